@@ -49,6 +49,13 @@ class Remark(NamedTuple):
     text: str
 
 
+class ProvisoResult(NamedTuple):
+    """Something that a pass rests on. `key` names the check or the input that it is about."""
+
+    key: str
+    text: str
+
+
 class StationResult(NamedTuple):
     """One checked section of a structure that varies, so many metres along it."""
 
@@ -64,6 +71,7 @@ class StructureResult:
 
     Attributes:
         number: Its design's number in the names of the report and drawing files. Identical structures share it.
+        conditional: What a pass rests on; empty for a plain one.
     """
 
     id: str = ""
@@ -71,6 +79,7 @@ class StructureResult:
     kind: str = ""
     number: int | None = None
     verdict: Verdict = "not_checked"
+    conditional: tuple[ProvisoResult, ...] = ()
     error: str | None = None
     governing: CheckResult | None = None
     geometry: Mapping[str, Any] = field(default_factory=dict)
@@ -122,6 +131,7 @@ def result_of(design: Design, language: Language) -> StructureResult:
     record, worst = design.record, design.record.governing
     return StructureResult(
         verdict=worst.verdict if worst else "not_checked",
+        conditional=tuple(ProvisoResult(key, localise(text, language)) for key, text in record.provisos),
         governing=_check(worst, language) if worst else None,
         geometry=design.geometry.model_dump(mode="json", exclude_none=True),
         values=record.values,
@@ -175,6 +185,7 @@ def _structure(structure: StructureResult) -> dict[str, Any]:
         "kind": structure.kind,
         "number": structure.number,
         "verdict": structure.verdict,
+        "conditional": [proviso._asdict() for proviso in structure.conditional],
         "governing": worst and {"key": worst.key, "ratio": worst.ratio},
         "geometry": structure.geometry,
         "values": {key: {"value": value, "unit": unit} for key, (value, unit) in structure.values.items()},

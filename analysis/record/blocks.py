@@ -23,6 +23,13 @@ class Note(Enum):
     NOT_COVERED = Text("照査対象外", "Not covered")
 
 
+class Proviso(NamedTuple):
+    """Something that a pass rests on (条件付きOK の条件). `key` names the check or the input that it is about."""
+
+    key: str
+    text: Words
+
+
 class Value(NamedTuple):
     """An entry of `values` in `results.json`."""
 

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from analysis.inputs import Meaning, meanings
 from analysis.record import blocks
-from analysis.record.blocks import Block, Cell, Check, Given, Note, Value, Verdict
+from analysis.record.blocks import Block, Cell, Check, Given, Note, Proviso, Value, Verdict
 from analysis.record.formula import Symbol
 from analysis.record.numbers import decimals_as_typed, decimals_for, fixed
 from analysis.text import Text, Words, join
@@ -31,6 +31,7 @@ class Record:
         self.values: dict[str, Value] = {}
         self.checks: list[Check] = []
         self.notes: list[tuple[Note, Words]] = []
+        self.provisos: list[Proviso] = []
         self.blocks: list[Block] = []
         self._place: tuple[Words, ...] = ()
 
@@ -157,6 +158,15 @@ class Record:
         """State an assumption, a choice, an unverified rule, a limit of the method or a warning, once."""
         if (kind, text) not in self.notes:
             self.notes.append((kind, text))
+
+    def proviso(self, key: str, text: Words) -> None:
+        """Make a pass conditional (条件付きOK), once for each key. The text says what is open, and what would close it.
+
+        It is for a waived check that would fail, a required check that was not made, a structure outside its method's
+        range, and a load or support that was left out. What no ordinary job checks is a `note`.
+        """
+        if all(key != known.key for known in self.provisos):
+            self.provisos.append(Proviso(key, text))
 
     def say(self, text: Words) -> None:
         """Print a paragraph."""
