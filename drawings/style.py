@@ -64,7 +64,7 @@ REACTION = Pen("D-DOC", MEDIUM, colour="#1b6b3a")
 DIAGRAM = Pen("D-DOC", MEDIUM, colour="#1f4e8c")
 
 CONCRETE, STEEL, TIMBER = "#e4e4e4", "#6b7580", "#ead9b5"
-SOILS = {"sand": "#fbf1c7", "clay": "#d9e8f2", "gravel": "#f0d9b8"}
+SOILS = {"sand": "#fbf1c7", "clay": "#d9e8f2", "gravel": "#f0d9b8", "rock": "#d8d3cd"}
 
 
 def tint(colour: str) -> str:

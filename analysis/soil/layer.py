@@ -7,8 +7,13 @@ from pydantic import Field, create_model
 from analysis.inputs import Input, field
 from analysis.text import Text
 
-SoilKind = Literal["sand", "clay", "gravel"]
-KIND_NAMES = {"sand": Text("砂質土", "sand"), "clay": Text("粘性土", "clay"), "gravel": Text("礫質土", "gravel")}
+SoilKind = Literal["sand", "clay", "gravel", "rock"]
+KIND_NAMES = {
+    "sand": Text("砂質土", "sand"),
+    "clay": Text("粘性土", "clay"),
+    "gravel": Text("礫質土", "gravel"),
+    "rock": Text("岩", "rock"),
+}
 
 
 class Layer(Input):

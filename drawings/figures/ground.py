@@ -9,7 +9,7 @@ from drawings.graphics import Path
 from drawings.style import DIAGRAM, FIGURE_TEXT, GROUND, SOILS, TEXT, WATER
 from drawings.view import PAPER, View
 
-_HATCHING = {"sand": (45.0,), "clay": (0.0,), "gravel": (45.0, 135.0)}
+_HATCHING = {"sand": (45.0,), "clay": (0.0,), "gravel": (45.0, 135.0), "rock": (0.0, 90.0)}
 _COLUMN, _NAMES, _GRAPH, _GRAPH_WIDTH = 12.0, 20.0, 72.0, 55.0
 _ROW = 1.45 * FIGURE_TEXT
 _LONGEST_NAME = 14
