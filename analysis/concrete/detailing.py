@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, Self
 
+from analysis.concrete import allowable
 from analysis.concrete.bars import Bar, BarRole, Row
 from analysis.concrete.rebar import BarSize
 from analysis.inputs import Input, field
@@ -14,7 +15,7 @@ from analysis.text import Words
 class Detailing(Input):
     """The detailing rules of one structure. Its methods give mm."""
 
-    grade: Literal["SD295", "SD345", "SD390", "SD490"] = field("鉄筋の種類", "Bar grade", default="SD345")
+    grade: allowable.Grade = field("鉄筋の種類", "Bar grade", default="SD345")
     anchorage_stress: float = field(
         "定着長算定用の鉄筋応力度", "Steel stress for anchorage", "N/mm2", "σ_sa0", default=200.0, ge=100, le=500
     )
@@ -31,7 +32,7 @@ class Detailing(Input):
         ge=2,
         le=6,
     )
-    least_cover: float = field("最小純かぶり", "Least clear cover", "mm", default=40.0, unverified=True, ge=10, le=200)
+    least_cover: float = field("最小純かぶり", "Least clear cover", "mm", default=allowable.LEAST_COVER, ge=10, le=200)
     stock_length: float = field("定尺の最大長", "Longest stock bar", "m", default=12.0, unverified=True, ge=4, le=18)
     length_rounding: Literal["up", "nearest"] = field(
         "鉄筋長の丸め（10 mm）",
@@ -45,6 +46,23 @@ class Detailing(Input):
         default="arcs",
         choices={"arcs": ("曲げの円弧に沿う", "its arcs"), "corners": ("折れ点間", "its corners")},
     )
+
+    @property
+    def steel(self) -> allowable.Steel:
+        """The yield point and allowable stresses of the grade."""
+        return allowable.STEEL[self.grade]
+
+    def suited_to(self, strength: float) -> Self:
+        """These rules for a concrete: weak concrete or strong steel lengthens the laps, and nothing shortens them.
+
+        Typed values stay, and the others remain defaults. Call it from a validator with `validate_default`.
+        """
+        needed = {
+            "bond_stress": min(self.bond_stress, allowable.bond_stress(strength)),
+            "anchorage_stress": max(self.anchorage_stress, self.steel.basic),
+        }
+        defaults = {name: value for name, value in needed.items() if name not in self.model_fields_set}
+        return self.model_construct(set(self.model_fields_set), **dict(self) | defaults)
 
     def anchorage(self, diameter: float) -> float:
         """Anchorage and lap length (定着長, 重ね継手長) of a bar of this φ: by bond, and at least 20 φ."""
