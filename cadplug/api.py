@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
-from analysis.text import LANGUAGES, Language, Text, Words
+from analysis.text import LANGUAGES, Language
 from cadplug.inspection import Inspection, inspection_of
 from cadplug.model import Model, read_model
 from cadplug.project import Project, load
@@ -86,12 +86,8 @@ def run(
     if jobs < 0:
         raise InputError(f"--jobs: {jobs} is negative; give the number of processes, or 0 for as many as help")
     loaded, read = open_project(Path(project), None if model is None else Path(model), settings, unit)
-    notes: list[Words] = []
-    if only is None and read and read.ifc and read.schema.upper() != read.ifc.schema_identifier.upper():
-        outputs = tuple(output for output in outputs if output != "ifc")
-        notes.append(_relabelled(read.schema))
     order = replace(order_for(loaded, outputs, lang), sheet_formats=forms)
-    return execute(loaded, read, order, Path(out), notes=notes, processes=jobs, executor=executor, progress=progress)
+    return execute(loaded, read, order, Path(out), processes=jobs, executor=executor, progress=progress)
 
 
 def open_project(
@@ -145,11 +141,3 @@ def _chosen(names: str | Iterable[str], known: tuple[str, ...], option: str) -> 
             near = "".join(f"did you mean {match}? " for match in get_close_matches(name, known, 1))
             raise InputError(f"{option}: {name!r} is unknown; {near}Choose from {', '.join(known)}")
     return tuple(dict.fromkeys(chosen))
-
-
-def _relabelled(schema: str) -> Text:
-    return Text(
-        f"スキーマ {schema} のモデルは要素が欠ける恐れがあるため model.ifc を出力していない。"
-        "必要なら --only に ifc を指定する。",
-        f"model.ifc was not written, since a model in {schema} may lose elements. Name ifc under --only to have it.",
-    )

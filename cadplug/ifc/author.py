@@ -4,57 +4,90 @@ import datetime
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from analysis.space import Frame
 from cadplug import __version__
-from cadplug.ifc.purge import discard, earlier_data
-from cadplug.ifc.step import DERIVED, Step, Token, enum, global_id, reference, text_of, typed
+from cadplug.ifc.earlier import PROGRAM, Earlier, earlier_data
+from cadplug.ifc.revision import Revision
+from cadplug.ifc.step import DERIVED, Step, Token, enum, global_id, number_of, reference, typed
 from cadplug.model import Model
 
 _LONGEST_LABEL = 255
-_HEADER = """ISO-10303-21;
+_EMPTY = """ISO-10303-21;
 HEADER;
 FILE_DESCRIPTION(('ViewDefinition [DesignTransferView]'),'2;1');
 FILE_NAME('model.ifc','{date}T00:00:00',(''),(''),'{program}','{program}','');
 FILE_SCHEMA(('IFC4'));
 ENDSEC;
+DATA;
+ENDSEC;
+END-ISO-10303-21;
 """
 
 
 class Author(Step):
     """Adds entities to the text of `file`, an open model or None, whose length unit is `unit` metres."""
 
-    def __init__(self, file: Any, unit: float, header: str, entities: dict[str, str]) -> None:
-        super().__init__(header, entities)
-        self.file, self.unit = file, unit
+    def __init__(self, file: Any, unit: float, revision: Revision, earlier: Earlier) -> None:
+        super().__init__(revision.taken)
+        self.file, self.unit, self.revision, self._earlier = file, unit, revision, earlier
         self.schema: str = "IFC4" if file is None else file.schema
         self.old = self.schema == "IFC2X3"
         self.salt = next((str(project.GlobalId) for project in self._all("IfcProject")), "")
         self._directions: dict[tuple[float, ...], Token] = {}
-        self._taken = {line.partition("('")[2][:22] for line in entities.values()}
+        self._taken = set(revision.exchange.global_ids)
+        self.housed = set(earlier.housed)
+        """The GlobalIds of elements to come that a relationship of the user's holds already."""
+        self.bodies: dict[Token, Token] = {}
+        """The body of each representation that `shaped` has made."""
+        self._roots: dict[str, Token] = {}
+        self._held: set[Token] = set()
+
+    def content(self) -> bytes:
+        """The whole file."""
+        return self.revision.content(self.entities, {guid: number_of(name) for guid, name in self._roots.items()})
 
     def _all(self, category: str) -> Sequence[Any]:
         return () if self.file is None else list(self.file.by_type(category))
 
     def root(self, category: str, seed: str, name: str | None, description: str | None, *attributes: Any) -> Token:
         """An entity with a GlobalId. In one project, the same seed gives the same GlobalId."""
+        return self.identified(self.global_id(category, seed), category, name, description, *attributes)
+
+    def identified(self, guid: str, category: str, name: str | None, *attributes: Any) -> Token:
+        """An entity with a given GlobalId. It takes the place of any that had it and was removed."""
+        self._taken.add(guid)
+        self._roots[guid] = made = self.make(category, guid, self.history, name and label(name), *attributes)
+        if guid in self.housed:
+            self._held.add(made)
+        return made
+
+    def global_id(self, category: str, seed: str) -> str:
+        """One that the file does not have yet."""
         while (guid := global_id(f"{self.salt} {category} {seed}")) in self._taken:
             seed += "+"
-        self._taken.add(guid)
-        return self.make(category, guid, self.history, name and label(name), description, *attributes)
+        return guid
 
     @cached_property
     def history(self) -> Token | None:
-        """IFC2X3 needs one on everything."""
+        """IFC2X3 needs one on everything. It has no date, so that the same input gives the same file."""
         if not self.old:
             return None
-        if existing := self._all("IfcOwnerHistory"):
-            return reference(existing[0])
-        maker = self.make("IfcOrganization", None, "cadplug", None, None, None)
+        maker = self.make("IfcOrganization", None, PROGRAM, None, None, None)
         user = self.make("IfcPersonAndOrganization", self.make("IfcPerson", None, "Unknown", *[None] * 6), maker, None)
-        program = self.make("IfcApplication", maker, __version__, "cadplug", "cadplug")
-        return self.make("IfcOwnerHistory", user, program, None, enum("NOCHANGE"), None, None, None, 0)
+        return self.make("IfcOwnerHistory", user, self._application(maker), None, enum("NOCHANGE"), *[None] * 3, 0)
+
+    def _application(self, maker: Token) -> Token:
+        """No two may have the same name and version, or the same identifier."""
+        present = [each for each in self._all("IfcApplication") if not self.revision.lacks(each)]
+        if ours := [each for each in present if each.ApplicationFullName == PROGRAM]:
+            return reference(ours[0])
+        identifier = PROGRAM
+        while any(each.ApplicationIdentifier == identifier for each in present):
+            identifier += "+"
+        return self.make("IfcApplication", maker, __version__, PROGRAM, identifier)
 
     @cached_property
     def context(self) -> Token:
@@ -124,7 +157,9 @@ class Author(Step):
     def shaped(self, frame: Frame, body: Token) -> tuple[Token, Token]:
         """An element's placement, in the model's own coordinates, and its representation."""
         placement = self.make("IfcLocalPlacement", None, self.axes(frame))
-        return placement, self.make("IfcProductDefinitionShape", None, None, [body])
+        shape = self.make("IfcProductDefinitionShape", None, None, [body])
+        self.bodies[shape] = body
+        return placement, shape
 
     def properties(self, name: str, seed: str, values: Mapping[str, Any], elements: Sequence[Token]) -> None:
         """One property set, shared by the elements."""
@@ -133,18 +168,27 @@ class Author(Step):
                 self.make("IfcPropertySingleValue", label(key), None, _nominal(value), None)
                 for key, value in values.items()
             ]
-            seed = f"{seed} {name}"
-            self.define(self.root("IfcPropertySet", seed, name, None, items), seed, elements)
+            self.define("IfcPropertySet", f"{seed} {name}", [name, None], items, elements)
 
     def contain(self, elements: Sequence[Token], seed: str, neighbours: Sequence[Any]) -> None:
         """Put new elements into the container of their first neighbour or of its assembly, else into the site."""
         wholes = (*neighbours[:1], *(link.RelatingObject for first in neighbours[:1] for link in first.Decomposes))
         containers = (link.RelatingStructure for whole in wholes for link in getattr(whole, "ContainedInStructure", ()))
+        elements = [element for element in elements if element not in self._held]
         if elements and (container := next(map(reference, filter(None, containers)), self.site)):
             self.root("IfcRelContainedInSpatialStructure", seed, None, None, elements, container)
 
-    def define(self, definition: Token, seed: str, elements: Sequence[Token]) -> None:
-        """Attach a property or quantity set."""
+    def define(
+        self, category: str, seed: str, head: Sequence[Any], items: Sequence[Token], elements: Sequence[Token]
+    ) -> None:
+        """Attach a property or quantity set, with the items that the user has added to it.
+
+        Args:
+            head: Its attributes from the name up to the items.
+        """
+        guid = self.global_id(category, seed)
+        items = [*items, *map(reference, self._earlier.additions.get(guid, ()))]
+        definition = self.identified(guid, category, head[0], *head[1:], items)
         self.root("IfcRelDefinesByProperties", seed, None, None, elements, definition)
 
 
@@ -164,14 +208,16 @@ def label(text: str) -> str:
 
 def revised_model(model: Model, keep: Collection[str]) -> Author:
     """The author of an IFC model less an earlier run's data. Our elements with the GlobalIds in `keep` stay."""
-    header, entities = text_of(model.ifc, model.schema)
-    discard(entities, earlier_data(model.ifc, keep))
-    return Author(model.ifc, model.unit, header, entities)
+    revision = Revision(model.source or model.ifc.to_string().encode())
+    earlier = earlier_data(model.ifc, keep)
+    revision.remove(earlier.entities, earlier.links, spared=chain.from_iterable(earlier.additions.values()))
+    return Author(model.ifc, model.unit, revision, earlier)
 
 
 def new_model(name: str, seed: str) -> Author:
     """The author of an IFC4 model in millimetres, which has a project and a site so far."""
-    author = Author(None, 0.001, _HEADER.format(date=datetime.date.today(), program=f"cadplug {__version__}"), {})
+    empty = _EMPTY.format(date=datetime.date.today(), program=f"{PROGRAM} {__version__}")
+    author = Author(None, 0.001, Revision(empty.encode()), Earlier())
     sizes = (("LENGTHUNIT", "MILLI", "METRE"), ("AREAUNIT", None, "SQUARE_METRE"), ("VOLUMEUNIT", None, "CUBIC_METRE"))
     units = [
         author.si_unit(*unit) for unit in (*sizes, ("PLANEANGLEUNIT", None, "RADIAN"), ("MASSUNIT", "KILO", "GRAM"))

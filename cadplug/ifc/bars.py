@@ -8,6 +8,7 @@ from analysis.space import Frame
 from analysis.text import Language, localise
 from cadplug.ifc.author import Author
 from cadplug.ifc.step import Token, enum, typed
+from cadplug.ifc.stored import BAR_QUANTITIES
 
 _ROLES = {"main": "MAIN", "shear": "SHEAR", "ring": "RING"}
 _APART = 1e-5  # metres within which two points of a centre line are one
@@ -50,8 +51,7 @@ class BarWriter:
             author.make("IfcQuantityLength", "Length", None, None, bar.count * length, *formula),
             author.make("IfcQuantityWeight", "Weight", None, author.kilogram, bar.mass, *formula),
         ]
-        name = "Qto_ReinforcingElementBaseQuantities"
-        author.define(author.root("IfcElementQuantity", seed, name, None, None, quantities), seed, [element])
+        author.define("IfcElementQuantity", seed, [BAR_QUANTITIES, None, None], quantities, [element])
         return element
 
     def _mapped(self, bar: Bar) -> list[Token]:

@@ -27,14 +27,17 @@ _CATEGORIES = {
 _ONE_BY_ONE = 400  # a part with more pieces than this is one element
 
 
-def write_part(author: Author, part: Part, frame: Frame, seed: str, name: str, language: Language) -> list[Token]:
-    """An element for each piece."""
+def write_part(
+    author: Author, part: Part, frame: Frame, seed: str, name: str, language: Language, guid: str | None = None
+) -> list[Token]:
+    """An element for each piece. The first has the GlobalId `guid`, if one is given."""
     category = _CATEGORIES.get(part.role, "IfcBuildingElementProxy")
     about = (f"{name} {localise(part.name, language)}".strip(), part.designation or None, part.role)
-    return [
-        author.root(category, f"{seed} {part.key} {number}", *about, *shape, None, *_types(author, category))
-        for number, shape in enumerate(write_shapes(author, part, frame))
-    ]
+    elements = []
+    for number, shape in enumerate(write_shapes(author, part, frame)):
+        own = guid if guid and not number else author.global_id(category, f"{seed} {part.key} {number}")
+        elements.append(author.identified(own, category, *about, *shape, None, *_types(author, category)))
+    return elements
 
 
 def write_shapes(author: Author, part: Part, frame: Frame) -> list[tuple[Token, Token]]:

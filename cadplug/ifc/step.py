@@ -5,12 +5,13 @@ Writing text is several times faster than making entities in ifcopenshell, and n
 
 import base64
 import hashlib
-import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
+from itertools import pairwise
 from typing import Any
 
-_UNPRINTABLE = re.compile(r"[^ -~\U00010000-\U0010ffff]+|[\U00010000-\U0010ffff]+")
-_ATTRIBUTE = r"(?:(?:'[^']*')+|[^',]+)"
+from cadplug.model.ifc.literals import quoted
+
+_HIGHEST = 2_000_000_000  # many parsers count entities in 31 bits
 _TO_IFC = bytes.maketrans(
     b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
     b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$",
@@ -42,39 +43,25 @@ def reference(entity: Any) -> Token:
     return Token(f"#{entity.id()}")
 
 
-class Step:
-    """The text of a file: all before its entities, and each entity by its "#number"."""
+def number_of(name: Token) -> int:
+    """That of a reference."""
+    return int(name[1:])
 
-    def __init__(self, header: str, entities: dict[str, str]) -> None:
-        self.header, self.entities = header, entities
-        self._last = max((int(name[1:]) for name in entities), default=0)
+
+class Step:
+    """New entities, for a file in which some numbers are taken."""
+
+    def __init__(self, taken: Collection[int] = ()) -> None:
+        self.entities: dict[int, str] = {}
+        self._last = max(taken, default=0)
+        if self._last > _HIGHEST:
+            self._last = max(pairwise([0, *sorted(taken)]), key=lambda gap: min(gap[1], _HIGHEST) - gap[0])[0]
 
     def make(self, category: str, *attributes: Any) -> Token:
         """Add an entity, given every attribute in the schema's order."""
         self._last += 1
-        name = Token(f"#{self._last}")
-        self.entities[name] = f"{category.upper()}{_listed(attributes)};"
-        return name
-
-    def change(self, name: Token, position: int, value: Any) -> None:
-        """Set an attribute, counted from 0, that is neither the last nor a list nor behind one."""
-        line = self.entities[name]
-        old = re.match(rf"\w+\((?:{_ATTRIBUTE},){{{position}}}({_ATTRIBUTE}),", line)
-        assert old
-        self.entities[name] = line[: old.start(1)] + _encoded(value) + line[old.end(1) :]
-
-    def content(self) -> bytes:
-        """The whole file."""
-        lines = "".join([f"{name}={line}\n" for name, line in self.entities.items()])
-        return f"{self.header}DATA;\n{lines}ENDSEC;\nEND-ISO-10303-21;\n".encode()
-
-
-def text_of(file: Any, schema: str) -> tuple[str, dict[str, str]]:
-    """The header and entities of an open file, under a schema name."""
-    header, data = file.to_string().split("\nDATA;\n", 1)
-    name = re.sub(r"\W", "", schema)
-    header = re.sub(r"(?m)^(FILE_SCHEMA\(\(')[^']*", rf"\g<1>{name}", header, count=1)
-    return f"{header}\n", dict(line.split("=", 1) for line in data.split("\n") if line.startswith("#"))
+        self.entities[self._last] = f"#{self._last}={category.upper()}{_listed(attributes)};"
+        return Token(f"#{self._last}")
 
 
 def _encoded(value: Any) -> str:
@@ -92,20 +79,11 @@ def _real(value: float) -> str:
     return digits.replace("E", ".E") if "E" in digits else f"{digits}."
 
 
-def _quoted(text: str) -> str:
-    return "'" + _UNPRINTABLE.sub(_escaped, text.replace("\\", "\\\\").replace("'", "''")) + "'"
-
-
-def _escaped(run: re.Match[str]) -> str:
-    mark, codec = ("X4", "utf-32-be") if run[0][0] > "\uffff" else ("X2", "utf-16-be")
-    return f"\\{mark}\\{run[0].encode(codec, 'replace').hex().upper()}\\X0\\"
-
-
 _ENCODERS: dict[type, Callable[[Any], str]] = {
     type(None): lambda _: "$",
     bool: lambda value: ".T." if value else ".F.",
     int: str,
-    str: _quoted,
+    str: quoted,
     Token: str,
     list: _listed,
     tuple: _listed,

@@ -19,6 +19,17 @@ FORMAT = 1
 PREFIX = "Cadplug_"
 DESIGN, CONDITIONS, CHECKS = "Cadplug_Design", "Cadplug_Conditions", "Cadplug_Checks"
 SOURCE, GENERATED = "Cadplug_Source", "Cadplug_Generated"
+BAR_QUANTITIES = "Qto_ReinforcingElementBaseQuantities"
+OWN_NAMES = {
+    DESIGN: {
+        *("Verdict", "GoverningRatio", "GoverningCheck", "StructureVerdict", "Structure", "Kind", "Reason"),
+        *("Designation", "Conditional", "ConditionalReasons"),
+    },
+    SOURCE: {"Format", "Program", "Structure", "Entry", "Basis"},
+    GENERATED: {"Format", "Structure"},
+    BAR_QUANTITIES: {"Count", "Length", "Weight"},
+}
+"""What we write into the sets whose names are fixed. Anything else in them is the user's."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -134,10 +145,14 @@ def owners(file: Any, wanted: Callable[[str], bool]) -> Iterator[tuple[Any, list
             yield definition, objects_of(definition)
 
 
+def links_of(definition: Any) -> Sequence[Any]:
+    """The relationships that attach a property or quantity set."""
+    return getattr(definition, "DefinesOccurrence", None) or getattr(definition, "PropertyDefinitionOf", ())
+
+
 def objects_of(definition: Any) -> list[Any]:
     """The objects that have a property or quantity set."""
-    links = getattr(definition, "DefinesOccurrence", None) or getattr(definition, "PropertyDefinitionOf", ())
-    return [each for link in links for each in link.RelatedObjects or ()]
+    return [each for link in links_of(definition) for each in link.RelatedObjects or ()]
 
 
 def values_of(definition: Any) -> dict[str, Any]:

@@ -26,6 +26,7 @@ class Model:
         unit: Metres per length unit of the file.
         schema: The IFC schema name as the file had it, or the drawing's format, such as "DXF R2018".
         ifc: The open `ifcopenshell.file`, else None. Its schema differs from `schema` if it had to be relabelled.
+        source: The bytes of the IFC file, where it was read from any.
         skipped: The elements that could not be read, or that are no candidates for structures.
         notes: What was assumed or repaired in reading it.
     """
@@ -33,6 +34,7 @@ class Model:
     unit: float
     schema: str
     ifc: Any = field(default=None, repr=False)
+    source: bytes | None = field(default=None, repr=False)
     bodies: tuple[Body, ...] = field(default=(), repr=False)
     regions: tuple[Region, ...] = field(default=(), repr=False)
     circles: tuple[Circle, ...] = field(default=(), repr=False)

@@ -1,6 +1,8 @@
 """IFC models as bodies."""
 
+import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -15,9 +17,10 @@ from cadplug.model.ifc.file import Opened, open_ifc, silence
 from cadplug.model.ifc.solids import BarError, Solids, body_of
 from cadplug.model.ifc.soundness import maimed
 from cadplug.model.model import Model
+from cadplug.model.scale import UNITS
 from cadplug.recognise.found import Skipped
 
-GENERATED = "Cadplug_Generated"
+GENERATED, SOURCE = "Cadplug_Generated", "Cadplug_Source"
 _FARTHEST = 1e8
 _UNLISTED = ("IfcFeatureElement", "IfcReinforcingBar", "IfcReinforcingMesh", "IfcVirtualElement")
 _GROUND = ("IfcGeographicElement", "IfcGeotechnicalElement", "IfcEarthworksElement", "IfcSite")
@@ -40,14 +43,19 @@ def read_ifc(data: bytes, unit: float | None) -> Model:
 
 def read_file(opened: Opened, unit: float | None) -> Model:
     """Read an open file."""
-    file, schema, notes, broken = opened
-    unit = unit or _length_unit(file)
+    file, schema, notes, broken, source = opened
+    unit = unit or stated_unit(file) or _stored_unit(file)
+    if not unit:
+        raise InputError(
+            "the project's length unit is missing or malformed. Give it with --unit, or export the model again."
+        )
     with silence(), np.errstate(all="ignore"):
         read = list(_elements(file, unit, maimed(file, broken)))
     return Model(
         unit=unit,
         schema=schema,
         ifc=file,
+        source=source,
         bodies=tuple(thing for thing in read if isinstance(thing, Body)),
         skipped=tuple(thing for thing in read if isinstance(thing, Skipped)),
         notes=tuple(notes),
@@ -65,15 +73,7 @@ def read_bodies(model: Model, elements: Iterable[Any]) -> list[Body]:
 
 
 def stated_unit(file: Any) -> float | None:
-    """Metres per length unit, if the file states one."""
-    try:
-        return _length_unit(file)
-    except InputError:
-        return None
-
-
-def _length_unit(file: Any) -> float:
-    """Metres per unit, from the project's own assignment alone: exports hold other, unrelated units."""
+    """Metres per length unit, if the project's own assignment states it: exports hold other, unrelated units."""
     try:
         units = file.by_type("IfcProject")[0].UnitsInContext.Units
         unit, scale = next(unit for unit in units if getattr(unit, "UnitType", None) == "LENGTHUNIT"), 1.0
@@ -85,9 +85,17 @@ def _length_unit(file: Any) -> float:
             return float(scale * ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix))
     except (AttributeError, LookupError, StopIteration, TypeError, RuntimeError):
         pass
-    raise InputError(
-        "the project's length unit is missing or malformed. Give it with --unit, or export the model again."
-    )
+    return None
+
+
+def _stored_unit(file: Any) -> float | None:
+    """The unit that an earlier run was given."""
+    for definition in file.by_type("IfcPropertySet"):
+        if definition.Name == SOURCE:
+            with suppress(AttributeError, LookupError, TypeError, ValueError):
+                values = {item.Name: item.NominalValue for item in definition.HasProperties}
+                return UNITS[json.loads(values["Basis"].wrappedValue)["unit"]]
+    return None
 
 
 def _elements(file: Any, unit: float, damaged: Sequence[Any]) -> Iterator[Body | Skipped]:

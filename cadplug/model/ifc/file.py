@@ -16,25 +16,33 @@ from analysis.errors import InputError
 from analysis.text import Text, Words
 from cadplug.model import limits
 from cadplug.model.encoding import decode
+from cadplug.model.ifc.literals import normalised
 
 _SCHEMA = re.compile(r"(FILE_SCHEMA\s*\(\s*\(\s*')([^']*)", re.IGNORECASE)
+_NAMED = 5  # lines or classes in a note
 
 
 class Opened(NamedTuple):
-    """An open file, its schema name as written, what was repaired, and the entities that refer to missing ones."""
+    """An open file.
+
+    Attributes:
+        schema: Its name as written.
+        notes: What was repaired or left unread.
+        broken: The entities that refer to missing ones.
+        source: The file's own bytes, unpacked; None if another program opened it.
+    """
 
     file: Any
     schema: str
     notes: Sequence[Words] = ()
     broken: Collection[int] = ()
+    source: bytes | None = None
 
 
 def open_ifc(data: bytes) -> Opened:
     """Open the bytes of an IFC or IFCZIP file."""
-    text, notes = _text(_unpacked(data) if data.startswith(b"PK") else data)
-    if "END-ISO-10303-21" not in text[-4096:].upper():
-        raise InputError("the file is cut short: END-ISO-10303-21 is missing. Copy or export it again.")
-    limits.refuse_above(text.count(";"), limits.IFC_ENTITIES, "entities")
+    source = _unpacked(data) if data.startswith(b"PK") else data
+    text, notes = _text(source)
     stated = _SCHEMA.search(text, 0, 100_000)
     schema = stated[2] if stated else ""
     known = _known_schema(schema)
@@ -47,15 +55,27 @@ def open_ifc(data: bytes) -> Opened:
                 f"The schema {schema} was read as {known}; some elements may be lost.",
             )
         )
-    file, broken = _parsed(text)
-    if broken:
+    file, log = _parsed(text)
+    if unknown := re.findall(r"Entity with name '(\w+)' not found", log):
+        names = _some(sorted(set(unknown)))
+        notes.append(
+            Text(
+                f"{known} にないクラスのエンティティ {len(unknown)} 個 ({names}) は読み込まず、そのまま残す。",
+                f"{len(unknown)} entities of classes that {known} lacks ({names}) were not read; they are kept.",
+            )
+        )
+    if broken := {int(number) for number in re.findall(r"used by instance #(\d+)", log)}:
         notes.append(
             Text(f"参照先のないエンティティが {len(broken)} 個ある。", f"{len(broken)} entities refer to missing ones.")
         )
-    return Opened(file, schema, notes, broken)
+    return Opened(file, schema, notes, broken, source)
 
 
-def _parsed(text: str) -> tuple[Any, set[int]]:
+def _some(names: Sequence[object]) -> str:
+    return ", ".join(map(str, names[:_NAMED])) + ", …" * (len(names) > _NAMED)
+
+
+def _parsed(text: str) -> tuple[Any, str]:
     """The parser only logs what it drops, and at a bad token it drops all the rest of the file."""
     ifcopenshell.get_log()
     try:
@@ -68,10 +88,10 @@ def _parsed(text: str) -> tuple[Any, set[int]]:
     except UnicodeError:
         log = ""
     # The log is text, or JSON once anything in this process has validated a file.
-    if bad := re.search(r"\berror\b.*token.* at offset (\d+)", log):
+    if bad := re.search(r"\berror\b.*(?:token|Unexpected).* at offset (\d+)", log):
         line = text.count("\n", 0, int(bad[1])) + 1
         raise InputError(f"the IFC file is damaged at line {line}. Export it again.")
-    return file, {int(number) for number in re.findall(r"used by instance #(\d+)", log)}
+    return file, log
 
 
 def _known_schema(schema: str) -> str:
@@ -104,21 +124,28 @@ def _unpacked(data: bytes) -> bytes:
 
 
 def _text(data: bytes) -> tuple[str, list[Words]]:
-    """The file as ASCII, with the characters that the exporter left unescaped written as the standard asks."""
-    if data.isascii():
-        return data.decode("ascii"), []
-    text, encoding = decode(data)
-    if text.isascii():
-        return text, []
-    note = Text(
-        f"エスケープされていない文字を {encoding} として読み込んだ。", f"Unescaped text was read as {encoding}."
-    )
-    return re.sub(r"[\x80-\uffff]+|[^\x00-\uffff]+", _escaped, text), [note]
-
-
-def _escaped(run: re.Match[str]) -> str:
-    mark, codec = ("X4", "utf-32-be") if run[0][0] > "\uffff" else ("X2", "utf-16-be")
-    return f"\\{mark}\\{run[0].encode(codec, 'replace').hex().upper()}\\X0\\"
+    """The file as ASCII, with every string written as the standard asks."""
+    written, encoding = decode(data)
+    limits.refuse_above(written.count(";"), limits.IFC_ENTITIES, "entities")
+    if "END-ISO-10303-21" not in re.sub(r"[\r\n]", "", written[-4096:]).upper():
+        raise InputError("the file is cut short: END-ISO-10303-21 is missing. Copy or export it again.")
+    text, faulty = normalised(written)
+    notes: list[Words] = []
+    if not written.isascii():
+        notes.append(
+            Text(
+                f"エスケープされていない文字を {encoding} として読み込んだ。", f"Unescaped text was read as {encoding}."
+            )
+        )
+    if faulty:
+        lines = _some([written.count("\n", 0, offset) + 1 for offset in faulty[: _NAMED + 1]])
+        notes.append(
+            Text(
+                f"{lines} 行目の文字列にある単独の \\ または ' は、その文字として読み込んだ。",
+                f"A single \\ or ' in the text at line {lines} was read as that character.",
+            )
+        )
+    return text if text.isascii() else text.encode("ascii", "replace").decode(), notes
 
 
 @contextmanager

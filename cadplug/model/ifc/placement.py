@@ -8,6 +8,8 @@ import numpy as np
 from analysis.space import Array, Vector
 
 _DEEPEST = 200
+_X, _Y, _Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
+_PARALLEL = 1e-9  # radians
 
 
 class UnusualError(Exception):
@@ -37,21 +39,27 @@ def axes(placement: Any) -> Array:
     """An IfcAxis2Placement in two or three dimensions."""
     if placement is None:
         return np.eye(4)
-    z = _direction(placement.Axis if placement.is_a() == "IfcAxis2Placement3D" else None, (0.0, 0.0, 1.0))
-    return np.array(_rows(_direction(placement.RefDirection, (1.0, 0.0, 0.0)), z, placement.Location))
+    z = _direction(placement.Axis if placement.is_a() == "IfcAxis2Placement3D" else None, _Z)
+    return np.array(_rows(_direction(placement.RefDirection, _X), z, placement.Location))
 
 
 def operator(transform: Any) -> Array:
-    """An IfcCartesianTransformationOperator, which may scale and mirror."""
-    z = _direction(getattr(transform, "Axis3", None), (0.0, 0.0, 1.0))
-    matrix = np.array(_rows(_direction(transform.Axis1, (1.0, 0.0, 0.0)), z, transform.LocalOrigin))
-    if transform.Axis2 and matrix[1, :3] @ _direction(transform.Axis2, z) < 0:
+    """An IfcCartesianTransformationOperator, which may scale and mirror. Its axes are those of IfcBaseAxis."""
+    spatial = transform.is_a("IfcCartesianTransformationOperator3D")
+    x, y = _direction(transform.Axis1, _X), _direction(transform.Axis2, _Y)
+    z = _direction(transform.Axis3, _Z) if spatial else _Z
+    if not spatial:
+        # In a plane, an axis that is left out is square to the other. In space it is the model's own, so may mirror.
+        x = x if transform.Axis1 else (y[1], -y[0], 0.0)
+        y = y if transform.Axis2 else (-x[1], x[0], 0.0)
+    matrix = np.array(_rows(x, z, transform.LocalOrigin))
+    if matrix[1, :3] @ y < -_PARALLEL:
         matrix[1] *= -1
     scale = transform.Scale or 1.0
     matrix[:3] *= [
         [scale],
         [getattr(transform, "Scale2", None) or scale],
-        [getattr(transform, "Scale3", None) or scale],
+        [getattr(transform, "Scale3", None) or (scale if spatial else 1.0)],
     ]
     return matrix
 
@@ -67,8 +75,8 @@ def _direction(direction: Any, default: Vector) -> Vector:
 def _rows(towards: Vector, z: Vector, origin: Any) -> list[tuple[float, ...]]:
     (a, b, c), (d, e, f) = z, towards
     y = b * f - c * e, c * d - a * f, a * e - b * d
-    if (size := math.hypot(*y)) < 1e-9:
-        return _rows((0.0, 1.0, 0.0) if abs(b) < 0.9 else (1.0, 0.0, 0.0), z, origin)
+    if (size := math.hypot(*y)) < _PARALLEL:
+        return _rows(_Y if abs(b) < 0.9 else _X, z, origin)
     d, e, f = y[0] / size, y[1] / size, y[2] / size
     x = e * c - f * b, f * a - d * c, d * b - e * a
     return [(*x, 0.0), (d, e, f, 0.0), (*z, 0.0), (*(*origin.Coordinates, 0.0)[:3], 1.0)]

@@ -76,7 +76,8 @@ class Solids:
                 item = item.FirstOperand
         if not item.is_a("IfcSweptAreaSolid"):
             return None
-        return describe(item.SweptArea, self._unit * math.hypot(*matrix[0, :3]))
+        across, up = np.linalg.norm((axes(item.Position) @ matrix)[:2, :3], axis=1).tolist()
+        return describe(item.SweptArea, self._unit * across) if math.isclose(across, up, rel_tol=1e-6) else None
 
     @cached_property
     def _settings(self) -> Any:

@@ -13,7 +13,8 @@ from ifcopenshell.util.unit import calculate_unit_scale
 from shapely import Polygon, affinity
 
 from analysis.space import Frame
-from cadplug.ifc.step import Step, global_id, is_sealed
+from cadplug.ifc.author import new_model
+from cadplug.ifc.step import global_id, is_sealed
 from samples.build import IfcModel
 from tests.cadplug.ifc.helpers import (
     L_WALL,
@@ -161,7 +162,7 @@ def test_names_stay_text(tmp_path):
 
 
 def test_any_text_and_number_reads_back():
-    rng, step = random.Random(3), Step(ifcopenshell.file(schema="IFC4").to_string().split("DATA;")[0], {})
+    rng, step = random.Random(3), new_model("test", "")
     texts = ["".join(rng.choices("a'\\\n#;$()X2S0擁𠮷\x7f é", k=rng.randrange(12))) for _ in range(300)]
     numbers = [(rng.uniform(-1, 1) * 10.0 ** rng.randint(-20, 20), 10.0 ** rng.randint(-20, 20)) for _ in texts]
     for text, pair in zip(texts, numbers, strict=True):
@@ -169,7 +170,7 @@ def test_any_text_and_number_reads_back():
         step.make("IfcCartesianPoint", pair)
     file = ifcopenshell.file.from_string(step.content().decode("ascii"))
     assert [material.Name for material in file.by_type("IfcMaterial")] == texts
-    assert np.allclose([point.Coordinates for point in file.by_type("IfcCartesianPoint")], numbers, 1e-14, 0)
+    assert np.allclose([point.Coordinates for point in file.by_type("IfcCartesianPoint")][1:], numbers, 1e-14, 0)
 
 
 def test_our_global_ids_are_well_formed_and_can_be_told_from_others():
@@ -185,6 +186,7 @@ def test_a_second_run_spares_what_the_user_tied_to_our_bars(tmp_path):
 
     def edit(file):
         [wall], bars = file.by_type("IfcWall"), file.by_type("IfcReinforcingBar")
+        mine["ours"] = [bar.GlobalId for bar in bars]
         mine["copy"] = ifcopenshell.api.root.copy_class(file, bars[0]).GlobalId
         sign = ifcopenshell.api.root.create_entity(file, "IfcBuildingElementProxy", name="sign")
         link = bars[1].ContainedInStructure[0]
@@ -202,9 +204,10 @@ def test_a_second_run_spares_what_the_user_tied_to_our_bars(tmp_path):
     assert faults(again) == []
     assert len(file.by_type("IfcReinforcingBar")) == len(structure["bars"]) + 1
     assert len(file.by_type("IfcSweptDiskSolid")) == len(ifcopenshell.open(path).by_type("IfcSweptDiskSolid"))
+    ours = [file.by_guid(guid) for guid in mine["ours"]]
     assert file.by_guid(mine["copy"]).is_a("IfcReinforcingBar")
     assert get_container(file.by_guid(mine["sign"])).is_a("IfcSite")
-    assert file.by_type("IfcRelAssignsToGroup")[0].RelatedObjects == tuple(file.by_type("IfcWall"))
+    assert set(file.by_type("IfcRelAssignsToGroup")[0].RelatedObjects) == {*file.by_type("IfcWall"), *ours}
 
 
 def test_structures_from_a_drawing_stand_apart(tmp_path):
