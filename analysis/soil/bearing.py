@@ -1,5 +1,9 @@
-"""Vertical bearing capacity (鉛直支持力) of a temporary steel pile or wall, from SPT blow counts."""
+"""Vertical bearing capacity (鉛直支持力) of a temporary steel pile or wall, from SPT blow counts.
 
+The rules are those of 近畿地整 設計便覧, pp. 2-33 to 2-36. They know no rock, which counts as the densest sand.
+"""
+
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,16 +15,48 @@ from analysis.soil.ground import KIND_NAMES, Ground, Layer
 from analysis.text import Text
 
 MOST_TIP_N = 40
+MOST_SAND_N = 50.0
+MOST_CLAY_FRICTION = 150.0
+SOFT_N = 2.0
+"""Up to this N a layer gives no friction, unless it is clay of tested cohesion."""
 TIP_ZONE = 2.0
-"""The length above the tip over which N is averaged, m."""
+"""The length above the tip over which N is averaged, and that below it in which a weaker layer decides, m."""
+SAFETY_FACTOR = 2.0
+
+_CLAY_TIP = Text(
+    "杭の先端が粘性土中にある。先端支持力度 200N は砂質の支持層を想定した式である。",
+    "A pile tip lies in clay; the tip resistance 200 N is meant for a sandy bearing layer.",
+)
+_ROCK = Text(
+    "杭が岩に達する。支持力は岩を砂質土とみなして求めた。プレボーリングによる場合は、先端処理と充填の方法に応じて"
+    "係数 α、β を見直すこと。",
+    "A pile reaches rock, which is taken to bear as sand does. If it is pre-bored, "
+    "choose the factors α and β for the way that its tip is set and its hole is filled.",
+)
+_DRIVEN = Text(
+    "杭は打撃または圧入で施工するものとした (β = 1.0)。"
+    "振動工法では 0.9、砂充填やウォータージェット併用では 0.5 となる。",
+    "Piles are driven or jacked (β = 1.0). Vibrated ones take 0.9, and those set in sand or with a water jet 0.5.",
+)
+_TESTED = Text(
+    "N ≦ 2 の粘性土の周面摩擦は、入力した粘着力が土質試験による値であるものとして算入した。",
+    "Clay of N ≤ 2 gives shaft friction on the understanding that its cohesion comes from tests.",
+)
 
 
-class Installation(Input):
-    """How the pile is put in. The defaults are those of a pile whose tip is driven, vibrated or jacked home."""
+class Driving(Input):
+    """How the pile is put in. The defaults are those of a pile that is driven or jacked home."""
 
     tip_factor: float = field("先端支持力度の係数", "Factor on the tip resistance", "-", "α", default=1.0, gt=0, le=1)
     shaft_factor: float = field("周面摩擦力度の係数", "Factor on the shaft friction", "-", "β", default=1.0, ge=0, le=1)
-    safety_factor: float = field("支持力の安全率", "Safety factor on bearing", "-", "n", default=2.0, ge=1, le=10)
+
+
+class Installation(Driving):
+    """How the pile is put in, and the safety factor on what it then bears."""
+
+    safety_factor: float = field(
+        "支持力の安全率", "Safety factor on bearing", "-", "n", default=SAFETY_FACTOR, ge=1, le=10
+    )
 
 
 class Shaft(NamedTuple):
@@ -31,11 +67,17 @@ class Shaft(NamedTuple):
     perimeter: float
 
 
-def unit_friction(layer: Layer) -> float:
-    """f (最大周面摩擦力度), kN/m2: 2N in sand up to N = 50; in clay the cohesion, or else 10N, up to 150."""
+def unit_friction(layer: Layer, *, tested: bool = True) -> float:
+    """f (最大周面摩擦力度), kN/m2: 2N in sand, gravel and rock; in clay the cohesion, or else 10N.
+
+    `tested` says that the layer's cohesion, if it has one, was not derived from N.
+    """
+    cohesion = layer.cohesion if layer.kind == "clay" else None
+    if layer.n_value <= SOFT_N and (cohesion is None or not tested):
+        return 0.0
     if layer.kind != "clay":
-        return 2 * min(layer.n_value, 50.0)
-    return min(10 * layer.n_value if layer.cohesion is None else layer.cohesion, 150.0)
+        return 2 * min(layer.n_value, MOST_SAND_N)
+    return min(10 * layer.n_value if cohesion is None else cohesion, MOST_CLAY_FRICTION)
 
 
 def tip_n_value(record: Record, ground: Ground, tip: float, measured: Sequence[float] = ()) -> float:
@@ -66,16 +108,16 @@ def allowable_capacity(
     """
     tip_depth = float(shafts[-1].bottom)
     ground.require(down_to=tip_depth, purpose="the bearing capacity of the pile")
-    if ground.layer_at(tip_depth).kind == "clay":
-        record.note(
-            Note.WARNING,
-            Text(
-                "杭の先端が粘性土中にある。先端支持力度 200N は砂質の支持層を想定した式である。",
-                "A pile tip lies in clay; the tip resistance 200 N is meant for a sandy bearing layer.",
-            ),
-        )
+    if (kind := ground.layer_at(tip_depth).kind) == "clay":
+        record.note(Note.WARNING, _CLAY_TIP)
+    if kind == "rock" or any(part.layer.kind == "rock" for part in ground.slices(shafts[0].top, tip_depth)):
+        record.note(Note.WARNING, _ROCK)
+    if how.shaft_factor == 1:
+        record.note(Note.ASSUMPTION, _DRIVEN)
+    if (below := _weakest_below(ground, tip_depth)) < tip_n:
+        label = Text("薄層支持: 先端から 2 m 以内の下層のN値", "Thin bearing layer: N of the layer within 2 m below")
+        tip_n = record.let("N", below, "-", label, digits=1)
     if tip_n > MOST_TIP_N:
-        record.note(Note.UNVERIFIED, Text("先端地盤のN値は 40 を上限とした。", "N at a pile tip is limited to 40."))
         tip_n = least(tip_n, MOST_TIP_N)
     pressure = record.let("q_d", 200 * how.tip_factor * tip_n, "kN/m2", Text("先端の極限支持力度", "Tip pressure"))
     tip = record.let("R_p", pressure * area, "kN", Text("先端支持力", "Tip resistance"), f"{key}.tip_resistance")
@@ -87,18 +129,39 @@ def allowable_capacity(
     return record.let("R_a", ultimate / how.safety_factor, "kN", label, f"{key}.allowable_capacity")
 
 
+def _weakest_below(ground: Ground, tip: float) -> float:
+    """The least N of the layers that begin less than 2 m below the tip."""
+    tops = zip(ground.bottoms, ground.layers[1:], strict=False)
+    return min((layer.n_value for top, layer in tops if 1e-9 < top - tip < TIP_ZONE - 1e-9), default=math.inf)
+
+
+def _is_tested(ground: Ground, depth: float) -> bool:
+    """Whether the cohesion at a depth was typed or read, and not derived from a log's blow counts."""
+    if ground.log is None:
+        return True
+    strata = ground.log.strata
+    index = min(sum(stratum.bottom <= depth for stratum in strata), len(strata) - 1)
+    sources = (strata[index].stated, (ground.override or {}).get(index + 1))
+    return any(getattr(values, "cohesion", None) is not None for values in sources)
+
+
 def _friction(record: Record, ground: Ground, shafts: Sequence[Shaft]) -> float:
     """Σ U l f, layer by layer."""
     rows = []
     for shaft in shafts:
         top, bottom, perimeter = map(float, shaft)
         for upper, lower in pairwise(sorted({top, bottom, *(z for z in ground.bottoms if top < z < bottom)})):
-            layer = ground.layer_at((upper + lower) / 2)
-            friction = float(unit_friction(layer))
+            layer = ground.layer_at(middle := (upper + lower) / 2)
+            friction = float(unit_friction(layer, tested=layer.n_value > SOFT_N or _is_tested(ground, middle)))
+            if friction and layer.n_value <= SOFT_N:
+                record.note(Note.ASSUMPTION, _TESTED)
             force = perimeter * (lower - upper) * friction
             rows.append((upper, lower, KIND_NAMES[layer.kind], float(layer.n_value), friction, perimeter, force))
     record.table(
-        Text("周面摩擦力 (砂質土 f = 2N、粘性土 f = c または 10N)", "Shaft friction (sand f = 2N, clay f = c or 10N)"),
+        Text(
+            "周面摩擦力 (砂質土 f = 2N、粘性土 f = c または 10N。N ≦ 2 の層は試験による c のみ)",
+            "Shaft friction (sand f = 2N, clay f = c or 10N; where N ≤ 2, only a tested c)",
+        ),
         [
             Text("上端\nm", "Top\nm"),
             Text("下端\nm", "Bottom\nm"),

@@ -1,14 +1,14 @@
 """Allowable-stress checks of SS400 members. Forces are in kN and kN·m, lengths in m, stresses in N/mm2.
 
 Each function prints its steps, keeps its values and adds its checks under the dotted `key` it is given.
-Forces are taken as magnitudes.
+Forces are taken as magnitudes. The rules are those of 近畿地整 設計便覧, pp. 2-21 and 2-24.
 """
 
 from collections.abc import Callable, Sequence
 from typing import Literal, TypeVar
 
 from analysis.inputs import Input, field
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.record.formula import greatest, least
 from analysis.steel.sections import Section
 from analysis.text import Text
@@ -114,13 +114,6 @@ def allowable_compression(record: Record, key: str, steel: Steel, ratio: float) 
         basic = steel.compression - 0.82 * (ratio - 18)
     else:
         basic = least(1.2e6 / (6700 + ratio**2), steel.compression - 0.82 * (92 - 18))
-        record.note(
-            Note.UNVERIFIED,
-            Text(
-                "l/r > 92 の許容軸方向圧縮応力度は 1,200,000/(6,700 + (l/r)²) による。",
-                "Above l/r = 92 the allowable compression is 1,200,000/(6,700 + (l/r)²).",
-            ),
-        )
     label = Text("許容軸方向圧縮応力度", "Allowable axial compression")
     return record.let("σ_ca", basic * steel.increase, STRESS, label, f"{key}.allowable_axial_stress")
 
@@ -183,19 +176,21 @@ def check_beam_column(
     in_plane: float,
     out_of_plane: float,
     count: int = 1,
+    axis: Axis = "x",
 ) -> None:
-    """Check `buckling_ratio` and `combined_stress` under compression and strong-axis bending.
+    """Check `buckling_ratio` and `combined_stress` under compression and bending about `axis`.
 
-    `in_plane` is the buckling length about the strong axis; `out_of_plane` that about the weak one, and the
-    unbraced length of the flange. Also keeps the stresses, their allowables and `euler_stress`.
+    `in_plane` is the buckling length about that axis, and `out_of_plane` that about the other. Under strong-axis
+    bending that is also the unbraced length of the flange. Keeps the stresses, their allowables and `euler_stress`.
     """
     axial = axial_stress(record, key, section, force, count)
-    bending = bending_stress(record, key, section, moment, count)
-    strong, weak = slenderness(record, section, in_plane, "x"), slenderness(record, section, out_of_plane, "y")
-    allowed = allowable_compression(record, key, steel, record.let("λ", greatest(strong, weak), "-", digits=2))
-    allowed_bending = allowable_bending(record, key, section, steel, out_of_plane)
+    bending = bending_stress(record, key, section, moment, count, axis)
+    bent = slenderness(record, section, in_plane, axis)
+    other = slenderness(record, section, out_of_plane, "y" if axis == "x" else "x")
+    allowed = allowable_compression(record, key, steel, record.let("λ", greatest(bent, other), "-", digits=2))
+    allowed_bending = allowable_bending(record, key, section, steel, out_of_plane if axis == "x" else 0.0)
     label = Text("オイラー座屈応力度", "Euler stress")
-    euler = record.let("σ_e", 1.2e6 / strong**2, STRESS, label, f"{key}.euler_stress")
+    euler = record.let("σ_e", 1.2e6 / bent**2, STRESS, label, f"{key}.euler_stress")
     check_interaction(record, f"{key}.buckling_ratio", axial, allowed, bending, allowed_bending, euler)
     if axial < euler:
         combined = record.let("σ", axial + bending / (1 - axial / euler), STRESS, COMBINED, f"{key}.combined_stress")

@@ -14,7 +14,7 @@ from shapely import Polygon
 
 from analysis.design import Part, Piece, Role
 from analysis.errors import InputError
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.space import Frame, Point, Vector
 from analysis.steel import tables
 from analysis.text import Text, Words
@@ -71,6 +71,11 @@ class Section:
         """The web between the flanges, which carries the shear."""
         return (self.height - 2 * self.flange) * self.web
 
+    @property
+    def yield_point(self) -> float:
+        """Of SS400 as thick as its flange, N/mm2 (近畿地整 設計便覧, table 2-7-4)."""
+        return 245.0 if self.flange <= 16 else 235.0 if self.flange <= 40 else 215.0
+
     @cached_property
     def outline(self) -> Polygon:
         """In metres, without fillets, centred on its bounding box. The web is upright; a channel opens to +x."""
@@ -99,14 +104,6 @@ class Section:
 
     def describe(self, record: Record) -> None:
         """Print the catalogue row."""
-        if self.leased and self.height not in (300, 350):
-            record.note(
-                Note.UNVERIFIED,
-                Text(
-                    f"{self.label.ja} の断面性能は慣用値である。リース会社の資料で確認すること。",
-                    f"The properties of {self.label.en} are customary values; confirm them with the supplier.",
-                ),
-            )
         if not record.detailed:
             return
         head = ["A\ncm²", "Ix\ncm⁴", "Iy\ncm⁴", "Zx\ncm³", "Zy\ncm³", "rx\ncm", "ry\ncm", "w\nkg/m"]
