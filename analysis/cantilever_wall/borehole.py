@@ -1,8 +1,10 @@
 """What a wall takes from layered ground, such as a borehole's. The backfill is placed soil, and is always typed.
 
-The friction coefficients and bearing values are the customary ones. They were not read in a standard.
+The friction coefficients and bearing values are the road earthworks guideline's, as the Hyogo manual tables them.
+The table has no N for gravel and rock: those are our own, and rock counts as soft rock, since a log gives no strength.
 """
 
+import math
 from typing import TYPE_CHECKING
 
 from analysis.errors import InputError
@@ -13,11 +15,13 @@ from analysis.text import Text, join
 if TYPE_CHECKING:
     from analysis.cantilever_wall.conditions import Conditions
 
-_FRICTION = {"gravel": 0.6, "sand": 0.6, "clay": 0.5}
-_BEARING = {"gravel": {30: 600, 20: 300}, "sand": {30: 300, 20: 200}, "clay": {15: 200, 10: 100}}
+FRICTION = {"rock": 0.7, "gravel": 0.6, "sand": 0.6, "clay": 0.5}
+_BEARING = {"rock": {30: 300}, "gravel": {30: 600, 20: 300}, "sand": {30: 300, 20: 200}, "clay": {15: 200, 10: 100}}
 """From each N, the allowable bearing in kN/m2. A soil below the last N is no bearing stratum (支持層)."""
 _BEARING_REACH = 2.0  # base widths
+_SPREAD = 30.0  # degrees at which the base pressure spreads downwards
 _PILE_REACH = 3.0  # m, more than the 1/β of a sheet pile
+_MOST_N = 50.0
 
 
 def friction_coefficient(ground: Ground, depth: float) -> float:
@@ -29,7 +33,7 @@ def friction_coefficient(ground: Ground, depth: float) -> float:
             f"the base stands on {layer.kind} with N = {layer.n_value:g}, too weak for a customary "
             "foundation.friction_coefficient; give one from a study of the ground"
         )
-    return _FRICTION[layer.kind]
+    return FRICTION[layer.kind]
 
 
 def pile_n_value(ground: Ground, depth: float) -> float:
@@ -38,11 +42,11 @@ def pile_n_value(ground: Ground, depth: float) -> float:
     n_value = min(part.layer.n_value for part in ground.slices(depth, depth + _PILE_REACH))
     if n_value < 1:
         raise InputError(f"a layer under the base has N = {n_value:g}; give sheet_pile.n_value")
-    return min(n_value, 50.0)
+    return min(n_value, _MOST_N)
 
 
-def describe_ground(conditions: "Conditions", base_width: float, record: Record) -> None:
-    """Print the ground and what was taken from it, and warn where it speaks against a typed value."""
+def describe_ground(conditions: "Conditions", record: Record) -> None:
+    """Print the ground and what was taken from it."""
     ground, foundation, pile = conditions.ground, conditions.foundation, conditions.sheet_pile
     if ground is None or foundation.depth is None:
         return
@@ -53,24 +57,42 @@ def describe_ground(conditions: "Conditions", base_width: float, record: Record)
             label, soil = Text("底面の摩擦係数", "Base friction"), KIND_NAMES[ground.layer_at(foundation.depth).kind]
             source = join(Text("底面の土質:", "soil under the base:"), soil)
             record.let("μ", foundation.friction_coefficient, "-", label, digits=2, source=source)
-            record.note(Note.UNVERIFIED, _CUSTOMARY_FRICTION)
+            record.note(Note.ASSUMPTION, _TABLED_FRICTION)
+            if foundation.adhesion:
+                record.note(Note.WARNING, _NO_ADHESION)
         if pile and "n_value" not in pile.model_fields_set:
             source = Text(f"底面下 {_PILE_REACH:g} m の最小値", f"least within {_PILE_REACH:g} m below the base")
             record.let("N", pile.n_value, "-", Text("矢板の N 値", "N at the sheet pile"), digits=1, source=source)
-    _question_bearing(ground, foundation.depth, base_width, foundation.allowable_bearing, record)
-    if conditions.water is None and ground.water_depth is not None and ground.water_depth < foundation.depth:
-        record.note(Note.WARNING, _WATER_LEFT_OUT)
 
 
 def _bearing(layer: Layer) -> float:
     return next((bearing for n_value, bearing in _BEARING[layer.kind].items() if layer.n_value >= n_value), 0)
 
 
-def _question_bearing(ground: Ground, depth: float, width: float, typed: float, record: Record) -> None:
-    parts = ground.slices(depth, min(depth + _BEARING_REACH * width, ground.depth))
-    weakest = min(parts, key=lambda part: (_bearing(part.layer), part.layer.n_value))
-    if typed > _bearing(weakest.layer):
-        soil, at, n = KIND_NAMES[weakest.layer.kind], f"{weakest.top:.2f} m", f"N = {weakest.layer.n_value:g}"
+def question_bearing(conditions: "Conditions", width: float, pressure: float, record: Record) -> None:
+    """Compare the greatest normal `pressure`, and else the typed allowable one, with the table's for each layer."""
+    ground, depth = conditions.ground, conditions.foundation.depth
+    if ground is None or depth is None:
+        return
+    parts = list(ground.slices(depth, min(depth + _BEARING_REACH * width, ground.depth)))
+    spread = 2 * math.tan(math.radians(_SPREAD)) / width
+    reaching = [(pressure / (1 + spread * (part.top - depth)), part) for part in parts]
+    load, weakest = max(reaching, key=lambda each: each[0] - _bearing(each[1].layer))
+    overloaded = load > _bearing(weakest.layer)
+    if not overloaded:
+        weakest = min(parts, key=lambda part: (_bearing(part.layer), part.layer.n_value))
+    soil, at, n = KIND_NAMES[weakest.layer.kind], f"{weakest.top:.2f} m", f"N = {weakest.layer.n_value:g}"
+    tabled = _bearing(weakest.layer)
+    if overloaded:
+        table = Text(f"許容支持力度の目安 {tabled:g} kN/m² を超える", f"more than its tabled {tabled:g} kN/m²")
+        table = table if tabled else Text("この層は支持層の目安に満たない", "and is too weak for a bearing stratum")
+        text = Text(
+            f"深度 {at} の{soil.ja} ({n}) に常時 {load:.0f} kN/m² が作用し、{table.ja}。"
+            "支持力と沈下を別途照査すること。",
+            f"The {soil.en} at {at} ({n}) carries {load:.0f} kN/m², {table.en}. Calculate its bearing and settlement.",
+        )
+        record.proviso("foundation.allowable_bearing", text)
+    elif conditions.foundation.allowable_bearing > tabled:
         text = Text(
             f"深度 {at} の{soil.ja} ({n}) は、入力した許容支持力度の慣用的な目安に満たない。支持力と沈下を確認する。",
             f"The {soil.en} at {at} ({n}) is weaker than is customary for the typed allowable bearing. "
@@ -79,11 +101,28 @@ def _question_bearing(ground: Ground, depth: float, width: float, typed: float, 
         record.note(Note.WARNING, text)
 
 
-_CUSTOMARY_FRICTION = Text(
-    "底面の摩擦係数は土質に対する慣用値である（foundation.friction_coefficient）。",
-    "The base friction is the customary value for its soil (foundation.friction_coefficient).",
+def tabled_friction(conditions: "Conditions") -> float:
+    """The table's μ for the layer under the base or, where that is not known, the table's greatest."""
+    ground, depth = conditions.ground, conditions.foundation.depth
+    return FRICTION["rock" if ground is None or depth is None else ground.layer_at(depth).kind]
+
+
+def groundwater_level(conditions: "Conditions") -> float:
+    """The height of the ground's water table above the underside of the base; 0 if it is lower, or not known."""
+    ground, depth = conditions.ground, conditions.foundation.depth
+    if ground is None or depth is None or ground.water_depth is None:
+        return 0.0
+    return max(round(depth - ground.water_depth, 6), 0.0)
+
+
+_TABLED_FRICTION = Text(
+    "底面の摩擦係数は土質に対する表の値とした。砂質土・粘性土では基礎砕石を敷く（foundation.friction_coefficient）。",
+    "The base friction is the tabled value for its ground, on a bed of crushed stone where that is sand or clay "
+    "(foundation.friction_coefficient).",
 )
-_WATER_LEFT_OUT = Text(
-    "地盤の地下水位は底面より高いが、水圧・浮力は考慮していない。考慮するには water を入力する。",
-    "The ground's water table stands above the base, yet no water pressure or uplift is taken. For that, give water.",
+_NO_ADHESION = Text(
+    "表の摩擦係数には付着力を併用しないため、入力した付着力は考慮していない。"
+    "考慮するには、土質試験による foundation.friction_coefficient を入力する。",
+    "No adhesion goes with a tabled friction coefficient, so the typed adhesion is not counted. "
+    "To count it, give foundation.friction_coefficient from soil tests.",
 )

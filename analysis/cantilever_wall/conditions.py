@@ -6,6 +6,8 @@ from typing import Any, Literal, Self
 from pydantic import ModelWrapValidatorHandler, model_validator
 
 from analysis.cantilever_wall import borehole
+from analysis.cantilever_wall.materials import Materials
+from analysis.concrete import allowable
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
 from analysis.inputs import Input, field
@@ -56,6 +58,11 @@ class Foundation(Input):
         le=50,
     )
 
+    @property
+    def counted_adhesion(self) -> float:
+        """No adhesion goes with a friction coefficient that was taken from the table."""
+        return self.adhesion if "friction_coefficient" in self.model_fields_set else 0.0
+
 
 class Loads(Input):
     """Surcharge and earthquake. A seismic coefficient of 0 leaves the seismic cases out."""
@@ -66,6 +73,10 @@ class Loads(Input):
         "上載荷重（地震時）", "Surcharge, seismic", "kN/m2", "q_E", default=None, ge=0, le=300
     )
     surcharge_over_heel: bool = field("かかと版上への載荷も照査", "Also with the surcharge over the heel", default=True)
+    surcharge_on_slope: bool = field("のり面にも載荷", "Surcharge on the face of the slope too", default=True)
+    beside_road_or_houses: bool | None = field(
+        "道路・鉄道・家屋に面する", "Beside a road, a railway or houses", default=None
+    )
 
 
 class Water(Input):
@@ -83,7 +94,7 @@ class Water(Input):
 
 
 class WallFriction(Input):
-    """Wall friction angles. Left open: the slope of the fill on the virtual back; 2φ/3 and φ/2 on the stem."""
+    """Wall friction angles. Left open: the slope β' of the fill on the virtual back; 2φ/3 and φ/2 on the stem."""
 
     virtual_back: float | None = field("仮想背面（常時）", "Virtual back", "deg", "δ", default=None, ge=0, le=50)
     seismic_virtual_back: float | None = field(
@@ -93,52 +104,8 @@ class WallFriction(Input):
     seismic_stem: float | None = field("たて壁（地震時）", "Stem, seismic", "deg", "δ_E", default=None, ge=0, le=50)
 
 
-class Materials(Input):
-    """The defaults are those of the worked example: 24 N/mm2 concrete and SD345 bars near water."""
-
-    concrete_strength: float = field("設計基準強度", "Concrete strength", "N/mm2", "σ_ck", default=24.0, ge=18, le=60)
-    unit_weight: float = field(
-        "鉄筋コンクリートの単位体積重量", "Unit weight", "kN/m3", "γ_c", default=24.5, ge=20, le=27
-    )
-    modular_ratio: float = field("ヤング係数比", "Modular ratio", "-", "n", default=15.0, ge=5, le=20)
-    concrete_stress: float = field(
-        "許容曲げ圧縮応力度（常時）", "Allowable concrete stress", "N/mm2", "σ_ca", default=8.0, ge=3, le=25
-    )
-    seismic_concrete_stress: float = field(
-        "許容曲げ圧縮応力度（地震時）", "Allowable concrete stress, seismic", "N/mm2", "σ_ca", default=12.0, ge=3, le=40
-    )
-    steel_stress: float = field(
-        "鉄筋の許容引張応力度（常時）", "Allowable steel stress", "N/mm2", "σ_sa", default=160.0, ge=80, le=300
-    )
-    seismic_steel_stress: float = field(
-        "鉄筋の許容引張応力度（地震時）",
-        "Allowable steel stress, seismic",
-        "N/mm2",
-        "σ_sa",
-        default=300.0,
-        ge=80,
-        le=450,
-    )
-    shear_stress: float = field(
-        "許容せん断応力度（常時）", "Allowable shear stress", "N/mm2", "τ_a", default=0.39, ge=0.1, le=1
-    )
-    seismic_shear_stress: float = field(
-        "許容せん断応力度（地震時）", "Allowable shear stress, seismic", "N/mm2", "τ_a", default=0.58, ge=0.1, le=1.5
-    )
-
-    @model_validator(mode="after")
-    def _suits_the_concrete(self) -> Self:
-        strength = self.concrete_strength
-        if self.concrete_stress > strength / 3 + 1e-9 or self.seismic_concrete_stress > strength / 2 + 1e-9:
-            raise ValueError(
-                f"for concrete_strength {strength:g}, give concrete_stress of at most {strength / 3:.2f} and "
-                f"seismic_concrete_stress of at most {strength / 2:.2f}, and review the shear stresses"
-            )
-        return self
-
-
 class Limits(Input):
-    """The limits of stability and of the steel ratio."""
+    """The limits of stability, of the steel ratio and of the cover in the ground."""
 
     sliding: float = field("滑動安全率（常時）", "Sliding factor", "-", "F_sa", default=1.5, ge=1, le=4)
     seismic_sliding: float = field(
@@ -154,10 +121,18 @@ class Limits(Input):
     greatest_steel_ratio: float = field(
         "最大鉄筋比", "Greatest steel ratio", "-", "p_max", default=0.02, ge=0.01, le=0.06
     )
+    buried_cover: float = field(
+        "最小純かぶり（底版・水中の部材）",
+        "Least clear cover, in the base and under water",
+        "mm",
+        default=allowable.LEAST_BURIED_COVER,
+        ge=10,
+        le=200,
+    )
 
 
 class Method(Input):
-    """Where practice differs. Each default is the safer choice."""
+    """Where practice differs. A pass that needs a less safe choice is conditional."""
 
     earth_pressure: Literal["auto", "wedge"] = field(
         "土圧式",
@@ -181,6 +156,10 @@ class Method(Input):
     heel_moment_from_stem: bool = field(
         "かかと版の曲げモーメントをたて壁基部の値で制限", "Heel moment limited to the stem's", default=False
     )
+    flat_shear_stress: bool = field(
+        "許容せん断応力度を補正せず上限値とする", "Allowable shear without Ce and Cpt", default=False
+    )
+    hydrodynamic_pressure: bool = field("前面の地震時動水圧を考慮", "Hydrodynamic pressure in front", default=False)
 
 
 class Bars(Input):
@@ -190,15 +169,9 @@ class Bars(Input):
     stem_front: LayoutInput | None = field("たて壁前面", "Stem, front face", default=None)
     heel: LayoutInput | None = field("底版上面（かかと版）", "Base, top face (heel)", default=None)
     toe: LayoutInput | None = field("底版下面（つま先版）", "Base, bottom face (toe)", default=None)
-    stem_cover: float = field(
-        "たて壁の芯かぶり", "Stem cover", "mm", "d'", default=100.0, unverified=True, ge=40, le=300
-    )
-    top_cover: float = field(
-        "底版上面の芯かぶり", "Base top cover", "mm", "d'", default=110.0, unverified=True, ge=40, le=300
-    )
-    bottom_cover: float = field(
-        "底版下面の芯かぶり", "Base bottom cover", "mm", "d'", default=110.0, unverified=True, ge=40, le=300
-    )
+    stem_cover: float = field("たて壁の芯かぶり", "Stem cover", "mm", "d'", default=100.0, ge=40, le=300)
+    top_cover: float = field("底版上面の芯かぶり", "Base top cover", "mm", "d'", default=110.0, ge=40, le=300)
+    bottom_cover: float = field("底版下面の芯かぶり", "Base bottom cover", "mm", "d'", default=110.0, ge=40, le=300)
     end_cover: float = field(
         "端部のかぶり", "Cover at ends and tips", "mm", default=100.0, unverified=True, ge=40, le=200
     )
@@ -280,6 +253,17 @@ class Conditions(Input):
         for table, key, _ in taken:
             getattr(conditions, table).model_fields_set.discard(key)
         return conditions
+
+    @model_validator(mode="after")
+    def _suited_to_the_materials(self) -> Self:
+        """Stresses and laps that are left open follow from strength and grade, and still count as defaults."""
+        grade, steel = self.detailing.grade, self.detailing.steel
+        materials = self.materials.suited_to(steel)
+        for name in ("steel_stress", "seismic_steel_stress"):
+            if getattr(materials, name) > steel.yield_point:
+                raise ValueError(f"materials.{name} is over the yield point of {grade}; lower it, or remove it")
+        vars(self).update(materials=materials, detailing=self.detailing.suited_to(materials.concrete_strength))
+        return self
 
     @model_validator(mode="after")
     def _placed_in_the_ground(self) -> Self:

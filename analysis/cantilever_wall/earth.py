@@ -10,12 +10,18 @@ from analysis.errors import InputError
 from analysis.plane import resultant
 from analysis.record import Note, Record
 from analysis.record.formula import atan, cos, round_half_up, sin
-from analysis.soil.pressure import coulomb, mononobe_okabe, wedge_thrust
+from analysis.soil.pressure import coulomb, mononobe_okabe, wall_friction, wedge_thrust
 from analysis.space import Point
 from analysis.text import Text, Words, join
 
 PlaneKey = Literal["virtual_back", "stem"]
 _PLANES: dict[PlaneKey, Text] = {"virtual_back": Text("仮想背面", "Virtual back"), "stem": Text("たて壁背面", "Stem")}
+_CUSTOMARY_FRICTION = Text(
+    "未指定の壁面摩擦角は、仮想背面で仮想のり面傾斜角 β'（φ 以下、地震時も同じ）、"
+    "たて壁で 2φ/3（地震時 φ/2）とした（wall_friction）。",
+    "Wall friction left open is the fill's virtual slope β' on the virtual back (at most φ, and the same in an "
+    "earthquake), and 2φ/3 (seismic: φ/2) on the stem (wall_friction).",
+)
 
 
 class Coefficients(NamedTuple):
@@ -102,17 +108,11 @@ def _wall_friction(site: Site, plane: Plane, seismic: bool, record: Record) -> f
     typed: float | None = getattr(site.conditions.wall_friction, f"seismic_{plane.key}" if seismic else plane.key)
     if typed is not None:
         return typed
-    custom = Text(
-        "未指定の壁面摩擦角は、仮想背面で地表面の平均勾配（φ 以下）、"
-        "たて壁で 2φ/3（地震時 φ/2）とした（wall_friction）。",
-        "Wall friction left open is the mean slope of the fill (at most φ) on the virtual back, and 2φ/3 "
-        "(seismic: φ/2) on the stem (wall_friction).",
-    )
-    record.note(Note.UNVERIFIED, custom)
+    record.note(Note.ASSUMPTION, _CUSTOMARY_FRICTION)
     if plane.key == "virtual_back":
         return None
     phi = site.conditions.backfill.friction_angle
-    return record.let("δ", phi / 2 if seismic else 2 * phi / 3, "deg", Text("壁面摩擦角", "Wall friction"))
+    return record.let("δ", wall_friction(phi, seismic=seismic), "deg", Text("壁面摩擦角", "Wall friction"))
 
 
 def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> dict[bool, Coefficients]:
@@ -127,16 +127,20 @@ def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> 
     def seismic(symbol: str, coefficient: float, delta: float, label: Text, name: str) -> float:
         theta = record.let("θ", atan(coefficient), "deg", Text("地震合成角", "Seismic angle"))
         if theta > phi:
-            record.note(
-                Note.WARNING, Text("θ が φ を超えるため sin(φ−θ) = 0 とした。", "θ exceeds φ: sin(φ−θ) is taken as 0.")
+            beyond = Text(
+                f"地震合成角 θ = {theta:.1f}° が裏込め土の φ = {phi:g}° を超え、物部・岡部式の適用範囲外である。"
+                "sin(φ−θ) = 0 として計算した。裏込め土自体の地震時の安定を別途確認すること。",
+                f"The seismic angle of {theta:.1f}° exceeds the fill's φ of {phi:g}°, outside Mononobe-Okabe's range, "
+                "and sin(φ−θ) is taken as 0. Confirm that the fill itself stands in the earthquake.",
             )
+            record.proviso("loads.seismic_coefficient", beyond)
         return record.let(symbol, mononobe_okabe(phi, delta, alpha, theta), "-", label, f"{key}.{name}.coefficient")
 
     with record.section(Text("土圧係数", "Coefficients")):
         delta, label = friction(False), Text("常時（クーロン）", "Normal (Coulomb)")
         active = record.let("K_A", coulomb(phi, delta, alpha), "-", label, f"{key}.normal.coefficient")
         states = {False: Coefficients(active, active, delta, alpha)}
-        if kh:
+        if any(case.seismic for case in site.cases):
             delta = friction(True)
             above = below = seismic(
                 "K_EA", kh, delta, Text("地震時（物部・岡部）", "Seismic (Mononobe-Okabe)"), "seismic"
@@ -187,9 +191,12 @@ def _resolved(total: float, height: float, inclination: float, ordinates: list[P
 def _problem(site: Site, plane: Plane, case: Case, fill: Fill, delta: float | None) -> Problem:
     (x0, z0), backfill = plane.foot, site.conditions.backfill
     surface = tuple((round(x - x0, 9), round(z - z0, 9)) for x, z in plane.surface)
+    top = surface[0][0]
     return Problem(
         surface=surface,
-        loaded_from=max(round(site.surcharge_from - x0, 9), surface[0][0]),
+        loaded=tuple((max(round(a - x0, 9), top), round(b - x0, 9)) for a, b in site.loaded if b - x0 > top),
+        crest=(round(site.surface[0][0] - x0, 9), round(site.surface[0][1] - z0, 9)),
+        level_from=max(round(site.surface[-2][0] - x0, 9), top) if backfill.slope_height else math.inf,
         water=max(float(case.back_level) - z0, 0.0),
         flattest=0.0 if backfill.slope_height else float(backfill.slope_angle),
         fill=Fill(*map(float, fill)),

@@ -8,6 +8,9 @@ from analysis.cantilever_wall.geometry import Geometry
 from analysis.space import Point
 from analysis.text import Words
 
+Stretch = tuple[float, float]
+"""From one x to another."""
+
 
 @dataclass(frozen=True)
 class SectionFigure:
@@ -15,14 +18,14 @@ class SectionFigure:
 
     Attributes:
         surface: The ground line from the back of the crest. Its last leg goes on for ever.
-        surcharge_from: x where the surcharge, in kN/m2, begins.
+        loaded: Where the surcharge, in kN/m2, stands.
         water: Each level's label, side and z.
     """
 
     geometry: Geometry
     surface: Sequence[Point]
     surcharge: float
-    surcharge_from: float
+    loaded: Sequence[Stretch]
     water: Sequence[tuple[Words, Literal["front", "back"], float]]
 
 

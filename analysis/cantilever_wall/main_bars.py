@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shapely import LineString, Polygon
 from shapely import Point as ShapelyPoint
 
-from analysis.cantilever_wall.sections import OPPOSITE, Face, Layer, cover
+from analysis.cantilever_wall.faces import OPPOSITE, Face, Layer, cover
 from analysis.cantilever_wall.site import Site
 from analysis.concrete.bars import Shape
 from analysis.space import Point

@@ -6,11 +6,18 @@ from typing import Literal, NamedTuple
 from analysis.cantilever_wall.earth import Thrust
 from analysis.cantilever_wall.figures import LoadFigure, Pressure
 from analysis.cantilever_wall.site import Case, Site
-from analysis.cantilever_wall.stability import Stability, base_pressures, water_pressures, water_thrusts
+from analysis.cantilever_wall.stability import (
+    Stability,
+    base_pressures,
+    surcharge_ordinates,
+    water_pressures,
+    water_thrusts,
+)
 from analysis.plane import area_of, clip, resultant
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
 from analysis.record.formula import greatest, least
+from analysis.space import Point
 from analysis.text import Text, Words, join
 
 Member = Literal["stem", "heel", "toe"]
@@ -64,14 +71,9 @@ def shear_section(site: Site, member: Member) -> float:
     return max(shape.toe_length - shape.base_thickness / 2, 0.0)
 
 
-def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[tuple[Text, float, float]]:
-    """Each load on a slab between `cut` and its tip: its name, its force downwards, and its distance from the cut."""
-    shape, side = site.shape, 1 if member == "heel" else -1
-    start, end = (cut, math.inf) if member == "heel" else (-math.inf, cut)
-    loads = []
-    for body in state.bodies:
-        area, x, _ = area_of(clip(body.ring, 0, cut, side))
-        loads.append((body.name, area * float(body.unit_weight), x))
+def line_loads(site: Site, state: Stability, member: Member) -> list[tuple[Text, list[Point], int]]:
+    """What presses on a slab besides the weights: each load's name, its (x, kN/m2), and 1 if it acts downwards."""
+    shape = site.shape
     lines = [
         (Text("地盤反力", "Ground reaction"), state.reaction or [], -1),
         (Text("揚圧力", "Uplift"), state.uplift, -1),
@@ -80,9 +82,18 @@ def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[
         triangle = [(shape.heel_start, 0.0), (shape.base_width, 2 * state.thrust.vertical / shape.heel_length)]
         lines.insert(0, (Text("土圧の鉛直成分（三角形分布）", "Vertical thrust, as a triangle"), triangle, 1))
         if state.case.loaded:
-            q = float(state.case.surcharge)
-            lines.insert(0, (Text("上載荷重", "Surcharge"), [(site.surcharge_from, q), (shape.base_width, q)], 1))
-    for name, ordinates, sign in lines:
+            lines.insert(0, (Text("上載荷重", "Surcharge"), surcharge_ordinates(site, state.case), 1))
+    return lines
+
+
+def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[tuple[Text, float, float]]:
+    """Each load on a slab between `cut` and its tip: its name, its force downwards, and its distance from the cut."""
+    side, start, end = (1, cut, math.inf) if member == "heel" else (-1, -math.inf, cut)
+    loads = []
+    for body in state.bodies:
+        area, x, _ = area_of(clip(body.ring, 0, cut, side))
+        loads.append((body.name, area * float(body.unit_weight), x))
+    for name, ordinates, sign in line_loads(site, state, member):
         force, x = resultant(ordinates, start, end)
         loads.append((name, sign * force, x))
     return [(name, force, abs(x - cut)) for name, force, x in loads if abs(force) > 1e-9]

@@ -5,14 +5,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from analysis.cantilever_wall.faces import FACES, OPPOSITE, Face, Layer, least_cover, least_thickness
 from analysis.cantilever_wall.main_bars import Cage, Line
-from analysis.cantilever_wall.sections import FACES, Face, Layer
 from analysis.cantilever_wall.site import Site
+from analysis.concrete.allowable import LARGEST_BAR, WIDEST_PITCH
 from analysis.concrete.bars import Bar, BarRole, Row, Shape
 from analysis.concrete.detailing import stations
-from analysis.concrete.rebar import SIZES, BarSize, distribution_layout
+from analysis.concrete.rebar import DISTRIBUTION_SHARE, SIZES, BarSize, distribution_layout
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.record.formula import least
 from analysis.space import Point, Vector
 from analysis.text import Text, join
 
@@ -26,7 +28,7 @@ class Reinforcement:
 
     def __init__(self, site: Site, layers: dict[Face, Layer]) -> None:
         self.cage, self.layers, self.rules = Cage(site, layers), layers, site.conditions.detailing
-        self.length = site.shape.length or 0.0
+        self.site, self.length = site, site.shape.length or 0.0
         self.lane = max(map(self.cage.diameter, layers))
         self.lines = {face: self.cage.line(face) for face in FACES if self.cage.has_room(face)}
         self.bars: list[Bar] = []
@@ -38,14 +40,43 @@ class Reinforcement:
         pulled = (face for face in self.lines if self.layers[face].stressed)
         return [face for face in pulled if self._check_face(face, Record()).verdict == "ng"]
 
-    def _check_face(self, face: Face, record: Record) -> Record:
-        rules, layout = self.rules, self.layers[face].layout
-        main, across = layout.size, distribution_layout(layout).size
-        centre = record.symbol("d'", min(self.cage.covers[face], self.cage.end) * 1000, "mm")
-        clear = centre - record.symbol("φ", main.number, "mm") / 2 - record.symbol("φ_d", across.number, "mm")
+    def _check_cover(self, face: Face, record: Record) -> None:
+        """To the distribution bars on the face itself, and to the main bars at the ends and from the far face."""
+        cage, layout, key = self.cage, self.layers[face].layout, f"detailing.{face}"
+        half = record.symbol("φ", layout.size.number, "mm") / 2
+        centre = record.symbol("d'", cage.covers[face] * 1000, "mm")
+        across = record.symbol("φ_d", distribution_layout(layout).size.number, "mm")
+        clears = [centre - half - across, record.symbol("d'_e", cage.end * 1000, "mm") - half]
+        if (far := record.symbol("h", least_thickness(self.site, face), "mm") - centre - half) < min(clears):
+            clears.append(far)
         label = Text("純かぶり（端部を含む最小）", "Least clear cover, ends included")
-        clear = record.let("c", clear, "mm", label)
-        record.check(f"detailing.{face}.cover", label, clear, rules.least_cover, "mm", at_least=True)
+        clear = record.let("c", least(*clears), "mm", label)
+        record.check(f"{key}.cover", label, clear, least_cover(self.site, face), "mm", at_least=True)
+        if face in ("stem", "stem_front"):
+            label = Text("底版下面からの純かぶり", "Clear cover from the underside of the base")
+            clear = record.let("c_b", record.symbol("d'_b", cage.bottom * 1000, "mm") - half, "mm", label)
+            record.check(f"{key}.foot_cover", label, clear, least_cover(self.site, "toe"), "mm", at_least=True)
+
+    def _check_layout(self, face: Face, record: Record) -> None:
+        layer, key, name = self.layers[face], f"detailing.{face}", FACES[face]
+        layout = layer.layout
+        record.check(f"{key}.pitch", Text("鉄筋間隔", "Pitch"), layout.spacing, WIDEST_PITCH, "mm")
+        if not layer.stressed:
+            label = Text("圧縮側の鉄筋量（引張側の 1/6 以上）", "Area, at least a sixth of the pulled face's")
+            needed = DISTRIBUTION_SHARE * self.layers[OPPOSITE[face]].layout.area
+            record.check(f"{key}.area", label, layout.area, needed, "mm2", at_least=True)
+        if layout.size.number > LARGEST_BAR:
+            large = Text(
+                f"{name.ja}の {layout} は標準の配筋（D{LARGEST_BAR} まで）の範囲外である。"
+                "部材を厚くするか、太径鉄筋の継手・定着・ひび割れを別途検討すること。",
+                f"{name.en}: {layout} is outside the standard layouts, which end at D{LARGEST_BAR}. "
+                "Thicken the member, or study the splices, anchorage and cracking of these bars.",
+            )
+            record.proviso(f"bars.{face}", large)
+
+    def _check_face(self, face: Face, record: Record) -> Record:
+        rules, main = self.rules, self.layers[face].layout.size
+        self._check_cover(face, record)
         if self.layers[face].stressed:
             label = Text("付け根からの定着長", "Anchorage beyond the root")
             provided = record.let("l", round(self.lines[face].anchored * 1000, 3), "mm", label, digits=0)
@@ -54,10 +85,11 @@ class Reinforcement:
         return record
 
     def check(self, record: Record) -> None:
-        """Clear cover and anchorage of the bars as they are drawn."""
+        """Clear cover, anchorage and pitch of the bars as they are drawn."""
         for face in self.lines:
             with record.section(FACES[face]):
                 self._check_face(face, record)
+                self._check_layout(face, record)
         for face in (face for face in FACES if face not in self.lines):
             name = FACES[face]
             single = Text(

@@ -1,8 +1,8 @@
 """The search for the cheapest wall. Its height, and the front of its crest, stay where they are."""
 
 from analysis.cantilever_wall.conditions import Conditions
+from analysis.cantilever_wall.faces import FACES
 from analysis.cantilever_wall.geometry import Geometry
-from analysis.cantilever_wall.sections import FACES
 from analysis.cantilever_wall.wall import WallDesign, concrete
 from analysis.search import Search, Values, multiples, thicknesses
 

@@ -1,13 +1,13 @@
 """The wall in its ground: the design conditions as printed, and the load cases that follow from them."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
 from analysis.cantilever_wall.borehole import describe_ground
 from analysis.cantilever_wall.conditions import Conditions
-from analysis.cantilever_wall.figures import SectionFigure
+from analysis.cantilever_wall.figures import SectionFigure, Stretch
 from analysis.cantilever_wall.geometry import Geometry
 from analysis.errors import InputError
 from analysis.record import Note, Record
@@ -17,7 +17,10 @@ from analysis.text import Text, Words, join
 
 @dataclass(frozen=True, slots=True)
 class Case:
-    """A load case. One that is `loaded` is its `parent` with the surcharge over the heel as well."""
+    """A load case. One that is `loaded` is its `parent` with the surcharge over the heel as well.
+
+    One that is `bare` is a normal case from which the surcharge has been taken away.
+    """
 
     parent: str
     title: Text
@@ -28,11 +31,17 @@ class Case:
     surcharge: float
     back_level: float
     front_level: float
+    bare: bool = False
 
     @property
     def key(self) -> str:
         """Its name in `results.json`."""
         return f"{self.parent}_loaded" if self.loaded else self.parent
+
+    def without_surcharge(self) -> "Case":
+        """Its `bare` twin."""
+        title = join(self.title, Text("上載荷重なし", "no surcharge"), separator=Text("・", ", "))
+        return replace(self, parent=f"{self.parent}_bare", title=title, surcharge=0.0, bare=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,14 +50,16 @@ class Site:
 
     Attributes:
         surface: The ground line from the back of the crest. Its last leg goes on for ever.
-        surcharge_from: x where the surcharge may begin.
+        loaded: The stretches of x that the surcharge may stand on. One may have no end.
+        adhesion: What is counted of the base's adhesion.
     """
 
     shape: Geometry
     named: Geometry
     conditions: Conditions
     surface: list[Point]
-    surcharge_from: float
+    loaded: list[Stretch]
+    adhesion: float
     submerged_weight: float
     saturated_weight: float
     water_weight: float
@@ -59,6 +70,11 @@ class Site:
         ahead = [point for point in self.surface[:-1] if point[0] > x + 1e-9]
         far = max(x, self.surface[-1][0]) + 1
         return [(x, self.ground_level(x)), *ahead, (far, self.ground_level(far))]
+
+    @property
+    def over_heel(self) -> list[Stretch]:
+        """The loaded stretches above the base."""
+        return _within(self.loaded, 0.0, self.shape.base_width)
 
     def ground_level(self, x: float) -> float:
         """z of the ground at x, behind the crest."""
@@ -74,42 +90,54 @@ def describe(shape: Geometry, conditions: Conditions, record: Record) -> Site:
     for name, level in conditions.water or ():
         if name.endswith("level") and (level or 0) > shape.height + 1e-9:
             raise InputError(f"water.{name} is {level:g} m, above the crest at {shape.height:g} m; lower it")
-    surface, surcharge_from = _surface(shape, conditions)
+    surface, loaded = _surface(shape, conditions)
     with record.section(Text("形状寸法", "Dimensions")):
         if record.detailed:
-            record.figure(Text("断面図", "Section"), _figure(shape, conditions, surface, surcharge_from))
+            record.figure(Text("断面図", "Section"), _figure(shape, conditions, surface, loaded))
         named = record.given(shape, omit=[name for name, value in shape if not value] if record.detailed else ())
-    describe_ground(conditions, shape.base_width, record)
+    describe_ground(conditions, record)
+    counted = conditions.foundation.counted_adhesion
     with record.section(Text("地盤・荷重・材料", "Ground, loads and materials")):
         conditions = record.given(conditions, omit=["default_length", "ground"])
         submerged, saturated, water = _unit_weights(conditions, record)
     with record.section(Text("荷重ケース", "Load cases")):
-        cases = _cases(conditions, surcharge_from < shape.base_width, record)
-    return Site(shape, named, conditions, surface, surcharge_from, submerged, saturated, water, cases)
+        cases = _cases(conditions, bool(_within(loaded, 0.0, shape.base_width)), record)
+        if conditions.backfill.slope_angle and not conditions.loads.surcharge_on_slope:
+            record.note(Note.CHOICE, Text("のり面には上載荷重を載荷しない。", "The slope's face carries no surcharge."))
+    adhesion = conditions.foundation.adhesion if counted else 0.0
+    return Site(shape, named, conditions, surface, loaded, adhesion, submerged, saturated, water, cases)
 
 
-def _surface(shape: Geometry, conditions: Conditions) -> tuple[list[Point], float]:
-    """The ground line, and where the surcharge begins: on the level top of a slope that has one."""
+def _within(stretches: list[Stretch], start: float, end: float) -> list[Stretch]:
+    cut = ((max(a, start), min(b, end)) for a, b in stretches)
+    return [(a, b) for a, b in cut if b > a + 1e-9]
+
+
+def _surface(shape: Geometry, conditions: Conditions) -> tuple[list[Point], list[Stretch]]:
+    """The ground line, and those of its legs that the surcharge may stand on."""
     fill, x, z = conditions.backfill, shape.back_face(shape.height), shape.height
     slope = math.tan(math.radians(fill.slope_angle))
     points = [(x, z), (x + fill.berm_width, z)] if fill.berm_width else [(x, z)]
     foot = points[-1][0]
     if fill.slope_height is None:
-        return [*points, (foot + 1, z + slope)], x
-    shoulder, top = foot + fill.slope_height / slope, z + fill.slope_height
-    return [*points, (shoulder, top), (shoulder + 1, top)], shoulder
+        points.append((foot + 1, z + slope))
+    else:
+        shoulder, top = foot + fill.slope_height / slope, z + fill.slope_height
+        points += [(shoulder, top), (shoulder + 1, top)]
+    legs = [(a[0], math.inf if b is points[-1] else b[0], a[1] == b[1]) for a, b in pairwise(points)]
+    return points, [(start, end) for start, end, level in legs if level or conditions.loads.surcharge_on_slope]
 
 
-def _figure(shape: Geometry, conditions: Conditions, surface: list[Point], surcharge_from: float) -> SectionFigure:
+def _figure(shape: Geometry, conditions: Conditions, surface: list[Point], loaded: list[Stretch]) -> SectionFigure:
     levels: list[tuple[Words, Literal["front", "back"], float]] = []
     if water := conditions.water:
         normal, seismic = Text("常時", "normal"), Text("地震時", "seismic")
         levels = [(normal, "back", water.back_level), (seismic, "back", water.seismic_back_level or 0)]
         levels += [(normal, "front", water.front_level), (seismic, "front", water.seismic_front_level or 0)]
     if not conditions.loads.surcharge_over_heel:
-        surcharge_from = max(surcharge_from, shape.base_width)
+        loaded = _within(loaded, shape.base_width, math.inf)
     shown = [level for level in levels if level[2]]
-    return SectionFigure(shape, surface, conditions.loads.surcharge, surcharge_from, shown)
+    return SectionFigure(shape, surface, conditions.loads.surcharge, loaded, shown)
 
 
 def _unit_weights(conditions: Conditions, record: Record) -> tuple[float, float, float]:

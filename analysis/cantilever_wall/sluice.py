@@ -3,6 +3,7 @@
 Forces here are totals for the whole wing structure, not per metre.
 """
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from analysis.cantilever_wall.conditions import SheetPile, UChannel
@@ -12,6 +13,10 @@ from analysis.record import Check, Note, Record
 from analysis.record.formula import greatest, round_up, sqrt
 from analysis.soil import chang
 from analysis.text import Text
+
+_MODULUS_PER_BLOW = 2800  # kN/m2 of E0 for each N
+_SEISMIC_MODULUS = 2.0  # α
+_ENDLESS = 3  # the βl from which a pile behaves as an endless one
 
 
 class Slide(NamedTuple):
@@ -77,8 +82,8 @@ def _with_channel(site: Site, channel: UChannel, outer: float, slides: list[Slid
                 if uplift and not case.loaded:
                     _flotation(channel, case, weight, uplift, record)
             grip = foundation.friction_coefficient * net
-            if foundation.adhesion:
-                grip += foundation.adhesion * outer
+            if site.adhesion and net > 0:
+                grip += site.adhesion * outer
             total = resistance + grip * channel.length
             resistance = record.let("R_t", total, "kN", Text("滑動抵抗力", "Resistance"), f"{key}.sliding.resistance")
             total = driving if driving > 0 else abs(driving)
@@ -103,11 +108,13 @@ def _flotation(channel: UChannel, case: Case, weight: float, uplift: float, reco
     )
     if factor < channel.flotation_factor:
         short = f"{factor:.2f} < {channel.flotation_factor:.2f}"
-        warning = Text(
-            f"{case.title.ja}: U型水路単体の浮上り安全率は {short} であるが、照査していない。",
-            f"{case.title.en}: the channel alone has a flotation factor of {short}, which is not checked.",
+        waived = Text(
+            f"{case.title.ja}: U型水路単体の浮上り安全率は {short} であるが、照査を省略した。"
+            "壁面の摩擦や水路内の水重を含めて浮上りを別途確認すること。",
+            f"{case.title.en}: the channel alone has a flotation factor of {short}, and that check was waived. "
+            "Confirm flotation with the friction on its walls and the water in it.",
         )
-        record.note(Note.WARNING, warning)
+        record.proviso(key, waived)
 
 
 def _with_pile(pile: SheetPile, width: float, slides: list[Slide], record: Record) -> None:
@@ -129,13 +136,18 @@ def _with_pile(pile: SheetPile, width: float, slides: list[Slide], record: Recor
         length = round_up(embedment + pile.head_embedment, 0.1)
         record.let("L_p", length, "m", Text("矢板長", "Length of the pile"), "sheet_pile.length")
     if embedments[deepest] > embedment:
-        warning = Text(
-            f"矢板長は最も厳しいケースで決めた（sheet_pile.length_for_every_case）。{deepest.ja}では根入れ長 "
-            f"{embedments[deepest]:.2f} m が必要である。",
-            f"The pile's length is for the worst sliding case alone (sheet_pile.length_for_every_case). "
-            f"The case '{deepest.en}' needs an embedment of {embedments[deepest]:.2f} m.",
+        short = Text(
+            f"矢板の根入れ長 {embedment:.2f} m は滑動が最も厳しいケースで決めた。{deepest.ja}では "
+            f"{embedments[deepest]:.2f} m が必要である。矢板を長くするか、有限長の杭として確認すること。",
+            f"The pile's embedment of {embedment:.2f} m is for the worst case of sliding alone. The case "
+            f"'{deepest.en}' needs {embedments[deepest]:.2f} m. Lengthen the pile, or check it as a short one.",
         )
-        record.note(Note.WARNING, warning)
+        record.proviso("sheet_pile.length_for_every_case", short)
+
+
+@lru_cache(maxsize=64)  # the same in every case and candidate
+def _converged_beta(modulus: float, stiffness: float) -> float:
+    return chang.converged_beta(lambda beta: chang.subgrade_modulus(modulus, beta**-0.5), 1.0, stiffness)
 
 
 def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record: Record) -> float:
@@ -149,10 +161,13 @@ def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record:
     total = let("P_s", total, "kN", "矢板が負担する水平力", "Force left to the pile", "total_force")
     force = let("H_s", total / width, "kN/m", "1 m 当り", "Per metre", "force_per_metre")
     let("H_1", force * pile.sheet_width, "kN", "1 枚当り", "Per sheet", "force_per_sheet")
-    alpha, unit_width = record.symbol("α", 2.0 if slide.case.seismic else 1.0), record.symbol("D", 1.0, "m")
-    modulus = let("αE_0", alpha * 2800 * pile.n_value, "kN/m2", "変形係数", "Deformation modulus")
-    stiffness, plain = pile.modulus * pile.second_moment, float(modulus)
-    trial = chang.converged_beta(lambda beta: chang.subgrade_modulus(plain, beta**-0.5), 1.0, stiffness)
+    alpha, unit_width = (
+        record.symbol("α", _SEISMIC_MODULUS if slide.case.seismic else 1.0),
+        record.symbol("D", 1.0, "m"),
+    )
+    modulus = let("αE_0", alpha * _MODULUS_PER_BLOW * pile.n_value, "kN/m2", "変形係数", "Deformation modulus")
+    stiffness = pile.modulus * pile.second_moment
+    trial = _converged_beta(float(modulus), float(stiffness))
     loaded = sqrt(unit_width / record.symbol("β", trial, "1/m"))
     loaded = let("B_H", loaded, "m", "換算載荷幅（β は収束値）", "Loaded width, with the converged β")
     subgrade = chang.subgrade_modulus(modulus, loaded)
@@ -172,7 +187,7 @@ def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record:
     record.check(f"{key}.head_displacement", label, moved, pile.allowable_displacement, "mm")
     if slide.check.verdict == "ng":
         record.supersede(slide.check, check)
-    return let("l_e", 3 / beta, "m", "必要根入れ長", "Embedment needed", "embedment")
+    return let("l_e", _ENDLESS / beta, "m", "必要根入れ長", "Embedment needed", "embedment")
 
 
 def conduit_forces(site: Site, states: list[Stability], record: Record) -> None:
@@ -192,7 +207,7 @@ def conduit_forces(site: Site, states: list[Stability], record: Record) -> None:
         record.let("x_0", channel.length - site.named.stem_thickness / 2, "m", label, "conduit_axis.position")
         for state in states:
             case = state.case
-            if case.loaded or case.buoyant != bool(site.conditions.water) or state.vertical <= 0:
+            if case.loaded or case.bare or case.buoyant != bool(site.conditions.water) or state.vertical <= 0:
                 continue
             key = f"conduit_axis.{'seismic' if case.seismic else 'normal'}"
             v, h = record.symbol("ΣV", state.vertical, "kN"), record.symbol("ΣH", state.horizontal, "kN")

@@ -8,13 +8,17 @@ from analysis.cantilever_wall.site import Case, Site
 from analysis.cantilever_wall.weights import Body, Load, bodies, weigh
 from analysis.record import Check, Note, Record
 from analysis.record.blocks import Cell
-from analysis.record.formula import greatest
+from analysis.record.formula import greatest, sqrt
 from analysis.space import Point
 from analysis.text import Text, Words, join
 
 _OVERTURNING = Text("転倒", "Overturning")
 _SLIDING = Text("滑動", "Sliding")
 _BEARING = Text("支持", "Bearing")
+_FAR_BEHIND = 1 / 12  # base widths behind the centre: half of the allowable eccentricity
+
+SEISMIC_BEARING = 1.5
+"""The allowable bearing in an earthquake, over the normal one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,6 +102,17 @@ def check_stability(site: Site, case: Case, thrust: Thrust, record: Record) -> S
     return result
 
 
+def leans_on_surcharge(site: Site, state: Stability) -> bool:
+    """Whether a normal case may be worse once its surcharge has gone: the wall then tips or is pushed backwards."""
+    case = state.case
+    if case.seismic or case.loaded or not case.surcharge or state.reaction is None:
+        return False
+    height, q = site.ground_level(site.shape.base_width), float(case.surcharge)
+    weight = float(site.submerged_weight if case.back_level else site.conditions.backfill.unit_weight)
+    moment = state.moment - state.thrust.horizontal * q / (q + weight * height / 2) * height / 2
+    return case.front_level > case.back_level or moment < -_FAR_BEHIND * site.shape.base_width * state.vertical
+
+
 def check_sliding(key: str, resistance: float, driving: float, required: float, record: Record) -> Check | None:
     """The factor of safety against sliding, whichever way the wall is pushed."""
     if abs(driving) < 1e-9:
@@ -128,17 +143,42 @@ def water_thrusts(site: Site, case: Case, foot: float, record: Record) -> list[L
             head = level - foot if foot else level
             thrust = record.let(symbol, site.water_weight * head**2 / 2, "kN", name)
             loads.append(Load(name, 0.0, sign * float(thrust), 0.0, float(head) / 3))
-    return loads
+    return loads + hydrodynamic_thrust(site, case, foot, record)
+
+
+def hydrodynamic_thrust(site: Site, case: Case, foot: float, record: Record) -> list[Load]:
+    """Westergaard's suction of the water in front (地震時動水圧), above `foot`."""
+    if not (case.seismic and site.conditions.method.hydrodynamic_pressure and case.front_level > foot):
+        return []
+    name, level = Text("地震時動水圧", "Hydrodynamic pressure"), case.front_level
+    head = level - foot if foot else level
+    thrust = record.let("P_wd", 7 * case.kh * site.water_weight * sqrt(level * head) * head / 12, "kN", name)
+    record.note(Note.UNVERIFIED, Text("地震時動水圧は Westergaard 式による。", "Westergaard's hydrodynamic pressure."))
+    return [Load(name, 0.0, float(thrust), 0.0, 0.4 * float(head))]
 
 
 def _surcharge(site: Site, case: Case, record: Record) -> list[Load]:
     if not case.loaded:
         return []
-    name, span = Text("上載荷重", "Surcharge"), site.shape.base_width - site.surcharge_from
+    name, strips = Text("上載荷重", "Surcharge"), [(end - start, (start + end) / 2) for start, end in site.over_heel]
+    span = sum(width for width, _ in strips)
     force = record.let("Q", case.surcharge * record.symbol("l_q", span, "m"), "kN", name)
     inertia = record.let("H_q", case.kh * force, "kN", Text("同 慣性力", "Its inertia")) if case.seismic else 0.0
-    x = site.surcharge_from + span / 2
-    return [Load(name, float(force), float(inertia), x, site.ground_level(x))]
+    x = sum(width * middle for width, middle in strips) / span
+    y = sum(width * site.ground_level(middle) for width, middle in strips) / span
+    return [Load(name, float(force), float(inertia), x, y)]
+
+
+def surcharge_ordinates(site: Site, case: Case) -> list[Point]:
+    """(x, kN/m2) of the surcharge over the base."""
+    q, ordinates = float(case.surcharge), list[Point]()
+    for start, end in site.over_heel:
+        if ordinates and ordinates[-1][0] == start:
+            ordinates[-1] = (end, q)
+        else:
+            gap = [(ordinates[-1][0], 0.0), (start, 0.0)] if ordinates else []
+            ordinates += [*gap, (start, q), (end, q)]
+    return ordinates
 
 
 def _water(site: Site, case: Case, key: str, record: Record) -> list[Load]:
@@ -184,11 +224,11 @@ def _totals(loads: list[Load], key: str, record: Record) -> tuple[float, float, 
 def _sliding_resistance(site: Site, vertical: float, e: float, record: Record) -> float:
     foundation, width = site.conditions.foundation, site.named.base_width
     resistance = vertical * foundation.friction_coefficient
-    if foundation.adhesion and site.conditions.method.adhesion_on_full_width:
+    if site.adhesion and site.conditions.method.adhesion_on_full_width:
         record.note(Note.CHOICE, Text("付着力は底版全幅に考慮した。", "Adhesion acts on the whole base width."))
-        resistance += foundation.adhesion * width
-    elif foundation.adhesion:
-        resistance += foundation.adhesion * greatest(width - 2 * abs(e), 0)
+        resistance += site.adhesion * width
+    elif site.adhesion:
+        resistance += site.adhesion * greatest(width - 2 * abs(e), 0)
     return record.let("R", resistance, "kN", Text("滑動抵抗力", "Resistance"))
 
 
@@ -228,22 +268,15 @@ def _allowable_bearing(site: Site, case: Case, record: Record) -> float:
         return foundation.allowable_bearing
     if foundation.seismic_allowable_bearing is not None:
         return foundation.seismic_allowable_bearing
-    rule = Text(
-        "地震時の許容支持力度は常時の 1.5 倍とした（foundation.seismic_allowable_bearing）。",
-        "The seismic allowable bearing is 1.5 times the normal one (foundation.seismic_allowable_bearing).",
-    )
-    record.note(Note.UNVERIFIED, rule)
-    return record.let("q_aE", 1.5 * foundation.allowable_bearing, "kN/m2", Text("許容支持力度", "Allowable bearing"))
+    raised = SEISMIC_BEARING * foundation.allowable_bearing
+    return record.let("q_aE", raised, "kN/m2", Text("許容支持力度", "Allowable bearing"))
 
 
 def base_pressures(site: Site, state: Stability) -> list[Pressure]:
     """The diagrams over and under the base."""
     diagrams = []
     if state.case.loaded:
-        q = float(state.case.surcharge)
-        diagrams.append(
-            Pressure(Text("上載荷重", "Surcharge"), "over", [(site.surcharge_from, q), (site.shape.base_width, q)])
-        )
+        diagrams.append(Pressure(Text("上載荷重", "Surcharge"), "over", surcharge_ordinates(site, state.case)))
     if state.reaction:
         diagrams.append(Pressure(Text("地盤反力", "Ground reaction"), "under", state.reaction))
     if any(pressure for _, pressure in state.uplift):

@@ -31,13 +31,17 @@ class Problem(NamedTuple):
     """One plane in one case.
 
     Attributes:
-        loaded_from: x where the surcharge begins.
+        loaded: The stretches of x under the surcharge.
+        crest: The back of the stem's crest.
+        level_from: x of the slope's shoulder, or of the plane where that is further back. Infinite without a shoulder.
         flattest: The slope of the surface's last leg. Every slip line is steeper.
-        delta: None where the wall friction follows the mean slope of the fill.
+        delta: None where the wall friction is the slope β' of the fill.
     """
 
     surface: tuple[Point, ...]
-    loaded_from: float
+    loaded: tuple[tuple[float, float], ...]
+    crest: Point
+    level_from: float
     water: float
     flattest: float
     fill: Fill
@@ -71,14 +75,20 @@ def worst_wedge(problem: Problem) -> tuple[Trial, tuple[Trial, ...]] | None:
     return worst, tuple(sorted([worst, *near], key=lambda trial: trial.omega))
 
 
+def _virtual_slope(problem: Problem, reach: float, rise: float) -> float:
+    """β' (仮想のり面傾斜角): from the crest to the middle of the wedge's level top or else to the slip's exit."""
+    x, z = problem.crest
+    return atan((rise - z) / ((reach + min(reach, problem.level_from)) / 2 - x))
+
+
 def _trials(problem: Problem, angles: Array) -> list[Trial]:
-    surface, loaded_from, water, _, fill, phi, alpha, delta, kh = problem
+    surface, stretches, _, _, water, _, fill, phi, alpha, delta, kh = problem
     trials = []
     found = wedges(surface, angles, water)
     for omega, area, submerged, reach, rise in zip(*(column.tolist() for column in found), strict=True):
-        loaded = max(reach - loaded_from, 0.0)
+        loaded = sum((min(reach, end) - start for start, end in stretches if reach > start), 0.0)
         effective, whole = fill.weights(area, submerged, loaded)
-        friction = min(phi, atan((rise - surface[0][1]) / reach)) if delta is None else delta
+        friction = min(phi, _virtual_slope(problem, reach, rise)) if delta is None else delta
         theta = kh and atan(kh * whole / effective)
         steep = abs(omega - phi - alpha - friction) >= 89
         thrust = 0.0 if steep else wedge_thrust(effective, omega, phi, friction, alpha, theta)

@@ -4,6 +4,7 @@ Concrete of 24 to 40 and SD345 are as the Hyogo and Kinki manuals table them, an
 The other entries are the highway bridge code's customary values, not read in the code itself.
 """
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -26,6 +27,8 @@ WIDEST_PITCH = 300
 """Of main bars. The manuals' own pitches are 125 and 250."""
 
 _STRENGTHS = (18, 21, 24, 27, 30, 40)
+_BENDING = (6.0, 7.0, 8.0, 9.0, 10.0, 14.0)
+_FLAT_SHEAR = (0.33, 0.36, 0.39, 0.42, 0.45, 0.55)
 _SHEAR = (0.21, 0.22, 0.23, 0.24, 0.25, 0.27)
 _REINFORCED_SHEAR = (1.5, 1.6, 1.7, 1.8, 1.9, 2.4)
 _BOND = (1.2, 1.4, 1.6, 1.7, 1.8, 2.0)
@@ -58,6 +61,21 @@ STEEL: dict[Grade, Steel] = {
 }
 
 
+def bending_stress(strength: float) -> float:
+    """σca, in compression by bending."""
+    return _by_strength(strength, _BENDING)
+
+
+def plain_tension(strength: float) -> float:
+    """The tension by bending that concrete without bars may take."""
+    return strength / 80
+
+
+def flat_shear_stress(strength: float) -> float:
+    """The standard designs' mean shear stress, which takes no corrections. The manuals give it for 18 and 24."""
+    return _by_strength(strength, _FLAT_SHEAR)
+
+
 def shear_stress(strength: float) -> float:
     """τa1, of concrete alone, before the corrections of `analysis.concrete.shear`."""
     return _by_strength(strength, _SHEAR)
@@ -73,6 +91,7 @@ def bond_stress(strength: float) -> float:
     return _by_strength(strength, _BOND)
 
 
+@lru_cache(maxsize=256)
 def _by_strength(strength: float, values: tuple[float, ...]) -> float:
     """Interpolated. The last entry holds for any stronger concrete."""
     return round(float(np.interp(float(strength), _STRENGTHS, values)), 3)

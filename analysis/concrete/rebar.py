@@ -105,7 +105,9 @@ STANDARD_LAYOUTS = tuple(
 )
 """Main bars in rising area. Up to D25@125 they are the sluice manual's set; the rest serve larger members."""
 
+DISTRIBUTION_SHARE = 1 / 6
+
 
 def distribution_layout(main: Layout) -> Layout:
     """Distribution bars (配力筋) and bars on the compressed face: the lightest with a sixth of the main area."""
-    return next(layout for layout in STANDARD_LAYOUTS if layout.area >= main.area / 6)
+    return next(layout for layout in STANDARD_LAYOUTS if layout.area >= DISTRIBUTION_SHARE * main.area)

@@ -24,6 +24,11 @@ def depth_factor(d: float) -> float:
     return float(np.interp(d, *_DEPTHS))
 
 
+def depth_factors(depths: ArrayLike) -> Array:
+    """Ce, for many effective depths."""
+    return np.asarray(np.interp(np.asarray(depths, dtype=float), *_DEPTHS))
+
+
 def steel_factor(percent: ArrayLike) -> Array:
     """Cpt, for the tension steel ratio pt in per cent."""
     return np.asarray(np.interp(np.asarray(percent, dtype=float), *_STEEL_PERCENTS))

@@ -1,13 +1,27 @@
 """Active earth pressure on a wall: Coulomb, Mononobe-Okabe and the trial wedge. Angles are in degrees."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.record.formula import cos, greatest, sin, sqrt
+from analysis.record.formula import atan, cos, greatest, sin, sqrt
 from analysis.space import Array, Point
+
+
+def wall_friction(phi: float, *, seismic: bool) -> float:
+    """δ between soil and concrete."""
+    return phi / 2 if seismic else 2 * phi / 3
+
+
+def seismic_soil_friction(phi: float, theta: float, beta: float) -> float:
+    """δE on a virtual back under a slope of `beta`. It is φ once that slope cannot stand at the seismic angle."""
+    if beta + theta >= phi:
+        return phi
+    turn = theta - beta + math.degrees(math.asin(sin(beta + theta) / sin(phi)))
+    return atan(sin(phi) * sin(turn) / (1 - sin(phi) * cos(turn)))
 
 
 def coulomb(phi: float, delta: float, alpha: float) -> float:

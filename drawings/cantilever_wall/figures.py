@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from analysis.cantilever_wall import Geometry
-from analysis.cantilever_wall.figures import Force, LoadFigure, Pressure, SectionFigure
+from analysis.cantilever_wall.figures import Force, LoadFigure, Pressure, SectionFigure, Stretch
 from analysis.space import Point
 from analysis.text import Text, Words, join, localise
 from drawings import labels, style
@@ -25,18 +25,27 @@ def _surface_to(surface: Sequence[Point], end: float) -> list[Point]:
     return [*(point for point in surface[:-1] if point[0] < end), (end, z0 + (z1 - z0) * (end - x0) / (x1 - x0))]
 
 
+def _joined(stretches: Sequence[Stretch]) -> list[Stretch]:
+    """Stretches that touch, as one."""
+    runs: list[Stretch] = []
+    for start, stop in stretches:
+        runs.append((runs.pop()[0] if runs and runs[-1][1] == start else start, stop))
+    return runs
+
+
 def section_figure(figure: SectionFigure) -> View:
     """The dimensioned section in its ground."""
     wall, view = figure.geometry, View(fit=(95, 70))
     size = max(wall.height, wall.base_width)
-    end = min(max(wall.base_width, figure.surcharge_from) + 0.4 * size, wall.base_width + 3 * size)
+    end = min(max(wall.base_width, figure.surface[-2][0]) + 0.4 * size, wall.base_width + 3 * size)
     ground = _surface_to(figure.surface, end)
     view.polygon(wall.corners, fill=style.CONCRETE)
     view.ground(ground)
-    if figure.surcharge and figure.surcharge_from < end:
-        start = _surface_to(figure.surface, figure.surcharge_from)[-1]
-        loaded = [start, *(point for point in ground if point[0] > start[0])]
-        words = f"q = {figure.surcharge:g} kN/m²"
+    runs = _joined([(start, min(stop, end)) for start, stop in figure.loaded if figure.surcharge and start < end])
+    for start, stop in runs:
+        beyond = (point for point in _surface_to(figure.surface, stop) if point[0] > start)
+        loaded = [_surface_to(figure.surface, start)[-1], *beyond]
+        words = f"q = {figure.surcharge:g} kN/m²" if stop == runs[-1][1] else ""
         view.pressure(loaded, [1.0] * len(loaded), 4.0, "above", words=words, gap=0.0, digits=None)
     for i, (name, side, z) in enumerate(figure.water):
         face = wall.back_face if side == "back" else wall.front_face

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from analysis.cantilever_wall import WallDesign
-from analysis.cantilever_wall.sections import FACES, Face
+from analysis.cantilever_wall.faces import FACES, Face
 from analysis.concrete.bars import Bar
 from analysis.space import Array
 from analysis.text import Text

@@ -24,7 +24,7 @@ def conditions_table(design: WallDesign) -> Table:
             given.water.back_level if given.water else None,
         ),
         (Text("底面の摩擦係数 μ", "Base friction coefficient μ"), "", ground.friction_coefficient),
-        (Text("底面の付着力 cB", "Base adhesion cB"), "kN/m²", ground.adhesion or None),
+        (Text("底面の付着力 cB", "Base adhesion cB"), "kN/m²", ground.counted_adhesion or None),
         (Text("許容支持力度（常時）", "Allowable bearing, normal"), "kN/m²", ground.allowable_bearing),
         (Text("コンクリートの設計基準強度", "Concrete strength"), "N/mm²", materials.concrete_strength),
         (Text("鉄筋の種類", "Bar grade"), "", given.detailing.grade),
