@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from analysis.errors import InputError
+from analysis.excavation import bonding
 from analysis.excavation.conditions import Anchors, Tendon
 from analysis.excavation.layout import rod_spacing
 from analysis.excavation.level import (
@@ -34,6 +35,8 @@ from analysis.text import Text
 ANCHOR, PEDESTAL, BRACKET = Text("アンカー", "Anchor"), Text("台座", "Pedestal"), Text("ブラケット", "Bracket")
 LEAST_FREE_LENGTH, LEAST_BOND_LENGTH, MOST_BOND_LENGTH = 4.0, 3.0, 10.0
 STEP = 0.5
+ULTIMATE_SHARE, PROOF_SHARE = 0.65, 0.8
+"""Of a tendon's ultimate and yield loads, the most that it may carry."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +56,7 @@ class AnchorLevel(Level):
 
     @classmethod
     def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
-        geometry, rules, load = pit.geometry, pit.conditions.anchors, demand.load
+        geometry, rules, load = pit.geometry, pit.conditions.anchors, demand.most
         assert rules and geometry.anchor_angle
         depth, angle, spacing = geometry.strut_depths[number - 1], geometry.anchor_angle, rod_spacing(geometry)
         slip = root(
@@ -77,7 +80,7 @@ class AnchorLevel(Level):
             or (spacing / 2 if pit.watertight else geometry.pile_spacing or spacing),
             plate_heights=_plate_heights(pit, rules, load * spacing),
         )
-        return level._with_steel(pit, load)._with_lengths(load, of_level(geometry.rod_lengths, number))
+        return level._with_steel(pit, load)._with_lengths(pit, load, of_level(geometry.rod_lengths, number))
 
     @property
     def start(self) -> float:
@@ -104,19 +107,34 @@ class AnchorLevel(Level):
         )
         return replace(level, tendon=tendon, bracket=bracket)
 
-    def _with_lengths(self, load: float, total: float | None) -> Self:
-        """A given length is all free but for the bond needed, unless that would start inside the active wedge."""
+    def _with_lengths(self, pit: Pit, load: float, total: float | None) -> Self:
+        """A given length is all free but for the bond needed, unless that would start inside the active wedge.
+
+        An open one is free until the bond has its cover, if the ground is known that deep.
+        """
         quiet = Record()
         bond = round_up(self._bond_needed(quiet, self._check_tendon(quiet, load)), STEP)
         if total is None:
-            return replace(self, bond_length=bond)
+            covered = round_up((bonding.LEAST_COVER - self.depth) / math.sin(math.radians(self.angle)), STEP)
+            known = self._depth_at(covered + bond) <= pit.ground.depth
+            return replace(self, free_length=max(self.free_length, covered if known else 0.0), bond_length=bond)
         free = min(max(total - bond, self.slip, LEAST_FREE_LENGTH), total)
         return replace(self, free_length=free, bond_length=total - free)
+
+    def _depth_at(self, length: float) -> float:
+        return self.depth + length * math.sin(math.radians(self.angle))
+
+    def under(self, pit: Pit) -> Self:
+        return replace(self, rules=pit.conditions.anchors or self.rules)
+
+    def state_conditions(self, record: Record, pit: Pit) -> None:
+        top, bottom = self._depth_at(self.free_length), self._depth_at(self.free_length + self.bond_length)
+        bonding.state_conditions(record, pit.ground, self.number, top, bottom, float(self.rules.skin_friction))
 
     def check(self, record: Record, pit: Pit, load: float) -> None:
         with record.section(ANCHOR):
             self._check_lengths(record, self._check_tendon(record, load))
-            reach = self.depth + (self.free_length + self.bond_length) * math.sin(math.radians(self.angle))
+            reach = self._depth_at(self.free_length + self.bond_length)
             pit.require_soil(reach, f"the anchors of level {self.number}")
         with record.section(WALE):
             self._check_wales(record, pit, load)
@@ -135,7 +153,7 @@ class AnchorLevel(Level):
         return Burden(2 * weight_of(pit, self.wale), load * tan(self.angle))
 
     def _key(self, member: str, name: str = "") -> str:
-        return f"{member}.level_{self.number}{name and '.'}{name}"
+        return f"{self.key(member)}{name and '.'}{name}"
 
     def _check_tendon(self, record: Record, load: float) -> float:
         tendon = record.given(self.tendon)
@@ -149,7 +167,10 @@ class AnchorLevel(Level):
         )
         label, key = Text("設計アンカー力", "Design force"), self._key("anchor", "axial_force")
         force = record.let("P_o", pull / cos(record.symbol("θ", self.angle, "deg")), "kN", label, key)
-        strength, name = least(0.65 * tendon.ultimate, 0.8 * tendon.proof), self._key("anchor", "allowable_axial_force")
+        strength, name = (
+            least(ULTIMATE_SHARE * tendon.ultimate, PROOF_SHARE * tendon.proof),
+            self._key("anchor", "allowable_axial_force"),
+        )
         record.check(
             key, label, force, record.let("P_a", strength, "kN", Text("許容引張力", "Allowable force"), name), "kN"
         )
@@ -244,6 +265,8 @@ def describe(record: Record, pit: Pit) -> None:
     warn_of_spacing(record, pit)
     record.note(Note.UNVERIFIED, _SLIP_LINE)
     record.skip("overall_stability", Text("アンカーを含む全体の安定", "Overall stability"), _OVERALL)
+    record.proviso("overall_stability", _OVERALL)
+    bonding.describe_layout(record, pit.geometry.anchor_angle or 0.0, rod_spacing(pit.geometry))
 
 
 _NO_LOWER_WALE = Text(
@@ -255,6 +278,8 @@ _SLIP_LINE = Text(
     "The free length of an anchor passes the active slip line, which rises from the virtual support at 45° + φ/2.",
 )
 _OVERALL = Text(
-    "壁とアンカー体を含む地盤全体の外的・内的安定は別途検討すること。",
-    "Check the external and internal stability of the block of soil that holds wall and anchors separately.",
+    "壁とアンカー体を含む地盤全体の安定は照査していない。"
+    "外的安定 (円弧すべり) と内的安定 (Kranz の方法、安全率 1.5 以上) を別途照査すること。",
+    "The block of soil that holds wall and anchors is not checked. Check its external stability on slip circles, "
+    "and its internal stability by Kranz's method, with a safety of 1.5.",
 )

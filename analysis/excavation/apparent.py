@@ -1,6 +1,6 @@
 """The apparent pressure (断面計算用土圧) of the conventional method, on the levels and between them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +13,19 @@ from analysis.record.formula import greatest
 from analysis.text import Text
 
 APPARENT = Text("断面計算用土圧", "Apparent pressure")
+SAND, FIRM_CLAY, SOFT_CLAY = 2.0, 4.0, 6.0
+"""b, the factor of each class of ground."""
+SOFT_N = 5.0
+"""The N up to which clay is soft."""
+CLASS_SHARE = 0.5
+"""The share of the ground that makes it clay, and the share of the clay that makes it soft."""
+NEAR_SHARE = 0.45
+"""The share of clay from which sandy ground is reported as near the limit."""
+SHALLOWEST_SUPPORT = 0.5
+"""How near the floor the virtual support would lie in much stronger soil, m."""
+FULL_DEPTH = 5.0
+"""The depth from which the pressure is not reduced, m."""
+_NOISE = 1e-9
 
 
 class Apparent(NamedTuple):
@@ -29,27 +42,66 @@ class Apparent(NamedTuple):
         return Diagram.line(-lift, full_at, 0.0, pressure) + Diagram.line(full_at, bottom, pressure, pressure)
 
 
-def of_stage(record: Record, pit: Pit, stage: Stage, foot: float) -> Apparent:
-    """p = a b γ, with γ the mean weight down to the virtual support at `foot`."""
+def _clay_shares(pit: Pit, foot: float) -> tuple[float, bool]:
+    """The share of clay down to a depth, and whether it is soft: by its mean N, or by half its thickness."""
+    clays = [(end - top, layer.n_value) for top, end, layer, _ in pit.ground.slices(0.0, foot) if layer.kind == "clay"]
+    thickness, soft = sum(h for h, _ in clays), sum(h for h, n in clays if n <= SOFT_N)
+    mean_is_soft = sum(h * n for h, n in clays) <= SOFT_N * thickness
+    return thickness / foot, bool(clays) and (mean_is_soft or soft >= CLASS_SHARE * thickness - _NOISE)
+
+
+def _possible_feet(pit: Pit, floor: float, foot: float) -> list[float]:
+    """Where a mean can peak, among the depths at which stronger soil would put the virtual support."""
+    top = min(floor + SHALLOWEST_SUPPORT, foot)
+    return [top, *(part.bottom for part, _ in pit.soil(floor, foot) if part.bottom > top)]
+
+
+def ground_factor(pit: Pit, foot: float) -> float:
+    """b of the ground down to the virtual support."""
+    share, soft = _clay_shares(pit, foot)
+    return SAND if share < CLASS_SHARE - _NOISE else SOFT_CLAY if soft else FIRM_CLAY
+
+
+def heaviest_factor(pit: Pit, floor: float, foot: float) -> float:
+    """The greatest b that this ground, or a stronger one of the same layers, is classed with.
+
+    Weaker soil lowers the virtual support. If that takes in more sand, the class alone would cut the load to a third.
+    """
+    shares = [_clay_shares(pit, depth) for depth in _possible_feet(pit, floor, foot)]
+    if ground_factor(pit, foot) == SAND and all(share <= CLASS_SHARE + _NOISE for share, _ in shares):
+        return SAND
+    return SOFT_CLAY if any(soft for _, soft in shares) else FIRM_CLAY
+
+
+def heaviest(pit: Pit, stage: Stage, foot: float) -> Apparent:
+    """The pressure with the heaviest class and the greatest mean weight of any such ground."""
+    weight = max(pressures.mean_weight(pit, stage.floor, depth) for depth in _possible_feet(pit, stage.floor, foot))
+    return _pressure(Record(), pit, stage, foot, weight, heaviest_factor(pit, stage.floor, foot))
+
+
+def of_stage(record: Record, pit: Pit, stage: Stage, foot: float, *, softest: bool = False) -> Apparent:
+    """p = a b γ, with γ the mean weight down to the virtual support at `foot`, and b its class or the `softest`."""
+    factor = heaviest_factor(pit, stage.floor, foot) if softest else ground_factor(pit, foot)
+    if factor == SAND and (share := _clay_shares(pit, foot)[0]) >= NEAR_SHARE:
+        record.note(Note.WARNING, _near_clay(stage, share))
+    return _pressure(record, pit, stage, foot, pressures.mean_weight(pit, stage.floor, foot), factor)
+
+
+def _pressure(record: Record, pit: Pit, stage: Stage, foot: float, mean: float, factor: float) -> Apparent:
     key, rules, surcharge = f"stage_{stage.number}", pit.conditions.pressure, pit.conditions.surcharge
     label = Text("仮想支持点までの平均単位体積重量", "Mean unit weight down to the virtual support")
-    mean = pressures.mean_weight(pit, stage.floor, foot)
     weight = record.let("γ_m", mean, "kN/m3", label, f"{key}.mean_unit_weight", digits=3)
     label = Text("上載荷重の換算高さ", "Surcharge as a height")
     lift = float(record.let("h_q", surcharge / weight, "m", label, f"{key}.surcharge_height"))
     shallow = 1.0
-    if stage.floor < 5:
+    if stage.floor < FULL_DEPTH:
         shallow = greatest((record.symbol("H", stage.floor, "m") - 1) / 4, 0.5)
-        record.note(Note.UNVERIFIED, _SHALLOW)
     a = record.let("a", shallow, "-", Text("掘削深さによる係数", "Factor for the depth"))
-    clays = [part for part in pit.ground.slices(0.0, foot) if part.layer.kind == "clay"]
-    thickness = sum(part.bottom - part.top for part in clays)
-    factor, label, full_at = 2.0, Text("地質による係数 (砂質土地盤)", "Factor for sandy ground"), -lift
-    if thickness > foot / 2:
-        firm = sum(part.layer.n_value * (part.bottom - part.top) for part in clays) / thickness > 5
-        factor, label = 4.0 if firm else 6.0, Text("地質による係数 (粘性土地盤)", "Factor for clay ground")
+    label, full_at = Text("地質による係数 (砂質土地盤)", "Factor for sandy ground"), -lift
+    if factor > SAND:
+        label = Text("地質による係数 (粘性土地盤)", "Factor for clay ground")
         full_at += float(rules.clay_rise) * (stage.floor + lift)
-        record.note(Note.UNVERIFIED, _CLAY_GROUND)
+        record.note(Note.ASSUMPTION, _CLAY_GROUND)
     b = record.let("b", rules.apparent_factor or factor, "-", label, digits=1)
     pressure = a * b * weight
     if surcharge > USUAL_SURCHARGE:
@@ -71,11 +123,14 @@ def governing(record: Record, pit: Pit, found: Mapping[Stage, Apparent], level: 
     return most
 
 
-def level_loads(record: Record, pit: Pit, found: Mapping[Stage, Apparent], water: Diagram) -> tuple[float, ...]:
-    """下方分担法: each level takes what lies between it and the next, the first also what lies above it."""
+def level_loads(record: Record, pit: Pit, each: Sequence[Apparent], water: Diagram) -> tuple[float, ...]:
+    """下方分担法: each level takes what lies between it and the next, the first also what lies above it.
+
+    `each` holds the pressure that each level is designed for.
+    """
     rows = []
-    for number, (depth, bottom) in enumerate(pairwise([*pit.geometry.strut_depths, pit.depth]), 1):
-        apparent = governing(record, pit, found, number)
+    bands = pairwise([*pit.geometry.strut_depths, pit.depth])
+    for number, (apparent, (depth, bottom)) in enumerate(zip(each, bands, strict=True), 1):
         top = depth if number > 1 else -apparent.lift
         earth, wet = (load.between(top, bottom).force for load in (apparent.down_to(bottom), water))
         rows.append((number, top, bottom, apparent.pressure, earth, wet, earth + wet))
@@ -97,15 +152,22 @@ def upper_spans(record: Record, pit: Pit, load: Diagram) -> list[Peaks]:
     return [Peaks(0.0, *row[-2:]) for row in rows]
 
 
-_SHALLOW = Text(
-    "掘削深さが 5 m 未満の段階の断面計算用土圧は、a = (H - 1)/4 (0.5 以上) で低減した。",
-    "In stages shallower than 5 m the apparent pressure is reduced by a = (H - 1)/4, at least 0.5.",
-)
+def _near_clay(stage: Stage, share: float) -> Text:
+    return Text(
+        f"{stage.number} 次掘削は仮想支持点までの粘性土が {share:.1%} で、粘性土地盤との境界 (50%) に近い。"
+        "粘性土地盤となれば断面計算用土圧は 2～3 倍になるため、層厚を確認すること。",
+        f"In stage {stage.number}, clay is {share:.1%} of the ground down to the virtual support. From 50% the "
+        "apparent pressure is two or three times as high, so confirm the thickness of the layers.",
+    )
+
+
 _CLAY_GROUND = Text(
-    "仮想支持点までの過半が粘性土の段階は粘性土地盤とし、断面計算用土圧の係数を 4 (N > 5) または 6 とした。"
-    "分布は pressure.clay_rise の指定がなければ等分布とする。",
-    "A stage with clay over more than half the depth to its virtual support takes the apparent pressure of clay, "
-    "with a factor of 4 (N > 5) or 6. It is uniform unless pressure.clay_rise tapers its top.",
+    "仮想支持点までの 50% 以上が粘性土の段階は粘性土地盤とし、断面計算用土圧の係数を 4、"
+    "その平均N値が 5 以下または N ≦ 5 の層厚が 50% 以上のときは 6 とした。"
+    "分布は pressure.clay_rise の指定がなければ、安全側に等分布とする。",
+    "A stage with clay over at least half the depth to its virtual support takes the apparent pressure of clay. Its "
+    "factor is 4, or 6 where the clay's mean N, or the N of half of it, is 5 or less. "
+    "On the safe side it is uniform, unless pressure.clay_rise tapers its top.",
 )
 _HEAVY_SURCHARGE = Text(
     "上載荷重のうち 10 kN/m² を超える分は、その主働土圧を断面計算用土圧に加えた。",

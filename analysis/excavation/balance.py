@@ -1,11 +1,13 @@
 """The balance depth (つり合い深さ) and the virtual support (仮想支持点) of a supported stage."""
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
 from analysis.excavation.diagram import Diagram, Span
 from analysis.excavation.pit import Pit, Stage
+from analysis.excavation.pressures import Water
 from analysis.mechanics.roots import root
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
@@ -44,58 +46,54 @@ class Balance(NamedTuple):
     toe: float
 
 
-def crossings(net: Diagram, support: float, floor: float, water: float = 0.0) -> Iterator[float]:
+def steps(span: Span) -> Iterator[tuple[float, float]]:
+    """A span in pieces short enough to hold one root each."""
+    count = ceil((span.bottom - span.top) / _STEP)
+    return pairwise(span.top + (span.bottom - span.top) * step / count for step in range(count + 1))
+
+
+def crossings(net: Diagram, support: float, water: Water) -> Iterator[float]:
     """The depths below the floor at which the moment about `support` changes sign, the balance first.
 
-    Args:
-        net: Active less passive pressure, with the water down to the floor.
-        water: The water pressure at the floor, which falls to nothing at the depth being tried.
+    `net` is the active less the passive pressure. The water tapers to nothing at the depth being tried.
     """
-    carried = net.between(support, floor).moment(support)
+    floor = water.floor
+    carried = net.between(support, floor).moment(support) + water.above.between(support, floor).moment(support)
     turning = True
     for span in net.between(floor, floor + REACH).spans:
 
         def excess(depth: float, span: Span = span, carried: float = carried) -> float:
-            below = depth - floor
             soil = span.between(span.top, depth).moment(support)
-            return carried + soil + water * below / 2 * (floor - support + below / 3)
+            return carried + soil + water.tapered(depth - floor).moment(support)
 
-        count = ceil((span.bottom - span.top) / _STEP)
-        upper = span.top
-        for step in range(1, count + 1):
-            lower = span.top + (span.bottom - span.top) * step / count
+        for upper, lower in steps(span):
             if (excess(lower) > 0) != turning:
                 yield (root(excess, upper, lower) if (excess(upper) > 0) == turning else upper) - floor
                 turning = not turning
-            upper = lower
         carried += span.moment(support)
 
 
 def find_balance(
-    record: Record, pit: Pit, stage: Stage, active: Diagram, passive: Diagram, water: Diagram
+    record: Record, pit: Pit, stage: Stage, active: Diagram, passive: Diagram, water: Water
 ) -> Balance | None:
-    """Balance the loads about the lowest support; None, with a failed check, where they never do.
-
-    `water` is the net water pressure down to the floor, where `active` does not hold it already.
-    """
+    """Balance the loads about the lowest support; None, with a failed check, where they never do."""
     key, floor, support = f"stage_{stage.number}", stage.floor, stage.supports[-1]
-    at_floor = water.spans[-1].last if water.spans else 0.0
-    roots = crossings(active + water - passive, support, floor, at_floor)
+    roots = crossings(active - passive, support, water)
     found = next(roots, None)
-    # Below the last layer the soil is a guess. It serves only to say how much deeper the layers must go.
-    if found is None or (floor + found > pit.ground.depth and pit.geometry.wall_length is not None):
-        record.fail(f"wall.{key}.balance_depth", BALANCE, _NO_BALANCE if found is None else _too_deep(pit))
+    if found is None or floor + found > pit.ground.depth:  # below the last layer the soil is a guess
+        reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
+        record.fail(pit.check_key(f"wall.{key}.balance_depth"), BALANCE, reason)
         return None
     if (relapse := next(roots, None)) is not None and floor + relapse < pit.ground.depth:
         record.note(Note.WARNING, _relapse(stage, floor + relapse))
     resisting = passive.between(floor, floor + found)
     if record.detailed:
-        water += Diagram.line(floor, floor + found, at_floor, 0.0)
         caption = Text(
             f"つり合い深さにおける最下段支保工 (GL-{support:.2f} m) まわりのモーメント",
             f"Moments about the lowest support (GL-{support:.2f} m) at the balance depth",
         )
-        tabulate(record, caption, {ACTIVE: active, WATER: water, PASSIVE: resisting}, support, floor + found, support)
+        loads = {ACTIVE: active, WATER: water.down_to(found), PASSIVE: resisting}
+        tabulate(record, caption, loads, support, floor + found, support)
     depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth")
     embedment = record.let("d", MARGIN * depth, "m", Text("必要根入れ長", "Embedment needed"), f"{key}.embedment")
     level = record.symbol("H", floor, "m")
@@ -127,10 +125,14 @@ def tabulate(
     record.table(caption, _HEAD, rows, [0, 3, 3, 2, 2, 2, 3, 2])
 
 
-def _too_deep(pit: Pit) -> Text:
+def too_deep(pit: Pit, balance: float) -> Text:
+    """Why a balance at this depth, below the last layer, does not count."""
+    known, needed = pit.ground.depth - pit.soil_top, balance - pit.soil_top
     return Text(
-        f"入力された地層 (GL-{pit.ground.depth:g} m まで) の範囲につり合い深さが存在しない。",
-        f"There is no balance depth within the layers given, which end at GL-{pit.ground.depth:g} m.",
+        f"入力された地層 (深さ {known:g} m まで) の範囲につり合い深さが存在しない。"
+        f"最下層が続くとすれば深さ {needed:.1f} m でつり合うため、より深い地層を入力すること。",
+        f"There is no balance depth within the layers given, which end at {known:g} m. "
+        f"If the last one goes on, the balance lies at {needed:.1f} m; give deeper layers.",
     )
 
 

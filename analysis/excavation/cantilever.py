@@ -60,7 +60,7 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
     key, floor = pit.key(f"stage_{stage.number}"), stage.floor
     loads = {
         ACTIVE: wall.spread(pit, pressures.conventional(pit, floor, floor).active, floor),
-        WATER: pressures.net_water(pit, floor),
+        WATER: pressures.net_water(pit, floor, floor).above,
     }
     load = loads[ACTIVE] + loads[WATER]
     if record.detailed:

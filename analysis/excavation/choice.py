@@ -7,7 +7,7 @@ from typing import NamedTuple
 from analysis.errors import InputError
 from analysis.excavation.calculation import try_wall
 from analysis.excavation.pit import Pit
-from analysis.excavation.wall import Wall, candidates
+from analysis.excavation.wall import Wall, candidates, too_light
 from analysis.record import Check, Record
 
 MOST_EXTENSION = 15.0
@@ -15,7 +15,7 @@ MOST_EXTENSION = 15.0
 _STRIDE = 2.0
 _HOPELESS = 1.15
 
-_CURED_BY_LENGTH = (".bearing", ".elastic_ratio", ".equilibrium", "boiling.", "piping.")
+_CURED_BY_LENGTH = (".bearing", ".elastic_ratio", ".equilibrium", "boiling.", "piping.", ".plastic.displacement")
 _CURED_BY_SECTION = (".steel_stress", ".shear_stress", ".displacement", ".elastic_ratio", ".bearing")
 
 
@@ -42,6 +42,15 @@ def choose_wall(pits: Sequence[Pit]) -> tuple[Wall, float]:
     walls, given = candidates(pits[0]), pits[0].geometry.wall_length
     if given and len(walls) == 1:
         return walls[0], given
+    if len(allowed := [wall for wall in walls if not too_light(pits[0], wall.section)]) in (0, len(walls)):
+        return _lightest(pits, walls, given)
+    try:
+        return _lightest(pits, allowed, given)
+    except InputError:  # the least member needs deeper soil than is known
+        return _lightest(pits, walls, given)
+
+
+def _lightest(pits: Sequence[Pit], walls: Sequence[Wall], given: float | None) -> tuple[Wall, float]:
     searches: list[_Lengths] = []
     for wall in walls:
         try:

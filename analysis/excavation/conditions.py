@@ -14,6 +14,9 @@ from analysis.steel.members import STRESS, Steel
 from analysis.steel.sections import SectionName
 from analysis.text import Text
 
+SY295 = 270.0
+"""The allowable stress of the usual sheet pile, N/mm2."""
+
 FloorCheck = Literal["boiling", "piping", "heaving", "uplift"]
 FLOOR_CHECKS: dict[str, Text] = {
     "boiling": Text("ボイリング", "Boiling"),
@@ -42,7 +45,7 @@ class WallRules(Input):
     """Limits and factors of the wall. Those left open follow from its type."""
 
     sheet_pile_stress: float = field(
-        "鋼矢板の許容応力度", "Allowable stress of a sheet pile", STRESS, "σ_a", default=270.0, ge=100, le=400
+        "鋼矢板の許容応力度", "Allowable stress of a sheet pile", STRESS, "σ_a", default=SY295, ge=100, le=400
     )
     stiffness_factor: float = field(
         "鋼矢板の断面二次モーメントの有効率", "Share of a sheet pile's I", "-", "α_I", default=0.45, ge=0.2, le=1
@@ -55,6 +58,9 @@ class WallRules(Input):
     )
     least_embedment: float | None = field("最小根入れ長", "Least embedment", "m", default=None, ge=0.5, le=10)
     length_step: float = field("壁長の丸め単位", "Step of the wall length", "m", "Δl", default=0.5, ge=0.1, le=1)
+    most_head_depth: float = field(
+        "壁天端より上の地盤の高さの上限", "Most soil above the wall head", "m", default=1.5, ge=0, le=3, unverified=True
+    )
     first_stage: bool = field("支保工設置前の自立時を照査", "Check the stage before the first support", default=True)
 
 
@@ -62,7 +68,7 @@ class PressureRules(Input):
     """The pressures of the conventional method."""
 
     least_clay_coefficient: float = field(
-        "粘性土の主働土圧の下限係数", "Least active coefficient of clay", "-", default=0.3, ge=0, le=1, unverified=True
+        "粘性土の主働土圧の下限係数", "Least active coefficient of clay", "-", default=0.3, ge=0, le=1
     )
     apparent_factor: float | None = field(
         "断面計算用土圧の地質による係数", "Ground factor of the apparent pressure", "-", default=None, ge=1, le=12
@@ -79,6 +85,11 @@ class PressureRules(Input):
     pile_width_factor: float | None = field(
         "親杭の土圧作用幅 / フランジ幅", "Loaded width of a pile, in flanges", "-", default=None, ge=1, le=3
     )
+    worst_case: bool = field(
+        "水位低下時・地盤区分の境界・各段階の反力も照査",
+        "Also check dry ground, both classes of ground and each stage's reaction",
+        default=True,
+    )
 
 
 class Bearing(Installation):
@@ -87,6 +98,9 @@ class Bearing(Installation):
     tip_depth: float | None = field("実測N値の先端深さ", "Depth of the measured N", "m", default=None, gt=0, le=80)
     tip_n_values: tuple[Annotated[float, Field(ge=0, le=300)], ...] = field(
         "先端から上方 2 m の実測N値", "N measured over the 2 m above it", "-", default=()
+    )
+    deck_sheets: int = field(
+        "覆工受桁 1 本の反力を分担する鋼矢板の枚数", "Sheets that share one deck girder", "-", default=4, ge=1, le=10
     )
     friction_above_head: bool = field("杭頭より上の周面摩擦を算入", "Count friction above the head", default=False)
     own_weight_in_stress: bool = field("応力度に自重を算入", "Count own weight in the stress", default=True)
@@ -106,9 +120,7 @@ class Lagging(Input):
         "木材の許容曲げ応力度", "Allowable bending of timber", STRESS, "σ_a", default=13.5, gt=0, le=30
     )
     shear: float = field("木材の許容せん断応力度", "Allowable shear of timber", STRESS, "τ_a", default=1.05, gt=0, le=5)
-    least_thickness: float = field(
-        "最小板厚", "Least thickness", "mm", "t_min", default=30.0, ge=10, le=200, unverified=True
-    )
+    least_thickness: float = field("最小板厚", "Least thickness", "mm", "t_min", default=30.0, ge=10, le=200)
     thickness: float | None = field("板厚", "Thickness", "mm", default=None, ge=10, le=300)
 
 
@@ -116,10 +128,8 @@ class FloorRules(Input):
     """The stability of the floor (掘削底面の安定)."""
 
     boiling_safety: float = field("ボイリングの安全率", "Safety on boiling", "-", "F_a", default=1.2, ge=1, le=3)
-    heaving_safety: float = field(
-        "ヒービングの安全率", "Safety on heaving", "-", default=1.2, ge=1, le=3, unverified=True
-    )
-    uplift_safety: float = field("盤ぶくれの安全率", "Safety on uplift", "-", default=1.1, ge=1, le=3, unverified=True)
+    heaving_safety: float = field("ヒービングの安全率", "Safety on heaving", "-", default=1.2, ge=1, le=3)
+    uplift_safety: float = field("盤ぶくれの安全率", "Safety on uplift", "-", default=1.1, ge=1, le=3)
     cutoff: float = field(
         "遮水とみなす粘性土への根入れ",
         "Depth in clay that seals the toe",
@@ -142,6 +152,9 @@ class Staging(Input):
     tightness: float = field("切ばりのゆるみの係数", "Tightness of the struts", "-", "α", default=1.0, ge=0.3, le=1)
     preloads: tuple[Annotated[float, Field(ge=0, le=3000)], ...] = field(
         "プレロード (壁 1 m 当り、段ごと)", "Preload of each level, per metre of wall", "kN", default=()
+    )
+    water_floor: bool = field(
+        "粘性土の側圧の下限を静水圧とする", "Clay pushes at least as its water does", default=True
     )
     least_elastic_ratio: float = field("弾性領域率の下限", "Least elastic share", "-", default=0.5, ge=0, le=1)
 

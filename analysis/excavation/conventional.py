@@ -16,38 +16,46 @@ from analysis.text import Text
 
 LEAST_SPRING = 0.75
 """The least height of soil that makes up the spring under the wall, m."""
-DEEPEST = 10.0
-"""The depth beyond which the method is not customary, m."""
 
 NET = Text("単純ばりの荷重", "Load on the beam")
 
 
 class Solved(NamedTuple):
-    """One stage. Only the final one has `loads`, kN per metre at each level, and the lagging's `pressure`."""
+    """One stage. Only the final one has `loads`, kN per metre at each level, and the lagging's `pressure`.
+
+    Attributes:
+        virtual_support: Its depth below the ground.
+        reaction: What statics put on the lowest support, kN per metre of wall.
+        used: The apparent pressure, where the stage has one.
+    """
 
     toe: float
     peaks: Peaks
     virtual_support: float = 0.0
     loads: tuple[float, ...] = ()
     pressure: float = 0.0
+    reaction: float = 0.0
+    used: apparent.Apparent | None = None
 
 
-def analyse(record: Record, pit: Pit, wall: Wall) -> dict[Stage, Solved | None]:
-    """Every stage in turn; None for one that has no balance."""
+Stages = dict[Stage, Solved | None]
+"""None stands for a stage that has no balance."""
+
+
+def analyse(record: Record, pit: Pit, wall: Wall, *, softest: bool = False) -> Stages:
+    """Every stage in turn, with the class that its ground has or, if `softest`, the heaviest that it may have."""
     if not pit.conditions.cofferdam:
         record.say(_METHOD)
-        if any(layer.kind == "clay" for layer in pit.ground.layers):
+        if any(layer.kind in ("clay", "rock") for layer in pit.ground.layers):
             record.say(_CLAY_LEAST)
-    if pit.depth > DEEPEST:
-        record.note(Note.WARNING, _TOO_DEEP)
     if any(layer.water_depth not in (None, pit.ground.water_depth) for layer in pit.ground.layers):
-        record.note(Note.WARNING, _OWN_LEVELS)
-    solved: dict[Stage, Solved | None] = {}
+        record.note(Note.ASSUMPTION, _OWN_LEVELS)
+    solved: Stages = {}
     found: dict[Stage, apparent.Apparent] = {}
     for stage in pit.stages:
         with record.section(stage.title):
             if stage.supports:
-                solved[stage] = _supported(record, pit, wall, stage, found)
+                solved[stage] = _supported(record, pit, wall, stage, found, softest)
             elif len(pit.stages) > 1 and not pit.conditions.wall.first_stage:
                 record.note(Note.CHOICE, _NO_FIRST_STAGE)
                 record.skip("wall.stage_1", Text("自立時", "Cantilever stage"), _NO_FIRST_STAGE)
@@ -64,19 +72,19 @@ def _unsupported(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Solved |
 
 
 def _supported(
-    record: Record, pit: Pit, wall: Wall, stage: Stage, found: dict[Stage, apparent.Apparent]
+    record: Record, pit: Pit, wall: Wall, stage: Stage, found: dict[Stage, apparent.Apparent], softest: bool
 ) -> Solved | None:
     """Solve a stage, and add its apparent pressure to those `found` before it."""
     floor, final = stage.floor, stage == pit.stages[-1]
     sides = pressures.conventional(pit, floor, floor + REACH)
     active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
-    balance = find_balance(record, pit, stage, active, passive, pressures.net_water(pit, floor))
-    if balance is None:
+    held_back = pressures.net_water(pit, floor, floor + REACH)
+    if (balance := find_balance(record, pit, stage, active, passive, held_back)) is None:
         return None
-    water, foot = pressures.net_water(pit, floor, balance.depth), floor + balance.virtual_support
+    water, foot = held_back.down_to(balance.depth), floor + balance.virtual_support
     if pit.geometry.support_type == "tie" and len(pit.stages) == 2:
         return _tied(record, pit, wall, stage, balance, {ACTIVE: active, WATER: water, PASSIVE: passive * -1})
-    found[stage] = own = apparent.of_stage(record, pit, stage, foot)
+    found[stage] = own = apparent.of_stage(record, pit, stage, foot, softest=softest)
     pressure = own.down_to(foot) if pit.watertight else own.down_to(floor) * wall.strip
     load = (pressure + water - passive).positive() if pit.watertight else pressure
     beam = _simple_beam(record, stage, load, foot)
@@ -85,12 +93,15 @@ def _supported(
         shown = {ACTIVE: active, WATER: water, PASSIVE: passive * -1, NET: beam.load}
         show_stage(record, stage, {name: load.between(0.0, reach) for name, load in shown.items()}, beam.curves(wall))
     peaks = Peaks(0.0, beam.moment, beam.shear)
+    top = stage.supports[-1]
+    overhang = -load.between(-own.lift, top).moment(foot) / (foot - top) if len(stage.supports) == 1 else 0.0
+    solved = Solved(balance.toe, peaks, foot, reaction=(beam.reaction + overhang) / wall.strip, used=own)
     if not final:
-        return Solved(balance.toe, peaks)
+        return solved
     peaks = envelope([peaks, *apparent.upper_spans(record, pit, pressure + water)])
     peaks = peaks._replace(displacement=_braced_displacement(record, pit, wall, balance, pressure + water))
-    loads = apparent.level_loads(record, pit, found, water)
-    return Solved(balance.toe, peaks, foot, loads, apparent.governing(record, pit, found, 1).pressure)
+    each = [apparent.governing(record, pit, found, number) for number in range(1, len(stage.supports) + 1)]
+    return solved._replace(peaks=peaks, loads=apparent.level_loads(record, pit, each, water), pressure=each[0].pressure)
 
 
 class _Beam(NamedTuple):
@@ -151,9 +162,8 @@ def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, 
         show_stage(record, stage, shown | {NET: beam.load}, beam.curves(wall))
     shear = max(beam.shear, float(pull) * wall.strip - overhang.force, overhang.force)
     peaks = Peaks(float(displacement), max(beam.moment, -overhang.moment(tie)), shear)
-    return Solved(
-        balance.toe, peaks, foot, (float(pull),), loads[ACTIVE].between(0.0, stage.floor).greatest / wall.strip
-    )
+    on_lagging = loads[ACTIVE].between(0.0, stage.floor).greatest / wall.strip
+    return Solved(balance.toe, peaks, foot, (float(pull),), on_lagging, float(pull))
 
 
 def _braced_displacement(record: Record, pit: Pit, wall: Wall, balance: Balance, load: Diagram) -> float:
@@ -174,7 +184,7 @@ def _braced_displacement(record: Record, pit: Pit, wall: Wall, balance: Balance,
         virtual = greatest(virtual, LEAST_SPRING)
     subgrade = pit.ground.mean(lambda part: wall.subgrade(part.layer), floor, floor + float(virtual))
     if not subgrade:
-        record.fail("wall.displacement.spring", Text("変位", "Displacement"), _NO_SPRING)
+        record.fail(pit.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
         return float(bending)
     label = Text("仮想支持点までの平均地盤反力係数", "Mean subgrade modulus down to the virtual support")
     soil = record.let("k_h", subgrade, "kN/m3", label) * record.symbol("B", wall.width, "m") * virtual
@@ -196,16 +206,12 @@ _METHOD = Text(
     "The displacement drawn for a supported stage is that of its simple beam.",
 )
 _CLAY_LEAST = Text(
-    "粘性土の主働土圧は、下限係数 × Σγh を下回らないものとする。",
-    "In clay the active pressure is at least its least coefficient times Σγh.",
+    "粘性土と岩の主働土圧は、下限係数 × Σγh を下回らないものとする。",
+    "In clay and rock the active pressure is at least its least coefficient times Σγh.",
 )
 _OWN_LEVELS = Text(
-    "慣用法の側圧は地下水位のみから求める。層固有の水位は底面の安定にだけ用いた。",
-    "The conventional pressures know only the water table. A layer's own level serves only the checks of the floor.",
-)
-_TOO_DEEP = Text(
-    "掘削深さが 10 m を超える。この深さでは弾塑性法によるのが通例である。",
-    "The pit is deeper than 10 m, where the elasto-plastic method is customary.",
+    "層固有の水位がある層は、その水位から水圧と水中単位体積重量の範囲を求めた。",
+    "A layer with a water level of its own takes its water pressure and its buoyancy from that level.",
 )
 _NO_FIRST_STAGE = Text(
     "wall.first_stage = false により、支保工設置前の自立時は照査しない。",

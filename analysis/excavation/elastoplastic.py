@@ -14,7 +14,7 @@ from analysis.excavation.staged import Model, Run, State
 from analysis.excavation.wall import Wall
 from analysis.record import Note, Record
 from analysis.record.charts import Series
-from analysis.text import Text
+from analysis.text import Text, join
 
 
 class Need(NamedTuple):
@@ -27,7 +27,10 @@ class Need(NamedTuple):
 def embed(record: Record, pit: Pit, wall: Wall) -> dict[Stage, Need | None]:
     """The embedment that the last two stages ask for; None for one that has no balance."""
     record.say(_PRESSURES)
-    record.note(Note.UNVERIFIED, _COEFFICIENTS)
+    record.note(Note.UNVERIFIED, _SEEPAGE)
+    if pit.wet and any(layer.kind == "clay" for layer in pit.ground.layers):
+        floored = pit.conditions.staging.water_floor
+        record.note(*((Note.ASSUMPTION, _WATER_FLOOR) if floored else (Note.CHOICE, _NO_WATER_FLOOR)))
     record.table(_COEFFICIENT_CAPTION, _COEFFICIENT_HEAD, _coefficients(pit) if record.detailed else (), 3)
     needs: dict[Stage, Need | None] = {}
     for stage in pit.stages[-2:]:
@@ -35,7 +38,7 @@ def embed(record: Record, pit: Pit, wall: Wall) -> dict[Stage, Need | None]:
             if stage.supports:
                 sides = pressures.lateral(pit, stage.floor, stage.floor + REACH)
                 active, passive = (wall.spread(pit, side, stage.floor) for side in sides[:2])
-                balance = find_balance(record, pit, stage, active, passive, Diagram())
+                balance = find_balance(record, pit, stage, active, passive, pressures.Water(stage.floor))
                 needs[stage] = balance and Need(balance.toe, stage.floor + balance.virtual_support)
             else:
                 fixity = cantilever.embed(record, pit, wall, stage)
@@ -62,7 +65,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
     if collapsed := run.collapsed or (ends and ends.collapsed):
         with record.section(collapsed.title):
             key = pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
-            record.fail(key, Text("力のつり合い", "Equilibrium"), _NO_EQUILIBRIUM)
+            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM)
         return None
     states = run.states
     if ends:
@@ -77,6 +80,17 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
         wanted = pit.conditions.staging.least_elastic_ratio
         record.check(pit.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True)
     return envelope(state.curves.peaks for state in states)
+
+
+def stand_alone(record: Record, model: Model) -> Peaks | None:
+    """Print a cantilever that the conventional method has designed; None, with a failed check, if it falls."""
+    record.say(join(_BEYOND_CHANG, _PRESSURES, _METHOD))
+    run = model.run([])
+    if run.collapsed:
+        record.fail(model.pit.check_key("wall.stage_1.equilibrium"), _EQUILIBRIUM, _NO_EQUILIBRIUM)
+        return None
+    _report_state(record, model, run.states[0])
+    return run.states[0].curves.peaks
 
 
 def _report_ends(record: Record, ends: Run) -> None:
@@ -129,6 +143,11 @@ def _coefficients(pit: Pit) -> list[tuple[float | None, ...]]:
     return rows
 
 
+_EQUILIBRIUM = Text("力のつり合い", "Equilibrium")
+_BEYOND_CHANG = Text(
+    "自立高さが Chang の方法の適用範囲を超えるため、同じ壁の応力度と変位を弾塑性法でも照査する。",
+    "The cantilever is too tall for Chang's method, so its stress and displacement are also found on yielding soil.",
+)
 _LIMIT = Text("地盤反力の上限", "Soil limit")
 _PRESSURES = Text(
     "側圧は土圧と水圧の合計とする。σ は地表面から、σ' は掘削面からの Σγh、u1 と u2 は背面側と掘削側の水圧である。"
@@ -139,10 +158,18 @@ _PRESSURES = Text(
     "p0 = K0 (σ' - u2) + u2. Clay: pa = Ka1 (q + σ - σ') + Ka2 σ', pp = Kp σ' + 2c√Kp, p0 = K0 σ'. "
     "Kp takes a wall friction of φ/3.",
 )
-_COEFFICIENTS = Text(
-    "弾塑性法の静止側圧係数、N < 8 の粘性土の側圧係数、および壁先端を回る浸透による水圧分布。",
-    "Of the elasto-plastic method: the pressures at rest, the coefficients of clay with N < 8, "
-    "and the water pressure under seepage round the toe.",
+_SEEPAGE = Text(
+    "弾塑性法で、壁先端を回る浸透の動水勾配は壁に沿って一定とした。",
+    "In the elasto-plastic method, water that seeps round the toe loses its head evenly along the wall.",
+)
+_WATER_FLOOR = Text(
+    "粘性土の主働側圧は、その深さの静水圧を下回らないものとした。",
+    "The active side pressure of clay is at least the hydrostatic pressure at its depth.",
+)
+_NO_WATER_FLOOR = Text(
+    "staging.water_floor = false により、粘性土の主働側圧は静水圧を下回る場合も側圧係数のみから求めた。",
+    "With staging.water_floor = false, clay's active side pressure follows from its coefficients alone, "
+    "even where that is less than the water pressure.",
 )
 _COEFFICIENT_CAPTION = Text("側圧係数 (Ka1 は最終掘削時)", "Pressure coefficients (Ka1 at the final depth)")
 _COEFFICIENT_HEAD = ("No.", "Ka, Ka1", "Ka2", "Kp", "K0")

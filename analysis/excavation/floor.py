@@ -1,6 +1,7 @@
 """The stability of the floor (掘削底面の安定): boiling, piping, heaving and uplift."""
 
-from collections.abc import Iterator
+from bisect import bisect
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -14,6 +15,11 @@ from analysis.soil.ground import Slice
 from analysis.text import Text
 
 MOST_STABILITY_NUMBER = 3.14
+PIPING_RATIO = 2.0
+"""The least seepage path, in heads."""
+HEAVING_REACH = 0.7
+"""How far below the floor soil takes part in heaving at the least, in widths of the pit."""
+_LIGHTEST = 0.1  # kN/m3: peat may weigh no more than water
 SAFETY = Text("安全率", "Safety factor")
 
 
@@ -27,12 +33,22 @@ def water_head(pit: Pit, toe: float) -> float:
     """hw: how far above the floor the water stands that seeps round this toe; 0 where none does."""
     if not pit.watertight or sealed(pit, toe):
         return 0.0
-    levels = (pit.water_level(pit.depth, pit.ground.layer_at(z)) for z in (pit.depth, toe))
+    levels = (pit.still_level(part.layer) for part in pit.ground.slices(pit.depth, toe + 1e-3))
     return max((pit.depth - level for level in levels if level is not None and level < pit.depth), default=0.0)
 
 
 def _buoyant_weight(pit: Pit, embedment: float) -> float:
     return pit.ground.mean(lambda part: part.layer.buoyant_weight, pit.depth, pit.depth + float(embedment))
+
+
+def _net_weight(pit: Pit, embedment: float) -> float:
+    """γ' as the manual takes it for boiling: γ - γw, which is less than the γ - 9 of the earth pressures."""
+    water = float(pit.ground.water_unit_weight)
+
+    def weight(part: Slice) -> float:
+        return part.layer.submerged_unit_weight or max(part.layer.unit_weight - water, _LIGHTEST)
+
+    return pit.ground.mean(weight, pit.depth, pit.depth + float(embedment))
 
 
 def _shape_factor(record: Record, pit: Pit, embedment: float, key: str = "") -> float:
@@ -58,13 +74,8 @@ def boiling_toe(record: Record, pit: Pit, otherwise: float) -> float | None:
     head, rules = water_head(pit, otherwise), pit.conditions.floor
     if not head or "boiling" in rules.waive:
         return None
-    quiet, least = Record(), otherwise - pit.depth
-
-    def spare(embedment: float) -> float:
-        pressure = _excess_pressure(quiet, pit, _shape_factor(quiet, pit, embedment), head)
-        return _buoyant_weight(pit, max(embedment, least)) * embedment - float(rules.boiling_safety) * pressure
-
-    found = root(spare, 1e-9, 1e6)
+    least = otherwise - pit.depth
+    found = _boiling_embedment(pit, head, lambda embedment: _buoyant_weight(pit, max(embedment, least)))
     record.say(_SOLVED)
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
     mean = _buoyant_weight(pit, max(found, least))
@@ -73,8 +84,33 @@ def boiling_toe(record: Record, pit: Pit, otherwise: float) -> float | None:
     needed = rules.boiling_safety * _excess_pressure(record, pit, shape, head) / weight
     label = Text("ボイリングに対する必要根入れ長", "Embedment against boiling")
     toe = pit.depth + float(record.let("d", needed, "m", label, pit.key("boiling.embedment")))
-    cutoffs = (top + float(rules.cutoff) for top in pit.ground.bottoms[:-1])
-    return next((z for z in cutoffs if otherwise <= z < toe and sealed(pit, z)), toe)
+    return _or_sealed(pit, otherwise, toe)
+
+
+def safest_boiling_toe(pit: Pit, otherwise: float) -> float:
+    """The toe at which boiling also passes with γ - γw, given the deepest that anything else asks for."""
+    head = water_head(pit, otherwise)
+    if not head or "boiling" in pit.conditions.floor.waive:
+        return otherwise
+    least = otherwise - pit.depth
+    found = _boiling_embedment(pit, head, lambda embedment: _net_weight(pit, max(embedment, least)))
+    return _or_sealed(pit, otherwise, max(otherwise, pit.depth + found))
+
+
+def _boiling_embedment(pit: Pit, head: float, weight: Callable[[float], float]) -> float:
+    quiet, safety = Record(), float(pit.conditions.floor.boiling_safety)
+
+    def spare(embedment: float) -> float:
+        pressure = _excess_pressure(quiet, pit, _shape_factor(quiet, pit, embedment), head)
+        return weight(embedment) * embedment - safety * pressure
+
+    return root(spare, 1e-9, 1e6)
+
+
+def _or_sealed(pit: Pit, shallowest: float, toe: float) -> float:
+    """This toe, or a higher one that clay seals."""
+    cutoffs = (top + float(pit.conditions.floor.cutoff) for top in pit.ground.bottoms[:-1])
+    return next((z for z in cutoffs if shallowest <= z < toe and sealed(pit, z)), toe)
 
 
 def check_floor(record: Record, pit: Pit, toe: float) -> None:
@@ -91,8 +127,11 @@ def check_floor(record: Record, pit: Pit, toe: float) -> None:
             with record.section(stage.title):
                 for name in filter(liable.get, liable):
                     _check(record, dug, toe, name, stage)
-    for precaution in precautions(pit):
-        record.note(Note.WARNING, precaution)
+    for key, precaution in precautions(pit):
+        if key:
+            record.proviso(pit.check_key(key), precaution)
+        else:
+            record.note(Note.WARNING, precaution)
 
 
 def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | None = None) -> None:
@@ -112,7 +151,7 @@ def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | Non
         if trial.verdict == "ng" and (worst := trial.governing):
             missed = f"{fixed(worst.demand or 0.0, 2)} < {fixed(worst.limit or 0.0, 2)}"
             reason = Text(f"{reason.ja}照査すれば NG ({missed}) となる。", f"{reason.en} It would fail: {missed}.")
-            record.note(Note.WARNING, reason)
+            record.proviso(pit.check_key(f"floor.{name}"), _would_fail(name, Text(ja, en), missed))
         elif not earlier:
             record.note(Note.CHOICE, reason)
         elif name not in rules.waive:
@@ -120,20 +159,22 @@ def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | Non
         record.skip(pit.check_key(f"floor.{name}"), title, reason)
 
 
-def precautions(pit: Pit) -> Iterator[Text]:
-    """What the site must do about the groundwater.
+def precautions(pit: Pit) -> Iterator[tuple[str, Text]]:
+    """What the site must do about the groundwater, each with a key if the floor's safety rests on it.
 
     Clay that is dug right through grows too light for the water under it on the way, wherever the stages stop.
     """
-    if not pit.watertight and pit.ground.water_pressure(pit.depth):
-        yield _DRAINED
+    levels = (pit.still_level(part.layer) for part in pit.ground.slices(0.0, pit.depth))
+    if not pit.watertight and any(level is not None and level < pit.depth for level in levels):
+        yield "", _DRAINED
     stress, safety = pit.ground.total_stress, float(pit.conditions.floor.uplift_safety)
     for part, weight, pressure in _aquifers(pit, 0.0):
         capped = pit.ground.layer_at(part.top - 1e-6).kind == "clay"
-        if capped and part.top <= pit.depth and (pit.watertight or part.layer.water_depth is not None):
+        if capped and part.top <= pit.depth:
             knots = [0.0, *pit.ground.bottoms]
             limit = np.interp(weight - safety * pressure, [stress(z) for z in knots], knots)
-            yield _relieve(part.top, int(10 * limit) / 10)
+            number = bisect(pit.ground.bottoms, part.top + 1e-6) + 1
+            yield f"uplift.layer_{number}.relief", _relieve(part.top, int(10 * limit) / 10)
 
 
 def _boiling(record: Record, pit: Pit, toe: float) -> None:
@@ -149,6 +190,9 @@ def _boiling(record: Record, pit: Pit, toe: float) -> None:
     safety = record.let("F_s", weight * embedment / excess, "-", SAFETY, pit.key("boiling.safety_factor"))
     limit = pit.conditions.floor.boiling_safety
     record.check(pit.check_key("boiling.safety_factor"), FLOOR_CHECKS["boiling"], safety, limit, "-", at_least=True)
+    lighter = _net_weight(pit, embedment)
+    if (lesser := lighter * float(embedment) / float(excess)) < limit * (1 - 1e-9) <= safety:
+        record.proviso(pit.check_key("boiling.unit_weight"), _lighter_soil(float(weight), lighter, lesser, limit))
 
 
 def _piping(record: Record, pit: Pit, toe: float) -> None:
@@ -157,18 +201,21 @@ def _piping(record: Record, pit: Pit, toe: float) -> None:
         return
     head, embedment = record.symbol("h_w", found, "m"), record.symbol("d", toe - pit.depth, "m")
     behind = min(head, record.symbol("h_s", pit.depth - pit.soil_top, "m"))
-    path = record.let(
-        "l", 2 * embedment + behind, "m", Text("浸透流路長", "Seepage path"), pit.key("piping.path_length")
-    )
+    length, start = 2 * embedment + behind, pit.depth - float(behind)
+    if gravel := pit.ground.integral(lambda part: float(part.layer.kind == "gravel"), start, toe):
+        label = Text("背面の礫層の厚さ (流路から控除)", "Gravel behind the wall, which adds nothing to the path")
+        length = length - record.let("h_g", gravel, "m", label)
+    path = record.let("l", length, "m", Text("浸透流路長", "Seepage path"), pit.key("piping.path_length"))
     label = Text("必要な流路長", "Path needed")
-    needed = record.let("l_a", 2 * head, "m", label, pit.key("piping.required_path_length"))
+    needed = record.let("l_a", PIPING_RATIO * head, "m", label, pit.key("piping.required_path_length"))
     record.check(pit.check_key("piping.path_length"), FLOOR_CHECKS["piping"], path, needed, "m", at_least=True)
 
 
 def _heaving_reach(pit: Pit, toe: float) -> float:
-    """The depth down to which the soil can take part in heaving."""
+    """The depth down to which the soil can take part in heaving. A circle's radius reaches the pit's width."""
     width = min(pit.geometry.plan_width, pit.geometry.plan_length)
-    return min(max(toe, pit.depth + 0.7 * width), pit.ground.depth)
+    centre = max(pit.geometry.strut_depths, default=pit.depth)
+    return min(max(toe, centre + width, pit.depth + HEAVING_REACH * width), pit.ground.depth)
 
 
 def _clays(pit: Pit, toe: float) -> list[Slice]:
@@ -221,9 +268,10 @@ def _worst_circle(pit: Pit, shallowest: float, deepest: float) -> tuple[float, f
     layer = np.searchsorted(ground.bottoms[:-1], depth)
     cohesion = np.array([row.cohesion or 0.0 for row in ground.layers])[layer]
     friction = np.radians([row.friction_angle or 0.0 for row in ground.layers])[layer]
-    knots = sorted({0.0, floor, *ground.bottoms, ground.water_depth or 0.0})
-    vertical = np.interp(depth, knots, [ground.effective_stress(z) for z in knots])
-    vertical -= (angle > np.pi / 2) * ground.effective_stress(floor)
+    parts = [part for part, _ in pit.soil(0.0, float(depth.max()))]
+    knots = [0.0, *(part.bottom for part in parts)]
+    stresses = np.cumsum([0.0, *(float(part.effective_weight) * (part.bottom - part.top) for part in parts)])
+    vertical = np.interp(depth, knots, stresses) - (angle > np.pi / 2) * np.interp(floor, knots, stresses)
     normal = vertical * (1 - np.sin(friction) * np.cos(angle) ** 2)
     strength = (cohesion + normal * np.tan(friction)).mean(axis=1) * sweep[:, 0]
     worst = strength.argmin()
@@ -259,6 +307,24 @@ def _uplift(record: Record, pit: Pit, _toe: float) -> None:
     record.check(pit.check_key("uplift.safety_factor"), FLOOR_CHECKS["uplift"], safety, limit, "-", at_least=True)
 
 
+def _would_fail(name: str, stage: Text, missed: str) -> Text:
+    cure = _CURES[name]
+    return Text(
+        f"{stage.ja}{FLOOR_CHECKS[name].ja}の照査を省略したが、照査すれば NG ({missed}) となる。{cure.ja}",
+        f"The check of {name}{stage.en} was waived, and would fail ({missed}). {cure.en}",
+    )
+
+
+def _lighter_soil(used: float, lighter: float, safety: float, limit: float) -> Text:
+    missed = f"{fixed(safety, 2)} < {fixed(limit, 2)}"
+    return Text(
+        f"ボイリングは γ' = γ - 9 = {used:.1f} kN/m³ では満足するが、γ' = γ - γw = {lighter:.1f} kN/m³ とすると "
+        f"安全率が不足する ({missed})。根入れを長くするか、水中単位体積重量を試験で確認して入力すること。",
+        f"Boiling passes with γ' = γ - 9 = {used:.1f} kN/m³, but not with γ - γw = {lighter:.1f} kN/m³ ({missed}). "
+        "Lengthen the wall, or test the submerged unit weight and give it.",
+    )
+
+
 def _relieve(aquifer: float, limit: float) -> Text:
     return Text(
         f"GL-{aquifer:.2f} m の帯水層を覆う粘性土を掘り抜くため、途中で盤ぶくれの安全率が不足する。"
@@ -268,6 +334,13 @@ def _relieve(aquifer: float, limit: float) -> Text:
     )
 
 
+_SEEPAGE_CURE = Text("根入れを長くするか、背面の水位を下げること。", "Lengthen the wall, or lower the water behind it.")
+_CURES = {
+    "boiling": _SEEPAGE_CURE,
+    "piping": _SEEPAGE_CURE,
+    "heaving": Text("底面の地盤改良などの対策を行うこと。", "Improve the soil under the floor, or unload the ground."),
+    "uplift": Text("掘削に先立ち、帯水層の水圧を下げること。", "Relieve the aquifer before digging."),
+}
 _FINAL_ONLY = Text(
     "floor.earlier_stages = false により、底面の安定は最終掘削時だけを照査した。",
     "With floor.earlier_stages = false, only the final floor is checked.",

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import radians, tan
 from typing import NamedTuple, Self
 
@@ -23,19 +23,44 @@ BEAMS = (*LEASED, *(row for row in WIDE_FLANGES if row.mass > LEASED[-1].mass))
 
 
 class Demand(NamedTuple):
-    """What a level must hold, kN per metre of wall, and the depth that the active wedge starts from."""
+    """What a level must hold, kN per metre of wall, and the depth that the active wedge starts from.
+
+    `load` is the method's own figure, and `worst` that of another case, where one gives more.
+    """
 
     load: float
     wedge_foot: float
+    worst: float | None = None
+
+    @property
+    def most(self) -> float:
+        """The load that sizes the members."""
+        return self.worst or self.load
 
 
 @dataclass(frozen=True, kw_only=True)
 class Level(ABC):
-    """A level with all its members settled."""
+    """A level with all its members settled. While it is checked in the `worst` case, its keys say so."""
 
     number: int
     depth: float
     wale: Section
+    worst: bool = False
+
+    def key(self, member: str) -> str:
+        """The start of the keys of one of its members."""
+        return f"{member}.level_{self.number}{'.worst' if self.worst else ''}"
+
+    def in_the_worst_case(self) -> Self:
+        """The same members, to be checked a second time."""
+        return replace(self, worst=True)
+
+    def under(self, pit: Pit) -> Self:
+        """The same members under another pit's settings."""
+        return self
+
+    def state_conditions(self, record: Record, pit: Pit) -> None:  # noqa: B027 (most levels have none)
+        """Add the provisos that its members' sizes and places call for."""
 
     @classmethod
     @abstractmethod

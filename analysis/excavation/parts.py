@@ -118,6 +118,8 @@ def _wales(geometry: Geometry, level: Level, offsets: Sequence[float]) -> Part:
     pieces = []
     for side, offset in product(sides(geometry), offsets):
         trim = height if side.ny else 0.0
+        if side.length - 2 * trim < 1e-6:
+            continue
         ends = [side.point(at, -height / 2, level.depth + offset) for at in (trim, side.length - trim)]
         piece = member(ends[0], ends[1], side.normal())
         opens_to_the_rod = row.shape == "C" and piece.frame.x[2] * offset > 0
@@ -155,11 +157,13 @@ def _(level: StrutLevel, geometry: Geometry, wall: Wall) -> Iterator[Part]:
     x, y = (side / 2 - level.wale.height / 1e3 for side in (layout.width, layout.length))
     cross = [at - layout.length / 2 for at in layout.cross]
     stops = [-y, *(at + shift for at in cross for shift in (-half, half)), y]
-    struts = [member((-x, at, z), (x, at, z), UP) for at in cross]
+    struts = [member((-x, at, z), (x, at, z), UP) for at in cross if x > 1e-6]
     for at, (start, end) in product(layout.lengthwise, zip(stops[::2], stops[1::2], strict=True)):
-        struts.append(member((at - layout.width / 2, start, z), (at - layout.width / 2, end, z), UP))
-    yield level.strut.part(f"strut.level_{level.number}", _named(level, STRUT), "strut", struts)
-    if level.brace:
+        if end - start > 1e-6:
+            struts.append(member((at - layout.width / 2, start, z), (at - layout.width / 2, end, z), UP))
+    if struts:
+        yield level.strut.part(f"strut.level_{level.number}", _named(level, STRUT), "strut", struts)
+    if level.brace and layout.leg - level.wale.height / 1e3 > 1e-6:
         foot_x, foot_y = layout.width / 2 - layout.leg, layout.length / 2 - layout.leg
         braces = []
         for i, j in product((1, -1), repeat=2):

@@ -1,14 +1,16 @@
 """One load case of an excavation, with the stages that follow from its supports."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
+from math import inf
 from typing import NamedTuple, TypeVar
 
 from analysis.errors import InputError
 from analysis.excavation.conditions import Conditions
 from analysis.excavation.geometry import Geometry
-from analysis.soil.ground import Ground, Layer
+from analysis.soil.ground import Ground, Layer, Slice
 from analysis.text import Text
 
 Entry = TypeVar("Entry")
@@ -58,6 +60,11 @@ class Pit:
         """Sheet piles hold the water back; it drains through lagging."""
         return self.geometry.wall_type == "sheet-pile"
 
+    @property
+    def wet(self) -> bool:
+        """Whether any layer holds water."""
+        return any(self.still_level(layer) is not None for layer in self.ground.layers)
+
     @cached_property
     def stages(self) -> tuple[Stage, ...]:
         """One stage for each support, dug an overdig below it, and the final one."""
@@ -85,24 +92,46 @@ class Pit:
         """Refuse layers that end above a depth."""
         self.conditions.ground.require(down_to=depth - self.soil_top, purpose=purpose)
 
-    def water_level(self, floor: float, layer: Layer | None = None) -> float | None:
-        """The water behind the wall: a layer's own level, else the table. Behind lagging it falls to the floor."""
-        if layer is not None and layer.water_depth is not None:
-            level: float | None = layer.water_depth + self.soil_top
-        else:
-            level = self.ground.water_depth
-        if level is None or self.watertight or (layer is not None and self._confined(layer, floor)):
+    def variant(self, name: str) -> "Pit":
+        """The same pit, with keys of its own for a second calculation."""
+        return replace(self, case=f"{self.case}{name}.")
+
+    def drained(self) -> "Pit":
+        """The pit without any groundwater, where the soil has its full weight."""
+        layers = tuple(layer.model_copy(update={"water_depth": None}) for layer in self.ground.layers)
+        ground = Ground.model_construct(layers=layers, water_unit_weight=self.ground.water_unit_weight)
+        return replace(self.variant("dry"), ground=ground)
+
+    def still_level(self, layer: Layer) -> float | None:
+        """The water in a layer before any digging: its own level, else the table."""
+        return self.ground.water_depth if layer.water_depth is None else layer.water_depth + self.soil_top
+
+    def water_level(self, floor: float, layer: Layer) -> float | None:
+        """The water in a layer behind the wall. Lagging lets it fall to the floor, unless clay seals the layer off."""
+        level = self.still_level(layer)
+        if level is None or self.watertight or self._confined(layer, floor):
             return level
         return max(level, floor)
 
     def _confined(self, layer: Layer, floor: float) -> bool:
-        """Whether a layer with a level of its own lies under clay that the floor has not cut through."""
+        """Whether a layer is an aquifer under clay that the floor has not cut through."""
         under_clay = False
         for other, bottom in zip(self.ground.layers, self.ground.bottoms, strict=True):
             if other is layer:
                 break
             under_clay |= other.kind == "clay" and bottom > floor
-        return under_clay and layer.water_depth is not None
+        return under_clay and layer.kind != "clay"
+
+    def soil(self, floor: float, bottom: float) -> Iterator[tuple[Slice, float]]:
+        """The soil behind the wall, cut at the floor and at each layer's water, and that water's level (inf: none)."""
+        top = 0.0
+        for layer, end in zip(self.ground.layers, (*self.ground.bottoms[:-1], inf), strict=True):
+            found, end = self.water_level(floor, layer), min(end, bottom)
+            level = inf if found is None else float(found)
+            for upper, lower in pairwise(sorted({top, end, *(z for z in (floor, level) if top < z < end)})):
+                if lower - upper > 1e-9:
+                    yield Slice(upper, lower, layer, upper >= level), level
+            top = end
 
 
 def cases(geometry: Geometry, conditions: Conditions, ground: Ground) -> tuple[Pit, ...]:

@@ -37,24 +37,29 @@ def coulomb_passive(layer: Layer) -> float:
     return cos(phi) ** 2 / (1 - sqrt(sin(phi + phi / 3) * sin(phi) / cos(phi / 3))) ** 2
 
 
-def slices(pit: Pit, top: float, bottom: float, floor: float, water: float | None) -> Iterator[Slice]:
+def slices(pit: Pit, top: float, bottom: float, floor: float) -> Iterator[Slice]:
     """The soil between two depths, cut at the floor too."""
     if top < floor:
-        yield from pit.ground.slices(top, min(floor, bottom), water)
+        yield from pit.ground.slices(top, min(floor, bottom))
     if bottom > floor:
-        yield from pit.ground.slices(max(top, floor), bottom, water)
+        yield from pit.ground.slices(max(top, floor), bottom)
 
 
 def conventional(pit: Pit, floor: float, bottom: float) -> Sides:
-    """Rankine's effective pressures (慣用法). Inside, the water stands at the floor or the table, if that is lower."""
-    least = float(pit.conditions.pressure.least_clay_coefficient)
+    """Rankine's effective pressures (慣用法). Inside, the water stands at the floor or the table, if that is lower.
+
+    Where a layer's water stands lower than that of the layer above, its soil carries the water that lies on it.
+    """
+    least, water_weight = float(pit.conditions.pressure.least_clay_coefficient), float(pit.ground.water_unit_weight)
     active, passive = list[Span](), list[Span]()
-    behind = inside = 0.0
-    for part in slices(pit, 0.0, bottom, floor, pit.water_level(floor)):
+    behind = inside = pore = 0.0
+    for part, level in pit.soil(floor, bottom):
         top, end, layer, _ = part
+        behind += max(0.0, pore - water_weight * max(0.0, top - level))
+        pore = water_weight * max(0.0, end - level)
         k, cohesion, weight = rankine(layer), layer.cohesion or 0.0, part.effective_weight * (end - top)
         first = k * (pit.surcharge + behind) - 2 * cohesion * sqrt(k)
-        share = least if layer.kind == "clay" else 0.0
+        share = least if layer.kind in ("clay", "rock") else 0.0
         active += _greater(Span(top, end, first, first + k * weight), share * behind, share * (behind + weight))
         behind += weight
         if top >= floor:
@@ -70,28 +75,51 @@ def _greater(span: Span, first: float, last: float) -> tuple[Span, ...]:
     return Diagram([span]).at_least(Diagram.line(span.top, span.bottom, first, last)).spans
 
 
-def water_at_floor(pit: Pit, floor: float) -> float:
-    """The net water pressure on the wall at the floor."""
-    return pit.ground.water_pressure(floor) if pit.watertight else 0.0
+class Water(NamedTuple):
+    """The net water pressure on sheet piles: `above` the floor, and below it the `heads` of each layer over the floor.
+
+    The pressures on both faces meet at the balance depth, so the heads taper to nothing there.
+    """
+
+    floor: float
+    above: Diagram = Diagram()
+    heads: Diagram = Diagram()
+
+    def tapered(self, balance: float) -> Diagram:
+        """The part below the floor, for a balance depth."""
+        end = self.floor + balance
+        spans = ((top, min(bottom, end), head) for top, bottom, head, _ in self.heads.spans if top < end)
+        return Diagram(Span(a, b, head * (end - a) / balance, head * (end - b) / balance) for a, b, head in spans)
+
+    def down_to(self, balance: float) -> Diagram:
+        """The whole of it, for a balance depth."""
+        return Diagram([*self.above.spans, *self.tapered(balance).spans])
 
 
-def net_water(pit: Pit, floor: float, balance: float = 0.0) -> Diagram:
-    """Hydrostatic down to the floor, then falling to nothing at the balance depth."""
-    if not (most := water_at_floor(pit, floor)):
-        return Diagram()
-    return Diagram([Span(pit.ground.water_depth or 0.0, floor, 0.0, most), Span(floor, floor + balance, most, 0.0)])
+def net_water(pit: Pit, floor: float, bottom: float) -> Water:
+    """Hydrostatic from each layer's own level. Lagging holds none."""
+    if not pit.watertight:
+        return Water(floor)
+    weight, above, heads = float(pit.ground.water_unit_weight), list[Span](), list[Span]()
+    for (top, end, _, submerged), level in pit.soil(floor, bottom):
+        if submerged and level < floor:
+            spans = above if top < floor else heads
+            if spans and (spans[-1].bottom, spans[-1].last) == (top, weight * (min(top, floor) - level)):
+                top = spans.pop().top
+            spans.append(Span(top, end, *(weight * (min(z, floor) - level) for z in (top, end))))
+    return Water(floor, Diagram(above), Diagram(heads))
 
 
 def mean_weight(pit: Pit, floor: float, bottom: float) -> float:
     """The mean effective unit weight from the ground down to `bottom`."""
-    parts = pit.ground.slices(0.0, bottom, pit.water_level(floor))
-    return sum(part.effective_weight * (part.bottom - part.top) for part in parts) / bottom
+    return sum(part.effective_weight * (part.bottom - part.top) for part, _ in pit.soil(floor, bottom)) / bottom
 
 
 def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> Sides:
     """The totals of earth and water (側圧) of the elasto-plastic method.
 
     With `seepage`, `bottom` is the toe, and water flows round it where only sand lies between it and the floor.
+    Clay's coefficients take earth and water together, and can give less than the water alone, which is their floor.
     """
     layer_at = pit.ground.layer_at
     behind, inside = _overburden(pit, 0.0, bottom, floor), _overburden(pit, floor, bottom, floor)
@@ -117,7 +145,19 @@ def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> 
     def in_front(function: Callable[..., float]) -> Diagram:
         return combine(function, inside, inner)
 
-    return Sides(combine(active, behind, inside, outer).positive() + outer, in_front(passive), in_front(rest))
+    pushing = combine(active, behind, inside, outer).positive() + outer
+    if pit.conditions.staging.water_floor and (water := _water_in_clay(pit, floor, bottom)).spans:
+        pushing = pushing.at_least(water)
+    return Sides(pushing, in_front(passive), in_front(rest))
+
+
+def _water_in_clay(pit: Pit, floor: float, bottom: float) -> Diagram:
+    weight = float(pit.ground.water_unit_weight)
+    return Diagram(
+        Span(top, end, weight * (top - level), weight * (end - level))
+        for (top, end, layer, submerged), level in pit.soil(floor, bottom)
+        if submerged and layer.kind == "clay"
+    )
 
 
 def clay_coefficients(layer: Layer, floor: float) -> tuple[float, float]:
@@ -133,7 +173,7 @@ def at_rest(layer: Layer) -> float:
 
 def _overburden(pit: Pit, top: float, bottom: float, floor: float) -> Diagram:
     spans, stress = [], 0.0
-    for part in slices(pit, top, bottom, floor, None):
+    for part in slices(pit, top, bottom, floor):
         spans.append(Span(part.top, part.bottom, stress, stress + part.layer.unit_weight * (part.bottom - part.top)))
         stress = spans[-1].last
     return Diagram(spans)
@@ -142,7 +182,7 @@ def _overburden(pit: Pit, top: float, bottom: float, floor: float) -> Diagram:
 def _pore_pressures(pit: Pit, floor: float, bottom: float, seepage: bool) -> tuple[Diagram, Diagram]:
     """In the sand behind the wall and in front of it. Sand that is open to the pit drains to the floor."""
     weight = pit.ground.water_unit_weight
-    parts = list(slices(pit, 0.0, bottom, floor, None))
+    parts = list(slices(pit, 0.0, bottom, floor))
     clays = [part for part in parts if part.layer.kind == "clay"]
     sealed_below = min((part.top for part in clays if part.top >= floor), default=bottom)
     last_clay = max((part.bottom for part in clays), default=0.0)

@@ -1,12 +1,15 @@
 """A level of wales (腹起し), struts (切ばり) and corner braces (火打ち)."""
 
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Self
 
 from analysis.excavation.layout import Layout, Spans, layout_of
 from analysis.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
 from analysis.excavation.pit import Pit, of_level
+from analysis.excavation.scope import below_least
+from analysis.excavation.wall import LEAST_H, SMALL_PIT, below_least_h
 from analysis.excavation.wall_checks import Burden, weight_of
 from analysis.inputs import meanings
 from analysis.record import Note, Record
@@ -17,7 +20,7 @@ from analysis.steel.sections import Section
 from analysis.text import Text
 
 STRUT, BRACE = Text("切ばり", "Strut"), Text("火打ち", "Corner brace")
-_CHOICE = tuple(row for row in BEAMS if row.height >= 300)
+_CHOICE = tuple(row for row in BEAMS if row.height >= LEAST_H)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,26 +31,61 @@ class StrutLevel(Level):
     brace: Section | None
     layout: Layout
     spans: Spans
+    bolts: int | None = None
 
     @classmethod
     def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
         geometry, layout = pit.geometry, layout_of(pit.geometry)
-        members = _Members(pit, number, layout, design_spans(pit, layout), demand.load)
-        wale = choose(of_level(geometry.wale_sections, number), _CHOICE, members.check_wale)
-        strut = choose(of_level(geometry.strut_sections, number), _CHOICE, members.check_strut)
-        check_brace = partial(members.check_brace, wale=wale)
-        brace = choose(of_level(geometry.brace_sections, number), _CHOICE, check_brace) if layout.leg else None
-        depth = geometry.strut_depths[number - 1]
-        return cls(number=number, depth=depth, wale=wale, strut=strut, brace=brace, layout=layout, spans=members.spans)
+        depth, spans, any_row = geometry.strut_depths[number - 1], design_spans(pit, layout), _CHOICE[0]
+        level = cls(number=number, depth=depth, wale=any_row, strut=any_row, brace=None, layout=layout, spans=spans)
+        cases = [_Members(pit, level, demand.load)]
+        if demand.worst:
+            cases.insert(0, _Members(pit, level.in_the_worst_case(), demand.worst))
+
+        def lightest(names: Sequence[str], check: Callable[[_Members, Record, Section], None]) -> Section:
+            return choose(
+                of_level(names, number), _CHOICE, lambda trial, row: [check(one, trial, row) for one in cases]
+            )
+
+        wale = lightest(geometry.wale_sections, _Members.check_wale)
+        settled = replace(level, wale=wale, strut=lightest(geometry.strut_sections, _Members.check_strut))
+        if not layout.leg:
+            return settled
+        bolts = pit.conditions.bracing.bolt_count or max(one.bolts_needed() for one in cases)
+        cases = [replace(one, level=replace(one.level, wale=wale, bolts=bolts)) for one in cases]
+        return replace(settled, bolts=bolts, brace=lightest(geometry.brace_sections, _Members.check_brace))
+
+    def under(self, pit: Pit) -> Self:
+        return replace(self, spans=design_spans(pit, self.layout))
 
     def check(self, record: Record, pit: Pit, load: float) -> None:
-        members = _Members(pit, self.number, self.layout, self.spans, load)
+        members = _Members(pit, self, load)
+        if members.shaded:
+            record.say(_SHADED)
         members.check_wale(record, self.wale)
         with record.section(STRUT):
             members.check_strut(record, self.strut)
+            if not self.worst and self._crowded:
+                record.fail(f"{self.key('strut')}.room", Text("切ばりの配置", "Room for the struts"), _CROWDED)
         if self.brace:
             with record.section(BRACE):
-                members.check_brace(record, self.brace, self.wale)
+                members.check_brace(record, self.brace)
+
+    @property
+    def _crowded(self) -> bool:
+        """Whether the struts touch each other or the wales beside them, or the wales leave no room between them."""
+        layout, wale, half = self.layout, self.wale.height / 1e3, self.strut.width / 2e3
+        for offsets, side in ((layout.cross, layout.length), (layout.lengthwise, layout.width)):
+            faces = [wale, *(at + shift for at in offsets for shift in (-half, half)), side - wale]
+            if any(b - a < 1e-6 for a, b in pairwise(faces)):
+                return True
+        return False
+
+    def state_conditions(self, record: Record, pit: Pit) -> None:
+        for key, name, row in (("wale", WALE, self.wale), ("strut", STRUT, self.strut)):
+            if pit.depth > SMALL_PIT and below_least_h(row):
+                least = Text("H-300×300", "H-300×300")
+                record.proviso(f"geometry.{key}_sections", below_least(name, row.name, least))
 
     def stiffness(self, record: Record, pit: Pit) -> float:
         length, width = (
@@ -99,27 +137,35 @@ def describe(record: Record, pit: Pit) -> None:
         record.note(Note.ASSUMPTION, _CROSSINGS)
         if layout.posts:
             record.skip("post", Text("中間杭", "Intermediate posts"), _POSTS)
+            if pit.conditions.deck:
+                record.proviso("post", _POSTS_UNDER_A_DECK)
 
 
 @dataclass(frozen=True)
 class _Members:
     pit: Pit
-    number: int
-    layout: Layout
-    spans: Spans
+    level: StrutLevel
     load: float
 
+    @property
+    def shaded(self) -> bool:
+        """A deck lets the thermal force be left out. The method's own case keeps it all the same."""
+        return self.level.worst and self.pit.conditions.deck is not None
+
+    def _heated(self, force: float, thermal: float) -> float:
+        return force if self.shaded else force + thermal
+
     def check_wale(self, record: Record, row: Section) -> None:
-        spans, conditions = self.spans, self.pit.conditions
+        spans, conditions = self.level.spans, self.pit.conditions
         for side, title, length, width in (
             ("long_side", Text("長辺", "long side"), spans.long_span, spans.long_width),
             ("short_side", Text("短辺", "short side"), spans.short_span, spans.short_width),
         ):
-            key = f"wale.level_{self.number}.{side}"
+            key = f"{self.level.key('wale')}.{side}"
             with record.section(Text(f"{WALE.ja} ({title.ja})", f"{WALE.en}, {title.en}")):
                 row.describe(record)
                 load, span = record.symbol("R", self.load, "kN"), record.symbol("l", length, "m")
-                force = load * record.symbol("B", width, "m") + conditions.bracing.wale_thermal
+                force = self._heated(load * record.symbol("B", width, "m"), conditions.bracing.wale_thermal)
                 force = record.let("N", force, "kN", AXIAL, f"{key}.axial_force")
                 moment = record.let("M", load * span**2 / 8, "kN*m", MOMENT, f"{key}.moment")
                 shear = record.let("S", load * span / 2, "kN", SHEAR, f"{key}.shear")
@@ -129,10 +175,12 @@ class _Members:
                 check_shear(record, key, row, conditions.steel, shear)
 
     def check_strut(self, record: Record, row: Section) -> None:
-        key, spans, conditions = f"strut.level_{self.number}", self.spans, self.pit.conditions
+        key, spans, conditions = self.level.key("strut"), self.level.spans, self.pit.conditions
         row.describe(record)
         force = record.symbol("R", self.load, "kN") * record.symbol("s", spans.strut_width, "m")
-        force = record.let("N", force + conditions.bracing.strut_thermal, "kN", AXIAL, f"{key}.axial_force")
+        force = record.let(
+            "N", self._heated(force, conditions.bracing.strut_thermal), "kN", AXIAL, f"{key}.axial_force"
+        )
         sag = conditions.bracing.strut_load * record.symbol("l", spans.strut_span, "m") ** 2 / 8
         moment = record.let("M", sag, "kN*m", MOMENT, f"{key}.moment")
         check_beam_column(
@@ -146,15 +194,23 @@ class _Members:
             out_of_plane=spans.strut_lateral_span,
         )
 
-    def check_brace(self, record: Record, row: Section, wale: Section) -> None:
-        key, rules = f"corner_brace.level_{self.number}", self.pit.conditions.bracing
+    def _brace_force(self, record: Record) -> float:
+        width = record.symbol("B", self.level.spans.brace_width, "m")
+        force = sqrt(record.symbol("2", 2)) * record.symbol("R", self.load, "kN") * width
+        return self._heated(force, self.pit.conditions.bracing.strut_thermal)
+
+    def bolts_needed(self) -> int:
+        rules, quiet = self.pit.conditions.bracing, Record()
+        return check_bolts(quiet, "bolts", float(self._brace_force(quiet)) / sqrt(2), rules.bolt, rules.bolt_shear)
+
+    def check_brace(self, record: Record, row: Section) -> None:
+        key, rules, wale = self.level.key("corner_brace"), self.pit.conditions.bracing, self.level.wale
         row.describe(record)
-        diagonal = sqrt(record.symbol("2", 2))
-        force = diagonal * record.symbol("R", self.load, "kN") * record.symbol("B", self.spans.brace_width, "m")
-        force = record.let("N", force + rules.strut_thermal, "kN", AXIAL, f"{key}.axial_force")
-        check_column(record, key, row, self.pit.conditions.steel, force, self.layout.brace_length)
-        shear = record.let("S", force / diagonal, "kN", Text("取付部のせん断力", "Shear at each end"), f"{key}.shear")
-        count = check_bolts(record, f"{key}.bolts", shear, rules.bolt, rules.bolt_shear, count=rules.bolt_count)
+        force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force")
+        check_column(record, key, row, self.pit.conditions.steel, force, self.level.layout.brace_length)
+        label = Text("取付部のせん断力", "Shear at each end")
+        shear = record.let("S", force / sqrt(record.symbol("2", 2)), "kN", label, f"{key}.shear")
+        count = check_bolts(record, f"{key}.bolts", shear, rules.bolt, rules.bolt_shear, count=self.level.bolts)
         record.keep(f"{key}.required_bolts", *record.values[f"{key}.bolts.bolts_required"])
         bearing = record.symbol("n", count) * record.symbol("d", bolt_diameter(rules.bolt), "mm") * rules.bolt_bearing
         label = Text("支圧に必要な板厚", "Plate thickness needed in bearing")
@@ -166,6 +222,20 @@ class _Members:
 _BRACED_BAY = Text(
     "火打ちのある区間の腹起しの支間は、隅から火打ち取付点までの距離の 1/2 を差し引いた。",
     "A corner brace shortens the span of its wale by half its distance from the corner.",
+)
+_SHADED = Text(
+    "路面覆工があるため、この照査では温度変化による軸力を考慮しない。",
+    "The road deck shades the bracing, so this check takes no thermal force.",
+)
+_CROWDED = Text(
+    "切ばりどうし、または切ばりと腹起しが重なる。切ばりの間隔か掘削幅を広げること。",
+    "The struts run into each other or into the wales. Space them wider, or widen the pit.",
+)
+_POSTS_UNDER_A_DECK = Text(
+    "切ばりを支える中間杭は照査していない。路面覆工の荷重も受ける場合は、切ばりの自重と座屈拘束力を加えて、"
+    "支持力と長柱としての応力度を別途照査すること。",
+    "The posts that hold the struts are not checked. Where they also carry the road deck, check their bearing, and "
+    "their stress as long columns, with the struts' weight and bracing force added.",
 )
 _CROSSINGS = Text(
     "直交する切ばりは交点で緊結され、互いに水平方向の座屈を拘束するものとする。",

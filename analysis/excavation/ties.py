@@ -21,6 +21,15 @@ from analysis.text import Text
 TIE, ANCHOR_PILE = Text("タイロッド", "Tie rod"), Text("控え杭", "Anchor pile")
 DIAMETERS = (25, 28, 32, 36, 38, 42, 44, 46, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90)
 """Of round bars, mm."""
+THICK_ROD = 40.0
+THICK_ROD_STRESSES = {141.0: 125.0, 165.0: 150.0}
+"""The allowable stresses of SS400 and SS490, and what they fall to in a rod over 40 mm, N/mm2."""
+
+
+def rod_stress(pit: Pit, diameter: float) -> float:
+    """The allowable stress of a rod this thick."""
+    stress = pit.conditions.ties.allowable_stress
+    return THICK_ROD_STRESSES.get(float(stress), stress) if diameter > THICK_ROD else stress
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,9 +45,9 @@ class TieLevel(Level):
 
     @classmethod
     def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
-        geometry, load, spacing = pit.geometry, demand.load, rod_spacing(pit.geometry)
-        area = load * spacing * 1e3 / float(pit.conditions.ties.allowable_stress)
-        thinnest = next((d for d in DIAMETERS if float(PI) * d**2 / 4 >= area), DIAMETERS[-1])
+        geometry, load, spacing = pit.geometry, demand.most, rod_spacing(pit.geometry)
+        strong = (d for d in DIAMETERS if float(PI) * d**2 / 4 * float(rod_stress(pit, d)) >= load * spacing * 1e3)
+        thinnest = next(strong, DIAMETERS[-1])
         level = cls(
             number=number,
             depth=geometry.strut_depths[number - 1],
@@ -67,7 +76,9 @@ class TieLevel(Level):
 
     def pile_key(self, geometry: Geometry) -> str:
         """Of the anchor piles; it names the level only where there are several."""
-        return "anchor_pile" if len(geometry.strut_depths) == 1 else f"anchor_pile.level_{self.number}"
+        if len(geometry.strut_depths) > 1:
+            return self.key("anchor_pile")
+        return "anchor_pile.worst" if self.worst else "anchor_pile"
 
     def check(self, record: Record, pit: Pit, load: float) -> None:
         with record.section(TIE):
@@ -75,7 +86,9 @@ class TieLevel(Level):
         with record.section(WALE):
             self._check_wale(record, pit, load)
         with record.section(ANCHOR_PILE):
-            self._check_place(record, pit, self._check_pile(record, pit, load))
+            beta = self._check_pile(record, pit, load)
+            if not self.worst:
+                self._check_place(record, pit, beta)
 
     def stiffness(self, record: Record, pit: Pit) -> float:
         """The rod and the head of its pile give way in series."""
@@ -90,20 +103,19 @@ class TieLevel(Level):
         return Burden(self.wale_count * weight_of(pit, self.wale))
 
     def _check_rod(self, record: Record, pit: Pit, load: float) -> None:
-        key = f"tie.level_{self.number}"
+        key = self.key("tie")
         pull = record.symbol("R", load, "kN") * record.symbol("s", self.spacing, "m")
         force = record.let("T", pull, "kN", Text("張力", "Tension"), f"{key}.axial_force")
         label = Text("必要断面積", "Area needed")
-        needed = record.let(
-            "A_req", force * 1e3 / pit.conditions.ties.allowable_stress, "mm2", label, f"{key}.required_area"
-        )
+        stress = record.symbol("σ_a", rod_stress(pit, self.diameter), members.STRESS)
+        needed = record.let("A_req", force * 1e3 / stress, "mm2", label, f"{key}.required_area")
         diameter = record.let("d", self.diameter, "mm", Text("径", "Diameter"), f"{key}.diameter")
         label = Text("タイロッドの断面積", "Area of the rod")
         area = record.let("A", PI * diameter**2 / 4, "mm2", label)
         record.check(f"{key}.area", label, area, needed, "mm2", at_least=True)
 
     def _check_wale(self, record: Record, pit: Pit, load: float) -> None:
-        key, steel = f"wale.level_{self.number}", pit.conditions.steel
+        key, steel = self.key("wale"), pit.conditions.steel
         self.wale.describe(record)
         moment, shear = rod_wale_forces(record, key, pit, record.symbol("R", load, "kN"))
         unbraced = 0.0 if self.wale_count == 2 else self.spacing

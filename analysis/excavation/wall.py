@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from analysis.excavation.diagram import Diagram
 from analysis.excavation.pit import Pit
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.soil.chang import subgrade_modulus
 from analysis.soil.ground import Layer
 from analysis.steel.sections import WIDE_FLANGES, Section, section
@@ -14,8 +14,13 @@ from analysis.text import Text
 LOADED_WIDTH = 10.0
 """BH (換算載荷幅) of a wall, m."""
 MOST_GROUP_FACTOR = 4.0
-LEAST_SOLDIER_PILE = 300.0
-"""The smallest H section that is chosen for a soldier pile, mm."""
+LOOSE_SAND = 10.0
+"""The N up to which sand loads a pile over one flange only."""
+LEAST_H = 300.0
+"""The least H section (最小部材) of a pile, a wale or a strut, mm."""
+LEAST_SHEET_PILE = sheet_pile("III")
+SMALL_PIT = 3.0
+"""The depth up to which a pit has no least members, m."""
 
 
 @dataclass(frozen=True)
@@ -55,9 +60,9 @@ class Wall:
         return pressure.scaled(lambda z: self.strip if z < floor else self.loaded_width(pit, pit.ground.layer_at(z)))
 
     def loaded_width(self, pit: Pit, layer: Layer) -> float:
-        """土圧の作用幅 of an embedded soldier pile: one, two or three flanges as the soil gets firmer."""
-        steps = (4, 8) if layer.kind == "clay" else (10, 30)
-        flanges = pit.conditions.pressure.pile_width_factor or 1 + sum(layer.n_value > step for step in steps)
+        """土圧の作用幅 of an embedded soldier pile: one flange, or two in soil that is neither clay nor loose."""
+        firm = layer.kind != "clay" and layer.n_value > LOOSE_SAND
+        flanges = pit.conditions.pressure.pile_width_factor or (2 if firm else 1)
         return min(flanges * self.width, self.strip)
 
 
@@ -71,12 +76,27 @@ def layer_subgrade(layer: Layer) -> float:
     return layer.subgrade_modulus or subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
 
 
+def too_light(pit: Pit, row: Section | SheetPile) -> bool:
+    """Whether a wall is below the least member of a pit this deep. Tied sheet piles have none."""
+    geometry = pit.geometry
+    if geometry.depth < SMALL_PIT or (geometry.depth == SMALL_PIT and geometry.strut_depths):
+        return False
+    if isinstance(row, Section):
+        return below_least_h(row)
+    return row.zx < LEAST_SHEET_PILE.zx and not (geometry.strut_depths and geometry.support_type == "tie")
+
+
+def below_least_h(row: Section) -> bool:
+    """Whether a section is shallower or narrower than H-300×300. Some deep beams are rolled 299 wide."""
+    return row.height < LEAST_H or row.width < LEAST_H - 1
+
+
 def candidates(pit: Pit) -> list[Wall]:
     """The wall that the geometry names, else those to choose from, lightest first."""
     name = pit.geometry.wall_section
     if pit.watertight:
         return [wall_of(pit, row) for row in ([sheet_pile(name)] if name else SHEET_PILES)]
-    rows = [section(name)] if name else [row for row in WIDE_FLANGES if row.height >= LEAST_SOLDIER_PILE]
+    rows = [section(name)] if name else [row for row in WIDE_FLANGES if row.height >= LEAST_H]
     return [wall_of(pit, row) for row in rows]
 
 
@@ -102,7 +122,7 @@ def describe(record: Record, pit: Pit, wall: Wall) -> None:
     else:
         record.say(Text("壁の荷重と断面力は親杭 1 本当りで表す。", "Loads and forces of the wall are per pile."))
         if pit.conditions.pressure.pile_width_factor is None:
-            record.note(Note.UNVERIFIED, _LOADED_WIDTHS)
+            record.say(_LOADED_WIDTHS)
     rows = []
     for number, layer in enumerate(pit.conditions.ground.layers, 1):
         computed = wall.group_factor * subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
@@ -113,8 +133,10 @@ def describe(record: Record, pit: Pit, wall: Wall) -> None:
 
 
 _LOADED_WIDTHS = Text(
-    "親杭の根入れ部の土圧作用幅は、フランジ幅の 1 倍 (砂質土 N ≦ 10、粘性土 N ≦ 4)、2 倍 (N ≦ 30、N ≦ 8)、3 倍とした。",
-    "An embedded pile is loaded over 1 flange width (sand N ≤ 10, clay N ≤ 4), 2 (N ≤ 30, N ≤ 8) or 3.",
+    "親杭の根入れ部の土圧作用幅は、N > 10 の砂質土でフランジ幅の 2 倍 (杭間隔以下)、その他でフランジ幅とする。"
+    "粘性土の側面抵抗は見込まない。",
+    "An embedded pile is loaded over two flange widths in sand with N > 10, at most its spacing, and elsewhere over "
+    "one. The cohesion on its sides is not counted.",
 )
 _SPRINGS = Text(
     "水平地盤反力係数 kh = η (αE0/0.3)(10/0.3)^(-3/4)。αE0 の入力がない層は 2800 N",

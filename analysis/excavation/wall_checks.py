@@ -6,10 +6,11 @@ from typing import NamedTuple
 from analysis.excavation import floor
 from analysis.excavation.conditions import FLOOR_CHECKS
 from analysis.excavation.curves import Peaks
+from analysis.excavation.geometry import Geometry
 from analysis.excavation.pit import Pit, Stage
 from analysis.excavation.wall import Wall
 from analysis.record import Note, Record
-from analysis.record.formula import greatest, round_up, sqrt
+from analysis.record.formula import greatest, least, round_up, sqrt
 from analysis.soil.bearing import Shaft, allowable_capacity, tip_n_value
 from analysis.steel.members import STRESS, check_shear
 from analysis.steel.sections import Section, match_sizes
@@ -18,6 +19,13 @@ from analysis.text import Text, Words
 LENGTH = Text("壁長", "Wall length")
 WALL_STRESS = Text("壁の応力度", "Stress of the wall")
 DISPLACEMENT = Text("壁の変位", "Displacement of the wall")
+LEAST_EMBEDMENTS = {"sheet-pile": 3.0, "soldier-pile": 1.5}
+CANTILEVER_EMBEDMENT = 3.0
+"""A cantilever is embedded as deep as it stands high, or this deep, m."""
+SUPPORTED_DISPLACEMENT, CANTILEVER_DISPLACEMENT = 300.0, 0.03
+"""Allowed: in mm, and as a share of the depth."""
+LEAST_SEAT = 40.0
+"""Of a board on a flange, mm."""
 
 
 class Burden(NamedTuple):
@@ -34,18 +42,32 @@ class Boards(NamedTuple):
     length: float
 
 
-def adopt_length(record: Record, pit: Pit, toes: Mapping[Stage, float | None], length: float | None) -> float:
-    """The wall's length: as given, else the next step beyond the deepest toe that anything asks for."""
+def least_embedment(geometry: Geometry, depth: float) -> float:
+    """最小根入れ長 of a pit this deep, m."""
+    usual = LEAST_EMBEDMENTS[geometry.wall_type]
+    return usual if geometry.strut_depths else max(usual, min(depth, CANTILEVER_EMBEDMENT))
+
+
+def usual_displacement(depth: float, supported: bool) -> float:
+    """許容変位量, mm."""
+    return SUPPORTED_DISPLACEMENT if supported else CANTILEVER_DISPLACEMENT * depth * 1e3
+
+
+def adopt_length(
+    record: Record, pit: Pit, toes: Mapping[Stage, float | None], length: float | None, further: Mapping[Words, float]
+) -> float:
+    """The wall's length: as given, else the next step beyond the deepest toe that anything asks for.
+
+    `further` holds the toes of other cases than the stages' own. Where the layers end above a balance, the wall
+    stops with them, and fails.
+    """
     rules = pit.conditions.wall
-    least = rules.least_embedment or (3.0 if pit.watertight else 1.5)
-    if rules.least_embedment is None and not pit.watertight:
-        record.note(
-            Note.UNVERIFIED, Text("親杭の最小根入れ長は 1.5 m とした。", "A soldier pile is embedded at least 1.5 m.")
-        )
+    shortest = rules.least_embedment or least_embedment(pit.geometry, pit.depth)
     asked: dict[Words, float | None] = {stage.title: toe for stage, toe in toes.items()}
-    asked[Text("最小根入れ長", "Least embedment")] = pit.depth + least
+    asked[Text("最小根入れ長", "Least embedment")] = pit.depth + shortest
     if boiling := floor.boiling_toe(record, pit, max(toe or 0.0 for toe in asked.values())):
         asked[FLOOR_CHECKS["boiling"]] = boiling
+    asked |= further
     record.table("", [Text("条件", "Asked by"), Text("壁先端の深さ\nm", "Depth of the toe\nm")], asked.items(), 3)
     label = Text("必要な壁先端の深さ", "Toe needed")
     deepest = record.let(
@@ -58,9 +80,13 @@ def adopt_length(record: Record, pit: Pit, toes: Mapping[Stage, float | None], l
     rounded = record.let(
         "L_req", round_up(deepest - head, rules.length_step), "m", label, pit.key("wall.required_length")
     )
-    if length is None and None in toes.values():
-        length = min(rounded, max(pit.ground.depth, pit.depth + least) - pit.head)
-    adopted = record.let("L", float(length or rounded), "m", LENGTH, pit.key("wall.length"))
+    if length is None:
+        safe = round_up(floor.safest_boiling_toe(pit, float(deepest)) - pit.head, float(rules.length_step))
+        wanted = [pit.depth + min(shortest, LEAST_EMBEDMENTS[pit.geometry.wall_type]), boiling or 0.0]
+        if None not in toes.values():
+            wanted += [toe or 0.0 for stage, toe in toes.items() if not stage.supports]
+        length = min(max(float(rounded), safe), max(pit.ground.depth, *wanted) - pit.head)
+    adopted = record.let("L", float(length), "m", LENGTH, pit.key("wall.length"))
     label = Text("根入れ長", "Embedment")
     embedment = record.let("d", head + adopted - depth, "m", label, pit.key("wall.embedment"))
     pit.require_soil(pit.head + float(adopted), "the toe of the wall")
@@ -84,7 +110,12 @@ def check_bearing(record: Record, pit: Pit, wall: Wall, length: float, burden: B
     strip = record.symbol("s_p", wall.strip, "m")
     carried = 0.0
     if deck:
-        share = deck.reaction / deck.spacing if pit.watertight else deck.reaction * greatest(strip / deck.spacing, 1)
+        if isinstance(row, Section):
+            share = deck.reaction * greatest(strip / deck.spacing, 1)
+        else:
+            sheets = record.symbol("n", rules.deck_sheets) * record.symbol("W", row.width / 1e3, "m")
+            share = deck.reaction / least(deck.spacing, sheets)
+            record.note(Note.ASSUMPTION, deck_seat(rules.deck_sheets))
         carried = record.let("N_d", share, "kN", Text("路面覆工の荷重", "From the road deck"), "bearing.deck_load")
     if burden.pull:
         pull = record.symbol("ΣRtanθ", burden.pull, "kN/m") * strip
@@ -122,13 +153,13 @@ def _capacity(record: Record, pit: Pit, wall: Wall, toe: float) -> float:
         area = record.symbol("h", height, "m") * record.symbol("b", width, "m")
         shafts = [Shaft(top, pit.depth, height + width), Shaft(pit.depth, toe, 2 * (height + width))]
     else:
-        record.note(Note.UNVERIFIED, _SHEET_BEARING)
+        record.note(Note.ASSUMPTION, _SHEET_BEARING)
         area, shafts = record.symbol("A", row.area / 1e6, "m2"), [Shaft(pit.depth, toe, 2.0)]
     return allowable_capacity(record, pit.key("bearing"), pit.ground, rules, tip_n, area, shafts)
 
 
-def check_strength(record: Record, pit: Pit, wall: Wall, peaks: Peaks, axial: float) -> None:
-    """Check the envelope of all stages for stress and displacement."""
+def check_stress(record: Record, pit: Pit, wall: Wall, peaks: Peaks, axial: float) -> None:
+    """Check the envelope of all stages for bending and, in a soldier pile, shear."""
     row, rules, steel = wall.section, pit.conditions.wall, pit.conditions.steel
     label = Text("全段階の最大曲げモーメント", "Greatest moment of all stages")
     moment = record.let("M", peaks.moment, "kN*m", label, pit.key("wall.moment"))
@@ -142,9 +173,14 @@ def check_strength(record: Record, pit: Pit, wall: Wall, peaks: Peaks, axial: fl
     allowed = rules.sheet_pile_stress if pit.watertight else steel.allowable_stress
     record.check(pit.check_key("wall.steel_stress"), WALL_STRESS, stress, allowed, STRESS)
     if isinstance(row, Section):
-        check_shear(record, "wall", row, steel, shear)
-    moved = record.let("δ", peaks.displacement, "mm", DISPLACEMENT, pit.key("wall.displacement"))
-    usual = 300.0 if pit.geometry.strut_depths else 0.03 * record.symbol("H", pit.depth, "m") * 1e3
+        check_shear(record, pit.check_key("wall.").rstrip("."), row, steel, shear)
+
+
+def check_displacement(record: Record, pit: Pit, displacement: float) -> None:
+    """Check the greatest displacement of all stages, mm."""
+    rules = pit.conditions.wall
+    moved = record.let("δ", displacement, "mm", DISPLACEMENT, pit.key("wall.displacement"))
+    usual = usual_displacement(record.symbol("H", pit.depth, "m"), bool(pit.geometry.strut_depths))
     label = Text("許容変位量", "Allowable displacement")
     limit = record.let(
         "δ_a", rules.allowable_displacement or usual, "mm", label, pit.key("wall.allowable_displacement")
@@ -170,9 +206,17 @@ def check_lagging(record: Record, pit: Pit, wall: Wall, pressure: float) -> Boar
     stress = record.let("τ", shear / thickness, STRESS, label, "lagging.shear_stress")
     record.check("lagging.shear_stress", label, stress, rules.shear, STRESS)
     length = record.let(
-        "l_b", span + 2 * greatest(thickness, 40) / 1e3, "m", Text("板の長さ", "Length"), "lagging.length"
+        "l_b", span + 2 * greatest(thickness, LEAST_SEAT) / 1e3, "m", Text("板の長さ", "Length"), "lagging.length"
     )
     return Boards(float(thickness), float(length))
+
+
+def deck_seat(sheets: int) -> Text:
+    """What the bearers of a deck must do on sheet piles."""
+    return Text(
+        f"覆工受桁 1 本の反力は鋼矢板 {sheets} 枚で分担する (桁受けが片側のみなら 2 枚、両側または頭部なら 4 枚まで)。",
+        f"{sheets} sheets share one deck girder: up to 2 under a bearer on one face, 4 with one on each or on top.",
+    )
 
 
 UNSOLVED = Text("解が得られない掘削段階があるため照査できない。", "It cannot be checked, as a stage has no solution.")

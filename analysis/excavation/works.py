@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 from analysis.design import Design
+from analysis.excavation import waivers
 from analysis.excavation import wall as walls
-from analysis.excavation.calculation import calculate
+from analysis.excavation.calculation import Outcome, calculate
 from analysis.excavation.choice import choose_wall
 from analysis.excavation.conditions import Conditions
 from analysis.excavation.floor import precautions
@@ -63,12 +64,9 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
             with record.section(
                 Text(f"ケース {number} (水深 {pit.depth:g} m)", f"Case {number}, {pit.depth:g} m of water")
             ):
-                if pit.head > 1e-9:
-                    record.fail(
-                        pit.check_key("wall.freeboard"), Text("壁天端の高さ", "Height of the wall"), _OVERTOPPED
-                    )
                 outcome = calculate(record, pit, wall, length)
         record.keep("wall.length", length, "m")
+    waivers.state(record, geometry, conditions, lambda strict: _recheck(geometry, strict, wall, outcome))
     parts = list(wall_parts(geometry, wall, length, outcome.boards))
     parts += [part for level in outcome.levels for part in level_parts(level, geometry, wall)]
     works = Excavation(
@@ -80,7 +78,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
         wall_length=length,
         stages=pits[-1].stages,
         levels=outcome.levels,
-        precautions=tuple(precautions(pits[-1])),
+        precautions=tuple(text for _, text in precautions(pits[-1])),
     )
     if record.detailed:
         record.blocks[figure_at:figure_at] = [
@@ -88,6 +86,16 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
             Figure(_PLAN, Picture(works, True)),
         ]
     return works
+
+
+def _recheck(geometry: Geometry, conditions: Conditions, wall: walls.Wall, built: Outcome) -> Record:
+    """The checks of the same members under other conditions."""
+    if built.boards:
+        conditions = waivers.changed(conditions, {"lagging.thickness": built.boards.thickness})
+    trial = Record()
+    for pit in cases(geometry, conditions, conditions.ground):
+        calculate(trial, pit, walls.wall_of(pit, wall.section), built.length, built.levels)
+    return trial
 
 
 def _describe(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
@@ -120,7 +128,6 @@ def _describe(record: Record, geometry: Geometry, conditions: Conditions) -> Con
 
 
 _SECTION, _PLAN = Text("断面図", "Section"), Text("平面図", "Plan")
-_OVERTOPPED = Text("水位が壁の天端を超える。", "The water stands above the head of the wall.")
 _REOPENED = Text(
     "入力値がモデルと異なるため、モデルの次の寸法は用いず改めて定めた。モデルを結果に合わせること:",
     "As typed dimensions differ from the model's, these of its dimensions were set aside and settled anew. "

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from analysis.excavation import Excavation
 from analysis.excavation.anchors import AnchorLevel
+from analysis.excavation.conditions import SY295
 from analysis.excavation.level import Level
 from analysis.excavation.struts import StrutLevel
 from analysis.excavation.ties import TieLevel
+from analysis.excavation.wall_checks import deck_seat
 from analysis.text import Text, Words
 from drawings.schedules import material_schedule
 from drawings.table import Notes, Table
@@ -30,7 +32,7 @@ def all_of(works: Excavation) -> Iterator[Table | Notes]:
                 stage.number,
                 round(stage.floor * 1e3),
                 Text(f"{level.number} 段 (GL-{level.depth:.3f})", f"Level {level.number} (GL-{level.depth:.3f})"),
-                f"{works.record.values[f'support.level_{level.number}.reaction'].value:.1f}",
+                f"{_design_load(works, level):.1f}",
                 _remarks(works, level),
             ]
             for stage, level in zip(works.stages, works.levels, strict=False)
@@ -40,11 +42,16 @@ def all_of(works: Excavation) -> Iterator[Table | Notes]:
     yield Notes(Text("注記", "Notes"), list(_notes(works)))
 
 
+def _design_load(works: Excavation, level: Level) -> float:
+    """The greatest of all cases."""
+    keys = (f"{one.key('support')}.reaction" for one in (level, level.in_the_worst_case()))
+    return max(works.record.values[key].value for key in keys if key in works.record.values)
+
+
 def _remarks(works: Excavation, level: Level) -> Words:
     lines = []
     if isinstance(level, StrutLevel) and level.brace:
-        count = works.record.values[f"corner_brace.level_{level.number}.bolts.bolt_count"].value
-        bolts = f"{count:g}-{works.conditions.bracing.bolt}"
+        bolts = f"{level.bolts}-{works.conditions.bracing.bolt}"
         lines.append(Text(f"火打ち取付ボルト {bolts}", f"{bolts} at each end of a brace"))
     if isinstance(level, AnchorLevel):
         free, bond = (f"{length * 1e3:.0f}" for length in (level.free_length, level.bond_length))
@@ -73,6 +80,11 @@ def _notes(works: Excavation) -> Iterator[Text]:
             f"背面の上載荷重は {load:g} kN/m² 以下とする。", f"Keep the load behind the wall within {load:g} kN/m²."
         )
     yield from works.precautions
+    if works.geometry.wall_type == "sheet-pile":
+        if works.conditions.deck:
+            yield deck_seat(works.conditions.bearing.deck_sheets)
+        if works.conditions.wall.sheet_pile_stress > SY295:
+            yield Text("鋼矢板の材質は SY390 とする。", "The sheet piles are of SY390.")
     if works.geometry.strut_depths and not works.levels:
         yield Text(
             "支保工は荷重が定まらないため図示していない。",

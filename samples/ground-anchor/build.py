@@ -12,11 +12,13 @@ GEOMETRY = Geometry(
     plan_width=9.0,
     wall_type="soldier-pile",
     wall_section="H300",
+    wall_length=9.5,
     pile_spacing=1.5,
     support_type="anchor",
     strut_spacing=3.0,
     anchor_angle=30.0,
     wale_sections=("H250L",),
+    rod_lengths=(9.5, 7.5),
 )
 
 

@@ -40,5 +40,9 @@ def checks(works):
     return {check.key: check for check in works.record.checks}
 
 
+def provisos(works):
+    return {proviso.key: proviso.text.en for proviso in works.record.provisos}
+
+
 def failures(works):
     return [key for key, check in checks(works).items() if check.verdict == "ng" and not check.superseded_by]

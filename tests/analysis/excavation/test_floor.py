@@ -4,8 +4,7 @@ import math
 
 import pytest
 
-from analysis.record import Note
-from tests.analysis.excavation.pits import SOLDIER, checks, clay, dig, failures, sand, values
+from tests.analysis.excavation.pits import SOLDIER, checks, clay, dig, failures, provisos, sand, values
 
 
 def test_the_boiling_embedment_gives_just_the_safety_asked():
@@ -62,7 +61,7 @@ def test_an_earlier_floor_that_lifts_fails():
 
 def test_an_earlier_floor_heaves_as_a_pit_of_that_depth_does():
     staged, shallow = dig(SOLDIER), dig(SOLDIER | {"depth": 5.0, "strut_depths": [1.6]})
-    assert failures(staged) == ["heaving.stage_2.safety_factor"]
+    assert failures(staged) == ["heaving.stage_2.safety_factor", "uplift.stage_2.safety_factor"]
     assert values(staged)["stage_2.heaving.stability_number"] == pytest.approx((19 * 3 + 18 * 2) / 18)
     assert values(staged)["stage_2.heaving.safety_factor"] == pytest.approx(values(shallow)["heaving.safety_factor"])
 
@@ -73,13 +72,14 @@ def test_an_earlier_floor_left_out_says_what_it_would_give(floor):
     skipped = checks(works)["floor.stage_2.uplift"]
     assert (works.record.verdict, skipped.verdict) == ("ok", "not_checked")
     assert skipped.reason.en.endswith("uplift in stage 2 is not checked. It would fail: 0.45 < 1.10.")
-    assert (Note.WARNING, skipped.reason) in works.record.notes
+    assert "would fail (0.45 < 1.10)" in provisos(works)["floor.stage_2.uplift"]
 
 
 def test_digging_through_the_clay_between_two_stages_asks_for_relief():
     works = dig({"strut_depths": [2.0, 5.1, 7.5]})
     assert not [key for key in failures(works) if key.startswith("uplift")]
     assert [text.en[-9:] for text in works.precautions] == [f"GL-{6 - 1.1 * 40 / 18 - 0.05:.1f} m."]
+    assert provisos(works)["uplift.layer_3.relief"] == works.precautions[0].en
 
 
 def test_a_circle_that_stays_in_sand_is_no_heaving():

@@ -20,7 +20,9 @@ TRIAL = TRENCH | {"wall_section": "III", "wall_length": 18.0, "strut_sections": 
 
 
 def trench(geometry=TRIAL, **staging):
-    return dig(geometry, LAYERS, method="elastoplastic", steel={"modulus": 2.1e5}, staging=staging)
+    return dig(
+        geometry, LAYERS, method="elastoplastic", steel={"modulus": 2.1e5}, staging={"water_floor": False} | staging
+    )
 
 
 def model_of(geometry, layers, toe, water=2.0, **staging):

@@ -9,7 +9,7 @@ from analysis.excavation.layout import Layout
 from analysis.excavation.level import BEAMS
 from analysis.record import Note
 from analysis.steel.sheet_piles import SHEET_PILES
-from tests.analysis.excavation.pits import ANCHORED, SOLDIER, checks, dig, failures, sand, values
+from tests.analysis.excavation.pits import ANCHORED, SOLDIER, checks, dig, failures, provisos, sand, values
 
 SHALLOW = {"depth": 7.0, "strut_depths": [1.0, 4.0]}
 
@@ -38,7 +38,7 @@ def test_what_is_chosen_passes_and_is_the_lightest():
     assert failures(works) == ["uplift.stage_2.safety_factor"]
     lighter = SHEET_PILES[SHEET_PILES.index(works.wall.section) - 1]
     assert "wall.steel_stress" in failures(dig({"wall_section": lighter.name}))
-    assert "wall.embedment" in failures(dig({"wall_length": works.wall_length - 0.5}))
+    assert "boiling.unit_weight" in provisos(dig({"wall_length": works.wall_length - 0.5})).keys() - provisos(works)
     wale = BEAMS[BEAMS.index(works.levels[1].wale) - 1]
     assert any(key.startswith("wale.level_2") for key in failures(dig({"wale_sections": [wale.name]})))
 
@@ -56,8 +56,9 @@ def test_too_few_bolts_fail():
 def test_a_deck_lengthens_the_piles_until_they_bear_it():
     bare, decked = dig(SOLDIER), dig(SOLDIER, deck={"reaction": 800.0, "spacing": 2.0})
     assert decked.wall_length > bare.wall_length
-    assert failures(decked) == failures(bare) == ["heaving.stage_2.safety_factor"]
-    assert values(dig(deck={"reaction": 300.0, "spacing": 2.0}))["bearing.deck_load"] == 150
+    assert failures(decked) == failures(bare) == ["heaving.stage_2.safety_factor", "uplift.stage_2.safety_factor"]
+    sheets = dig({"wall_section": "IV"}, deck={"reaction": 300.0, "spacing": 2.0})
+    assert values(sheets)["bearing.deck_load"] == pytest.approx(300 / (4 * 0.4))
 
 
 def test_measured_blow_counts_hold_only_at_their_depth():
@@ -75,7 +76,8 @@ def test_an_anchor_is_free_until_it_passes_the_active_wedge():
     got = values(works)
     rise, lean = 9 + got["stage_4.virtual_support_depth"] - 1.0, math.tan(math.radians(30))
     assert works.levels[0].slip == pytest.approx(rise * lean / (math.cos(math.radians(30)) + 0.5 * lean))
-    assert got["anchor.level_1.free_length"] == math.ceil(2 * works.levels[0].slip) / 2 > 4
+    assert checks(works)["anchor.level_1.free_length"].limit == works.levels[0].slip > 4
+    assert got["anchor.level_1.free_length"] == (5 - 1) / 0.5
     assert got["anchor.level_3.free_length"] == 4
     pull = sum(got[f"support.level_{n}.reaction"] for n in (1, 2, 3)) * lean * 1.5
     assert got["bearing.anchor_load"] == pytest.approx(pull)

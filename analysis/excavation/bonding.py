@@ -1,0 +1,79 @@
+"""The ground that an anchor bonds to (定着地盤): its cover, and the skin friction that it is known to give."""
+
+import numpy as np
+
+from analysis.record import Note, Record
+from analysis.soil.ground import Ground, Layer
+from analysis.text import Text
+
+LEAST_COVER = 5.0
+"""Over the start of the bond, m."""
+ANGLES = (10.0, 45.0)
+"""The usual range of an anchor's inclination, degrees."""
+GROUP_SPACING = 1.5
+"""The spacing below which anchors weaken each other, m."""
+_BLOW_COUNTS = (0, 10, 20, 30, 40, 50)
+_MOST_FRICTION = {"sand": (0, 140, 220, 270, 350, 400), "gravel": (0, 200, 250, 350, 450, 700)}
+"""The upper ends of the table's ranges at those N, kN/m2. It starts at N = 10."""
+ROCK_FRICTION = 1000.0
+"""That of weathered rock, since a layer does not say how sound its rock is, kN/m2."""
+
+
+def most_friction(layer: Layer) -> float:
+    """The highest skin friction (周面摩擦抵抗) that may be assumed without a test, kN/m2."""
+    if layer.kind == "clay":
+        return layer.cohesion or 0.0
+    if layer.kind == "rock":
+        return ROCK_FRICTION
+    return float(np.interp(layer.n_value, _BLOW_COUNTS, _MOST_FRICTION[layer.kind]))
+
+
+def state_conditions(record: Record, ground: Ground, level: int, top: float, bottom: float, friction: float) -> None:
+    """Add the provisos of a bond between two depths."""
+    if top < LEAST_COVER - 1e-6:
+        record.proviso(f"anchor.level_{level}.cover", _shallow(level, top))
+    most = ground.mean(lambda part: most_friction(part.layer), top, max(bottom, top + 1e-3))
+    if friction > most + 1e-6:
+        record.proviso(f"anchor.level_{level}.skin_friction", _untested(level, friction, most))
+
+
+def describe_layout(record: Record, angle: float, spacing: float) -> None:
+    """Say where the anchors' inclination or spacing is outside the usual range."""
+    if not ANGLES[0] <= angle <= ANGLES[1]:
+        record.proviso("geometry.anchor_angle", _unusual_angle(angle))
+    if spacing < GROUP_SPACING:
+        record.note(Note.WARNING, _GROUP)
+
+
+def _shallow(level: int, cover: float) -> Text:
+    return Text(
+        f"{level} 段アンカーの定着部の土かぶりは {cover:.2f} m で、{LEAST_COVER:g} m に満たない。"
+        "自由長を延ばすか、引抜き抵抗を試験で確認すること。",
+        f"The bond of level {level} starts under {cover:.2f} m of soil, less than {LEAST_COVER:g} m. "
+        "Lengthen the free length, or prove its pull-out resistance by test.",
+    )
+
+
+def _untested(level: int, friction: float, most: float) -> Text:
+    return Text(
+        f"{level} 段アンカーの周面摩擦抵抗 {friction:g} kN/m² は、定着地盤の参考値の上限 {most:.0f} kN/m² を超える。"
+        "引抜き試験で確認するか、参考値の範囲で設計すること。",
+        f"The skin friction of level {level}, {friction:g} kN/m², exceeds the {most:.0f} kN/m² that its soil is "
+        "tabled with at most. Prove it by a pull-out test, or design within the table.",
+    )
+
+
+def _unusual_angle(angle: float) -> Text:
+    low, high = ANGLES
+    return Text(
+        f"アンカー傾角 {angle:g}° は原則の範囲 ({low:g}°～{high:g}°) の外にある。"
+        "傾角を改めるか、グラウトの充填と壁の沈下を別途検討すること。",
+        f"The anchors' inclination of {angle:g}° is outside the usual {low:g}° to {high:g}°. "
+        "Change it, or study the grouting and the settlement of the wall separately.",
+    )
+
+
+_GROUP = Text(
+    "アンカー間隔が 1.5 m 未満のため、グループ効果で引抜き抵抗が低下するおそれがある。",
+    "The anchors are less than 1.5 m apart, and may pull out as a group at a lower force.",
+)

@@ -1,0 +1,94 @@
+"""The limit equilibrium (極限平衡法) of a cantilever.
+
+Chang's springs never yield, so they hold a wall in any soil. Here the soil gives no more than its passive pressure.
+"""
+
+from typing import NamedTuple
+
+from analysis.excavation import pressures
+from analysis.excavation.balance import ACTIVE, BALANCE, MARGIN, PASSIVE, REACH, WATER, steps, tabulate, too_deep
+from analysis.excavation.diagram import Diagram, Span
+from analysis.excavation.pit import Pit, Stage
+from analysis.excavation.wall import Wall
+from analysis.mechanics.roots import root
+from analysis.record import Record
+from analysis.text import Text
+
+EQUILIBRIUM = Text("極限平衡", "Limit equilibrium")
+
+
+class Limit(NamedTuple):
+    """The toe that holds the cantilever, and the greatest moment while the soil in front yields."""
+
+    toe: float
+    moment: float
+
+
+def stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
+    """Balance the moments about the wall's foot; None, with a failed check, where no embedment does."""
+    key, floor = pit.key(f"stage_{stage.number}"), stage.floor
+    sides, water = pressures.conventional(pit, floor, floor + REACH), pressures.net_water(pit, floor, floor + REACH)
+    active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
+    record.say(_METHOD)
+    found = _balance(active - passive + water.above, water)
+    if found is None or floor + found > pit.ground.depth:
+        reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
+        record.fail(pit.check_key(f"wall.stage_{stage.number}.balance_depth"), EQUILIBRIUM, reason)
+        return None
+    foot, wet = floor + found, water.down_to(found)
+    if record.detailed:
+        caption = Text("つり合い深さまわりのモーメント", "Moments about the balance depth")
+        tabulate(record, caption, {ACTIVE: active, WATER: wet, PASSIVE: passive}, 0.0, foot, foot)
+    depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth")
+    label = Text("必要な壁先端の深さ", "Toe needed")
+    toe = record.let("z_t", record.symbol("H", floor, "m") + MARGIN * depth, "m", label, f"{key}.limit.toe_depth")
+    peak = _peak((active + wet - passive).between(0.0, foot), floor)
+    record.let("z_m", peak, "m", Text("せん断力が 0 となる深さ", "Depth of zero shear"), f"{key}.limit.moment_depth")
+    pushing, resisting = (
+        record.symbol(name, -load.between(0.0, peak).moment(peak), "kN*m")
+        for name, load in (("M_a", active + wet), ("M_p", passive))
+    )
+    label = Text("最大曲げモーメント", "Greatest moment")
+    return Limit(float(toe), float(record.let("M", pushing - resisting, "kN*m", label, f"{key}.limit.moment")))
+
+
+def _balance(net: Diagram, water: pressures.Water) -> float | None:
+    """The least depth below the floor about which the loads above it have no moment."""
+    floor = water.floor
+    above = net.between(0.0, floor)
+    force, first_moment = above.force, above.moment(0.0)
+    for span in net.between(floor, floor + REACH).spans:
+
+        def turning(depth: float, span: Span = span, force: float = force, first_moment: float = first_moment) -> float:
+            near = span.between(span.top, depth).moment(depth) + water.tapered(depth - floor).moment(depth)
+            return force * depth - first_moment - near
+
+        for upper, lower in steps(span):
+            if turning(lower) <= 0:
+                return (root(turning, upper, lower) if turning(upper) > 0 else upper) - floor
+        force, first_moment = force + span.force, first_moment + span.moment(0.0)
+    return None
+
+
+def _peak(load: Diagram, floor: float) -> float:
+    """The depth of the greatest moment. In layered soil the shear can pass zero more than once."""
+    shear, zeros = 0.0, [floor]
+    for span in (load.positive() - (load * -1).positive()).spans:
+        if 0 < shear <= -span.force:
+            zeros.append((Diagram([span]) * -1).depth_of(shear))
+        shear += span.force
+    return max(zeros, key=lambda depth: -load.between(0.0, depth).moment(depth))
+
+
+_METHOD = Text(
+    "Chang の方法は受働土圧の上限を考慮しないため、主働土圧・水圧と受働土圧のモーメントがつり合う深さを求め、"
+    "その 1.2 倍の根入れ長と、そのときの最大曲げモーメントも照査する。",
+    "Chang's method knows no limit to the soil's resistance. So the depth is also found at which the passive pressure "
+    "balances the moment of earth and water. The wall needs 1.2 times that embedment, and must carry that moment.",
+)
+_NO_BALANCE = Text(
+    "根入れをいくら長くしても受働土圧が側圧とつり合わず、壁が自立しない。"
+    "支保工を設ける (上げる) か地盤を改良すること。",
+    "No embedment lets the passive pressure balance the load, so the wall cannot stand alone. "
+    "Add or raise a support, or improve the soil.",
+)
