@@ -6,6 +6,8 @@ from functools import lru_cache
 from itertools import chain, groupby
 from typing import NamedTuple
 
+import numpy as np
+
 from analysis.box_culvert.cage import Cage, inner_group, outer_group
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.skeleton import BENDING_ENDS, MIDDLE, POINT_NAMES, Envelope, Limb, span_peak
@@ -13,9 +15,12 @@ from analysis.concrete.section import Section, Stresses
 from analysis.mechanics.frame import Forces
 from analysis.record import Record
 from analysis.record.blocks import Cell
+from analysis.space import Array
 from analysis.text import Text, Words, join
 
 Layers = tuple[tuple[float, float], ...]
+
+_LEVERS = np.linspace(-0.5, 0.5, 13)  # in thicknesses from mid-depth
 
 
 class Demand(NamedTuple):
@@ -29,6 +34,7 @@ class Demand(NamedTuple):
     group: str
     opposite: str
     concrete_limit: float
+    steel_limit: float
 
     def layers(self, cage: Cage) -> Layers:
         """(area, depth) of the bars that count, the tension layer first."""
@@ -45,12 +51,12 @@ class Demand(NamedTuple):
     def ratio(self, cage: Cage, materials: Materials) -> float:
         """The greater of the two stresses over its allowable."""
         found = self.stresses(cage, materials)
-        return max(found.concrete / self.concrete_limit, found.steel / materials.steel_stress)
+        return max(found.concrete / self.concrete_limit, found.steel / self.steel_limit)
 
     def required_steel(self, cage: Cage, materials: Materials) -> float:
         """mm2 of tension steel that just meets both stresses, the opposite layer keeping its proportion."""
         layers = self.layers(cage)
-        limits = (self.concrete_limit, materials.steel_stress, materials.modular_ratio)
+        limits = (self.concrete_limit, self.steel_limit, materials.modular_ratio)
         return layers[0][0] * strip(self.limb.thickness, layers).required_share(abs(self.moment), self.axial, *limits)
 
 
@@ -66,35 +72,40 @@ def _stresses(thickness: float, layers: Layers, moment: float, axial: float, n: 
 
 
 def demands(limbs: Sequence[Limb], envelope: Envelope, materials: Materials) -> list[Demand]:
-    """Every check point in every case, point by point."""
+    """Every check point in every case that may govern it, point by point."""
     pairs = zip(limbs, envelope.forces, strict=True)
     return [demand for limb, forces in pairs for demand in _limb_demands(limb, forces, materials)]
 
 
+def _governing(moment: Array, axial: Array, thickness: float) -> list[int]:
+    """The cases that may stress a section most. Each stress grows with the moment about some level within it."""
+    about = np.abs(moment)[:, None] + axial[:, None] * (thickness * _LEVERS)
+    faces = (cases for cases in (np.flatnonzero(moment > 0), np.flatnonzero(moment <= 0)) if len(cases))
+    return sorted({case for cases in faces for case in cases[about[cases].round(6).argmax(axis=0)].tolist()})
+
+
 def _limb_demands(limb: Limb, forces: Forces, materials: Materials) -> Iterator[Demand]:
-    inner, limit = inner_group(limb.place), materials.compression
+    inner, limit, tension = inner_group(limb.place), materials.compression, materials.tension(limb.submerged)
 
-    def at(point: str, case: int, moment: float, axial: float, half: int, both: bool, limit: float) -> Demand:
-        pulled, other = (inner, outer_group(limb.place, half))[:: 1 if moment > 0 else -1]
-        moment, axial = round(moment, 6), round(axial, 6)  # so that mirror-image cases share one solution
-        return Demand(limb, point, case, moment, axial, pulled, other if both or axial < 0 else "", limit)
-
-    def station(index: int) -> Iterator[tuple[int, tuple[float, float]]]:
-        return enumerate(zip(forces.moment[:, index].tolist(), forces.axial[:, index].tolist(), strict=True))
+    def at(point: str, moments: Array, axials: Array, cases: Array, half: int, limit: float) -> Iterator[Demand]:
+        for case in cases[_governing(moments[cases], axials[cases], limb.thickness)].tolist():
+            moment, axial = (round(float(v[case]), 6) for v in (moments, axials))  # mirror images share one solution
+            pulled, other = (inner, outer_group(limb.place, half))[:: 1 if moment > 0 else -1]
+            both = axial < 0 or (point in limb.end_keys and not limb.is_slab)
+            yield Demand(limb, point, case, moment, axial, pulled, other if both else "", limit, tension)
 
     for end, index in enumerate(BENDING_ENDS):
         corner = limit if limb.haunched[end] else limit * materials.bare_corner_factor
-        for case, (moment, axial) in station(index):
-            yield at(limb.end_keys[end], case, moment, axial, end, not limb.is_slab, corner)
+        every = np.arange(len(forces.moment))
+        yield from at(limb.end_keys[end], forces.moment[:, index], forces.axial[:, index], every, end, corner)
         if end or limb.place == "middle":
             continue
-        peaks = zip(*(values.tolist() for values in span_peak(limb.stations, forces)), strict=True)
-        for case, (position, moment, axial) in enumerate(peaks):
-            yield at("span", case, moment, axial, int(position > limb.length / 2), False, limit)
-        if not limb.is_slab:
-            for case, (moment, axial) in station(MIDDLE):
-                if moment < 0:
-                    yield from (at("lap", case, moment, axial, half, False, limit) for half in (0, 1))
+        position, moment, axial = span_peak(limb.stations, forces)
+        for half in (0, 1):
+            yield from at("span", moment, axial, np.flatnonzero((position > limb.length / 2) == half), half, limit)
+        moment, axial = forces.moment[:, MIDDLE], forces.axial[:, MIDDLE]
+        for half in () if limb.is_slab else (0, 1):
+            yield from at("lap", moment, axial, np.flatnonzero(moment < 0), half, limit)
 
 
 def check(
@@ -122,7 +133,7 @@ def check(
         key, name = f"{envelope.key}.{demand.limb.key}.{demand.point}", point_name(demand.limb, demand.point)
         for quantity, symbol, stress, limit in (
             ("concrete_stress", "σc", concrete.concrete, demand.concrete_limit),
-            ("steel_stress", "σs", steel.steel, materials.steel_stress),
+            ("steel_stress", "σs", steel.steel, pulled.steel_limit),
         ):
             record.keep(f"{key}.{quantity}", stress, "N/mm2")
             record.check(

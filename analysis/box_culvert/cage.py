@@ -7,21 +7,19 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, permutations
 from typing import NamedTuple, Self
 
 from analysis.box_culvert.conditions import Bars
 from analysis.box_culvert.geometry import Geometry
 from analysis.box_culvert.skeleton import Place
+from analysis.concrete.allowable import WIDEST_PITCH
 from analysis.concrete.detailing import Detailing, stations
 from analysis.concrete.rebar import Layout
 from analysis.space import Point
 
 MAIN_GROUPS = ("top_inner", "bottom_inner", "wall_inner", "middle_wall", "top_outer", "bottom_outer")
 DISTRIBUTION_GROUPS = ("slab_distribution", "wall_distribution")
-
-WIDEST_PITCH = 300
-"""mm; every second bar may stop only where those left are no further apart."""
 
 _INNER = {"top": "top_inner", "bottom": "bottom_inner", "left": "wall_inner", "right": "wall_inner"}
 
@@ -53,9 +51,10 @@ class Layer(NamedTuple):
 
 
 class Fit(NamedTuple):
-    """In mm: the least clear cover, the least gap between a member's main layers, and the walls' lap with its room."""
+    """In mm: the least clear covers, the least gap between a member's main layers, and the walls' lap with its room."""
 
     cover: float
+    bottom_cover: float
     gap: float
     lap: float
     lap_room: float
@@ -134,24 +133,29 @@ class Cage:
     @cached_property
     def fit(self) -> Fit:
         """How the bars fit the concrete."""
-        g, covers, gaps = self.geometry, [], []
+        g, covers, gaps = self.geometry, {}, []
         for place, thickness in self.members:
             own = self.diameter(distribution_group(place))
             inner, *outer = (
                 (self.centre(place, group), self.diameter(group) / 2)
                 for group in (inner_group(place), outer_group(place, 0), outer_group(place, 1))
             )
-            covers += [centre - half - own for centre, half in (inner, *outer)]
+            covers[place] = min(centre - half - own for centre, half in (inner, *outer))
             gaps.append(thickness - sum(inner) - max(map(sum, outer)))
-        rooms, wall = [], 1000 * min(g.left_wall_thickness, g.right_wall_thickness)
+        rooms, bends, wall = [], [], 1000 * min(g.left_wall_thickness, g.right_wall_thickness)
         for (place, slab), reach in zip(self.members, (g.outer_height - self.lap_level, self.lap_level), strict=False):
             group = outer_group(place, 0)
             radius, down = 1000 * self.radius(group), self.centre(place, group)
             rooms.append(2 * (1000 * reach - down - radius))
             dx, dz = self.centre("left", group) + radius - wall, down + radius - slab
             if min(dx, dz) > 0:  # the bend passes the cell's corner
-                covers.append(radius - math.hypot(dx, dz) - self.diameter(group) / 2)
-        return Fit(min(covers), min(gaps), 1000 * max(map(self.anchorage, MAIN_GROUPS[-2:])), min(rooms))
+                bends.append(radius - math.hypot(dx, dz) - self.diameter(group) / 2)
+        lap = 1000 * max(map(self.anchorage, MAIN_GROUPS[-2:]))
+        return Fit(min(*covers.values(), *bends), covers["bottom"], min(gaps), lap, min(rooms))
+
+    def least_cover(self, place: Place) -> float:
+        """The clear cover that a member needs."""
+        return max(self.detailing.least_cover, self.settings.least_bottom_cover if place == "bottom" else 0.0)
 
     @property
     def least_gap(self) -> float:
@@ -162,7 +166,8 @@ class Cage:
     def fits(self) -> bool:
         """Whether it can be built."""
         fit = self.fit
-        return fit.cover >= self.detailing.least_cover and fit.gap >= self.least_gap and fit.lap <= fit.lap_room
+        covered = fit.cover >= self.detailing.least_cover and fit.bottom_cover >= self.least_cover("bottom")
+        return covered and fit.gap >= self.least_gap and fit.lap <= fit.lap_room
 
     def _row(self, start: float, end: float, place: Place, cells: int = 1) -> list[float]:
         count = self.settings.longitudinal_count
@@ -215,13 +220,16 @@ class Cage:
             for place, outer, points in self._layers()
         ]
 
+    def pitch(self, group: str) -> float:
+        """mm between a group's bars, in its sparsest layer."""
+        if self.settings.longitudinal_count is None or group in MAIN_GROUPS:
+            return self.layouts[group].spacing
+        layers = (layer for layer in self.longitudinal if distribution_group(layer.place) == group)
+        return 1000 * max(math.dist(*pair) for layer in layers for pair in pairwise(layer.points))
+
     def distribution_area(self, group: str) -> float:
         """mm2 per metre in the sparsest layer of a distribution group."""
-        layout = self.layouts[group]
-        if self.settings.longitudinal_count is None:
-            return layout.area
-        layers = (layer for layer in self.longitudinal if distribution_group(layer.place) == group)
-        return layout.size.area / max(math.dist(*pair) for layer in layers for pair in pairwise(layer.points))
+        return self.layouts[group].size.area * 1000 / self.pitch(group)
 
     def distribution_needed(self, group: str) -> float:
         """mm2 per metre that the main bars of its members ask for."""
@@ -229,6 +237,17 @@ class Cage:
         own = ("top_inner", "bottom_inner") if slab else ("wall_inner", "middle_wall")
         areas = (self.layouts[main].area for main in (*own, "top_outer", "bottom_outer") if main in self.layouts)
         return self.settings.distribution_share * max(areas)
+
+    def compression_needed(self, group: str) -> float:
+        """mm2 per metre that a main group needs as the compression bars (圧縮鉄筋) of those on the other face."""
+        facing = (
+            other
+            for place, _ in self.members
+            for end in (0, 1)
+            for own, other in permutations((inner_group(place), outer_group(place, end)))
+            if own == group
+        )
+        return self.settings.distribution_share * max(self.layouts[other].area for other in facing)
 
     def steel_percent(self, group: str) -> float:
         """A main group's area as a share of b d, in the thickest member that it serves."""

@@ -6,13 +6,14 @@ from analysis.box_culvert.bending import Demand
 from analysis.box_culvert.cage import DISTRIBUTION_GROUPS, MAIN_GROUPS, Cage
 from analysis.box_culvert.conditions import Bars, Conditions
 from analysis.box_culvert.geometry import Geometry
+from analysis.concrete.allowable import WIDEST_PITCH
 from analysis.concrete.rebar import STANDARD_LAYOUTS
 from analysis.errors import InputError
 from analysis.inputs import meanings
 from analysis.record import Note, Record
 from analysis.text import Text, join
 
-_LEAST_DEPTH = 40  # mm of effective depth below which there is no section to check
+LEAST_DEPTH = 40  # mm of effective depth below which there is no section to check
 
 
 def choose(
@@ -40,7 +41,8 @@ def choose(
         if group in DISTRIBUTION_GROUPS:
             return trial.distribution_area(group) >= trial.distribution_needed(group)
         carries = (demand.ratio(trial, materials) <= 1 for demand in by_group[group])
-        return trial.steel_percent(group) >= settings.least_ratio and all(carries)
+        backs = not demands or trial.layouts[group].area >= trial.compression_needed(group)
+        return trial.steel_percent(group) >= settings.least_ratio and backs and all(carries)
 
     opened = [group for group in groups if getattr(settings, group) is None]
     while True:
@@ -84,7 +86,7 @@ def _heavier(cage: Cage, groups: Iterable[str], passes: Callable[[Cage], bool]) 
 def _shallow(cage: Cage) -> str:
     """The first member whose cover leaves it no effective depth, if any."""
     for place, thickness in cage.members:
-        if thickness - cage.deepest(place) < _LEAST_DEPTH:
+        if thickness - cage.deepest(place) < LEAST_DEPTH:
             return f"{place} {'slab' if place in ('top', 'bottom') else 'wall'}, {thickness:.0f} mm thick"
     return ""
 
@@ -116,14 +118,25 @@ def list_layouts(record: Record, cage: Cage) -> None:
 
 
 def check_details(record: Record, cage: Cage, *, cross_section: bool) -> None:
-    """Cover, room and, where the cross section is designed, the least amounts."""
+    """Cover, room and, where the cross section is designed, the pitch and the least amounts."""
     fit, labels, least = cage.fit, meanings(Bars), cage.detailing.least_cover
     record.check("detailing.cover", Text("純かぶり", "Clear cover"), fit.cover, least, "mm", at_least=True)
+    label, least = Text("底版の純かぶり", "Clear cover, bottom slab"), cage.least_cover("bottom")
+    record.check("detailing.bottom_cover", label, fit.bottom_cover, least, "mm", at_least=True)
     label = Text("内外の主鉄筋のあき", "Gap between the main layers")
     record.check("detailing.layer_gap", label, fit.gap, cage.least_gap, "mm", at_least=True)
     label = Text("側壁の重ね継手長と直線部の長さ", "The walls' lap, within their straight length")
     record.check("detailing.lap", label, fit.lap, fit.lap_room, "mm")
-    for group in cage.layouts if cross_section else ():
+    if not cross_section:
+        return
+    label, pitch = Text("鉄筋の最大間隔", "Widest pitch"), max(map(cage.pitch, cage.layouts))
+    record.check("detailing.pitch", label, pitch, WIDEST_PITCH, "mm")
+    pairs = (
+        (cage.layouts[group].area, cage.compression_needed(group)) for group in MAIN_GROUPS if group in cage.layouts
+    )
+    label, (area, needed) = Text("圧縮鉄筋量", "Compression steel"), max(pairs, key=lambda pair: pair[1] / pair[0])
+    record.check("detailing.compression_steel", label, area, needed, "mm2/m", at_least=True)
+    for group in cage.layouts:
         key, name = f"detailing.least_steel.{group}", labels[group].label
         if group in DISTRIBUTION_GROUPS:
             area, needed = cage.distribution_area(group), cage.distribution_needed(group)

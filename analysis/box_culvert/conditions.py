@@ -6,6 +6,7 @@ from typing import Any, ClassVar, Literal, Self
 from pydantic import ValidationInfo, field_validator, model_validator
 
 from analysis.box_culvert.materials import Materials
+from analysis.concrete import allowable
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
 from analysis.inputs import Input, field
@@ -77,11 +78,15 @@ class Bars(Input):
         },
         default="main",
     )
-    cover: float = field(
-        "かぶり（頂版・壁）", "Cover, top slab and walls", "mm", default=100.0, unverified=True, ge=20, le=250
-    )
-    bottom_cover: float = field(
-        "かぶり（底版）", "Cover, bottom slab", "mm", default=110.0, unverified=True, ge=20, le=250
+    cover: float = field("かぶり（頂版・壁）", "Cover, top slab and walls", "mm", default=100.0, ge=20, le=250)
+    bottom_cover: float = field("かぶり（底版）", "Cover, bottom slab", "mm", default=110.0, ge=20, le=250)
+    least_bottom_cover: float = field(
+        "底版の最小純かぶり",
+        "Least clear cover, bottom slab",
+        "mm",
+        default=allowable.LEAST_BURIED_COVER,
+        ge=10,
+        le=200,
     )
     wing_cover: float = field(
         "ウイングのかぶり（主鉄筋中心）", "Cover of wings, to the bar's centre", "mm", default=100.0, ge=40, le=250
@@ -95,11 +100,10 @@ class Bars(Input):
         "最小鉄筋比（対 b·d）", "Least main steel, of b d", "%", default=0.2, unverified=True, ge=0, le=1
     )
     distribution_share: float = field(
-        "主鉄筋に対する配力鉄筋量の比",
-        "Least distribution steel, as a share of the main",
+        "主鉄筋に対する配力鉄筋・圧縮鉄筋の比",
+        "Least distribution and compression steel, as a share of the main",
         "-",
         default=1 / 6,
-        unverified=True,
         ge=0,
         le=1,
     )
@@ -136,15 +140,25 @@ class Road(Input):
     water_unit_weight: float = field(
         "水の単位体積重量", "Unit weight of water", "kN/m3", "γ_w", default=10.0, ge=9.5, le=10.5
     )
-    foundation: Literal["ordinary", "firm", "piles"] = field(
-        "基礎",
-        "Foundation",
+    foundation: Literal["ordinary", "firm", "soft", "improved", "piles"] | None = field(
+        "基礎（省略時は良好な地盤）",
+        "Foundation, if not on good ground",
         choices={
-            "ordinary": ("通常の地盤", "ordinary ground"),
-            "firm": ("良好な地盤", "firm ground"),
+            "ordinary": ("通常の地盤（盛土とともに沈下する）", "ordinary ground, which settles with the embankment"),
+            "firm": ("良好な地盤・置換基礎", "good or replaced ground"),
+            "soft": ("軟弱地盤", "soft ground"),
+            "improved": ("函体幅程度の剛性の高い地盤改良", "stiff improvement about as wide as the box"),
             "piles": ("杭", "piles"),
         },
-        default="ordinary",
+        default=None,
+    )
+    joint_spacing: float | None = field(
+        "伸縮継手の間隔（省略時は 15 m 以下に等分）",
+        "Joint spacing, if not equal blocks of up to 15 m",
+        "m",
+        default=None,
+        ge=1,
+        le=500,
     )
     vertical_factor: float | None = field(
         "鉛直土圧係数（省略時は基礎と土かぶりから）",
@@ -156,7 +170,7 @@ class Road(Input):
         le=2,
     )
     rear_wheel: float = field("後輪荷重", "Rear wheel", "kN", "P_r", default=100.0, ge=0, le=300)
-    front_wheel: float = field("前輪荷重", "Front wheel", "kN", "P_f", default=25.0, unverified=True, ge=0, le=300)
+    front_wheel: float = field("前輪荷重", "Front wheel", "kN", "P_f", default=25.0, ge=0, le=300)
     impact: float = field("衝撃係数", "Impact factor", "-", "i", default=0.3, ge=0, le=1)
     reduction: float | None = field(
         "断面力の低減係数（省略時は土かぶりと内空幅から）",
@@ -178,7 +192,10 @@ class Road(Input):
         le=300,
     )
     wheel_beside_walls: bool = field(
-        "後輪を壁際にも載荷する", "Also place the rear wheel beside each wall", default=True
+        "後輪を壁際を含む全幅に移動載荷する", "Move the rear wheel across the box, walls included", default=True
+    )
+    skewed_ends: bool = field(
+        "斜め端部を斜め方向の支間で照査する", "Check a skewed end on the span along it", default=True
     )
     rigid_zones: bool = field(
         "剛域を考慮し、部材端を壁面で照査する", "Use rigid zones, and check the ends at the faces", default=False
@@ -242,7 +259,7 @@ class Skew(Input):
 
 
 class WingLoads(Input):
-    """Three T-25 vehicles abreast on the fill behind a wing."""
+    """Three T-25 vehicles abreast on the fill behind a wing, and the fill that loads it at rest."""
 
     rear_wheel: float = field("後輪荷重", "Rear wheel", "kN", "T_r", default=100.0, ge=0, le=300)
     front_wheel: float = field("前輪荷重", "Front wheel", "kN", "T_f", default=25.0, ge=0, le=300)
@@ -268,6 +285,15 @@ class WingLoads(Input):
         choices={"worst": ("最も不利な位置", "the worst"), "published": ("計算例による", "as published")},
         default="worst",
     )
+    fill_height: float | None = field(
+        "静止土圧の上載荷重とする盛土高（省略時は土かぶりとのり面勾配から）",
+        "Fill above a wing that loads it at rest, if not from the cover and the slope",
+        "m",
+        "h_s",
+        default=None,
+        ge=0,
+        le=50,
+    )
     shift_cut_off: bool = field("定着位置を有効高だけずらす", "Shift the cut-off by the effective depth", default=True)
 
     @model_validator(mode="after")
@@ -290,11 +316,23 @@ class Seismic(Earthquake):
     bend_angle_limit: float | None = field(
         "許容屈曲角", "Allowable bend at the manhole", "rad", "θ_a", default=None, gt=0, le=0.2
     )
-    steel_stress: float = field(
-        "鉄筋の許容応力度の基本値", "Basic allowable steel stress", "N/mm2", "σ_sa", default=200.0, ge=80, le=300
+    steel_stress: float | None = field(
+        "鉄筋の許容応力度の基本値（省略時は鉄筋の種類から）",
+        "Basic allowable steel stress, if not from the grade",
+        "N/mm2",
+        "σ_sa",
+        default=None,
+        ge=80,
+        le=300,
     )
     stress_factor: float = field(
-        "許容応力度の割増し係数", "Factor on allowable stresses", "-", "k_E", default=1.5, ge=1, le=1.7
+        "許容応力度の割増し係数",
+        "Factor on allowable stresses",
+        "-",
+        "k_E",
+        default=allowable.SEISMIC_INCREASE,
+        ge=1,
+        le=1.7,
     )
     member_factor: float = field(
         "部材係数（レベル2）", "Member factor, for Level 2", "-", "γ_b", default=1.0, unverified=True, ge=1, le=2
@@ -332,12 +370,8 @@ class Conditions(Input):
 
     @field_validator("detailing")
     @classmethod
-    def _bond_of_weak_concrete(cls, detailing: Detailing, info: ValidationInfo) -> Detailing:
-        """Concrete weaker than the default bond stress assumes needs longer laps. The value stays a default."""
-        bond = info.data.get("materials", Materials()).bond
-        if "bond_stress" in detailing.model_fields_set or bond >= detailing.bond_stress:
-            return detailing
-        return Detailing.model_construct(detailing.model_fields_set, **dict(detailing) | {"bond_stress": bond})
+    def _laps_of_the_materials(cls, detailing: Detailing, info: ValidationInfo) -> Detailing:
+        return detailing.suited_to(info.data.get("materials", Materials()).strength)
 
     @staticmethod
     def needed_by(measured: Mapping[str, Any]) -> tuple[str, ...]:
@@ -347,7 +381,13 @@ class Conditions(Input):
     @property
     def yield_strength(self) -> float:
         """Of the bars, in N/mm2: the number in their grade."""
-        return float(self.detailing.grade.removeprefix("SD"))
+        return self.detailing.steel.yield_point
+
+    @property
+    def seismic_steel_stress(self) -> float:
+        """The basic allowable stress of the longitudinal bars: as given, else the grade's, up to that of SD345."""
+        typed = self.seismic.steel_stress if self.seismic else None
+        return typed or min(self.detailing.steel.basic, allowable.STEEL["SD345"].basic)
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -360,9 +400,9 @@ class Conditions(Input):
         if self.seismic and self.ground is None:
             raise ValueError("the seismic method needs ground; add its layers or a borehole")
         grade = self.detailing.grade
-        if 1.5 * self.materials.steel_stress > self.yield_strength:
+        if allowable.SEISMIC_INCREASE * self.materials.steel_stress > self.yield_strength:
             raise ValueError(f"materials.steel_stress is over two thirds of the yield point of {grade}; lower it")
         quake = self.seismic
-        if quake and quake.level == 1 and quake.steel_stress * quake.stress_factor > self.yield_strength:
+        if quake and quake.level == 1 and self.seismic_steel_stress * quake.stress_factor > self.yield_strength:
             raise ValueError(f"seismic.steel_stress times stress_factor is over the yield point of {grade}; lower it")
         return self

@@ -12,11 +12,15 @@ from analysis.box_culvert import (
     concrete,
     cutoff,
     road,
+    scope,
     seismic,
     seismic_section,
     skew,
     stirrups,
+    waivers,
+    water,
     wing,
+    wing_forces,
 )
 from analysis.box_culvert.cage import Cage
 from analysis.box_culvert.conditions import Conditions
@@ -26,10 +30,10 @@ from analysis.box_culvert.marks import Schedule
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.skeleton import Study
 from analysis.box_culvert.wing_bars import WingBars
-from analysis.box_culvert.wing_pressure import Backfill, WingPressure, pressure_on
+from analysis.box_culvert.wing_pressure import WingPressure
+from analysis.concrete.allowable import LARGEST_BAR
 from analysis.concrete.shear import UNVERIFIED_TABLES
 from analysis.design import Design
-from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.text import Text, join
 
@@ -53,8 +57,6 @@ _BY_STRENGTH = Text(
     "The modulus and the allowable shear and bond stresses that follow from the strength "
     "(the highway bridge code's customary values).",
 )
-_LONGEST_BLOCK = 30  # m beyond which a barrel will surely have joints
-_SQUARE_ENOUGH = 75  # degrees of skew from which the road method alone is taken to do
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,8 +87,35 @@ class _Demanding(NamedTuple):
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culvert:
     """Check a culvert by every method that `conditions` asks for, choosing the bars that it leaves open."""
+    built = _check(geometry, conditions, record)
+    waivers.review(record, geometry, conditions, built, partial(_check, geometry))
+    schedule = Schedule(conditions.detailing)
+    barrel_bars.place(schedule, built.cage, built.stops, built.ties)
+    for letter, found in built.wings:
+        WingBars(schedule, built.cage, found, letter).place()
+    bars, families = schedule.close()
+    if any(max(bar.lengths) > 1000 * conditions.detailing.stock_length for bar in bars):
+        text = Text(
+            "定尺を超える鉄筋がある。継手を別途設けること。",
+            "Some bars are longer than stock and need splices, which are not drawn.",
+        )
+        record.note(Note.WARNING, text)
+    return Culvert(
+        geometry=geometry,
+        record=record,
+        parts=tuple(concrete.parts(geometry, conditions.materials.strength)),
+        bars=bars,
+        conditions=conditions,
+        cage=built.cage,
+        families=families,
+        wing_letters={found.wing: letter for letter, found in built.wings},
+        cross_section_checked=bool(conditions.road or conditions.skew),
+    )
+
+
+def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waivers.Built:
     named = _state(record, geometry, conditions)
-    pressures = _wing_pressures(geometry, conditions)
+    pressures = wing_forces.pressures(geometry, conditions)
     analysed = _studies(record, geometry, conditions, named, pressures)
     forces = seismic.analyse(record, geometry, conditions, named) if conditions.seismic else None
     along_axis = partial(seismic_section.passes, forces=forces, conditions=conditions) if forces else None
@@ -103,27 +132,10 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culver
     if forces:
         seismic_section.check(record, cage, forces, conditions)
     record.settle()
-    schedule = Schedule(conditions.detailing)
-    barrel_bars.place(schedule, cage, stops, ties)
-    letters = _wings(record, schedule, cage, conditions, pressures)
-    bars, families = schedule.close()
-    if any(max(bar.lengths) > 1000 * conditions.detailing.stock_length for bar in bars):
-        text = Text(
-            "定尺を超える鉄筋がある。継手を別途設けること。",
-            "Some bars are longer than stock and need splices, which are not drawn.",
-        )
-        record.note(Note.WARNING, text)
-    return Culvert(
-        geometry=geometry,
-        record=record,
-        parts=tuple(concrete.parts(geometry, conditions.materials.strength)),
-        bars=bars,
-        conditions=conditions,
-        cage=cage,
-        families=families,
-        wing_letters=letters,
-        cross_section_checked=bool(studies),
-    )
+    wings = _wings(record, cage, conditions, pressures)
+    if studies:
+        scope.review_bars(record, cage, [layout for _, found in wings for layout in (found.main, found.corner)])
+    return waivers.Built(cage, stops, ties, wings)
 
 
 def _state(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
@@ -179,7 +191,7 @@ def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> 
         record.note(Note.ASSUMPTION, text)
     if any(geometry.slope(end) for end in ENDS):
         text = Text(
-            "斜め端部の三角形の版の解析、縁ばり、地覆。端部は標準部と同じ配筋とし、端面に沿って1組を加える。",
+            "斜め端部の三角形部分の版としての解析、縁ばり、地覆。端部は標準部と同じ配筋とし、端面に沿って1組を加える。",
             "The triangle of slab at a skewed end has the section's bars and one set along the edge; it is not "
             "analysed as a plate, and has no edge beam or headwall.",
         )
@@ -190,24 +202,17 @@ def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> 
             "Earthquakes, and the barrel along its axis (uneven settlement, joints).",
         )
         record.note(Note.NOT_COVERED, text)
-    block = (conditions.seismic.joint_spacing or geometry.length) if conditions.seismic else _LONGEST_BLOCK
-    if geometry.length > block:
+    if geometry.length > (block := scope.block_length(geometry, conditions)):
         text = Text(
+            f"間隔 {block:.1f} m 以下の継手を前提とする。"
             "図面と数量は全延長を1ブロックとし、途中の継手を割り付けていない。",
-            "Drawings and quantities show the whole length as one block, without its joints.",
+            f"Joints at most {block:.1f} m apart are assumed. "
+            "Drawings and quantities show the whole length as one block, without them.",
         )
         record.note(Note.WARNING, text)
-
-
-def _wing_pressures(geometry: Geometry, conditions: Conditions) -> dict[Wing, WingPressure]:
-    """The loads on each wing; none if no method needs them and the fill is not described."""
-    wings, fill = geometry.wing_walls, conditions.fill
-    if not wings or fill is None:
-        return {}
-    if fill.friction_angle is None or fill.slope is None:
-        raise InputError("the wing walls need fill.friction_angle and fill.slope; give both")
-    backfill = Backfill(fill.unit_weight, fill.friction_angle, fill.slope, conditions.earth_cover)
-    return {each: pressure_on(each, backfill, conditions.wing_loads) for each in wings}
+    if conditions.road or conditions.skew:
+        water.note_level(record, geometry, conditions)
+    scope.review(record, geometry, conditions)
 
 
 def _portal_record(record: Record, geometry: Geometry, number: int) -> tuple[Record, str]:
@@ -265,7 +270,8 @@ def _check_cross_section(record: Record, cage: Cage, conditions: Conditions, stu
     with record.section(Text("配筋と構造細目", "Bars and details")):
         choice.list_layouts(record, cage)
         choice.check_details(record, cage, cross_section=bool(studies))
-        _note_unchecked(record, cage.geometry, conditions, bool(studies))
+        if not studies:
+            record.skip("cross_section", Text("横断方向の応力度", "Stresses in the cross section"), _UNDESIGNED)
     record.settle()
     details = cache(lambda: _detail(cage, materials, [each.study for each in studies]))  # a search may stop sooner
     for number, (study, own, demands) in enumerate(studies):
@@ -289,55 +295,40 @@ def _check_cross_section(record: Record, cage: Cage, conditions: Conditions, stu
     return details()
 
 
+_UNDESIGNED = Text(
+    "横断方向は照査していない。図面の横断方向の鉄筋は指定値または最小の配筋であり、"
+    "荷重に対して設計したものではない（road を加えると設計する）。",
+    "The cross section is not checked. Its bars are as given or the lightest, and are not designed for any "
+    "load; add the table road to design them.",
+)
 _METHOD = Text(
     "曲げは、コンクリートの引張を無視した幅 1 m の弾性断面で照査する。軸力は部材厚の中心に作用させ、"
     "圧縮鉄筋は壁の端部でのみ考慮する。"
-    "せん断は τm = S/(b·d) ≦ τa = Ce·Cpt·CN·τa1（CN = 1 + N·h/(6·|M|) ≦ 2）を部材の全長で照査し、"
-    "支間部は端部より厳しい場合に示す。",
+    "せん断は τm = S/(b·d) ≦ τa = Ce·Cpt·CN·τa1（CN = 1 + N·h/(6·|M|) ≦ 2）を部材の全長で照査する。"
+    "表にない支間部は端部より余裕がある。",
     "Bending is checked on the cracked elastic section, 1 m wide, with the axial force at mid-depth. Compression bars "
     "count only at the ends of walls. Shear must keep τm = S/(b d) within τa = Ce Cpt CN τa1, where "
-    "CN = 1 + N h/(6 |M|), at most 2, all along each member; the span is listed where it is worse than the ends.",
+    "CN = 1 + N h/(6 |M|), at most 2, all along each member; a span that is not listed is no worse than its ends.",
 )
 
 
-def _note_unchecked(record: Record, geometry: Geometry, conditions: Conditions, cross_section: bool) -> None:
-    if not cross_section:
-        reason = Text(
-            "横断方向は照査していない。図面の横断方向の鉄筋は指定値または最小の配筋であり、"
-            "荷重に対して設計したものではない（road を加えると設計する）。",
-            "The cross section is not checked. Its bars are as given or the lightest, and are not designed for any "
-            "load; add the table road to design them.",
-        )
-        record.note(Note.WARNING, reason)
-        record.skip("cross_section", Text("横断方向の応力度", "Stresses in the cross section"), reason)
-    elif conditions.skew is None and min(geometry.portal(end).angle for end in ENDS) < _SQUARE_ENOUGH:
-        cure = Text("skew を加えると照査する", "add the table skew")
-        if geometry.cells > 1:
-            cure = Text("斜角の計算法は1連に限る", "the skew method is for a single cell")
-        reason = Text(
-            f"斜角が {_SQUARE_ENOUGH}° 未満だが、偏土圧の影響は照査していない（{cure.ja}）。",
-            f"The skew is below {_SQUARE_ENOUGH} degrees, but its uneven earth pressure is not checked; {cure.en}.",
-        )
-        record.note(Note.WARNING, reason)
-        record.skip("skew", Text("斜角の影響", "The effect of skew"), reason)
-
-
 def _wings(
-    record: Record, schedule: Schedule, cage: Cage, conditions: Conditions, pressures: Mapping[Wing, WingPressure]
-) -> dict[Wing, str]:
-    """Check and reinforce each wing; return the letter of its marks. Twins share one."""
+    record: Record, cage: Cage, conditions: Conditions, pressures: Mapping[Wing, WingPressure]
+) -> list[tuple[str, wing.WingCage]]:
+    """Check each wing; return the letter of its marks, which twins share, and its bars."""
     g, bars = cage.geometry, conditions.bars
     if not pressures:
         if g.wing_walls:
             reason = Text(
-                "盛土（fill）の指定がないため、照査も配筋もしていない。",
-                "Without the table fill they are neither checked nor reinforced.",
+                "盛土の指定がないため、ウイングは照査も配筋もしていない。盛土の条件を与えること。",
+                "The fill is not described, so the wings are neither checked nor reinforced. Describe it.",
             )
             record.skip("wing", Text("ウイング", "Wing walls"), reason)
-        return {}
-    wing.note_method(record, conditions)
+            record.proviso("wing", reason)
+        return []
+    wing_forces.note_method(record, conditions)
     record.note(Note.UNVERIFIED, UNVERIFIED_TABLES)
-    letters = {}
+    wings = []
     for number, portal in enumerate(p for p in map(g.portal, ENDS) if p.long_wing or p.short_wing):
         own, key = _portal_record(record, g, number)
         sides = (
@@ -346,10 +337,17 @@ def _wings(
         )
         for index, (side, each, corner) in enumerate(sides):
             if each:
-                wall = g.left_wall_thickness if each.side == "left" else g.right_wall_thickness
+                mount, name = _mount(cage, conditions, each), f"{key}wing.{side}_side"
                 with own.section(each.name):
-                    found = wing.design(own, pressures[each], wall, conditions, corner, f"{key}wing.{side}_side")
+                    found = wing.design(own, pressures[each], mount, conditions, corner, name)
                 record.settle()
-                letters[each] = "ABCE"[index + 2 * (own is record and number)]
-                WingBars(schedule, cage, found, letters[each]).place()
-    return letters
+                wings.append(("ABCE"[index + 2 * (own is record and number)], found))
+    return wings
+
+
+def _mount(cage: Cage, conditions: Conditions, each: Wing) -> wing.Mount:
+    """The corner bars lie just inside the wall's outer main bars, and are taken to be of the largest standard size."""
+    wall, found = cage.geometry.wall_thickness(each.side), water.groundwater(cage.geometry, conditions)
+    inset = max(cage.centre("left", group) + cage.diameter(group) / 2 for group in ("top_outer", "bottom_outer"))
+    depth = max(1000 * wall - inset - LARGEST_BAR / 2, 500 * wall)
+    return wing.Mount(wall, depth, found is not None and found.level > each.top - each.root_height)

@@ -38,7 +38,7 @@ class Cut(NamedTuple):
 
 def _resistance(limb: Limb, layers: Layers, axial: Array, materials: Materials) -> Array:
     """Mr at each of these axial forces, between a few exact values."""
-    section, limits = strip(limb.thickness, layers), (materials.compression, materials.steel_stress)
+    section, limits = strip(limb.thickness, layers), (materials.compression, materials.tension(limb.submerged))
     low, high = float(axial.min()), float(axial.max())
     forces = np.linspace(low, high, 1 if high - low < 1e-6 else 3)
     return np.asarray(
@@ -187,7 +187,7 @@ def _chart(cage: Cage, materials: Materials, stops: Stops, limb: Limb, forces: F
     for outer, sign in ((False, 1), (True, -1)):
         cases = (sign * forces.moment).argmax(axis=0)
         present, other = (steel_present(cage, stops, limb, face) for face in (outer, not outer))
-        limits = (materials.compression, materials.steel_stress, materials.modular_ratio)
+        limits = (materials.compression, materials.tension(limb.submerged), materials.modular_ratio)
         moments = []
         for index in shown:
             layers = _layer(cage, limb, *present[index])

@@ -23,6 +23,9 @@ ENDS: tuple[End, End] = ("end", "start")
 SIDE_NAMES = {"left": Text("左", "left"), "right": Text("右", "right")}
 END_NAMES = {"start": Text("起点側", "start"), "end": Text("終点側", "far end")}
 
+LEAST_HAUNCH = 0.1
+"""m each way. A smaller one is a chamfer, and its corner counts as bare."""
+
 _WING_SIZES = ("length", "thickness", "root_height", "tip_height", "haunch")
 
 
@@ -223,6 +226,10 @@ class Geometry(Dimensions):
         middle = self.middle_wall_thickness or self.left_wall_thickness
         return [self.left_wall_thickness, *[middle] * (self.cells - 1), self.right_wall_thickness]
 
+    def wall_thickness(self, side: Side) -> float:
+        """Of an outer wall."""
+        return self.left_wall_thickness if side == "left" else self.right_wall_thickness
+
     @property
     def outer_width(self) -> float:
         """Bo."""
@@ -310,6 +317,11 @@ class Geometry(Dimensions):
         wings = {wing.side: wing for wing in self.wing_walls if wing.end == end}
         angle = round(90 - math.degrees(math.atan(abs(slope))), 9)
         return Portal(end, angle, long_side, wings.get(long_side), wings.get(short_side))
+
+    @property
+    def sharpest_skew(self) -> float:
+        """The smaller angle of the two ends, up to 90 degrees."""
+        return round(90 - math.degrees(math.atan(max(abs(self.slope(end)) for end in ENDS))), 9)
 
     @property
     def point_symmetric(self) -> bool:

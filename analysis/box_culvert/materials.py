@@ -5,14 +5,13 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
+from analysis.concrete import allowable
 from analysis.inputs import Input, field
 
-# In N/mm2: the highway bridge code's customary values, not read in the code itself. The last of a row holds beyond it.
+# In N/mm2: the highway bridge code's customary values, not read in the code itself.
 _STRENGTHS = (18, 21, 24, 27, 30, 40, 50, 60)
 _MODULI = (22000, 23500, 25000, 26500, 28000, 31000, 33000, 35000)
-_SHEAR = (0.21, 0.22, 0.23, 0.24, 0.25)
-_REINFORCED_SHEAR = (1.5, 1.6, 1.7, 1.8, 1.9)
-_BOND = (1.2, 1.4, 1.6, 1.7, 1.8)
+_STEEL = allowable.STEEL["SD345"]  # every grade has these allowable tensions under normal loads
 
 
 class Materials(Input):
@@ -45,7 +44,16 @@ class Materials(Input):
         "ハンチのない隅角部の低減率", "Factor on it at a corner without haunch", "-", default=0.75, ge=0.5, le=1
     )
     steel_stress: float = field(
-        "鉄筋の許容引張応力度", "Allowable tension", "N/mm2", "σ_sa", default=180.0, ge=80, le=300
+        "鉄筋の許容引張応力度", "Allowable tension", "N/mm2", "σ_sa", default=_STEEL.normal, ge=80, le=300
+    )
+    submerged_steel_stress: float = field(
+        "同（地下水位以下の部材）",
+        "The same, in members below the groundwater",
+        "N/mm2",
+        "σ_saw",
+        default=_STEEL.submerged,
+        ge=80,
+        le=300,
     )
     shear_stress: float | None = field(
         "許容せん断応力度（コンクリートのみ、省略時は強度から）",
@@ -74,25 +82,21 @@ class Materials(Input):
     @property
     def stiffness(self) -> float:
         """Ec."""
-        return self.modulus or self._customary(_MODULI)
+        return self.modulus or round(float(np.interp(self.strength, _STRENGTHS, _MODULI)), 3)
 
     @property
     def shear(self) -> float:
         """τa1."""
-        return self.shear_stress or self._customary(_SHEAR)
+        return self.shear_stress or allowable.shear_stress(self.strength)
 
     @property
     def reinforced_shear(self) -> float:
         """τa2."""
-        return self.reinforced_shear_stress or self._customary(_REINFORCED_SHEAR)
+        return self.reinforced_shear_stress or allowable.reinforced_shear_stress(self.strength)
 
-    @property
-    def bond(self) -> float:
-        """The customary τ0a of deformed bars (許容付着応力度)."""
-        return self._customary(_BOND)
-
-    def _customary(self, values: tuple[float, ...]) -> float:
-        return round(float(np.interp(self.strength, _STRENGTHS[: len(values)], values)), 3)
+    def tension(self, submerged: bool) -> float:
+        """σsa of a member."""
+        return min(self.steel_stress, self.submerged_steel_stress) if submerged else self.steel_stress
 
     @model_validator(mode="after")
     def _allowable_below_strength(self) -> Self:

@@ -8,10 +8,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from analysis.box_culvert.cage import WIDEST_PITCH, Cage
+from analysis.box_culvert.cage import Cage
 from analysis.box_culvert.cutoff import Stops
 from analysis.box_culvert.geometry import ENDS
 from analysis.box_culvert.marks import Family, run_length
+from analysis.concrete.allowable import WIDEST_PITCH
 from analysis.concrete.rebar import distribution_layout
 from analysis.space import Point
 from analysis.text import Text

@@ -89,7 +89,8 @@ def analyse(record: Record, geometry: Geometry, conditions: Conditions, named: C
     """Print the ground model, the section forces and the joint checks."""
     quake, ground = named.seismic, conditions.ground
     assert quake and ground
-    if quake.joint_spacing is None and "length" not in geometry.model_fields_set:
+    given = quake.joint_spacing or (conditions.road.joint_spacing if conditions.road else None)
+    if given is None and "length" not in geometry.model_fields_set:
         raise InputError("the model shows no length to take as the joint spacing; give seismic.joint_spacing")
     record.note(
         Note.NOT_COVERED,
@@ -115,7 +116,7 @@ def analyse(record: Record, geometry: Geometry, conditions: Conditions, named: C
             beam = endless_beam(record, motion, *rigidity, "longitudinal")
         with record.section(Text("継手による断面力低減係数", "Joint factors")):
             label = Text("継手間隔", "Joint spacing")
-            spacing = record.let("L_s", float(quake.joint_spacing or geometry.length), "m", label, "joint.spacing")
+            spacing = record.let("L_s", float(given or geometry.length), "m", label, "joint.spacing")
             factors = _joint_factors(record, beam, spacing, quake)
         with record.section(Text("軸力と曲げモーメント", "Axial force and moments")):
             forces = beam_forces(record, beam, amplitude, "longitudinal", factors)

@@ -90,7 +90,8 @@ def passes(cage: Cage, forces: BeamForces, conditions: Conditions) -> bool:
         return all(_capacity(case, conditions)[2] <= 1 for case in _cases(cage, forces, conditions))
     found = (case.stresses(materials.modular_ratio) for case in _cases(cage, forces, conditions))
     return all(
-        max(s.concrete / materials.compression, s.steel / quake.steel_stress) <= quake.stress_factor for s in found
+        max(s.concrete / materials.compression, s.steel / conditions.seismic_steel_stress) <= quake.stress_factor
+        for s in found
     )
 
 
@@ -137,7 +138,12 @@ def _check_stresses(record: Record, cases: list[Case], conditions: Conditions) -
                 Text("コンクリートの許容応力度", "Allowable concrete stress"),
                 "concrete_stress",
             ),
-            ("σ_sa", quake.steel_stress, Text("鉄筋の許容応力度", "Allowable steel stress"), "steel_stress"),
+            (
+                "σ_sa",
+                conditions.seismic_steel_stress,
+                Text("鉄筋の許容応力度", "Allowable steel stress"),
+                "steel_stress",
+            ),
         )
     ]
     found = [(case, case.stresses(materials.modular_ratio)) for case in cases]

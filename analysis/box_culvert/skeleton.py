@@ -11,7 +11,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from analysis.box_culvert.geometry import Geometry
+from analysis.box_culvert.geometry import LEAST_HAUNCH, Geometry
+from analysis.box_culvert.water import Water
 from analysis.mechanics.frame import Forces, LineLoad, Member, PlaneFrame, Solution
 from analysis.space import Array, Point
 from analysis.text import Text, Words
@@ -62,6 +63,7 @@ class Limb:
         faces: From the node to the face of the crossing member.
         stations: Distances from the start: the node, the bending check, then evenly from one shear check to the
             other, the bending check, and the node.
+        submerged: Whether any of it lies below the groundwater.
     """
 
     key: str
@@ -74,6 +76,7 @@ class Limb:
     haunched: tuple[bool, bool]
     rigid: tuple[float, float]
     stations: Array
+    submerged: bool
 
     @property
     def length(self) -> float:
@@ -118,15 +121,21 @@ def rigid_zone(face: float, haunch: float, depth: float, thickness: float) -> fl
     return max(face + haunch * (1 - thickness / 2 / depth), plain)
 
 
+def _counts(haunch: tuple[float, float]) -> bool:
+    return min(haunch) >= LEAST_HAUNCH - 5e-4
+
+
 class Skeleton:
     """The members of a cross section: top slabs, walls, then bottom slabs. Top nodes come first, from the left.
 
     Args:
         zones: The rule for rigid zones. Without any, ends are checked for the moment at the node.
         shear_offset: Check shear half a thickness from the face, rather than where bending is checked.
+        water: The groundwater, if it reaches the box.
     """
 
-    def __init__(self, geometry: Geometry, zones: Zones, *, shear_offset: bool) -> None:
+    def __init__(self, geometry: Geometry, zones: Zones, *, shear_offset: bool, water: Water | None = None) -> None:
+        self._water = water
         self.geometry, self._zones, self._shear_offset = geometry, zones, shear_offset
         levels = (geometry.outer_height - geometry.top_thickness / 2, geometry.bottom_thickness / 2)
         self.nodes = [((a + b) / 2, z) for z in levels for a, b in geometry.wall_faces]
@@ -149,7 +158,7 @@ class Skeleton:
         faces = (walls[cell] / 2, walls[cell + 1] / 2)
         rigid = [rigid_zone(face, *haunch, thickness) for face in faces]
         number = cell + 1 if g.cells > 1 else 0
-        return self._limb(place, number, (first, first + 1), thickness, faces, (haunch[0] > 0,) * 2, rigid)
+        return self._limb(place, number, (first, first + 1), thickness, faces, (_counts(haunch),) * 2, rigid)
 
     def _wall(self, index: int) -> Limb:
         g = self.geometry
@@ -160,7 +169,7 @@ class Skeleton:
         if self._zones == "published":
             rigid[1] = max(faces[1] + haunches[1][1] - thickness / 4, 0.0)
         number = index if place == "middle" and g.cells > 2 else 0
-        haunched = (haunches[0][0] > 0, haunches[1][0] > 0)
+        haunched = (_counts(haunches[0]), _counts(haunches[1]))
         return self._limb(place, number, (index, index + g.cells + 1), thickness, faces, haunched, rigid)
 
     def _limb(
@@ -184,7 +193,9 @@ class Skeleton:
         key, name = f"{place}_{'slab' if place in ('top', 'bottom') else 'wall'}", _NAMES[place]
         if number:
             key, name = f"{key}_{number}", Text(f"{name.ja}{number}", f"{name.en} {number}")
-        return Limb(key, name, place, nodes, ends, thickness, faces, haunched, zones, stations)
+        lowest = z1 - thickness / 2 if place in ("top", "bottom") else z1 + faces[1]
+        submerged = self._water is not None and self._water.level >= lowest - 1e-9
+        return Limb(key, name, place, nodes, ends, thickness, faces, haunched, zones, stations, submerged)
 
     def solve(
         self, loadings: Sequence[Loading], supports: Mapping[int, str], modulus: float, unit_weight: float
@@ -198,9 +209,9 @@ class Skeleton:
 
     def _loads(self, loading: Loading, unit_weight: float) -> Iterator[LineLoad]:
         for index, limb in enumerate(self.limbs):
-            weight = -unit_weight * limb.thickness
-            start, end = (0.0, None) if limb.is_slab else (limb.faces[0], limb.length - limb.faces[1])
-            yield LineLoad(index, weight, weight, "y", start, end)
+            if weight := -unit_weight * limb.thickness:
+                start, end = (0.0, None) if limb.is_slab else (limb.faces[0], limb.length - limb.faces[1])
+                yield LineLoad(index, weight, weight, "y", start, end)
             if limb.place != "middle":
                 for a, b, p, q in limb.spread(getattr(loading, limb.place)):
                     yield LineLoad(index, -limb.sign * p, -limb.sign * q, "normal", a, b)
@@ -219,12 +230,14 @@ class Envelope:
     Attributes:
         key: What the keys of its values and checks start with.
         forces: For each limb, [case, station].
+        every_span: List the shear in each span, even where it is no worse than at the ends.
     """
 
     key: str
     name: Words
     cases: Sequence[Words]
     forces: Sequence[Forces]
+    every_span: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ import numpy as np
 from analysis.box_culvert.body import Body, vertical_factor
 from analysis.box_culvert.conditions import Conditions
 from analysis.box_culvert.geometry import Geometry, Portal, Side, Wing
+from analysis.box_culvert.scope import LEAST_SKEW
 from analysis.box_culvert.skeleton import Study
 from analysis.box_culvert.skew_sections import Movement, sections
 from analysis.box_culvert.wing_pressure import WingPressure
@@ -96,16 +97,6 @@ def note_method(record: Record, geometry: Geometry, conditions: Conditions) -> N
             Note.ASSUMPTION,
             Text("坑口にウイングはなく、その荷重もない。", "There are no wings, and no loads from any."),
         )
-    if conditions.road is None:
-        record.note(
-            Note.NOT_COVERED,
-            Text(
-                "斜角の計算は頂版上の輪荷重、地下水、支持力を含まず、"
-                "通常のボックスの設計に代わるものではない（road を加えると照査する）。",
-                "The skew method has no wheel on the top slab, no groundwater and no bearing check. "
-                "It does not replace the ordinary design; add the table road for that.",
-            ),
-        )
 
 
 def study(
@@ -141,10 +132,10 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
     """The body, the base's tangential spring per unit ks, and the vertical pressure factor of the mean cover."""
     skew, fill, cover = named.skew, named.fill, named.earth_cover
     assert skew and fill and fill.slope
-    if portal.angle <= 45:
+    if portal.angle <= LEAST_SKEW:
         raise InputError(
             f"geometry.skew_angle: a skew of {portal.angle:g} degrees is outside the skew method, "
-            "which needs more than 45"
+            f"which needs more than {LEAST_SKEW}"
         )
     if skew.half_length and skew.half_length > g.length:
         raise InputError("skew.half_length exceeds geometry.length; shorten it, or leave it out")
@@ -197,10 +188,10 @@ def _shadow(record: Record, wing: Wing | None, larger: bool, key: str) -> float:
     """B1: how far back along the short wall its wing keeps the fill away."""
     shadow = 0.0
     if wing:
-        if wing.angle <= 45:
+        if wing.angle <= LEAST_SKEW:
             raise InputError(
                 f"geometry.wings: the short side's wing is {wing.angle:g} degrees from the wall; "
-                "the skew method needs more than 45"
+                f"the skew method needs more than {LEAST_SKEW}"
             )
         psi = record.symbol("ψ", min(wing.angle, 90), "deg")
         length, thickness = record.symbol("L_w", wing.length, "m"), record.symbol("T_w", wing.thickness, "m")

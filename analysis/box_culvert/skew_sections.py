@@ -20,8 +20,9 @@ from analysis.box_culvert.skeleton import (
     member,
     span_peak,
 )
+from analysis.box_culvert.water import Water, groundwater
 from analysis.mechanics.frame import Forces, Member, NodeLoad, PlaneFrame
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.record.blocks import Cell
 from analysis.space import Array, Point
 from analysis.text import Text, Words, join
@@ -57,9 +58,10 @@ def sections(
     title: Words,
 ) -> Study:
     """Print the loads and the combined forces of each section."""
-    skew, materials = conditions.skew, conditions.materials
-    assert skew
-    skeleton = Skeleton(geometry, skew.wall_foot, shear_offset=False)
+    skew, fill, materials = conditions.skew, conditions.fill, conditions.materials
+    assert skew and fill
+    water = groundwater(geometry, conditions)
+    skeleton = Skeleton(geometry, skew.wall_foot, shear_offset=False, water=water)
     limbs, cuts = skeleton.limbs, _cuts(body, skew.secondary_depth)
     short_side = "right" if portal.long_side == "left" else "left"
     with record.section(join(title, Text("設計荷重", "design loads"), separator=Text("：", ": "))):
@@ -68,6 +70,8 @@ def sections(
     envelopes = []
     with record.section(join(title, Text("断面力", "section forces"), separator=Text("：", ": "))):
         _list_members(record, limbs, key)
+        if water:
+            record.say(_FLOODED)
         with record.section(Text("柱頭せん断力による断面力", "Under the column-head shear")):
             racking = _racking(record, skeleton, portal, body, movement.column_head, materials.stiffness)
             _list_forces(record, Text("単位幅当り", "Per metre"), limbs, racking, f"{key}column_head", span=False)
@@ -75,11 +79,12 @@ def sections(
             held = portal.long_side if cut.held_at_long_wall else short_side
             supports = {skeleton.corner("bottom", side): "y" for side in ("left", "right")}
             supports |= {skeleton.corner("top", held): "x", skeleton.corner("bottom", held): "xy"}
-            own, _ = skeleton.solve([loading], supports, materials.stiffness, materials.unit_weight)
-            both = [Forces(*np.add(a, b)) for a, b in zip(own, racking, strict=True)]
-            envelopes.append(
-                Envelope(f"{key}section.{cut.key}", cut.name, ["I-I" if cut.key == "max_cover" else "II-II"], both)
-            )
+            cases = [loading, _flooded(loading, geometry, fill.at_rest, water)] if water else [loading]
+            own, _ = skeleton.solve(cases, supports, materials.stiffness, materials.unit_weight)
+            both = [Forces(*map(np.add, a, b)) for a, b in zip(own, racking, strict=True)]
+            mark = "I-I" if cut.key == "max_cover" else "II-II"
+            names: list[Words] = [mark, Text(f"{mark} 地下水", f"{mark}, wet")]
+            envelopes.append(Envelope(f"{key}section.{cut.key}", cut.name, names[: len(cases)], both))
             with record.section(cut.name):
                 caption = Text("土圧・底面反力・自重による断面力", "Under earth, reaction and own weight")
                 _list_forces(record, caption, limbs, own, f"{key}frame.{cut.key}")
@@ -87,6 +92,26 @@ def sections(
                 _list_forces(record, caption, limbs, both, envelopes[-1].key)
                 record.figure(join(caption, cut.name), ForceDiagrams(limbs, both))
     return Study(key, title, skeleton, envelopes, itemised=True)
+
+
+_FLOODED = Text(
+    "各断面は地下水のある場合も照査する。水圧から土の浮力の分を引いた増分は左右対称で釣り合うため、剛体の変位は変えない。"
+    "表は地下水のない場合を、断面力図は両方の包絡を示す。",
+    "Each section is also checked under the groundwater. What it adds, its pressure less the soil's buoyancy, is "
+    "symmetric and balanced, and does not move the body. The tables are dry; the diagrams are the envelope of both.",
+)
+
+
+def _flooded(loading: Loading, geometry: Geometry, at_rest: float, water: Water) -> Loading:
+    top = water.added_pressure(geometry.outer_height)
+
+    def wall(profile: Sequence[Point]) -> list[Point]:
+        at, pressures = np.array(profile).T
+        levels = sorted({*at.tolist(), min(water.level, geometry.outer_height)})
+        return [(z, float(np.interp(z, at, pressures)) + water.added_pressure(z, at_rest)) for z in levels]
+
+    slabs = ([(x, pressure + top) for x, pressure in slab] for slab in (loading.top, loading.bottom))
+    return Loading(loading.key, loading.name, next(slabs), next(slabs), wall(loading.left), wall(loading.right))
 
 
 def _cuts(body: Body, depth: str) -> list[Cut]:
@@ -163,15 +188,15 @@ def _loading(
         record.figure(
             join(Text("荷重図", "Loads,"), cut.name), LoadDiagrams(skeleton.limbs, [loading._replace(name="")])
         )
-    if min(pressure for _, pressure in (*bottom, *left, *right)) < -1e-9:
-        record.note(
-            Note.WARNING,
-            Text(
-                "側壁の土圧または底面反力に負の値がある。ばねは線形で引張も負担するため、結果を吟味すること。",
-                "Some wall pressure or base reaction is negative. The springs are linear and pull as well: "
-                "review the result.",
-            ),
+    if (least := min(pressure for _, pressure in (*bottom, *left, *right))) < -1e-9:
+        text = Text(
+            f"斜角の計算で、側壁の土圧または底面反力が負（{least:.1f} kN/m²）になる。地盤は引張を負担できないため、"
+            "線形ばねによる本計算法の範囲外である。離れを考慮した解析で確かめること。",
+            f"In the skew method a wall pressure or the base reaction is negative, {least:.1f} kN/m². "
+            "Soil cannot pull, so the linear springs do not hold. "
+            "Confirm the forces by an analysis that lets the box part from the soil.",
         )
+        record.proviso("skew.contact", text)
     return loading
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -43,7 +44,12 @@ class Shear:
     stress: Array
     allowable: Array
 
-    @property
+    @cached_property
+    def ratio(self) -> Array:
+        """τm / τa."""
+        return self.stress / self.allowable
+
+    @cached_property
     def excess(self) -> Array:
         """τm - τa, to which the stirrups' area is proportional."""
         return self.stress - self.allowable
@@ -62,9 +68,10 @@ class Stirrups(NamedTuple):
         size = self.layout.size.number
         return cage.surface(limb.place, True) - size, cage.surface(limb.place, False) - size
 
-    def cover(self, cage: Cage) -> float:
-        """The least of those."""
-        return min(min(self.covers(cage, limb)) for limb in self.limbs)
+    def cover(self, cage: Cage) -> tuple[float, float]:
+        """Their cover and the least allowed, in the member where they have the least to spare."""
+        pairs = ((min(self.covers(cage, limb)), cage.least_cover(limb.place)) for limb in self.limbs)
+        return min(pairs, key=lambda pair: pair[0] - pair[1])
 
     def leg(self, cage: Cage) -> float:
         """The shortest one's length across its member, in mm on the centre line."""
@@ -77,7 +84,8 @@ class Stirrups(NamedTuple):
 
     def fit(self, cage: Cage) -> bool:
         """Whether they can be bent and keep their cover."""
-        return self.leg(cage) >= self.hooks(cage) and self.cover(cage) >= cage.detailing.least_cover
+        cover, least = self.cover(cage)
+        return self.leg(cage) >= self.hooks(cage) and cover >= least
 
 
 def analyse(cage: Cage, materials: Materials, stops: Stops, limbs: Sequence[Limb], envelope: Envelope) -> list[Shear]:
@@ -89,10 +97,11 @@ def analyse(cage: Cage, materials: Materials, stops: Stops, limbs: Sequence[Limb
             present, sections = steel_present(cage, stops, limb, outer)[_CHECKED], {}
             for group, share in set(present):
                 d = height - cage.centre(limb.place, group)
-                sections[group, share] = (d, depth_factor(d), share * cage.layouts[group].area / (10 * d))
+                percent = share * cage.layouts[group].area / (10 * d)
+                sections[group, share] = (d, depth_factor(d), float(steel_factor(percent)))
             faces.append(np.array([sections[steel] for steel in present]).T[:, None])
-        depth, size, percent = np.where(forces.moment <= 0, *faces)
-        factors = (size, steel_factor(percent), axial_factor(forces.moment, forces.axial, height))
+        depth, size, steel = np.where(forces.moment <= 0, *faces)
+        factors = (size, steel, axial_factor(forces.moment, forces.axial, height))
         allowable = materials.shear * factors[0] * factors[1] * factors[2]
         found.append(Shear(limb, forces, depth, factors, np.abs(forces.shear) / depth, allowable))
     return found
@@ -112,7 +121,9 @@ def choose(cage: Cage, materials: Materials, found: Iterable[Shear]) -> Stirrups
     for shear in needy:
         stations.setdefault(shear.limb.key, set()).update(_sets(shear, spacing[shear.limb.key] / 1000))
     needed = max(
-        stirrup_area(float(shear.excess.max()), 0.0, spacing[shear.limb.key], materials.steel_stress, 1.0)
+        stirrup_area(
+            float(shear.excess.max()), 0.0, spacing[shear.limb.key], materials.tension(shear.limb.submerged), 1.0
+        )
         for shear in needy
     )
     enough = [each for each in _CANDIDATES if each.area >= needed] or _CANDIDATES[-1:]
@@ -126,8 +137,8 @@ def choose(cage: Cage, materials: Materials, found: Iterable[Shear]) -> Stirrups
 
 def check_fit(record: Record, cage: Cage, stirrups: Stirrups) -> None:
     """Stirrups count only if they can be bent, keep their cover, and cross every diagonal crack."""
-    key, least = "detailing.stirrups", cage.detailing.least_cover
-    record.check(f"{key}.cover", Text("純かぶり", "Clear cover"), stirrups.cover(cage), least, "mm", at_least=True)
+    key = "detailing.stirrups"
+    record.check(f"{key}.cover", Text("純かぶり", "Clear cover"), *stirrups.cover(cage), "mm", at_least=True)
     label = Text("両端のフックの曲げに要する長さと脚の長さ", "The bends of both hooks, within the leg")
     record.check(f"{key}.hooks", label, stirrups.hooks(cage), stirrups.leg(cage), "mm")
     spacing, half_depth = max(
@@ -153,11 +164,11 @@ def _sets(shear: Shear, spacing: float) -> list[float]:
     return [round(station, 6) for station in row[near].tolist()]
 
 
-def _points(shear: Shear) -> Iterator[tuple[str, Shear, slice]]:
-    """Both ends, and the span where it is worse than they are in any respect that is checked."""
-    measures = [values.max(axis=0) for values in (shear.stress / shear.allowable, shear.excess.clip(0))]
+def _points(shear: Shear, every_span: bool) -> Iterator[tuple[str, Shear, slice]]:
+    """Both ends, and the span if asked or where it is worse than they are in any respect that is checked."""
+    measures = [values.max(axis=0) for values in (shear.ratio, shear.excess.clip(0))]
     yield shear.limb.end_keys[0], shear, slice(0, 1)
-    if any(values[1:-1].max() > max(values[0], values[-1]) + 1e-9 for values in measures):
+    if every_span or any(values[1:-1].max() > max(values[0], values[-1]) + 1e-9 for values in measures):
         yield "span", shear, slice(1, -1)
     yield shear.limb.end_keys[1], shear, slice(-1, None)
 
@@ -178,9 +189,9 @@ def check(
 ) -> None:
     """Check the concrete alone. Where it fails, the stirrups' checks take over."""
     points = [
-        (name, shear, part, _worst(shear.stress / shear.allowable, part))
+        (name, shear, part, _worst(shear.ratio, part))
         for each in found
-        for name, shear, part in _points(each)
+        for name, shear, part in _points(each, envelope.every_span)
     ]
     head: list[Words] = [
         Text("位置", "Point"),
@@ -240,7 +251,7 @@ def _check_stirrups(
 ) -> None:
     at = _worst(shear.excess, part)
     force, d = record.symbol("S", abs(shear.forces.shear[at]), "kN"), record.symbol("d", shear.depth[at], "mm")
-    limit, b = record.symbol("σ_sa", materials.steel_stress, "N/mm2"), record.symbol("b", 1000, "mm")
+    limit, b = record.symbol("σ_sa", materials.tension(shear.limb.submerged), "N/mm2"), record.symbol("b", 1000, "mm")
     share = record.symbol("τ_a", shear.allowable[at], "N/mm2") * b * d / 10**3
     share = record.let("S_c", share, "kN", Text("コンクリートが負担するせん断力", "Shear that the concrete takes"))
     widest = record.symbol("a", cage.settings.stirrup_spacing, "mm")

@@ -28,7 +28,7 @@ class WingBars:
         self.detailing, self.cover = cage.detailing, cage.settings.wing_cover / 1000
         self.light = distribution_layout(bars.main)
         self.lane = max(bars.main.size.number, bars.corner.size.number) / 1000
-        wall = g.left_wall_thickness if wing.side == "left" else g.right_wall_thickness
+        wall = g.wall_thickness(wing.side)
         outer, inner = (
             max(cage.centre("left", group) + cage.diameter(group) / 2 for group in groups) / 1000 + self.lane / 2
             for groups in (("top_outer", "bottom_outer"), ("wall_inner",))
@@ -124,6 +124,7 @@ class WingBars:
         family = self._family("corner", Text("隅角部鉄筋（側壁補強）", "Corner bars along the wall"), "main", layout)
         turn = self._in_wall(self.near, front)
         length = front / wing.sine + wing.haunch_length + self.detailing.anchorage(layout.size.number) / 1000
+        length = max(length, self.bars.reach)
         tip = min(max(turn[0], 0.0) + 15 * layout.size.number / 1000, wing.length - self.cover)
         depths = [depth for depth in self._depths(layout, 1) if self._reach(depth) >= tip]
         self._level(family, [self._back(turn, max(min(length, self.room), 0.1)), turn, (tip, front)], depths)

@@ -1,4 +1,4 @@
-"""What pushes on a wing: the fill by trial wedges, and wheels whose load spreads at 45 degrees.
+"""What pushes on a wing: the fill by trial wedges with wheels whose load spreads at 45 degrees, or the fill at rest.
 
 The fill rises from the wing's top at 1:n to the earth cover D, and is level from there. Forces are for the whole
 wing beyond a section, which is given by its distance from the root.
@@ -14,6 +14,7 @@ import numpy as np
 
 from analysis.box_culvert.conditions import WingLoads
 from analysis.box_culvert.geometry import Wing
+from analysis.box_culvert.water import Water
 from analysis.soil.pressure import wedges
 from analysis.space import Array
 
@@ -55,8 +56,43 @@ class Wheel(NamedTuple):
     moment: float
 
 
+class AtRest(NamedTuple):
+    """The road manuals' load: K0, γ, and q of the traffic and the fill above the wing's top; and any groundwater."""
+
+    coefficient: float
+    unit_weight: float
+    surcharge: float
+    water: Water | None
+
+    def water_forces(self, wing: Wing, section: float) -> tuple[float, float]:
+        """The shear and moment that the groundwater adds, with none in front of the wing."""
+        if self.water is None:
+            return 0.0, 0.0
+        width = (wing.length - section) / _STEPS
+        arms, level = (np.arange(_STEPS) + 0.5) * width, self.water.level
+        heights = wing.height(section) + (wing.tip_height - wing.root_height) * arms / wing.length
+        heads = np.maximum(level - wing.top + heights, 0.0) ** 2 - max(level - wing.top, 0.0) ** 2
+        thrusts = self.water.added_pressure(level - 1, self.coefficient) * heads / 2 * width
+        return float(thrusts.sum()), float(thrusts @ arms)
+
+    def soil_forces(self, length: float, near: float, tip: float) -> tuple[float, float]:
+        """Shear and moment of a trapezoid that is `near` high at the section."""
+        k, weight, q, _ = self
+        shear = k * length * (weight * (near**2 + near * tip + tip**2) / 6 + q * (near + tip) / 2)
+        moment = k * length**2 * (weight * (near**2 + 2 * near * tip + 3 * tip**2) / 24 + q * (near + 2 * tip) / 6)
+        return shear, moment
+
+    def moment_per_metre(self, wing: Wing, section: float) -> float:
+        """On a metre of the wing's height."""
+        height = wing.height(section)
+        soil = self.soil_forces(wing.length - section, height, wing.tip_height)
+        return (soil[1] + self.water_forces(wing, section)[1]) / height
+
+
 class WingPressure:
-    """The loads on one wing."""
+    """The loads on one wing. A road culvert's also has `at_rest`, and the greater forces count."""
+
+    at_rest: AtRest | None = None
 
     def __init__(self, wing: Wing, fill: Backfill, loads: WingLoads) -> None:
         self.wing, self.fill, self.loads = wing, fill, loads
@@ -158,14 +194,15 @@ class WingPressure:
 
     def moment_per_metre(self, section: float) -> float:
         """The design moment on a metre of the wing's height."""
-        return self.loads.force_factor * self.total(section)[1] / self.wing.height(section)
+        wedge = self.loads.force_factor * self.total(section)[1] / self.wing.height(section)
+        return max(wedge, self.at_rest.moment_per_metre(self.wing, section)) if self.at_rest else wedge
 
 
 _on_shape = lru_cache(maxsize=64)(WingPressure)
 
 
-def pressure_on(wing: Wing, fill: Backfill, loads: WingLoads) -> WingPressure:
+def pressure_on(wing: Wing, fill: Backfill, loads: WingLoads, at_rest: AtRest | None) -> WingPressure:
     """Wings of one shape share their wedges and wheels wherever they stand, as twins and a search's candidates do."""
     pressure = copy(_on_shape(wing._replace(end="end", side="left", corner=(0.0, 0.0), top=0.0), fill, loads))
-    pressure.wing = wing
+    pressure.wing, pressure.at_rest = wing, at_rest
     return pressure

@@ -10,6 +10,7 @@ import shapely
 from analysis.box_culvert import Culvert
 from analysis.box_culvert.cage import inner_group, outer_group
 from analysis.box_culvert.geometry import ENDS
+from analysis.box_culvert.scope import block_length
 from analysis.box_culvert.skeleton import Place
 from analysis.concrete.bars import Bar
 from analysis.space import Frame, Point
@@ -235,6 +236,11 @@ def _notes(design: Culvert) -> Iterator[Words]:
             "横断方向の鉄筋は荷重に対して設計していない。横断方向を照査するまで、この図面で施工してはならない。",
             "The transverse bars are not designed for any load. "
             "Do not build from this sheet until the cross section is checked.",
+        )
+    if design.geometry.length > (block := block_length(design.geometry, design.conditions)):
+        yield Text(
+            f"継手（本図には示さない）を {block:.1f} m 以下の間隔で設ける。",
+            f"Provide joints, which are not drawn, at most {block:.1f} m apart.",
         )
     yield Text("配力鉄筋は主鉄筋の外側に配置する。", "Longitudinal bars lie outside the main bars.")
     yield Text(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from analysis.box_culvert import Culvert
 from analysis.box_culvert.geometry import ENDS, Geometry, Wing
+from analysis.box_culvert.water import groundwater
 from analysis.text import Text, Words, join
 from drawings import style
 from drawings.box_culvert import outlines
@@ -88,10 +89,17 @@ def _conditions(design: Culvert) -> Iterator[tuple[Words, Words]]:
         yield Text("盛土", "Fill"), f"γ = {c.fill.unit_weight:g} kN/m³, K0 = {c.fill.at_rest:g}"
     if c.road:
         yield Text("後輪荷重", "Rear wheel"), f"{c.road.rear_wheel:g} kN, i = {c.road.impact:g}"
-        pressure = design.record.values["road.bearing.pressure"].value
+        pressure = max(check.demand or 0.0 for check in design.record.checks if check.key.startswith("road.bearing"))
         yield Text("最大地盤反力度", "Greatest ground pressure"), f"{pressure:.1f} kN/m²"
     yield (
         Text("コンクリート", "Concrete"),
         f"σck = {c.materials.strength:g} N/mm², σca = {c.materials.compression:.3g} N/mm²",
     )
     yield Text("鉄筋", "Reinforcement"), f"{c.detailing.grade}, σsa = {c.materials.steel_stress:g} N/mm²"
+    if design.cross_section_checked and (water := groundwater(g, c)):
+        limit = c.materials.tension(submerged=True)
+        yield (
+            Text("地下水位", "Groundwater"),
+            Text(f"路面下 {water.depth:.3f} m", f"{water.depth:.3f} m below the road"),
+        )
+        yield Text("地下水位以下の部材", "Members below it"), f"σsa = {limit:g} N/mm²"

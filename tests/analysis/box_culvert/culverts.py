@@ -67,7 +67,7 @@ def random_geometry(seed):
             sizes["start_skew_angle"] = rng.choice([90, 80, 105])
     if rng.random() < 0.5:
         root = round(height + sizes["top_thickness"], 2)
-        sizes |= {"wing_length": size(1.5, height + 0.5), "wing_thickness": size(0.4, 0.55), "wing_root_height": root}
+        sizes |= {"wing_length": size(1.5, height + 0.5), "wing_thickness": size(0.5, 0.65), "wing_root_height": root}
         sizes |= {"wing_tip_height": size(0.8, 1.5), "wing_haunch": rng.choice([0, 0.3])}
     return sizes
 
@@ -87,3 +87,42 @@ def random_culvert(seed, detailed=False):
     if rng.random() < 0.3:
         conditions["bars"] = {"cover_to": "surface", "cover": 60.0, "bottom_cover": 70.0}
     return design(geometry, Conditions(**conditions), Record(detailed=detailed))
+
+
+def ordinary(seed):
+    """The sizes and conditions of a square road culvert, near enough its limits that some fail."""
+    rng = random.Random(f"ordinary {seed}")
+    width, height = round(rng.uniform(1.5, 6.5), 1), round(rng.uniform(1.5, 5), 1)
+    cover = round(rng.choice([rng.uniform(0.5, 1.6), rng.uniform(0.5, 5), rng.uniform(3.5, 13)]), 2)
+    least = 0.22 + max(width, 0.8 * height) * (0.03 + 0.009 * cover)
+    top, bottom, wall = (max(round(least + rng.uniform(0, more), 1), 0.3) for more in (0.15, 0.25, 0.2))
+    sizes = box(width, height, top, bottom, wall, cells=rng.choice([1, 1, 1, 1, 2, 3]), length=rng.randrange(6, 15))
+    sizes |= {"top_haunch": rng.choice([0, 0.2, 0.3]), "bottom_haunch": rng.choice([0, 0, 0.2])}
+    road = {"pavement_thickness": 0.2, "allowable_bearing": round(rng.uniform(110, 260) + 25 * cover)}
+    road |= {"water_depth": rng.choice([None, round(rng.uniform(0.5, cover + height + 1), 1)])}
+    road |= {"foundation": rng.choice([None, None, "ordinary", "firm", "improved"])}
+    fill = {"unit_weight": rng.choice([18.0, 19.0, 20.0]), "friction_angle": 30.0, "slope": 1.5}
+    return sizes, {"earth_cover": cover, "fill": fill, "road": road, "materials": {"strength": rng.choice([24, 30])}}
+
+
+def checked(sizes, conditions, **changes):
+    """With some keys of its tables changed."""
+    changed = {key: conditions.get(key, {}) | new if isinstance(new, dict) else new for key, new in changes.items()}
+    return design(Geometry(**sizes), Conditions(**conditions | changed), Record())
+
+
+def held(culvert):
+    """The table `bars` that types in the barrel's layouts as they were chosen."""
+    return {group: str(layout) for group, layout in culvert.cage.layouts.items()}
+
+
+def failures(culvert):
+    return [check.key for check in culvert.record.checks if check.verdict == "ng" and not check.superseded_by]
+
+
+def provisos(culvert):
+    return [proviso.key for proviso in culvert.record.provisos]
+
+
+def check(culvert, key):
+    return next(check for check in culvert.record.checks if check.key == key)

@@ -299,6 +299,7 @@ def test_one_set_of_bars_satisfies_all_three_methods():
     seismic = table("culvert-seismic")
     methods = {"road": table("road-culvert")["road"], "seismic": seismic["seismic"] | {"tension": True}}
     sizes = {"top_thickness": 0.55, "bottom_thickness": 0.6, "left_wall_thickness": 0.55, "right_wall_thickness": 0.55}
+    sizes["wing_thickness"] = 0.55
     together = run("skew-culvert", sizes, bars__={}, ground=seismic["ground"], **methods)
     assert together.record.verdict == "ok"
     assert {check.key.split(".")[0] for check in together.record.checks} >= {"road", "section", "joint", "wing"}
