@@ -46,6 +46,12 @@ class Cage:
         return geometry.outer_diameter / 2 - bars.outer_cover / 1e3, inside + bars.inner_cover / 1e3
 
     @property
+    def height(self) -> float:
+        """Of the segment without its protective layer, in mm."""
+        bars = self.conditions.bars
+        return 1e3 * (self.radii[0] - self.radii[1]) + bars.outer_cover + bars.inner_cover
+
+    @property
     def clear_cover(self) -> float:
         """Of the hoops, in mm, not counting the protective layer."""
         bars = self.conditions.bars

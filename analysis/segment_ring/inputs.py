@@ -114,6 +114,12 @@ class Loads(Input):
         ge=1,
         le=5,
     )
+    low_water_depth: float | None = field(
+        "低水位の深さ", "Depth of the lowest water table", "m", "z_wl", default=None, ge=0, le=300
+    )
+    uplift_safety: float = field(
+        "浮上りの所要安全率", "Safety factor against uplift", "-", "F_sa", default=1.2, unverified=True, ge=1, le=3
+    )
 
 
 class Materials(Input):
@@ -294,6 +300,13 @@ class Conditions(Input):
     joint: Joint = field("セグメント継手", "Segment joint")
     factors: Factors = field("安全係数", "Partial factors", default=Factors())
     detailing: SegmentDetailing = field("構造細目", "Detailing", default=SegmentDetailing())
+
+    @model_validator(mode="after")
+    def _low_water_is_low(self) -> Self:
+        low, table = self.loads.low_water_depth, self.ground.water_depth
+        if low is not None and (table is None or low < table):
+            raise ValueError("loads.low_water_depth lies above ground.water_depth, which is the highest water table")
+        return self
 
     @property
     def yield_strength(self) -> float:

@@ -11,6 +11,8 @@ from analysis.segment_ring.lining import Lining
 from analysis.soil.seismic import Beam, Motion, axis_displacement, beam_forces, endless_beam
 from analysis.text import Text
 
+USUAL_OPENING = 2.0
+"""mm, the joint opening that an ordinary seal is taken to close."""
 _KEY = "longitudinal"
 _SIDES = {"compression": Text("圧縮側", "compression"), "tension": Text("引張側", "tension")}
 
@@ -235,5 +237,15 @@ def _check_bolts(record: Record, lining: Lining, conditions: Conditions, joints:
                 "The opening that the seal allows (ring_bolts.allowable_opening) is not given.",
             ),
         )
+        if opening > USUAL_OPENING:
+            record.proviso(
+                key,
+                Text(
+                    f"地震時のリング継手の目開き量 {opening:.1f} mm は通常のシール材の目安 {USUAL_OPENING:g} mm を"
+                    "超えるが、止水性を照査していない。使用するシール材の許容目開き量を与えて照査すること。",
+                    f"The ring joints open {opening:.1f} mm in the earthquake, more than the {USUAL_OPENING:g} mm of "
+                    "an ordinary seal, and watertightness is not checked. Give the opening that the seal allows.",
+                ),
+            )
     else:
         record.check(key, label, opening, bolts.allowable_opening, "mm")

@@ -12,15 +12,15 @@ import numpy as np
 from analysis.mechanics.frame import Forces, Member, NodeLoads, PlaneFrame, Solution, Springs
 from analysis.record import Note, Record
 from analysis.record.formula import least, tan
+from analysis.segment_ring.cases import LoadCase
 from analysis.segment_ring.figures import NormalLoads, RingDiagrams, SeismicLoads
 from analysis.segment_ring.inputs import Conditions
 from analysis.segment_ring.lining import Lining
 from analysis.segment_ring.loads import normal_loads
-from analysis.soil.seismic import Motion, shear_wave_velocity
+from analysis.soil.seismic import Motion
 from analysis.space import Array
 from analysis.text import Text
 
-_CONTRAST = 2  # the ratio of Vs within the ring's height from which the user is warned
 _TIE = 9  # decimals to which forces are compared, so that mirrored points tie and the first is taken
 
 
@@ -63,15 +63,15 @@ def ring_model(record: Record, lining: Lining, conditions: Conditions) -> Ring:
     return Ring(radius, outward, outward[:, ::-1] * (1, -1), depths, members, ei)
 
 
-def normal_response(record: Record, ring: Ring, lining: Lining, conditions: Conditions) -> Response:
+def normal_response(record: Record, ring: Ring, lining: Lining, conditions: Conditions, case: LoadCase) -> Response:
     """The ring under its normal loads, which balance: a pin and a roller at the springlines only steady it."""
     quarter = len(ring.members) // 4
     with record.section(Text("荷重", "Loads")):
-        loads = normal_loads(record, lining, conditions, ring.rigidity, ring.depths[: 2 * quarter + 1])
+        loads = normal_loads(record, lining, conditions, case, ring.rigidity, ring.depths[: 2 * quarter + 1])
         record.figure(Text("常時の荷重図（kN/m²）", "Normal loads (kN/m²)"), loads)
     frame = PlaneFrame(ring.radius * ring.outward, ring.members, {3 * quarter: "xy", quarter: "y"})
     response = _response(frame.solve([[NodeLoads(_nodal_loads(ring, loads))]]))
-    (moment, shear, axial), key = response.forces, "ring.normal"
+    (moment, shear, axial), key = response.forces, f"{case.scope}.normal"
     for place, node in (("crown", 0), ("springline", quarter), ("invert", 2 * quarter)):
         record.keep(f"{key}.{place}.moment", moment[node, 0], "kN*m")
         record.keep(f"{key}.{place}.axial_force", axial[node, 0], "kN")
@@ -103,14 +103,13 @@ def _nodal_loads(ring: Ring, loads: NormalLoads) -> Array:
     return np.column_stack([x, y])
 
 
-def seismic_response(record: Record, ring: Ring, lining: Lining, conditions: Conditions, motion: Motion) -> Response:
+def seismic_response(record: Record, ring: Ring, lining: Lining, case: LoadCase, motion: Motion) -> Response:
     """The ring on springs all round, under the ground's displacement and skin shear (周面せん断力)."""
-    count, key = len(ring.members), "ring.seismic"
+    count, key = len(ring.members), f"{case.scope}.seismic"
     with record.section(Text("地盤ばね", "Ground springs")):
-        normal, tangential = _springs(record, lining, conditions, motion)
+        normal, tangential = _springs(record, lining, case, motion)
     with record.section(Text("地盤変位と周面せん断力", "Ground displacement and skin shear")):
-        loads = _seismic_loads(record, ring, conditions, motion)
-        _warn_of_contrast(record, ring, conditions)
+        loads = _seismic_loads(record, ring, case, motion)
         arc, (sin, cos) = math.tau * ring.radius / count, ring.outward.T
         outward = arc * (normal * loads.displacement / 1e3 * sin + loads.shear * 2 * sin * cos)
         clockwise = arc * (tangential * loads.displacement / 1e3 * cos + loads.shear * (cos**2 - sin**2))
@@ -158,9 +157,9 @@ def seismic_response(record: Record, ring: Ring, lining: Lining, conditions: Con
     return response
 
 
-def _springs(record: Record, lining: Lining, conditions: Conditions, motion: Motion) -> tuple[float, float]:
-    base, water, key = motion.base_depth, conditions.ground.water_depth, "ring.seismic"
-    dry = record.symbol("H_w", base if water is None else min(water, base), "m")
+def _springs(record: Record, lining: Lining, case: LoadCase, motion: Motion) -> tuple[float, float]:
+    base, water, key = motion.base_depth, case.ground.water_depth, f"{case.scope}.seismic"
+    dry = record.symbol("H_w", base if water is None else min(max(water, 0.0), base), "m")
     poisson = record.let(
         "ν_D",
         (0.45 * dry + 0.5 * (base - dry)) / base,
@@ -180,12 +179,12 @@ def _springs(record: Record, lining: Lining, conditions: Conditions, motion: Mot
     return float(normal), float(tangential)
 
 
-def _seismic_loads(record: Record, ring: Ring, conditions: Conditions, motion: Motion) -> SeismicLoads:
-    ground, depths, invert = conditions.ground, ring.depths.tolist(), len(ring.members) // 2
+def _seismic_loads(record: Record, ring: Ring, case: LoadCase, motion: Motion) -> SeismicLoads:
+    ground, depths, invert = case.ground, ring.depths.tolist(), len(ring.members) // 2
 
     def skin_shear(record: Record, depth: float, place: str = "") -> float:
         """The free field's shear stress, as far as the soil at that depth can pass it on."""
-        layer, key, z = ground.layer_at(depth), f"ring.seismic.{place}", record.symbol("z", depth, "m")
+        layer, key, z = ground.layer_at(depth), f"{case.scope}.seismic.{place}", record.symbol("z", depth, "m")
         at = Text("頂部", "crown") if place == "crown" else Text("底部", "invert")
         free = record.let(
             "τ_0",
@@ -217,32 +216,28 @@ def _seismic_loads(record: Record, ring: Ring, conditions: Conditions, motion: M
         1000 * (upper - lower),
         "mm",
         Text("頂部の相対変位", "Relative displacement of the crown"),
-        "ring.seismic.crown.relative_ground_displacement",
+        f"{case.scope}.seismic.crown.relative_ground_displacement",
         digits=3,
     )
     skin_shear(record, depths[0], "crown")
     skin_shear(record, depths[invert], "invert")
     quiet = Record()
     moved = np.array([float(motion.displacement(depth)) for depth in depths])
-    return SeismicLoads(1e3 * (moved - moved[invert]), np.array([skin_shear(quiet, depth) for depth in depths]))
-
-
-def _warn_of_contrast(record: Record, ring: Ring, conditions: Conditions) -> None:
-    """The cosine spreads the strain over all layers, where a soft one beside a stiff one takes most of it."""
-    parts = conditions.ground.slices(float(ring.depths.min()), float(ring.depths.max()))
-    speeds = [shear_wave_velocity(part.layer) for part in parts]
-    if max(speeds) >= _CONTRAST * min(speeds):
-        span = f"{min(speeds):.0f}–{max(speeds):.0f} m/s"
-        text = Text(
-            f"リングが剛性の大きく異なる地層（Vs = {span}）にまたがる。余弦曲線の地盤変位は層境界へのひずみの集中を"
-            "表さないので、地盤応答解析で確かめること。",
-            f"The ring crosses layers of very different stiffness (Vs = {span}). The cosine displacement misses the "
-            "strain that gathers at their boundary; confirm it by a site response analysis.",
+    shear = np.array([skin_shear(quiet, depth) for depth in depths])
+    if (shear < [float(motion.shear_stress(depth)) for depth in depths]).any():
+        record.note(
+            Note.ASSUMPTION,
+            Text(
+                "周面せん断力は地盤のせん断強度で頭打ちとした。リング位置の c、φ を小さめに見積もると"
+                "地震時の断面力も小さくなるので、下限値ではなく実際の値を与えること。",
+                "The soil's strength caps the skin shear. A low estimate of c and φ round the ring therefore lessens "
+                "the seismic forces: give their likely values, and not lower bounds.",
+            ),
         )
-        record.note(Note.WARNING, text)
+    return SeismicLoads(1e3 * (moved - moved[invert]), shear)
 
 
-def combine(record: Record, normal: Response, seismic: Response) -> Response:
+def combine(record: Record, case: LoadCase, normal: Response, seismic: Response) -> Response:
     """The normal state with the earthquake. The ring is symmetric, so one direction of shaking covers both."""
     forces = Forces(*(a + b for a, b in zip(normal.forces, seismic.forces, strict=True)))
     response = Response(forces, normal.displacements + seismic.displacements)
@@ -250,7 +245,7 @@ def combine(record: Record, normal: Response, seismic: Response) -> Response:
         for quantity, unit, values in zip(
             ("moment", "shear", "axial_force"), ("kN*m", "kN", "kN"), forces, strict=True
         ):
-            record.keep(f"ring.combined.{name}.{quantity}", values.flat[end], unit)
+            record.keep(f"{case.scope}.combined.{name}.{quantity}", values.flat[end], unit)
     _print_response(record, Text("常時＋地震時", "Normal state with the earthquake"), response)
     return response
 

@@ -7,6 +7,7 @@ import numpy as np
 from analysis.concrete.section import Section
 from analysis.mechanics.frame import Forces
 from analysis.record import Record
+from analysis.segment_ring.cases import LoadCase
 from analysis.segment_ring.inputs import BarGroup, Conditions
 from analysis.segment_ring.lining import Lining
 from analysis.space import Array
@@ -23,12 +24,14 @@ class RingSection(NamedTuple):
     """A section one ring wide, in mm, with the outer face on top.
 
     Attributes:
+        case: The load case that it is checked in.
         moment_share: What it takes of the uniform ring's moment: 1 + ζ in a segment, 1 - ζ at a joint.
         hoops: The area in mm2 and the pitch in mm of its shear bars, if it has any.
     """
 
     key: str
     name: Text
+    case: LoadCase
     section: Section
     moment_share: float
     hoops: tuple[float, float] | None = None
@@ -62,21 +65,25 @@ class RingSection(NamedTuple):
         )
 
 
-def segment_section(lining: Lining, conditions: Conditions, outer: BarGroup, inner: BarGroup) -> RingSection:
+def segment_section(
+    lining: Lining, conditions: Conditions, case: LoadCase, outer: BarGroup, inner: BarGroup
+) -> RingSection:
     """The body of a segment (主断面)."""
     bars, height = conditions.bars, 1e3 * float(lining.structural.thickness)
     layers = [(outer.area, bars.outer_cover), (inner.area, height - bars.inner_cover)]
     section = Section.rectangle(1e3 * lining.width, height, layers)
     hoops = (2 * bars.hoop_size.area, float(bars.hoop_spacing)) if bars.hoops_carry_shear else None
-    return RingSection("segment", Text("主断面", "Segment"), section, 1 + float(conditions.ring.moment_transfer), hoops)
+    return RingSection(
+        "segment", Text("主断面", "Segment"), case, section, 1 + float(conditions.ring.moment_transfer), hoops
+    )
 
 
-def joint_section(lining: Lining, conditions: Conditions) -> RingSection:
+def joint_section(lining: Lining, conditions: Conditions, case: LoadCase) -> RingSection:
     """A joint (継手部), as a section whose only bars are the anchors."""
     joint = conditions.joint
     layers = [(joint.anchors.area, joint.anchor_depth)]
     section = Section.rectangle(1e3 * lining.width, 1e3 * lining.structural.thickness, layers)
-    return RingSection("joint", Text("継手部", "Joint"), section, 1 - float(conditions.ring.moment_transfer))
+    return RingSection("joint", Text("継手部", "Joint"), case, section, 1 - float(conditions.ring.moment_transfer))
 
 
 def worst(values: Array | list[float]) -> int:

@@ -33,7 +33,7 @@ class Stressed(NamedTuple):
     def label(self, ja: str, en: str) -> Text:
         """The name of a check in this state."""
         state = _STATE_NAMES[self.state]
-        return Text(f"{ja}（{state.ja}）", f"{en}, {state.en}")
+        return self.member.case.titled(Text(f"{ja}（{state.ja}）", f"{en}, {state.en}"))
 
 
 def stressed(member: RingSection, conditions: Conditions, state: State, per_metre: Forces) -> Stressed:
@@ -48,7 +48,7 @@ def stressed(member: RingSection, conditions: Conditions, state: State, per_metr
 def check_allowable(record: Record, found: Stressed, conditions: Conditions) -> None:
     """Check concrete, bars and shear; keeps `ring.<state>.<section>.*`. `check_connectors` checks the anchors."""
     member, forces, materials = found.member, found.forces, conditions.materials
-    key, name = f"ring.{found.state}.{member.key}", member.name
+    key, name = f"{member.case.scope}.{found.state}.{member.key}", member.name
     limits = [materials.concrete_allowable, materials.steel_allowable, materials.shear_allowable]
     if found.state != "normal":
         limits = [
@@ -144,7 +144,8 @@ def check_allowable(record: Record, found: Stressed, conditions: Conditions) -> 
 
 def check_connectors(record: Record, found: Stressed, conditions: Conditions) -> None:
     """Check the connectors (継手金物) and their anchor bars under the largest pull at any element end."""
-    joint, key = conditions.joint, "ring" if found.state == "level_2" else f"ring.{found.state}"
+    joint, scope = conditions.joint, found.member.case.scope
+    key = scope if found.state == "level_2" else f"{scope}.{found.state}"
     areas = {
         "connector": record.symbol("m_b", joint.connectors) * joint.connector_area,
         "anchor": record.symbol("A_sb", joint.anchors.area, "mm2"),

@@ -45,7 +45,7 @@ def check_ultimate(record: Record, member: RingSection, conditions: Conditions, 
 
 
 def _strength(record: Record, member: RingSection, conditions: Conditions) -> Ultimate:
-    materials, factors, key = conditions.materials, conditions.factors, f"ring.{member.key}"
+    materials, factors, key = conditions.materials, conditions.factors, f"{member.case.scope}.{member.key}"
     concrete = record.let(
         "f'_cd",
         materials.concrete_strength / factors.concrete,
@@ -117,7 +117,7 @@ def _check_bending(
     forces: Forces,
     points: dict[str, int],
 ) -> Array:
-    factors, key = conditions.factors, f"ring.{member.key}"
+    factors, key = conditions.factors, f"{member.case.scope}.{member.key}"
     ceiling = float(strength.forces(1e15)[1]) / float(factors.axial)
     used = np.maximum(
         float(factors.bending) * strength.capacity(forces.moment, forces.axial).ratio, forces.axial / ceiling
@@ -151,7 +151,11 @@ def _check_bending(
     )
     label = join(member.name, Text("曲げ耐力（レベル2）", "bending capacity, Level 2"), separator=Text("の", ": "))
     record.check(
-        f"{key}.governing.moment", label, demand, record.symbol(f"{symbol}_ud", abs(capacity[end]), unit), unit
+        f"{key}.governing.moment",
+        member.case.titled(label),
+        demand,
+        record.symbol(f"{symbol}_ud", abs(capacity[end]), unit),
+        unit,
     )
     if abs(ratio[end] - 1) < _NOISE:
         shown = ratio_text(ratio[end])
@@ -194,7 +198,7 @@ def _check_shear(
     forces: Forces,
     points: dict[str, int],
 ) -> Array:
-    key, quiet, structure = f"ring.{member.key}", Record(), conditions.factors.structure
+    key, quiet, structure = f"{member.case.scope}.{member.key}", Record(), conditions.factors.structure
     ends = list(zip(forces.moment.tolist(), forces.axial.tolist(), strict=True))
     capacity = np.array([_shear_capacity(quiet, member, conditions, strength, *end) for end in ends])
     with np.errstate(divide="ignore"):
@@ -230,7 +234,7 @@ def _check_shear(
         Text("設計せん断力", "Design shear"),
     )
     label = join(member.name, Text("せん断耐力（レベル2）", "shear capacity, Level 2"), separator=Text("の", ": "))
-    record.check(f"{key}.governing.shear", label, demand, limit, "kN")
+    record.check(f"{key}.governing.shear", member.case.titled(label), demand, limit, "kN")
     return np.asarray(ratio)
 
 

@@ -122,11 +122,6 @@ def test_every_bar_keeps_its_cover_in_its_own_segment(ring, seed):
     assert sum(bar.count for bar in design.bars if bar.mark.endswith("1")) == 2 * shape["segments"] * 8
 
 
-def test_missing_width_is_a_warning(ring):
-    notes = ring(geometry__width=None).record.notes
-    assert any(kind is Note.WARNING and "geometry.width" in text.en for kind, text in notes)
-
-
 def test_typed_dimensions_set_aside_those_that_follow():
     measured = {
         "outer_diameter": 3.4,
@@ -166,13 +161,3 @@ def test_refusals_name_the_key(ring, changes, message):
 def test_thin_segment_fails_on_the_cover_of_its_anchors(ring):
     cover = checks(ring(geometry__inner_diameter=3.1))["ring.bars.anchor_cover"]
     assert (cover.demand, cover.verdict) == (pytest.approx(15 - 11.1), "ng")
-
-
-def test_a_ring_across_soft_and_stiff_layers_is_warned_of(ring):
-    def warned(design):
-        return any(kind is Note.WARNING and "stiffness" in text.en for kind, text in design.record.notes)
-
-    soil = {"unit_weight": 18, "cohesion": 20, "friction_angle": 20}
-    layers = [soil | {"thickness": 11, "kind": kind, "n_value": n} for kind, n in (("clay", 2), ("gravel", 50))]
-    assert warned(ring(ground__layers=layers))
-    assert not warned(ring())

@@ -102,7 +102,7 @@ class PyniteRing:
         def side(y):
             z = self.site.axis_depth - y
             soil = loads.earth_pressure + stress(z) - stress(self.crown)
-            return loads.lateral_coefficient * soil + apart * ground.water_pressure(z)
+            return max(loads.lateral_coefficient * soil + apart * ground.water_pressure(z), ground.water_pressure(z))
 
         k, r = loads.subgrade_modulus, self.radius
         q = max(0, k * (2 * top - side(r) - side(-r)) * r**4 / (24 * (self.ei + 0.0454 * k * r**4)))
@@ -184,4 +184,4 @@ def test_full_overburden_under_shallow_cover_and_in_soft_clay(ring):
     clay = {"thickness": 30, "kind": "clay", "n_value": 0, "unit_weight": 16, "cohesion": 0, "friction_angle": 0}
     soft = values(ring(ground__layers=[clay], loads__earth_pressure=None, loads__soil_and_water=None))
     assert soft["ring.normal.load.vertical_pressure"] == pytest.approx(10 + 16 * 9.3)
-    assert soft["ring.normal.load.horizontal_pressure.bottom"] == pytest.approx(0.4 * (10 + 16 * 12.6))
+    assert soft["ring.normal.load.horizontal_pressure.bottom"] == pytest.approx(10 * (12.6 - 1.89))
