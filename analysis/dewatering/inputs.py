@@ -39,6 +39,9 @@ class Conditions(Input):
     """One unconfined aquifer on an impermeable layer."""
 
     water_depth: float = field("地下水位", "Depth of the water table", "m", "z_w", ge=0, le=200)
+    pit_water_depth: float | None = field(
+        "土留めの設計に用いた地下水位", "Water table in the design of the wall", "m", "z_wp", default=None, ge=0, le=200
+    )
     impermeable_depth: float = field("不透水層の深さ", "Depth of the impermeable layer", "m", "z_i", gt=0, le=300)
     permeability: float = field("透水係数", "Permeability", "m/s", "k", ge=1e-8, le=1e-2)
     target_depth: float | None = field("計画水位", "Depth of the lowered water", "m", "z_t", default=None, gt=0, le=100)

@@ -29,6 +29,11 @@ class Layout:
     pumps: int
 
     @property
+    def capacity(self) -> float:
+        """Of all the pumps, in m3/min."""
+        return self.pumps * self.conditions.pump.efficiency * self.conditions.pump.discharge
+
+    @property
     def sump_depth(self) -> float:
         """Of the sumps' floor."""
         return max(self.target_depth, self.geometry.depth) + max(self.conditions.well_length, SUMP)
