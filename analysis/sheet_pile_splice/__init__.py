@@ -11,6 +11,7 @@ from analysis.design import Design, Part, Piece
 from analysis.record import Note, Record
 from analysis.sheet_pile_splice.checks import Sized, check_splice, plate_key
 from analysis.sheet_pile_splice.inputs import FACES, SHAPES, Conditions, Geometry, Plate
+from analysis.sheet_pile_splice.provisos import state_provisos
 from analysis.space import Frame
 from analysis.steel.members import lightest
 from analysis.steel.sheet_piles import SheetPile, sheet_pile
@@ -89,11 +90,13 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Splice
             0,
         )
     check_splice(record, geometry, given, plates)
+    state_provisos(record, geometry, conditions, plates, layout.lengths)
     record.note(
         Note.ASSUMPTION,
         Text(
-            "隣り合う鋼矢板の継手は同じ高さに置かない。中立軸は壁の中心 (爪の位置) にあるものとする。",
-            "Neighbouring sheets are not spliced at the same level, and the neutral axis lies on the interlocks.",
+            "隣り合う鋼矢板の継手は上下に 1 m 以上離して千鳥に置く。中立軸は壁の中心 (爪の位置) にあるものとする。",
+            "Splices of neighbouring sheets are staggered by at least 1 m, and the "
+            "neutral axis lies on the interlocks.",
         ),
     )
     record.note(
@@ -101,6 +104,13 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Splice
         Text(
             "補強板を載せるウェブの平坦部の幅は概略の断面形状による。製造者の形状図で確認すること。",
             "The flat of the web that takes a plate comes from a simplified profile; confirm it with the maker's.",
+        ),
+    )
+    record.note(
+        Note.NOT_COVERED,
+        Text(
+            "継手位置に実際に生じる断面力（母材と同等の曲げ耐力と断面積で照査する）と、せん断力。",
+            "The forces that really act at the splice, which is matched to the sound wall instead, and shear.",
         ),
     )
     return Splice(geometry=geometry, record=record, parts=layout.parts, layout=layout)

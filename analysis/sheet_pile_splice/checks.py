@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from analysis.record import Record
 from analysis.record.formula import greatest, least, round_up, sqrt
-from analysis.sheet_pile_splice.inputs import FACES, SHAPES, Conditions, Geometry, Plate
+from analysis.sheet_pile_splice.inputs import FACES, SHAPES, UPRIGHT, Conditions, Geometry, Plate
 from analysis.steel.members import STRESS
 from analysis.steel.sheet_piles import SheetPile, sheet_pile
 from analysis.text import Text
@@ -79,7 +79,7 @@ def check_splice(record: Record, geometry: Geometry, conditions: Conditions, pla
 def _limits(record: Record, conditions: Conditions) -> _Limits:
     """A weld between two steels takes the weaker."""
     site, (bending, shear), (plate_bending, plate_shear) = (
-        conditions.site_factor,
+        least(conditions.site_factor, UPRIGHT) if conditions.welding == "upright" else conditions.site_factor,
         ALLOWABLES[conditions.grade],
         ALLOWABLES["SM490A"],
     )

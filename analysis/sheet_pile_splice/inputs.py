@@ -10,6 +10,8 @@ from analysis.text import Text
 
 FACES = {"inside": Text("ウェブ内側", "inside the web"), "outside": Text("ウェブ外側", "outside the web")}
 SHAPES = {"diamond": Text("菱形", "diamond"), "rectangular": Text("矩形", "rectangle")}
+FLAT, UPRIGHT = 0.8, 0.5
+"""A site weld's share of the allowable stress, made lying down and on a driven pile: Kinki manual, table 2-1-18."""
 _KNOWN_WELDS = {"SP-III": (5600.0, 6467.0)}
 
 
@@ -31,6 +33,8 @@ class Geometry(Dimensions):
         pile, (area, second_moment) = sheet_pile(self.section), self.weld
         if area > pile.sheet_area or second_moment * 1e4 > pile.ix * pile.width / 1000:
             raise ValueError("weld_area and weld_second_moment cannot exceed those of one sheet; give them per sheet")
+        if second_moment * 1e4 > area * pile.height**2:
+            raise ValueError("weld_second_moment is more than weld_area could have at the very edge of the sheet")
         return self
 
     @property
@@ -55,7 +59,16 @@ class Conditions(Input):
     """With no plates given, one is chosen, or one on each face where one is not enough."""
 
     grade: Literal["SY295", "SY390"] = field("鋼矢板の材質", "Grade of the pile", default="SY295")
-    site_factor: float = field("現場溶接の低減率", "Site weld over shop weld", "-", "κ", default=0.8, ge=0.5, le=0.9)
+    site_factor: float = field("現場溶接の低減率", "Site weld over shop weld", "-", "κ", default=FLAT, ge=0.5, le=0.9)
+    welding: Literal["flat", "upright"] | None = field(
+        "溶接の条件",
+        "Welding position",
+        default=None,
+        choices={
+            "flat": ("建込み前に下向きで溶接", "flat, before the pile is pitched"),
+            "upright": ("現場建込み溶接", "upright, on the driven pile"),
+        },
+    )
     plates: tuple[Plate, ...] = field("補強板", "Cover plates", default=(), max_length=2)
 
     @model_validator(mode="after")
