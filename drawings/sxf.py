@@ -46,7 +46,8 @@ def sheet_sxf(sheet: Sheet, form: Form) -> bytes:
         target=form,
     )
     document.rename_layer(1, "D-TTL")
-    paper, model = _Writer(document, 1.0), _Writer(document, sheet.scale)
+    layers = {"D-TTL": 1}
+    paper, model = _Writer(document, layers, 1.0), _Writer(document, layers, sheet.scale)
     frame: list[Feature] = [*paper.features(_NOTICE)]
     views: list[Feature] = []
     for graphic in sheet.graphics:
@@ -70,8 +71,8 @@ def _degrees(angle: float) -> float:
 
 
 class _Writer:
-    def __init__(self, document: Any, scale: float) -> None:
-        self.document, self.scale = document, scale
+    def __init__(self, document: Any, layers: dict[str, int], scale: float) -> None:
+        self.document, self.layers, self.scale = document, layers, scale
         self.font = document.add_font("ＭＳ ゴシック")
         self._codes: dict[Pen, Feature] = {}
 
@@ -86,8 +87,10 @@ class _Writer:
 
     def line_codes(self, pen: Pen) -> Feature:
         if pen not in self._codes:
+            if pen.layer not in self.layers:
+                self.layers[pen.layer] = self.document.add_layer(pen.layer)
             self._codes[pen] = {
-                "layer": self.document.add_layer(pen.layer),
+                "layer": self.layers[pen.layer],
                 "color": self.document.add_color(_COLOURS[LAYER_COLOURS.get(pen.layer, 7)]),
                 "line_type": self.document.add_line_type(_LINE_TYPES[pen.dash]),
                 "line_width": self.document.add_line_width(pen.width),

@@ -1,6 +1,7 @@
 """SVG, DXF and SXF, read back by other readers."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -103,6 +104,12 @@ def test_sxf_reads_back_with_real_dimensions_and_its_notice(form):
     outline = next(path.points for path in drawing.paths if path.style.layer == "D-STR" and len(path.points) in (4, 5))
     assert outline[1][0] - outline[0][0] == pytest.approx(6000 / 20)
     assert {"sfc": b"linear_dim_feature", "p21": b"LINEAR_DIMENSION"}[form] in data
+
+
+def test_sxf_names_each_layer_once():
+    pytest.importorskip("ezsxf")
+    layers = re.findall(rb"layer_feature\(\\'(.*?)\\'", sheet_sxf(example(), "sfc"))
+    assert len(layers) == len(set(layers)) > 5
 
 
 def test_a_missing_extra_says_how_to_install_it(monkeypatch):
