@@ -14,6 +14,7 @@ from cadplug.project.slots import Slot
 from cadplug.project.syntax import Source
 
 _MOST = 40  # problems named in one message
+_LONG, _LONGER = 100, 10  # where a length may be so many metres, so many times its limit is no slip of the unit
 _REFUSED = "is refused: "
 _BOUNDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
 _TYPES = {
@@ -174,11 +175,10 @@ def _fault(detail: ErrorDetails, slot: Slot) -> str:
     kind, value, context = detail["type"], detail["input"], detail.get("ctx", {})
     if kind in ("value_error", "assertion_error"):
         return f"{_REFUSED}{context['error']}"
-    if kind in ("too_short", "too_long"):
-        bound = f"at least {context['min_length']}" if kind == "too_short" else f"at most {context['max_length']}"
-        return f"must hold {bound} item(s)"
+    if kind.endswith(("too_short", "too_long")):
+        return wrong_size(detail)
     if kind.startswith(("greater", "less")):
-        return f"= {quoted(value)} {_out_of_range(value, slot, context)}"
+        return f"= {quoted(value)} {_out_of_range(value, slot, context, detail['loc'])}"
     if kind == "literal_error":
         near = nearest(str(value), map(str, slot.choices))
         hint = f'; did you mean "{near}"?' if near else ""
@@ -187,13 +187,23 @@ def _fault(detail: ErrorDetails, slot: Slot) -> str:
     return f"= {quoted(value)} {rule}{''.join(f', or {written(choice)}' for choice in slot.choices)}"
 
 
-def _out_of_range(value: Any, slot: Slot, broken: Mapping[str, Any]) -> str:
+def wrong_size(detail: ErrorDetails) -> str:
+    """The limit that a text or a list breaks."""
+    limits, what = detail["ctx"], "character(s)" if detail["type"].startswith("string") else "item(s)"
+    bound = f"at least {limits['min_length']}" if "min_length" in limits else f"at most {limits['max_length']}"
+    return f"must hold {bound} {what}, and has {len(detail['input'])}"
+
+
+def _out_of_range(value: Any, slot: Slot, broken: Mapping[str, Any], location: Steps) -> str:
     limits, unit = {**slot.limits, **broken}, slot.meaning.unit.strip("-")
     bounds = " and ".join(f"{words} {limits[name]:.10g}" for name, words in _BOUNDS.items() if name in limits)
     text = f"must be {bounds} {unit}".strip()
     if unit in ("m", "mm") and isinstance(value, int | float) and 0 < abs(value) < 1e12:
         other, meant = ("millimetres", value / 1000) if unit == "m" else ("metres", value * 1000)
         lowest, highest = limits.get("ge", limits.get("gt", 0)), limits.get("le", limits.get("lt", meant))
-        if lowest <= meant <= highest:
+        is_length = unit == "m" and any(str(step).endswith("length") for step in location)
+        if is_length and _LONG <= highest < value <= _LONGER * highest:
+            text += "; check a longer structure in parts, such as between its joints"
+        elif lowest <= meant <= highest:
             text += f"; if that is in {other}, write {meant:g}"
     return text

@@ -87,6 +87,14 @@ def test_bad_input_gets_one_message_and_writes_nothing(arguments, named, tmp_pat
     assert not (tmp_path / "deep").exists()
 
 
+def test_a_limit_is_named_as_it_is(tmp_path, capsys):
+    folder = project(tmp_path, {"W": section(3)}, f'[title]\nproject = "{"長" * 440}"\n{SITE}')
+    assert command("run", folder, "-o", tmp_path / "out") == 2
+    assert "title.project must hold at most 200 character(s), and has 440" in capsys.readouterr().err
+    assert command("run", WALL, "-o", tmp_path / "out", "--set", "geometry.length=2000") == 2
+    assert "at most 300 m; check a longer structure in parts" in capsys.readouterr().err
+
+
 def test_an_input_is_never_overwritten(tmp_path, capsys):
     before = contents(project(tmp_path, {"W": section(3)}))
     assert command("run", tmp_path, "-o", tmp_path) == 2
