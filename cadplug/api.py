@@ -40,7 +40,7 @@ def inspect(model: StrPath, *, unit: str | None = None, preview: StrPath | None 
 
         if Path(preview).exists() and Path(preview).samefile(model):
             raise InputError(f"{preview}: is the model and would be overwritten; name another file for the preview")
-        draw(read, findings, Path(preview))
+        findings = replace(findings, notes=(*findings.notes, *draw(read, findings, Path(preview))))
     return inspection_of(findings)
 
 

@@ -1,6 +1,5 @@
 """A picture of what was found in a model, dimensioned, over the rest: for confirming it at a glance."""
 
-import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -14,6 +13,8 @@ from cadplug.kinds import KINDS
 from cadplug.model import Body, Line, Model, Region, prism_of
 from cadplug.model.mesh import merge
 from cadplug.recognise.found import Findings, Found
+from cadplug.running.single import write_sealed
+from cadplug.seal import sealed
 from drawings import style
 from drawings.arrange import headed
 from drawings.graphics import Plate
@@ -28,23 +29,22 @@ _FILL = "#fbe3e0"
 _PAGE, _GAP, _TEXT = 380.0, 12.0, 3.0
 """The page's usual width, the room between its pictures, and its text height, in mm."""
 _MOST_SHAPES, _MOST_LABELS, _MOST_SECTIONS, _MOST_ROWS = 20_000, 60, 12, 15
+_MARKS = {
+    "svg": (rb"Noto Sans JP", rb"Structures found: "),
+    "png": (rb"(?s)\A.PNG.{8}IHDR\x00\x00\x07\x75.{4}\x08\x06.{11}IDAT",),  # as wide as the usual page
+    "pdf": (rb"Typst", rb"\+NotoSansJP-", rb"/Count 1\b", rb"MediaBox ?\[ ?0 0 1145\."),
+    "dxf": (rb"\nCADPLUG\r?\n", rb"Structures found: "),
+}
+"""What tells an earlier preview of each format."""
 
 
-def preview(model: Model, findings: Findings, target: Path, language: Language = "en") -> None:
-    """Write the picture as SVG, PNG, PDF or DXF, as the target's suffix asks."""
+def preview(model: Model, findings: Findings, target: Path, language: Language = "en") -> list[Text]:
+    """Write the picture as SVG, PNG, PDF or DXF, as the target's suffix asks. Returns notes on an earlier one."""
     suffix = target.suffix.lower()[1:]
-    if suffix not in ("svg", "png", "pdf", "dxf"):
+    if suffix not in _MARKS:
         raise InputError(f"{target}: a preview is written as .svg, .png, .pdf or .dxf; give it one of these endings.")
     content = _encoded(_page(list(_plates(model, findings, language))), suffix)
-    try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=target.parent) as folder:
-            (draft := Path(folder, "preview")).write_bytes(content)
-            draft.replace(target)
-    except OSError as error:
-        raise InputError(
-            f"{target}: cannot be written ({error.strerror}); close it, or choose another place."
-        ) from None
+    return write_sealed(target, sealed(content, suffix), suffix, *_MARKS[suffix])
 
 
 def _plates(model: Model, findings: Findings, language: Language) -> Iterator[Plate]:

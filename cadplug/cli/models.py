@@ -16,7 +16,7 @@ from cadplug.model import read_model
 from cadplug.project import template
 from cadplug.recognise.found import Findings
 from cadplug.recognise.survey import survey
-from cadplug.running.folder import write_file
+from cadplug.running.single import write_new, write_sealed
 
 _LISTED = 30
 
@@ -58,7 +58,7 @@ def _describe(inspection: Inspection) -> None:
 def init(options: Namespace) -> int:
     """Write a project file for a model."""
     target: Path = options.out / "project.toml" if options.out.is_dir() else options.out
-    if target.exists():
+    if os.path.lexists(target):
         raise InputError(f"{target}: exists already and is left as it is; name another file with -o, or delete it")
     if not (options.model or options.kind):
         raise InputError("init needs a model, or --kind for a project without one")
@@ -70,7 +70,7 @@ def init(options: Namespace) -> int:
     if not (findings.structures or options.kind):
         cures = ["`cadplug inspect` says why.", *notes, "For the falsework under its concrete, add --kind falsework"]
         raise InputError(f"{options.model}: holds no structure that cadplug knows; {' '.join(cures)}")
-    write_file(target, template(findings, model, options.unit, options.kind).encode("utf-8"))
+    write_new(target, template(findings, model, options.unit, options.kind).encode("utf-8"))
     for note in notes:
         say(f"Note: {note}")
     found = f" for {len(findings.structures)} structure(s)" if findings.structures else ""
@@ -89,7 +89,8 @@ def schema(options: Namespace) -> int:
 
     content = schema_text().encode("utf-8")
     if options.out:
-        write_file(options.out, content)
+        for note in write_sealed(options.out, content, "json", rb'"title":\s*"cadplug project"'):
+            say(f"Note: {note.en}")
         say(f"Wrote {options.out}")
     else:
         sys.stdout.flush()

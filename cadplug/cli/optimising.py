@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 from analysis.design import Design
 from analysis.errors import InputError
@@ -13,11 +12,11 @@ from cadplug.api import open_project
 from cadplug.cli.terminal import progress_bar, say
 from cadplug.kinds import KINDS
 from cadplug.optimising.better import Better
+from cadplug.optimising.saving import earlier_search, save
 from cadplug.optimising.study import Study, studies
 from cadplug.project.paths import dotted
 from cadplug.project.problems import written
 from cadplug.quantities import quantities_of
-from cadplug.running.folder import output_folder
 from cadplug.running.pipeline import findings_for
 from cadplug.running.plan import plan, same
 
@@ -34,18 +33,15 @@ def optimise(options: Namespace) -> int:
     if not found:
         kinds = ", ".join(name for name, kind in KINDS.items() if kind.searched)
         raise InputError(left[0][1] if left else f"{project.path}: has nothing to search; the kinds are {kinds}")
-    files: tuple[Path, ...] = ()
-    if (better := Better(project, structures, found)).studies:
-        out = options.out or project.path.parent
-        with output_folder(out, [project.path, *project.inputs, *filter(None, [project.model])]) as folder:
-            for name, content in better.files(model, findings, out).items():
-                folder.add(name, content)
-            files = folder.commit()
+    better, out = Better(project, structures, found), options.out or project.path.parent
+    files, notes = save(better, model, findings, out) if better.studies else ((), earlier_search(project, out))
     for study in found:
         _describe(study)
     for structure, reason in left:
         say(f"{structure.label}: not searched. {reason}", "not_checked")
     _total(found)
+    for note in notes:
+        say(f"Note: {note.en}")
     say("Wrote:" if files else "Nothing better was found, so nothing was written.")
     for path in files:
         say(f"  {path}")

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
+from analysis.text import Text
 from cadplug.cli.terminal import say
 from cadplug.hosts import installing
 
@@ -15,7 +16,7 @@ from cadplug.hosts import installing
 def install(options: Namespace) -> int:
     """Install the workbench."""
     for mod in _folders(options):
-        say(f"Installed {installing.install(mod)}")
+        say(f"Installed {installing.install(mod, _tell)}")
     say('Restart FreeCAD and choose the workbench "cadplug".')
     return 0
 
@@ -23,9 +24,13 @@ def install(options: Namespace) -> int:
 def uninstall(options: Namespace) -> int:
     """Remove the workbench."""
     for mod in _folders(options):
-        removed = installing.uninstall(mod)
+        removed = installing.uninstall(mod, _tell)
         say(f"Removed {removed}" if removed else f"Not installed in {mod}")
     return 0
+
+
+def _tell(note: Text) -> None:
+    say(f"Note: {note.en}")
 
 
 def _folders(options: Namespace) -> list[Path]:

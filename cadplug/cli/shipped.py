@@ -24,7 +24,7 @@ def sample(options: Namespace) -> int:
         raise InputError(f"{options.name!r} is no sample; {near}The samples are {', '.join(names)}")
     source, target = home / options.name, options.folder or Path(options.name)
     files = [path for path in sorted(source.rglob("*")) if path.is_file() and path.suffix not in (".py", ".pyc")]
-    with output_folder(target) as folder:
+    with output_folder(target, cure="name another folder") as folder:
         for path in files:
             copy = target / path.relative_to(source)
             if copy.exists() or copy.is_symlink():

@@ -1,34 +1,44 @@
 """Putting the FreeCAD workbench into FreeCAD's folders, and taking it out."""
 
-import hashlib
 import json
 import os
 import re
-import shutil
 import sys
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from analysis.errors import InputError
+from analysis.text import Text
 from cadplug import __version__
+from cadplug.running.folder import Folder, Leaving, entries_of, output_folder
+from cadplug.running.ledger import LEDGER, Ledger, Written, digest, digest_of, is_plain_folder
+from cadplug.running.outputs import moved_aside
+
+Tell = Callable[[Text], None]
+"""Hears what was done about files that are not cadplug's to replace."""
 
 NAME = "Cadplug"
 _SOURCE = Path(__file__).with_name("freecad")
 _PACKAGE = "cadplug_freecad"
 _SETTINGS = f"{_PACKAGE}/command.json"
+_ENTRY = "InitGui.py"
+_ARGUMENTS = ["-P", "-X", "utf8", "-m", "cadplug"]
+_CURE = "name another Mod folder with --folder"
 _START = f"import {_PACKAGE}.workbench\n\n{_PACKAGE}.workbench.register()\n"
 
 
 def edition() -> str:
     """What an installed workbench must share with the command that answers it."""
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in _files()))
-    return f"{__version__} {digest.hexdigest()[:12]}"
+    return f"{__version__} {_digest(_SOURCE)}"
 
 
-def _files() -> list[Path]:
-    return sorted(path for path in _SOURCE.iterdir() if path.suffix in (".py", ".svg"))
+def _digest(package: Path) -> str:
+    return digest(b"".join(path.read_bytes() for path in _files(package)))[:12]
+
+
+def _files(package: Path) -> list[Path]:
+    return [path for path in entries_of(package) if path.suffix in (".py", ".svg")]
 
 
 def mod_folders() -> list[Path]:
@@ -49,61 +59,79 @@ def _data_folder() -> Path:
     return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "FreeCAD"
 
 
-def install(mod: Path) -> Path:
+def install(mod: Path, tell: Tell = lambda _: None) -> Path:
     """Copy the workbench into a Mod folder, in place of an earlier copy. It will call this very Python."""
     target = mod / NAME
-    with _explained(target):
-        _refuse_strangers(target)
-        mod.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".cadplug-", dir=mod) as stage:
-            # Made beside the private staging folder, whose permissions it would otherwise inherit on Windows.
-            new, old = Path(f"{stage}-new"), Path(stage) / "old"
-            try:
-                _write(new)
-                if target.exists():
-                    target.rename(old)
-                new.rename(target)
-            finally:
-                shutil.rmtree(new, ignore_errors=True)
-                if old.exists() and not target.exists():
-                    old.rename(target)
+    _refuse_strangers(target)
+    with output_folder(target, cure=_CURE, verb="changed") as folder:
+        for name, content in _contents().items():
+            folder.add(name, content)
+        _exchange(folder, tell)
     return target
 
 
-def _write(folder: Path) -> None:
-    (folder / _PACKAGE).mkdir(parents=True)
-    for path in _files():
-        shutil.copyfile(path, folder / _PACKAGE / path.name)
+def uninstall(mod: Path, tell: Tell = lambda _: None) -> Path | None:
+    """Remove the workbench from a Mod folder. None if it is not there."""
+    target = mod / NAME
+    _refuse_strangers(target)
+    if not any(os.path.lexists(target / name) for name in (_SETTINGS, _ENTRY)):
+        return None
+    with output_folder(target, cure=_CURE, verb="changed") as folder:
+        _exchange(folder, tell)
+    if left := ", ".join(path.name for path in entries_of(target) if path.name != LEDGER):
+        tell(Text(f"{target} に残したもの: {left}", f"Left in {target}: {left}"))
+    else:
+        with suppress(OSError):
+            (target / LEDGER).unlink()
+            target.rmdir()
+    return target
+
+
+def _contents() -> dict[str, bytes]:
     home = Path(__file__).resolve().parents[2]
     settings = {
-        "command": [sys.executable, "-P", "-X", "utf8", "-m", "cadplug"],
+        "command": [sys.executable, *_ARGUMENTS],
         "environment": {"PYTHONPATH": str(home)} if (home / "pyproject.toml").exists() else {},  # run from a checkout
         "edition": edition(),
     }
-    (folder / _SETTINGS).write_text(json.dumps(settings, indent=1), encoding="utf-8")
-    (folder / "InitGui.py").write_text(_START, encoding="utf-8")
+    package = {f"{_PACKAGE}/{path.name}": path.read_bytes() for path in _files(_SOURCE)}
+    return package | {_SETTINGS: json.dumps(settings, indent=1).encode(), _ENTRY: _START.encode()}
 
 
-def uninstall(mod: Path) -> Path | None:
-    """Remove the workbench from a Mod folder. None if it is not there."""
-    target = mod / NAME
-    with _explained(target):
-        if not target.exists():
-            return None
-        _refuse_strangers(target)
-        shutil.rmtree(target)
-    return target
+def _exchange(folder: Folder, tell: Tell) -> None:
+    """The installed files give way to the staged ones. Those that were edited are moved aside, and others stay."""
+    target = folder.path
+    with folder.locked() as ledger:
+        if not ledger.sound:
+            _enter_unlisted(ledger)
+        names = [path.relative_to(target).as_posix() for path in (target / _ENTRY, *entries_of(target / _PACKAGE))]
+        ours = [name for name in names if ledger.listed(name) or name in folder.staged]
+        leaving = [Leaving(name, keep=not ledger.may_replace(name)) for name in ours if os.path.lexists(target / name)]
+        compiled = (path for path in entries_of(target / _PACKAGE / "__pycache__") if path.suffix == ".pyc")
+        leaving += [Leaving(path.relative_to(target).as_posix()) for path in compiled]
+        outcome = folder.commit(leaving, ledger)
+    for note in moved_aside(outcome):
+        tell(note)
+
+
+def _enter_unlisted(ledger: Ledger) -> None:
+    """A workbench without a list is known to be unchanged by the digest in its edition."""
+    target, proven = ledger.folder, set()
+    with suppress(OSError, ValueError):
+        if (target / _ENTRY).read_text(encoding="utf-8") == _START:
+            proven.add(_ENTRY)
+    with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
+        settings = json.loads((target / _SETTINGS).read_bytes())
+        if settings["command"][1:] == _ARGUMENTS and set(settings["environment"]) <= {"PYTHONPATH"}:
+            proven.add(_SETTINGS)
+        if settings["edition"].endswith(f" {_digest(target / _PACKAGE)}"):
+            proven |= {f"{_PACKAGE}/{path.name}" for path in _files(target / _PACKAGE)}
+    for name in proven.union(_contents()):
+        ledger.enter(Written(name, (digest_of(target / name) or "") if name in proven else ""))
 
 
 def _refuse_strangers(target: Path) -> None:
-    if target.exists() and not (target / _SETTINGS).is_file():
+    package = target / _PACKAGE
+    is_ours = os.access(target / _SETTINGS, os.F_OK) or os.access(target / LEDGER, os.F_OK)
+    if (entries_of(target) and not is_ours) or (os.path.lexists(package) and not is_plain_folder(package)):
         raise InputError(f"{target}: was not installed by cadplug and is left as it is; move it away, or use --folder")
-
-
-@contextmanager
-def _explained(target: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        cure = "close FreeCAD, or name another Mod folder with --folder"
-        raise InputError(f"{target}: cannot be changed ({error.strerror or error}); {cure}") from None

@@ -33,15 +33,15 @@ class Better:
         self.project, self.structures = project, structures
         self.studies = {structure.id: study for study in studies if study.better for structure in study.structures}
 
-    def files(self, model: Model | None, findings: Findings | None, folder: Path) -> dict[str, bytes]:
-        """The better project and model, by name.
+    def files(
+        self, model: Model | None, findings: Findings | None, folder: Path, name: str, model_name: str
+    ) -> dict[str, bytes]:
+        """The better project and model, under those names.
 
         The better project takes its dimensions from the better model where that is the user's IFC and reads back
         as the same designs. Otherwise it keeps the old model, and types the new dimensions.
         """
         project = self.project
-        name = f"{project.path.stem}-optimised.toml"
-        model_name = f"{project.model.stem if project.model else 'model'}-optimised.ifc"
         content = None
         if model and model.ifc:
             content = reshaped_ifc(model, list(self._changes()), project.language)

@@ -30,6 +30,7 @@ class Project:
     Attributes:
         model: Its model's path. That the file exists is not checked, since a run may name another.
         inputs: Every file that was read for it.
+        named_model: The model that the project file names, which stays the user's when a run takes another.
     """
 
     path: Path
@@ -40,6 +41,12 @@ class Project:
     optimise: Optimisation
     entries: tuple[Entry, ...]
     inputs: tuple[Path, ...]
+    named_model: Path | None = None
+
+    @property
+    def files(self) -> list[Path]:
+        """Every file that belongs to it, and that no output may replace."""
+        return [*self.inputs, *filter(None, (self.model, self.named_model))]
 
 
 def load(path: Path, settings: Sequence[str] = ()) -> Project:
@@ -77,9 +84,11 @@ def _project(data: Mapping[str, Any], source: Source, settings: Sequence[str], i
     entries = [entry.with_ground() for entry in entries]
     if problems := [problem for entry in entries for problem in entry.problems()]:
         raise refusal(source, problems)
+    model = beside(source.path, header.model) if header.model else None
     return Project(
         path=source.path,
-        model=beside(source.path, header.model) if header.model else None,
+        model=model,
+        named_model=model,
         model_unit=header.model_unit,
         language=header.language,
         title=header.title,

@@ -8,12 +8,22 @@ from pydantic.json_schema import models_json_schema
 
 from cadplug.kinds import KINDS
 from cadplug.project.header import FORMAT, Header, structure_slot
+from cadplug.seal import sealed
 
 _OURS = ("title_ja", "unit", "symbol", "unverified")
 
 
 def json_schema() -> dict[str, Any]:
     """The schema of every kind. It requires no key but `kind`, since a model or `--set` may give any other."""
+    return dict(json.loads(schema_text()))
+
+
+def schema_text() -> str:
+    """The schema as it is published. It is sealed, so that a later one may replace it."""
+    return sealed(f"{json.dumps(_schema(), ensure_ascii=False, indent=1)}\n".encode(), "json").decode()
+
+
+def _schema() -> dict[str, Any]:
     models = {name: structure_slot(kind).tables[0] for name, kind in KINDS.items()}
     tables: list[type[BaseModel]] = [Header, *models.values()]
     references, bundle = models_json_schema([(table, "validation") for table in tables])
@@ -41,11 +51,6 @@ def json_schema() -> dict[str, Any]:
         "properties": {**header["properties"], "structure": {"type": "array", "minItems": 1, "items": structure}},
         "$defs": definitions,
     }
-
-
-def schema_text() -> str:
-    """The schema as it is published."""
-    return json.dumps(json_schema(), ensure_ascii=False, indent=1) + "\n"
 
 
 def _table(schema: dict[str, Any]) -> dict[str, Any]:

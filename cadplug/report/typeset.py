@@ -1,12 +1,14 @@
 """Typst source and its compiler. All text goes in as string literals, so none of it can be markup."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from unicodedata import category
 
 from cadplug.report.notation import Atom, Fence, Fraction, Name, Node, Operator, Root, Row, Script
 
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"'} | {code: " " for code in (*range(32), 127) if code != 10}
+_UNSEEN = ("Cc", "Cf", "Zl", "Zp")
 _OPERATORS = {"+": "+", "−": "-", "×": "times", "·": "dot", ",": "comma"}
 _FENCES = {"()": r"lr(\( {} \))", "||": "abs({})", "⌈⌉": "ceil({})", "⌊⌋": "floor({})"}
 
@@ -82,6 +84,27 @@ def pdf(source: str, *, strict: bool = False) -> bytes:
     output = compiled(source, strict=strict)
     assert isinstance(output, bytes)
     return output
+
+
+def lacking(text: str) -> list[str]:
+    """The letters of a text that none of our fonts has. They have all of Shift_JIS but its user-defined letters."""
+    letters = [letter for letter in dict.fromkeys(text) if not letter.isascii() and category(letter) not in _UNSEEN]
+    private = {letter for letter in letters if category(letter) in ("Co", "Cs")}
+    rare = [letter for letter in letters if letter not in private and not letter.encode("cp932", "ignore")]
+    missing = private | (_without_glyph(rare) if rare else set())
+    return [letter for letter in letters if letter in missing]
+
+
+def _without_glyph(letters: Sequence[str]) -> set[str]:
+    """Each letter is set by itself, and the compiler names those that it cannot show."""
+    import typst
+
+    try:
+        pdf("\n".join(f'#par(text(font: "Noto Serif JP", {literal(letter)}))' for letter in letters), strict=True)
+    except typst.TypstError as error:
+        named = re.findall(r'the text `"(?:\\u\{(\w+)\}|(.))"`', error.diagnostic)
+        return {letter or chr(int(code, 16)) for code, letter in named}
+    return set()
 
 
 def pages(sheets: Iterable[tuple[str, str, float, float]]) -> str:

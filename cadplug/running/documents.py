@@ -1,6 +1,6 @@
 """The writers of reports and sheets, each imported only when its format is asked for."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from analysis.record.blocks import Block
@@ -11,6 +11,8 @@ from cadplug.running.work import Order
 
 if TYPE_CHECKING:
     from drawings.sheet import Sheet
+
+_NAMED_LETTERS = 30
 
 
 def document(subject: str, blocks: Sequence[Block], order: Order) -> Document:
@@ -41,6 +43,20 @@ def _docx(report: Document) -> bytes:
     from cadplug.report.word import report_docx
 
     return report_docx(report)
+
+
+def lacking_letters(texts: Iterable[str]) -> list[Text]:
+    """A warning that names the letters which a PDF cannot show, if the texts have any."""
+    from cadplug.report.typeset import lacking
+
+    letters = lacking("".join(texts))
+    named = ", ".join(f"{each * each.isprintable()} (U+{ord(each):04X})".strip() for each in letters[:_NAMED_LETTERS])
+    named += ", …" * (len(letters) > _NAMED_LETTERS)
+    warning = Text(
+        f"警告: 次の文字はフォントになく、PDF では正しく表示されない。別の文字に置き換えること: {named}",
+        f"Warning: the font lacks these letters, so the PDFs cannot show them; use others: {named}",
+    )
+    return [warning] if letters else []
 
 
 def sheet_file(sheet: "Sheet", stem: str, form: str) -> tuple[str, bytes]:

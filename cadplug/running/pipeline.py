@@ -7,14 +7,20 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from pydantic_core import to_json
+
 from analysis.text import Text, Words, localise
+from cadplug import __version__
 from cadplug.model import Model
 from cadplug.project import Project
+from cadplug.project.paths import leaves
 from cadplug.recognise.found import Findings
 from cadplug.recognise.survey import survey
 from cadplug.results import Results, results_json
 from cadplug.running.checking import Checked, checked, distinct_jobs, refuse_if_none_checked
 from cadplug.running.folder import Folder, output_folder
+from cadplug.running.ledger import digest, digest_of
+from cadplug.running.outputs import RESULTS, deliver, refuse_foreign_results
 from cadplug.running.plan import Structure, plan
 from cadplug.running.pool import executor_for, worked
 from cadplug.running.work import Done, Job, Order
@@ -24,7 +30,6 @@ Progress = Callable[[int, int], None]
 
 _DESIGNS_IN_ONE_REPORT = 4
 _SHEETS_IN_ONE_PDF = 200
-_NUMBERED = r"\d{3,}-[^/.]*"
 
 
 def findings_for(project: Project, model: Model | None) -> Findings | None:
@@ -77,8 +82,9 @@ def execute(
 ) -> Results:
     """Check everything, and write all of the outputs or none. `on_checked` sees the structures before the writing."""
     findings = findings_for(project, model)
-    with output_folder(out, [*project.inputs, *filter(None, [project.model])]) as folder:
+    with output_folder(out, project.files) as folder:
         folder.refuse_inputs(["model.ifc"] if "ifc" in order.outputs else [])
+        refuse_foreign_results(folder)
         structures, designs, order = check_all(
             project, findings, order, processes=processes, executor=executor, progress=progress, folder=folder
         )
@@ -89,16 +95,45 @@ def execute(
             structures=tuple(each.result for each in structures),
             notes=tuple(localise(note, order.language) for note in remarks),
         )
-        writers = _report_writers(model, structures, designs, results, order, folder)
-        writers |= _sheet_writers(designs, order, folder)
+        writers = _report_writers(model, structures, designs, results, order) | _sheet_writers(designs, order)
         with ThreadPoolExecutor(2) as threads:  # Typst lets go of the interpreter while it compiles
             typesetting = {name: threads.submit(write) for name, write in writers.items() if name.endswith(".pdf")}
             writers |= _data_writers(project, model, structures, order)
             contents = {name: write() for name, write in writers.items() if name not in typesetting}
             for name in writers:
                 folder.add(name, typesetting[name].result() if name in typesetting else contents[name])
-        folder.add("results.json", results_json(results))
-        return replace(results, files=folder.commit())
+        if any(name.endswith(".pdf") for name in writers):
+            results = _with_notes(results, _lettering_notes(project, results), order)
+        folder.add(RESULTS, results_json(results))
+        files, done = deliver(folder, _inputs_digest(project, model, order, results))
+    return _with_notes(replace(results, files=files), done, order)
+
+
+def _with_notes(results: Results, notes: Sequence[Words], order: Order) -> Results:
+    return replace(results, notes=(*results.notes, *(localise(note, order.language) for note in notes)))
+
+
+def _lettering_notes(project: Project, results: Results) -> list[Text]:
+    """The user's words reach a page through the title, the conditions, the names and the notes."""
+    from cadplug.running.documents import lacking_letters
+
+    typed = [str(value) for entry in project.entries for _, value in leaves(entry.data)]
+    named = [text for each in results.structures for text in (each.name, *(note.text for note in each.notes))]
+    return lacking_letters([*project.title.model_dump().values(), *typed, *named, *results.notes])
+
+
+def _inputs_digest(project: Project, model: Model | None, order: Order, results: Results) -> str:
+    """What is equal for runs whose outputs belong together, whichever of them each wrote and on whatever day.
+
+    The findings count too, since the program may have been corrected in between.
+    """
+    findings = [
+        (each.id, each.verdict, each.geometry, each.conditional, each.bars, each.governing and each.governing.ratio)
+        for each in results.structures
+    ]
+    source = model and (model.unit, project.model and digest_of(project.model.resolve()))
+    entries = [entry.data for entry in project.entries]
+    return digest(to_json([__version__, order.language, project.title, entries, source, findings], fallback=repr))
 
 
 def _run_notes(findings: Findings | None, structures: Sequence[Structure]) -> list[Words]:
@@ -125,7 +160,6 @@ def _report_writers(
     designs: Sequence[tuple[Job, Done]],
     results: Results,
     order: Order,
-    folder: Folder,
 ) -> Writers:
     if not order.reports:
         return {}
@@ -142,17 +176,14 @@ def _report_writers(
     else:
         subject, blocks = designs[0][0].title(order.language), list(designs[0][1].chapters)
     report, writers = document(subject, blocks, order), report_writers(order)
-    for suffix in writers:
-        folder.supersedes(rf"reports/{_NUMBERED}\{suffix}")
     return {f"report{suffix}": partial(write, report) for suffix, write in writers.items()}
 
 
-def _sheet_writers(designs: Sequence[tuple[Job, Done]], order: Order, folder: Folder) -> Writers:
+def _sheet_writers(designs: Sequence[tuple[Job, Done]], order: Order) -> Writers:
     if "drawings" not in order.outputs:
         return {}
     from cadplug.report import typeset
 
-    folder.supersedes(rf"drawings-\d+\.pdf|drawings/(r12/)?{_NUMBERED}-\d\d+(VS|RB)\.(dxf|p21|sfc)")
     pages = [page for _, done in designs for page in done.pages]
     volumes = [pages[start : start + _SHEETS_IN_ONE_PDF] for start in range(0, len(pages), _SHEETS_IN_ONE_PDF)]
     return {

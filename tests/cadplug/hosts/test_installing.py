@@ -10,6 +10,8 @@ import pytest
 
 from cadplug.cli import status_of
 from cadplug.hosts import installing
+from cadplug.running.ledger import LEDGER
+from tests.cadplug.running.projects import contents
 
 SOURCES = sorted(Path(installing.__file__).with_name("freecad").glob("*.py"))
 
@@ -50,10 +52,11 @@ def test_install_again_and_uninstall_touch_nothing_else(capsys):
     (mod / "Other").mkdir(parents=True)
     assert status_of(["plugin", "install", "freecad"]) == 0
     assert str(mod / "Cadplug") in capsys.readouterr().out
-    (mod / "Cadplug" / "left_over.py").touch()
+    (mod / "Cadplug/cadplug_freecad/__pycache__").mkdir()
+    (mod / "Cadplug/cadplug_freecad/__pycache__/qt.cpython-311.pyc").touch()
     assert status_of(["plugin", "install", "freecad"]) == 0
     assert sorted(path.name for path in mod.iterdir()) == ["Cadplug", "Other"]
-    assert sorted(path.name for path in (mod / "Cadplug").iterdir()) == ["InitGui.py", "cadplug_freecad"]
+    assert sorted(path.name for path in (mod / "Cadplug").iterdir()) == [LEDGER, "InitGui.py", "cadplug_freecad"]
     assert [status_of(["plugin", "uninstall", "freecad"]) for _ in range(2)] == [0, 0]
     assert "Not installed" in capsys.readouterr().out
     assert [path.name for path in mod.iterdir()] == ["Other"]
@@ -69,6 +72,29 @@ def test_a_folder_that_is_not_ours_is_left(tmp_path, capsys, action):
     assert list(theirs.parent.iterdir()) == [theirs]
 
 
+@pytest.mark.parametrize("listed", [True, False])
+@pytest.mark.parametrize("action", ["install", "uninstall"])
+def test_added_files_stay_and_edited_ones_are_moved_aside(tmp_path, capsys, action, listed):
+    target = installing.install(tmp_path)
+    if not listed:
+        (target / LEDGER).unlink()
+    added = {"notes.txt": b"mine", "cadplug_freecad/macro.py": b"mine too"}
+    for name, content in {**added, "cadplug_freecad/words.py": b"edited"}.items():
+        (target / name).write_bytes(content)
+    assert status_of(["plugin", action, "freecad", "--folder", str(tmp_path)]) == 0
+    assert added.items() <= contents(target).items()
+    assert [path.read_bytes() for path in target.glob("outdated/*/cadplug_freecad/words.py")] == [b"edited"]
+    assert "outdated" in capsys.readouterr().out
+    assert (target / "cadplug_freecad/words.py").exists() == (target / "InitGui.py").exists() == (action == "install")
+    assert status_of(["plugin", "install", "freecad", "--folder", str(tmp_path)]) == 0
+
+
+def test_an_unchanged_workbench_without_a_list_goes_whole(tmp_path):
+    (installing.install(tmp_path / "Mod") / LEDGER).unlink()
+    installing.uninstall(tmp_path / "Mod")
+    assert not list((tmp_path / "Mod").iterdir())
+
+
 def test_a_folder_that_cannot_be_made_is_bad_input(tmp_path, capsys):
     (tmp_path / "file").touch()
     assert status_of(["plugin", "install", "freecad", "--folder", str(tmp_path / "file" / "Mod")]) == 2
@@ -77,14 +103,14 @@ def test_a_folder_that_cannot_be_made_is_bad_input(tmp_path, capsys):
 
 def test_a_failed_install_keeps_the_earlier_one(tmp_path, monkeypatch):
     target = installing.install(tmp_path / "Mod")
-    before, rename = sorted(tmp_path.rglob("*")), Path.rename
+    before, replace = sorted(tmp_path.rglob("*")), Path.replace
 
     def locked(path, to):
-        if path.name.endswith("-new"):
+        if to.name == "InitGui.py":
             raise PermissionError(13, "Access is denied")
-        return rename(path, to)
+        return replace(path, to)
 
-    monkeypatch.setattr(Path, "rename", locked)
+    monkeypatch.setattr(Path, "replace", locked)
     assert status_of(["plugin", "install", "freecad", "--folder", str(target.parent)]) == 2
     assert sorted(tmp_path.rglob("*")) == before
 

@@ -47,6 +47,6 @@ def structures(folder):
 
 
 def contents(folder):
-    """Every file under a folder but a killed run's staging, with its bytes."""
-    files = (path for path in folder.rglob("*") if path.is_file() and ".cadplug-" not in str(path))
+    """Every file under a folder but its list and a killed run's staging, with its bytes."""
+    files = (path for path in folder.rglob("*") if path.is_file() and "/.cadplug" not in path.as_posix())
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}

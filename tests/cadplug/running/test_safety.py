@@ -14,6 +14,7 @@ from docx import Document
 from pypdf import PdfReader
 
 import cadplug
+from cadplug.report import typeset
 from tests.cadplug.running.projects import ROOT, SITE, WALL, command, contents, project, section, structures
 
 AGAIN = ("--only", "ifc,drawings", "--set", "geometry.height=2.7")
@@ -102,3 +103,17 @@ def test_names_stay_text_in_every_output(tmp_path):
         assert {cell.data_type for cell in cells if name in str(cell.value)} == {"s"}
     drawn = ezdxf.readfile(min(out.glob("drawings/*.dxf"))).modelspace().query("TEXT MTEXT")
     assert any('#import "y"' in text.plain_text() for text in drawn)
+
+
+def test_letters_that_the_font_lacks_are_named(tmp_path):
+    folder = project(tmp_path, {"𠮷田😀 髙": section(3)}, '[title]\nclient = "한\ue001"\n' + SITE)
+    [note] = cadplug.run(folder, tmp_path / "out", only="drawings", lang="en").notes
+    assert note.endswith(": 한 (U+D55C), (U+E001), 😀 (U+1F600)")
+    assert note in (tmp_path / "out/results.json").read_text(encoding="utf-8")
+    assert cadplug.run(folder, tmp_path / "other", only="results").notes == ()
+
+
+def test_the_fonts_have_all_of_shift_jis():
+    letters = [each for each in map(chr, range(0xA0, 0x10000)) if each.encode("cp932", "ignore") and each.isprintable()]
+    assert len(letters) > 7000
+    assert typeset.pdf(f'#text(font: "Noto Serif JP", {typeset.literal(" ".join(letters))})', strict=True)
