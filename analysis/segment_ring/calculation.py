@@ -4,19 +4,21 @@ from dataclasses import dataclass
 
 from analysis.design import Design
 from analysis.record import Note, Record
+from analysis.record.numbers import ratio_text
 from analysis.segment_ring.cage import Cage
 from analysis.segment_ring.cases import load_cases
-from analysis.segment_ring.checking import check_ring, find_forces
+from analysis.segment_ring.checking import Loading, check_ring, find_forces
 from analysis.segment_ring.doubts import Doubts
+from analysis.segment_ring.earth import unloaded_cases
 from analysis.segment_ring.figures import RingInGround
 from analysis.segment_ring.inputs import Conditions, Geometry
 from analysis.segment_ring.layout import Layout, lay_out, parts_of
-from analysis.segment_ring.lining import lining_of, require_buildable
+from analysis.segment_ring.lining import Lining, lining_of, require_buildable
 from analysis.segment_ring.longitudinal import check_longitudinal
 from analysis.segment_ring.main_bars import check_cage, choose_cage
 from analysis.segment_ring.method_range import state_range
 from analysis.soil.ground import Ground
-from analysis.soil.seismic import ground_motion
+from analysis.soil.seismic import Motion, ground_motion
 from analysis.text import Text
 
 
@@ -47,10 +49,14 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RingDe
         check_longitudinal(record, lining, given, motion)
     cases, doubts = load_cases(conditions, geometry.outer_diameter), Doubts(geometry, conditions)
     loadings = find_forces(record, lining, given, cases, motion)
+    bare = unloaded_cases(conditions, cases, geometry.outer_diameter)
+    unloaded = find_forces(Record(), lining, conditions, bare, motion)
     with record.section(Text("配筋", "Reinforcement")):
-        cage = choose_cage(record, geometry, conditions, loadings, doubts.trials)
+        cage = choose_cage(record, geometry, conditions, [*loadings, *unloaded], doubts.trials)
         check_cage(record, cage)
     check_ring(record, lining, given, cage, loadings)
+    if unloaded:
+        _check_unloaded(record, lining, given, cage, motion, unloaded)
     record.settle()
     state_range(record, geometry, conditions, cases[0].ground, motion)
     if record.verdict == "ok":
@@ -59,6 +65,27 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RingDe
     parts, bars = parts_of(geometry, conditions, layout), cage.bars(layout)
     return RingDesign(
         geometry=geometry, conditions=conditions, record=record, layout=layout, cage=cage, parts=parts, bars=bars
+    )
+
+
+def _check_unloaded(
+    record: Record, lining: Lining, conditions: Conditions, cage: Cage, motion: Motion, loadings: list[Loading]
+) -> None:
+    """The cases without the surcharge are printed in full only where they decide."""
+    trial = Record()
+    check_ring(trial, lining, cage.conditions, cage, loadings)
+    worst, so_far = ((found.governing.ratio or 0.0) if found.governing else 0.0 for found in (trial, record))
+    if worst > so_far or (trial.verdict == "ng" and record.verdict != "ng"):
+        cases = [loading.case for loading in loadings if loading.state == "normal"]
+        check_ring(record, lining, conditions, cage, find_forces(record, lining, conditions, cases, motion))
+        return
+    record.note(
+        Note.ASSUMPTION,
+        Text(
+            f"上載荷重がない場合も照査したが、照査値は最大 {ratio_text(worst)} で支配的でないので、計算は示さない。",
+            f"The ring is also checked without the surcharge. That does not govern, with a ratio of at most "
+            f"{ratio_text(worst)}, so it is not printed.",
+        ),
     )
 
 

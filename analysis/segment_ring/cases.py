@@ -17,6 +17,7 @@ CLAY_SHARE = 0.5
 """With this share of the ring's height in submerged clay, soil and water act wholly together."""
 
 _APART, _LOW = Text("土水分離", "water apart"), Text("低水位", "low water")
+_UNLOADED, _AND = Text("上載荷重なし", "no surcharge"), Text("・", ", ")
 
 
 class LoadCase(NamedTuple):
@@ -29,6 +30,7 @@ class LoadCase(NamedTuple):
         together: The share of the water that is counted in the earth pressure.
         unarched: The share of the arch's relief that is lost.
         lowered: Its water is below that of the first case.
+        surcharge: kN/m2.
     """
 
     scope: str
@@ -37,6 +39,12 @@ class LoadCase(NamedTuple):
     together: float
     unarched: float
     lowered: bool
+    surcharge: float
+
+    def unloaded(self) -> "LoadCase":
+        """The same with nothing on the surface."""
+        name = join(self.name or "", _UNLOADED, separator=_AND)
+        return self._replace(scope=f"{self.scope}.unloaded", name=name, surcharge=0.0)
 
     def titled(self, title: Text) -> Text:
         """A heading or a label, with the name of the case."""
@@ -62,8 +70,9 @@ def load_cases(conditions: Conditions, diameter: float, levels: list[float] | No
             lowered = level > known[0]
             marks = {"low_water": _LOW} if lowered else {}
             marks |= {"water_apart": _APART} if number else {}
-            name = join(*marks.values(), separator=Text("・", ", ")) if marks else None
-            cases.append(LoadCase(".".join(["ring", *marks]), name, ground, together, unarched, lowered))
+            name = join(*marks.values(), separator=_AND) if marks else None
+            scope = ".".join(["ring", *marks])
+            cases.append(LoadCase(scope, name, ground, together, unarched, lowered, float(loads.surcharge)))
     return cases
 
 

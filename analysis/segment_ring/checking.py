@@ -8,6 +8,7 @@ from analysis.mechanics.frame import Forces
 from analysis.record import Check, Record
 from analysis.segment_ring.cage import Cage
 from analysis.segment_ring.cases import LoadCase, load_cases
+from analysis.segment_ring.earth import unloaded_cases
 from analysis.segment_ring.inputs import Conditions, Geometry
 from analysis.segment_ring.lining import Lining, lining_of
 from analysis.segment_ring.loads import check_uplift
@@ -37,14 +38,15 @@ class Loading(NamedTuple):
 def find_forces(
     record: Record, lining: Lining, conditions: Conditions, cases: Sequence[LoadCase], motion: Motion | None
 ) -> list[Loading]:
-    """The normal state of each case and, if there is a `motion`, its earthquake. Uplift is checked on the way."""
-    with record.section(Text("横断方向の常時の断面力", "The ring under normal loads")):
-        ring = ring_model(record, lining, conditions)
-        normal = [normal_response(record, ring, lining, conditions, cases[0])]
-        check_uplift(record, lining, conditions, cases[0].ground)
-    for case in cases[1:]:
+    """The normal state of each case and, if there is a `motion`, its earthquake; and uplift in the first case."""
+    normal: list[Response] = []
+    for case in cases:
         with record.section(case.titled(Text("横断方向の常時の断面力", "The ring under normal loads"))):
+            if not normal:
+                ring = ring_model(record, lining, conditions)
             normal.append(normal_response(record, ring, lining, conditions, case))
+            if case.name is None:
+                check_uplift(record, lining, conditions, case.ground)
     loadings = [Loading(case, "normal", response.forces) for case, response in zip(cases, normal, strict=True)]
     if motion is None:
         return loadings
@@ -130,6 +132,7 @@ class Trial:
             motion = ground_motion(record, conditions.ground, conditions.earthquake)
             check_longitudinal(record, lining, conditions, motion)
         cases = load_cases(conditions, lining.diameter, self._levels)
+        cases += unloaded_cases(conditions, cases, lining.diameter)
         loadings = find_forces(record, lining, conditions, cases, motion)
         for case, state, forces in loadings:
             _check_section(record, joint_section(lining, conditions, case), conditions, state, forces)

@@ -1,6 +1,7 @@
 """The vertical earth pressure on the crown (鉛直土圧), in kN/m2."""
 
 import math
+from collections.abc import Sequence
 
 from analysis.record import Note, Record
 from analysis.record.formula import greatest, tan
@@ -18,7 +19,11 @@ def earth_pressure(record: Record, conditions: Conditions, case: LoadCase, crown
     ground, loads, key = case.ground, conditions.loads, f"{case.scope}.normal.load"
     soil = record.symbol("Σγh", ground.integral(case.weight, 0.0, crown), "kN/m2")
     found = record.let(
-        "p_f", loads.surcharge + soil, "kN/m2", Text("全土被り圧", "Full overburden"), f"{key}.overburden"
+        "p_f",
+        record.symbol("p_0", case.surcharge, "kN/m2") + soil,
+        "kN/m2",
+        Text("全土被り圧", "Full overburden"),
+        f"{key}.overburden",
     )
     if crown <= loads.least_loosening * diameter:
         record.say(
@@ -36,6 +41,17 @@ def earth_pressure(record: Record, conditions: Conditions, case: LoadCase, crown
         found = greatest(found, water if case.together == 1 else record.symbol("κ", case.together) * water)
     label = Text("設計に用いる鉛直土圧", "Vertical earth pressure for design")
     return record.let("p_e", found, "kN/m2", label, f"{key}.earth_pressure")
+
+
+def unloaded_cases(conditions: Conditions, cases: Sequence[LoadCase], diameter: float) -> list[LoadCase]:
+    """Those of the cases that the surcharge reaches, without it. Its thrust helps the ring, and it may be absent."""
+    crown, quiet = conditions.axis_depth - diameter / 2, Record()
+    return [
+        case.unloaded()
+        for case in cases
+        if earth_pressure(quiet, conditions, case.unloaded(), crown, diameter)
+        < earth_pressure(quiet, conditions, case, crown, diameter)
+    ]
 
 
 def _arched(record: Record, case: LoadCase, full: float, loosened: float, crown: float) -> float:
@@ -100,7 +116,7 @@ def _typed(
 def _loosening_pressure(record: Record, conditions: Conditions, case: LoadCase, crown: float, diameter: float) -> float:
     """The loosening pressure (緩み土圧) in effective stress, with its lower limits."""
     ground, loads, key = case.ground, conditions.loads, f"{case.scope}.normal.load"
-    arched = _terzaghi(record, ground, float(loads.surcharge), crown, diameter)
+    arched = _terzaghi(record, ground, case.surcharge, crown, diameter)
     label = Text("頂部の緩み土圧（有効応力）", "Terzaghi's effective pressure at the crown")
     arched = record.let("σ_v", arched, "kN/m2", label, f"{key}.terzaghi_pressure")
     label = Text("緩み高さの下限", "Least loosened height")
@@ -116,7 +132,7 @@ def _loosening_pressure(record: Record, conditions: Conditions, case: LoadCase, 
         )
     )
     shallow = (
-        loads.surcharge
+        record.symbol("p_0", case.surcharge, "kN/m2")
         + record.symbol("σ'_0", ground.effective_stress(height), "kN/m2")
         + record.symbol("u_0", ground.water_pressure(height), "kN/m2")
         - record.symbol("u", ground.water_pressure(crown), "kN/m2")
