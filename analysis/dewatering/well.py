@@ -57,7 +57,7 @@ def design_inflow(record: Record, site: Conditions, head: float, drawdown: float
     influence = influence_radius(Record(), site, drawdown, head)
     inflow = _inflow(record, site, head, drawdown, radius, record.symbol("R", influence, "m"))
     quiet, plain = Record(), (float(head), float(drawdown), float(radius))
-    stages = (plain[1] * stage / _STAGES for stage in range(1, _STAGES))
+    stages = (plain[1] * max(stage / _STAGES, 1e-6) for stage in range(_STAGES))
     most = max(
         float(_inflow(quiet, site, plain[0], part, plain[2], influence_radius(quiet, site, part, plain[0])))
         for part in stages
