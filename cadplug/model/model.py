@@ -1,6 +1,6 @@
 """What a recogniser is given."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -44,6 +44,7 @@ class Model:
     skipped: tuple[Skipped, ...] = ()
     notes: tuple[Words, ...] = ()
     read_terrain: Callable[[], tuple[Body, ...]] = field(default=tuple, repr=False)
+    read_railings: Callable[[], tuple[Body, ...]] = field(default=tuple, repr=False)
 
     @cached_property
     def terrain(self) -> tuple[Body, ...]:
@@ -70,6 +71,17 @@ class Model:
         """The other bodies that are neighbours of any of these."""
         own = dict.fromkeys(bodies)
         return list(dict.fromkeys(other for body in own for other in self.neighbours[body] if other not in own))
+
+    @cached_property
+    def _plans(self) -> tuple[tuple[Body, ...], shapely.STRtree]:
+        bodies = (*self.bodies, *self.read_railings())
+        return bodies, shapely.STRtree([body.plan for body in bodies])
+
+    def over_or_under(self, bodies: Sequence[Body], distance: float) -> list[Body]:
+        """The other bodies whose plan hulls come within a distance of these, railings included, at any level."""
+        every, tree = self._plans
+        near = set(tree.query([body.plan for body in bodies], "dwithin", distance)[1].tolist())
+        return [every[index] for index in sorted(near) if every[index] not in bodies]
 
     def clusters(self, bodies: Iterable[Body] | None = None) -> list[list[Body]]:
         """Some bodies, or all, in groups that hang together. A lone body is a group of one."""

@@ -72,6 +72,12 @@ class Prism:
         return start, end
 
     @property
+    def gradient(self) -> float:
+        """The rise of its axis over its run, without a sign."""
+        x, y, z = self.frame.y
+        return abs(z) / math.hypot(x, y)
+
+    @property
     def ids(self) -> tuple[str, ...]:
         """The ids of its bodies."""
         return tuple(body.id for body in self.bodies)

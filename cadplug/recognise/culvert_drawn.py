@@ -17,6 +17,8 @@ from analysis.text import Text, Words
 from cadplug.model import Model, Region
 from cadplug.model.flat import fills_box
 from cadplug.model.mesh import merge
+from cadplug.recognise import omissions
+from cadplug.recognise.attached_drawn import drawn_attached
 from cadplug.recognise.culvert_plan import ODD_WING, Barrel, WingPlan, wing_geometry, wing_heights, wing_plans
 from cadplug.recognise.culvert_section import TOLERANCE, BoxSection, NotABoxError, read_section
 from cadplug.recognise.found import Found, Skipped
@@ -75,6 +77,10 @@ def drawn_culverts(model: Model) -> Iterator[Found | Skipped]:
             layers=(region.layer,),
             window=region.window,
             notes=tuple(dict.fromkeys(notes)),
+            omissions=(
+                *drawn_attached(model, region.outline, least_rise=omissions.KERB),
+                *[omissions.WINGS] * (ODD_WING in notes),
+            ),
         )
 
 

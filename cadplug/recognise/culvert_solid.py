@@ -12,17 +12,25 @@ from analysis.text import Text, Words
 from cadplug.model import Body, Model, Prism, prism_of, window_of
 from cadplug.model.groups import NEAR, share_edge
 from cadplug.model.mesh import Shape, merge
+from cadplug.recognise import omissions
+from cadplug.recognise.attached_solid import attached, hung_walls
 from cadplug.recognise.culvert_plan import ODD_WING, Barrel, WingPlan, wing_geometry, wing_heights, wing_plans
 from cadplug.recognise.culvert_section import TOLERANCE, BoxSection, NotABoxError, read_section
-from cadplug.recognise.found import Found, Skipped, Station
+from cadplug.recognise.found import Found, Omission, Skipped, Station
 from cadplug.recognise.stations import governing
 
 _FEWEST_CORNERS = 24
 """A body with fewer cannot be a box with wings."""
 _BLINDING = 0.21
+_STEEPEST = 0.1
+"""The gradient up to which a culvert is of the ordinary sort, by the Hyogo manual."""
 _STOREY, _HEADWALL = 2.0, 1.0
 _CROSS_WALL = 1.5
 """The thickest body that closes a cell as a wall does, rather than filling it as water or a clearance gauge may."""
+_OWN_FOOTING = Text(
+    "坑口に接する壁のうち、独立した基礎をもつものはウイングとせず、照査にも荷重にも含めていない。",
+    "A wall at a portal that has a footing of its own is no wing. It is neither checked nor counted as a load.",
+)
 
 
 def solid_culverts(model: Model) -> Iterator[Found | Skipped]:
@@ -124,9 +132,28 @@ def _culvert(model: Model, prism: Prism) -> Found:
         window=window_of(bodies),
         stations=tuple(sorted(stations, key=lambda station: station.distance)),
         notes=tuple(dict.fromkeys(notes)),
+        omissions=tuple(dict.fromkeys(_left_out(model, prism, section, bodies, odd_wing=ODD_WING in notes))),
         curved=prism.curved,
         slant=max(abs(end.up) for end in prism.ends) * section.height / 2,
     )
+
+
+def _left_out(
+    model: Model, prism: Prism, section: BoxSection, bodies: Sequence[Body], *, odd_wing: bool
+) -> Iterator[Omission]:
+    """`bodies` are the barrel's and those of the wings that were read."""
+    found = list(attached(model, bodies, least_rise=omissions.KERB))
+    cast_on = max((cut.shape.bounds[3] for cut in prism.stations if _adds_to(cut.shape, prism)), default=0.0)
+    if (rise := cast_on - section.bounds[3]) > omissions.KERB + TOLERANCE:
+        found.append(omissions.on_top(rise))
+    yield from {omission.key: omission for omission in found}.values()
+    yield from [omissions.WINGS] if odd_wing else hung_walls(model, bodies)
+    yield from omissions.too_steep(prism.gradient, _STEEPEST)
+
+
+def _adds_to(shape: Shape, prism: Prism) -> bool:
+    """Whether a section is the usual one with more concrete round it, as at a headwall."""
+    return bool(shape.area > prism.polygon.area and shape.buffer(TOLERANCE).covers(prism.polygon))
 
 
 def _require_open(prism: Prism, section: BoxSection, others: Sequence[Body]) -> None:
@@ -196,7 +223,9 @@ def _wings(
             for body, plan in plans.items()
             if wing and shapely.intersection(plan, wing.outline).area > 1e-3 and not _is_fill(plan, barrel)
         ]
-        if wing and (heights := _heights(own, frame, wing, height)):
+        if wing and _has_footing(own, frame, wing, height):
+            notes.append(_OWN_FOOTING)
+        elif wing and (heights := _heights(own, frame, wing, height)):
             wings.append((wing, heights))
             used += own
         else:
@@ -210,20 +239,27 @@ def _is_fill(plan: Shape, barrel: Barrel) -> bool:
     return not beside.buffer(-1.1).is_empty
 
 
-def _heights(bodies: Sequence[Body], frame: Frame, wing: WingPlan, height: float) -> dict[str, float] | None:
-    """From a cut along the wing's back. A wall on a footing of its own is no wing."""
-    length, thickness = wing.sizes["length"], wing.sizes["thickness"]
+def _along_back(frame: Frame, wing: WingPlan, height: float) -> Frame:
+    """Axes at the top of a wing's root, with x along its back."""
     (x, y), (u, v) = wing.root.tolist(), wing.along.tolist()
-    own = frame.carry(Frame((x, y, height), (u, v, 0.0), (-v, u, 0.0)))
-    square = own.carry(Frame(x=(0.0, -1.0, 0.0), y=(1.0, 0.0, 0.0)))
-    near_tip = merge(body.cut(square, length - 0.1503) for body in bodies).intersection(shapely.box(-2.5, -50, 2.5, 50))
+    return frame.carry(Frame((x, y, height), (u, v, 0.0), (-v, u, 0.0)))
+
+
+def _has_footing(bodies: Sequence[Body], frame: Frame, wing: WingPlan, height: float) -> bool:
+    """Whether it widens below, near its tip. Such a wall stands by itself, and is no wing."""
+    square = _along_back(frame, wing, height).carry(Frame(x=(0.0, -1.0, 0.0), y=(1.0, 0.0, 0.0)))
+    near_tip = merge(body.cut(square, wing.sizes["length"] - 0.1503) for body in bodies)
     widths = (
         part.bounds[2] - part.bounds[0]
-        for part in shapely.get_parts(near_tip)
+        for part in shapely.get_parts(near_tip.intersection(shapely.box(-2.5, -50, 2.5, 50)))
         if part.distance(shapely.Point(0, -0.1)) < 0.05
     )
-    if max(widths, default=0.0) > thickness + 0.05:
-        return None
+    return bool(max(widths, default=0.0) > wing.sizes["thickness"] + 0.05)
+
+
+def _heights(bodies: Sequence[Body], frame: Frame, wing: WingPlan, height: float) -> dict[str, float] | None:
+    """From a cut along the wing's back."""
+    own, (u, v) = _along_back(frame, wing, height), wing.along.tolist()
     inside = 2e-3 * float(np.sign(wing.across @ (-v, u)))
-    heights = wing_heights(merge(body.cut(own, inside) for body in bodies), length)
+    heights = wing_heights(merge(body.cut(own, inside) for body in bodies), wing.sizes["length"])
     return heights if heights and heights["root_height"] <= height + 1e-3 else None

@@ -18,6 +18,18 @@ class Station(NamedTuple):
     geometry: Mapping[str, Any]
 
 
+class Omission(NamedTuple):
+    """Something that the model shows and the calculation leaves out, so that a pass is conditional.
+
+    Attributes:
+        unless: Paths of a `[[structure]]`. Where one of them is given, the calculation does take it into account.
+    """
+
+    key: str
+    text: Words
+    unless: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Found:
     """A structure in a model.
@@ -36,6 +48,7 @@ class Found:
         curved: It bends in plan, so `frame` only lies along its chord.
         slant: How far in metres its end faces cut into the ends that `geometry` describes.
         warnings: What the engineer must look into, such as modelled bars that could not be read.
+        omissions: What loads it, carries it or takes it out of the method's range, and is not in `geometry`.
         error: Why a structure that the model once held cannot be measured now.
     """
 
@@ -55,6 +68,7 @@ class Found:
     curved: bool = False
     slant: float = 0.0
     warnings: tuple[Words, ...] = ()
+    omissions: tuple[Omission, ...] = ()
     error: str = ""
 
     @property

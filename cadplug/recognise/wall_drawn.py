@@ -14,6 +14,8 @@ from shapely import Polygon, affinity
 from analysis.text import Text, Words
 from cadplug.model import Model, Region
 from cadplug.model.mesh import Shape, merge
+from cadplug.recognise import omissions
+from cadplug.recognise.attached_drawn import drawn_attached
 from cadplug.recognise.found import Found, Skipped
 from cadplug.recognise.wall_section import TOLERANCE, NotAWallError, WallSection, is_next_lift, is_wall, read_section
 
@@ -48,6 +50,7 @@ def drawn_walls(model: Model) -> Iterator[Found | Skipped]:
             window=region.window,
             notes=tuple(notes),
             section=shape,
+            omissions=tuple(drawn_attached(model, shape, least_rise=omissions.COPING)),
         )
 
 

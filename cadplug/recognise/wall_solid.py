@@ -12,12 +12,16 @@ from cadplug.model import Body, Model, Prism, prism_of, window_of
 from cadplug.model.groups import NEAR, connected, share_edge
 from cadplug.model.mesh import Shape, merge
 from cadplug.model.prism import Cut
+from cadplug.recognise import omissions
+from cadplug.recognise.attached_solid import attached
 from cadplug.recognise.found import Found, Skipped, Station
 from cadplug.recognise.stations import governing
 from cadplug.recognise.wall_section import SHEAR_KEY, NotAWallError, WallSection, is_next_lift, is_wall, read_section
 
 _MOST_PARTS = 6
 _DEEPEST_BEAM = 1.3
+_STEEPEST_BASE = 0.05
+"""Along the wall, by the Hyogo manual."""
 _BLINDING = 0.2
 """The thickest layer under a base that is taken for levelling concrete (均しコンクリート)."""
 
@@ -117,9 +121,18 @@ def _wall(model: Model, prism: Prism) -> Found:
         window=window_of(prism.bodies),
         stations=stations,
         notes=tuple(notes),
+        omissions=(
+            *attached(model, prism.bodies, least_rise=omissions.COPING, least_depth=_crest_depth(sections)),
+            *omissions.too_steep(prism.gradient, _STEEPEST_BASE),
+        ),
         curved=prism.curved,
         slant=max(abs(end.across) * width + abs(end.up) * height for end in prism.ends) / 2,
     )
+
+
+def _crest_depth(sections: Sequence[tuple[float, WallSection]]) -> float:
+    """A depth of concrete that only the stem has, even at the lowest section."""
+    return min(section.geometry["height"] for _, section in sections) - 0.1
 
 
 def _size(section: WallSection) -> tuple[float, ...]:
@@ -173,7 +186,7 @@ def _frame(prism: Prism, section: WallSection) -> Frame:
 
 
 def _standing_on(model: Model, prism: Prism, frame: Frame, wall: dict[str, float]) -> Iterator[Words]:
-    """A note on each body along its top, which may be a parapet or more of the wall.
+    """A note on each coping along its top.
 
     Raises:
         NotAWallError: Other walls on its base, a key under it or a slab on its top make it no cantilever.
@@ -188,7 +201,7 @@ def _standing_on(model: Model, prism: Prism, frame: Frame, wall: dict[str, float
         wide = across > wall["stem_thickness"] + 0.3 * wall["heel_length"]
         if abs(low[2] - height) < 0.1 * height and wide and along > prism.length / 2 and _is_slab(other):
             raise NotAWallError("a wall that carries a slab, as in a building or an abutment")
-        if abs(low[2] - height) < NEAR and along > prism.length / 2 and high[2] - height > 0.1:
+        if abs(low[2] - height) < NEAR and along > prism.length / 2 and 0.1 < high[2] - height <= omissions.COPING:
             name, rise = other.name or other.id, high[2] - height
             yield Text(
                 f"天端に載る {name}（高さ {rise:.2f} m）は壁高にも荷重にも含めていない。",

@@ -60,6 +60,7 @@ def read_file(opened: Opened, unit: float | None) -> Model:
         skipped=tuple(thing for thing in read if isinstance(thing, Skipped)),
         notes=tuple(notes),
         read_terrain=partial(_terrain, file, unit),
+        read_railings=partial(_railings, file, unit),
     )
 
 
@@ -117,6 +118,15 @@ def _terrain(file: Any, unit: float) -> tuple[Body, ...]:
     with silence():
         read = [_body(e, solids, layers) for e in _candidates(file) if any(e.is_a(kind) for kind in _GROUND)]
     return tuple(body for body in read if isinstance(body, Body))
+
+
+def _railings(file: Any, unit: float) -> tuple[Body, ...]:
+    """They are no structures, but they load one. Their thin bent tubes are not mistaken for bars."""
+    if not (railings := [element for element in file.by_type("IfcRailing") if element.Representation]):
+        return ()
+    solids = Solids(file, unit, with_bars=True)
+    with silence(), np.errstate(all="ignore"):
+        return tuple(body for element in railings if isinstance(body := _body(element, solids, {}), Body))
 
 
 def _body(element: Any, solids: Solids, layers: Mapping[int, str]) -> Body | Skipped:

@@ -33,9 +33,10 @@ def body_of(element: Any) -> Any:
 
 
 class Solids:
-    """Reads the solids of one file."""
+    """Reads the solids of one file. Bent bars raise `BarError`, unless it is `with_bars`."""
 
-    def __init__(self, file: Any, unit: float) -> None:
+    def __init__(self, file: Any, unit: float, *, with_bars: bool = False) -> None:
+        self._tessellating = (UnusualError, BarError) if with_bars else (UnusualError,)
         self.total = 0
         """How many solids have been read."""
         self._unit = unit
@@ -55,7 +56,7 @@ class Solids:
             world = self._placements.matrix(element.ObjectPlacement) * self._unit
             if element not in self._voided:
                 return _sewn([_piece(item, matrix @ world) for item, matrix in items]), profile
-        except UnusualError:
+        except self._tessellating:
             pass
         return self._tessellated(element, shape), profile
 

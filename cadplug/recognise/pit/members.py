@@ -42,7 +42,7 @@ class Rod(NamedTuple):
 
 @dataclass
 class Members:
-    """`sheets` are the bodies that are as wide as the pit: slabs, soil and pavement."""
+    """`sheets` are the bodies that are as wide as the pit: slabs, soil and pavement. `deck` spans its top."""
 
     wales: list[Beam] = field(default_factory=list)
     struts: list[Beam] = field(default_factory=list)
@@ -51,6 +51,7 @@ class Members:
     boards: list[Body] = field(default_factory=list)
     posts: list[Body] = field(default_factory=list)
     sheets: list[Body] = field(default_factory=list)
+    deck: list[Body] = field(default_factory=list)
 
 
 def sort_members(model: Model, pit: Enclosure, near: Iterable[Body]) -> Members:
@@ -61,6 +62,8 @@ def sort_members(model: Model, pit: Enclosure, near: Iterable[Body]) -> Members:
         low, high = points.min(axis=0), points.max(axis=0)
         size, centre = high - low, (low + high) / 2
         beyond = float((np.maximum(high[:2], -low[:2]) - half).max()) - pit.thickness
+        if _is_deck(body, pit, low, high):
+            found.deck.append(body)
         if (size[:2] > half).all() and body.plan.area > half.prod():
             found.sheets.append(body)
         elif size[2] > 2 and size[:2].max() < _STOUTEST and beyond < -pit.thickness:
@@ -72,6 +75,17 @@ def sort_members(model: Model, pit: Enclosure, near: Iterable[Body]) -> Members:
         elif size[2] <= _STOUTEST and beyond < 0.8 and not hints.DECK.search(words_of(body)):
             _sort_level(found, pit, body, size, centre)
     return found
+
+
+def _is_deck(body: Body, pit: Enclosure, low: Array, high: Array) -> bool:
+    """A flat member well over the opening: named as a deck's, or a beam that lies above the wall's head."""
+    inner = np.array(pit.half) - min(1.0, min(pit.half) / 2)
+    if high[2] - low[2] > 1.5 or high[2] < pit.head - 1.5 or (low[:2] > inner).any() or (high[:2] < -inner).any():
+        return False
+    beam = body.profile is not None and body.profile.shape.endswith("ShapeProfileDef")
+    return bool(hints.DECK.search(words_of(body))) or (
+        (beam or body.category in ("IfcBeam", "IfcPlate")) and low[2] > pit.head - 0.05
+    )
 
 
 def _sort_level(found: Members, pit: Enclosure, body: Body, size: Array, centre: Array) -> None:

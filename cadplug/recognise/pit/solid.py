@@ -12,7 +12,8 @@ import shapely
 from analysis.steel.sheet_piles import match_sheet_pile
 from analysis.text import Text, Words
 from cadplug.model import Body, Model, window_of
-from cadplug.recognise.found import Found, Skipped
+from cadplug.recognise import omissions
+from cadplug.recognise.found import Found, Omission, Skipped
 from cadplug.recognise.pit import hints
 from cadplug.recognise.pit.enclosure import Enclosure, enclose, groups, level_cut, uprights, words_of
 from cadplug.recognise.pit.members import (
@@ -40,6 +41,7 @@ class _Reading:
     geometry: dict[str, Any] = field(default_factory=dict)
     parts: dict[str, list[Body]] = field(default_factory=dict)
     notes: list[Words] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
     levels: list[float] = field(default_factory=list)
 
 
@@ -102,7 +104,7 @@ def _read_supports(model: Model, reading: _Reading) -> None:
     rods = hints.runs(members.rods, lambda rod: -rod.z, _ONE_LEVEL)
     if _read_struts(reading):
         if rods:
-            reading.notes.append(_MIXED)
+            reading.omissions.append(_MIXED)
     elif rods:
         _read_rods(model, reading, rods)
     else:
@@ -111,7 +113,7 @@ def _read_supports(model: Model, reading: _Reading) -> None:
     wales = [_at(members.wales, z) for z in reading.levels]
     _list(reading, "wale", "wale_sections", wales)
     if any(lies_on_its_side(ring[0].body) for ring in wales if ring):
-        reading.notes.append(_WEAK_AXIS)
+        reading.omissions.append(_WEAK_AXIS)
 
 
 def _at(beams: Sequence[Beam], z: float) -> list[Beam]:
@@ -297,6 +299,7 @@ def _found(reading: _Reading) -> Found:
         layers=tuple(dict.fromkeys(body.layer for body in walls if body.layer)),
         window=window_of(walls),
         notes=tuple(reading.notes),
+        omissions=(*reading.omissions, *[omissions.DECK] * bool(reading.members.deck)),
     )
 
 
@@ -309,17 +312,25 @@ _OPEN_ENDS = Text(
     "モデルの壁は対向する 2 面だけである。妻側にも同じ壁があるものとして照査・作図する。",
     "The model has only two facing walls. The same wall is checked and drawn across the ends.",
 )
-_MIXED = Text(
-    "切ばりと併用されたアンカーまたはタイロッドは考慮しない。",
-    "Anchors or ties that stand beside the struts are not counted.",
+_MIXED = Omission(
+    "model.anchors",
+    Text(
+        "モデルには切ばりと併用するアンカーまたはタイロッドがあるが、考慮していない。"
+        "それらと、その張力を受ける土留め壁を別途照査すること。",
+        "The model shows anchors or ties beside the struts, which were not counted. "
+        "Check them, and the wall under their pull, separately.",
+    ),
 )
 _SPARSEST = Text(
     "段によって切ばりの配置が異なるため、最も本数の少ない配置を用いた。",
     "The levels differ in their struts; the layout with the fewest is taken for all.",
 )
-_WEAK_AXIS = Text(
-    "モデルの腹起しはウェブが鉛直である。照査はウェブを水平に置くものとしている。向きを確認すること。",
-    "A wale of the model has its web upright. The checks take it as level; turn the wale.",
+_WEAK_AXIS = Omission(
+    "model.wale",
+    Text(
+        "モデルの腹起しはウェブが鉛直であるが、ウェブを水平に置くものとして照査した。腹起しの向きを改めること。",
+        "A wale of the model has its web upright. The checks take it as level; turn the wale.",
+    ),
 )
 _NO_ANCHOR_PILES = Text(
     "タイロッドごとの控え杭がモデルにないため、控え杭は改めて定める。",
