@@ -10,7 +10,7 @@ from pydantic_core import to_json
 
 from analysis.design import Design
 from analysis.record import blocks
-from analysis.record.blocks import Value, Verdict
+from analysis.record.blocks import Standing, Value, Verdict
 from analysis.text import Language, Words, localise
 from cadplug.quantities import Quantity, quantities_of, total
 
@@ -90,6 +90,11 @@ class StructureResult:
     notes: tuple[Remark, ...] = field(default=(), repr=False)
     stations: tuple[StationResult, ...] = ()
 
+    @property
+    def standing(self) -> Standing:
+        """The verdict, or "conditional" for a pass that rests on something."""
+        return blocks.standing(self.verdict, self.conditional)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Results:
@@ -109,6 +114,11 @@ class Results:
         """`ng` if any structure fails, else `not_checked` if any could not be checked."""
         verdicts = {structure.verdict for structure in self.structures}
         return "ng" if "ng" in verdicts else "not_checked" if "not_checked" in verdicts else "ok"
+
+    @property
+    def standing(self) -> Standing:
+        """The verdict, or "conditional" where all pass and the pass of one rests on something."""
+        return blocks.standing(self.verdict, [each for each in self.structures if each.conditional])
 
     @property
     def exit_code(self) -> int:

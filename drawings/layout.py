@@ -1,7 +1,7 @@
 """From the description of a drawing to its sheets: a standard scale for its size, and room for each view."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from analysis.errors import InputError
@@ -20,6 +20,7 @@ SCALES = (1, 2, 5, 10, 20, 30, 40, 50, 60, 100, 150, 200, 250, 300, 400, 500, 60
 _CELL_GAP = 1.5 * GAP
 _HEADING_ROOM = 1.9j * SHEET_HEADING
 _PANEL = complex(380, 420)
+_CONDITIONS = Text("条件付きOK の条件", "Conditions of the pass")
 
 
 @dataclass(frozen=True)
@@ -162,8 +163,9 @@ def _pages(drawing: Drawing, press: _Press) -> list[list[Plate]]:
 def lay_out(drawings: Sequence[Drawing], title: TitleBlock, language: Language) -> list[Sheet]:
     """The A1 sheets of one structure."""
     sheets: list[Sheet] = []
+    conditions = [Notes(_CONDITIONS, title.provisos)] if title.provisos and title.verdict == "ok" else []
     for drawing in drawings:
-        pages = _pages(drawing, _Press(language))
+        pages = _pages(replace(drawing, items=[*drawing.items, *conditions]), _Press(language))
         for part, plates in enumerate(pages, 1):
             suffix = localise(Text(f"（その{part}）", f" ({part} of {len(pages)})"), language) if len(pages) > 1 else ""
             name, number = localise(drawing.title, language) + suffix, title.first_number + len(sheets)

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from analysis.record.blocks import Verdict
-from analysis.text import Language, Text, localise
+from analysis.record.blocks import Verdict, standing
+from analysis.text import Language, Text, Words, localise
 from drawings.graphics import Box, Graphic, Label, Path
 from drawings.lettering import printable, text_width, wrap
 from drawings.plot import Lettering
@@ -19,6 +19,7 @@ ROOM = Box(BORDER.left + 10, BORDER.bottom + 8, BORDER.right - 10, BORDER.top - 
 _TEXT, _RULE = Pen("D-TTL-TXT"), Pen("D-TTL-LINE", MEDIUM)
 _WARNINGS = {
     "ng": Text("照査結果 NG　施工不可", "Fails its checks: not for construction"),
+    "conditional": Text("条件付きOK　条件の解消後に施工", "Conditional OK: settle its conditions first"),
     "not_checked": Text("未照査　施工不可", "Not checked: not for construction"),
 }
 _WARNING_ROOM = 145.0
@@ -28,7 +29,7 @@ _WARNING_ROOM = 145.0
 class TitleBlock:
     """What the title blocks of one structure's sheets say. Its sheets are numbered from `first_number`.
 
-    The sheets of a design whose `verdict` is not "ok" carry a warning, since they travel without the report.
+    The sheets of a design that fails, or whose pass rests on `provisos`, say so, since they travel without the report.
     """
 
     project: str = ""
@@ -38,6 +39,7 @@ class TitleBlock:
     client: str = ""
     first_number: int = 1
     verdict: Verdict = "ok"
+    provisos: Sequence[Words] = ()
 
 
 @dataclass(frozen=True)
@@ -88,8 +90,8 @@ def frame(block: TitleBlock, title: str, number: int, scale: str, language: Lang
         Path(Pen("D-TTL-FRAM", BOLD), TITLE_BLOCK.corners, closed=True),
         Label(_TEXT, heading, complex(WIDTH / 2, BORDER.top - 13), SHEET_TITLE),
     ]
-    if block.verdict in _WARNINGS:
-        pen, words = _TEXT._replace(colour=LOAD.colour), localise(_WARNINGS[block.verdict], language)
+    if stamp := _WARNINGS.get(standing(block.verdict, block.provisos)):
+        pen, words = _TEXT._replace(colour=LOAD.colour), localise(stamp, language)
         warning = Label(pen, words, complex(ROOM.right - 3, BORDER.top - 13), SHEET_HEADING, align="right")
         graphics += [warning, Path(pen._replace(width=BOLD), Box.around(warning.points).grown(3).corners, closed=True)]
     for i, row in enumerate(rows):

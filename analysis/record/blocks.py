@@ -1,6 +1,6 @@
 """What a calculation record is made of. Each report format only renders these."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Sized
 from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple
@@ -8,6 +8,9 @@ from typing import Literal, NamedTuple
 from analysis.text import Text, Words
 
 Verdict = Literal["ok", "ng", "not_checked"]
+
+Standing = Verdict | Literal["conditional"]
+"""A verdict as people are shown it: a pass that rests on a proviso is 条件付きOK."""
 
 Cell = Words | float | None
 """A table cell. A float prints to the table's decimals, an int as it is, and None as a dash."""
@@ -136,3 +139,8 @@ def verdict(checks: Iterable[Check]) -> Verdict:
     """The verdict of a set of checks."""
     check = governing(checks)
     return check.verdict if check else "not_checked"
+
+
+def standing(verdict: Verdict, provisos: Sized) -> Standing:
+    """A verdict with its provisos. They qualify only a pass."""
+    return "conditional" if verdict == "ok" and len(provisos) else verdict

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from analysis.inputs import Meaning, meanings
 from analysis.record import blocks
-from analysis.record.blocks import Block, Cell, Check, Given, Note, Proviso, Value, Verdict
+from analysis.record.blocks import Block, Cell, Check, Given, Note, Proviso, Standing, Value, Verdict
 from analysis.record.formula import Symbol
 from analysis.record.numbers import decimals_as_typed, decimals_for, fixed
 from analysis.text import Text, Words, join
@@ -39,6 +39,11 @@ class Record:
     def verdict(self) -> Verdict:
         """`ng` if any check that is not superseded fails."""
         return blocks.verdict(self.checks)
+
+    @property
+    def standing(self) -> Standing:
+        """The verdict as people are shown it."""
+        return blocks.standing(self.verdict, self.provisos)
 
     @property
     def governing(self) -> Check | None:

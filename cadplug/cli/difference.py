@@ -57,7 +57,7 @@ def _line(change: Change) -> str:
     before, after = _shown(change.before), _shown(change.after)
     if before == after:
         before, after = (json.dumps(value, ensure_ascii=False) for value in (change.before, change.after))
-    return f"{change.section:<11}{change.key}: {before} -> {after}"
+    return f"{change.section:<12}{change.key}: {before} -> {after}"
 
 
 def _shown(item: Any) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from analysis.design import Design
 from analysis.errors import InputError
 from analysis.record import Check, Note
+from analysis.record.blocks import standing
 from analysis.record.numbers import ratio_text
 from analysis.text import localise
 from cadplug.api import open_project
@@ -62,7 +63,8 @@ def _describe(study: Study) -> None:
         result = f"{now} -> {study.cost(kept):,.0f}, {_saving(study.cost(study.present), study.cost(kept))}"
     else:
         result = f"{now}; {'no cheaper candidate passes' if study.best else 'no candidate passes'}"
-    say(f"{names} ({grid.kind.name}): {result}", kept.record.verdict)
+    provisos = dict.fromkeys([*study.structures[0].provisos, *kept.record.provisos])
+    say(f"{names} ({grid.kind.name}): {result}", standing(kept.record.verdict, provisos))
     refused = sum(outcome.refused.values())
     say(
         f"    candidates in {'your' if grid.typed else 'the default'} ranges: {grid.size:,}; {outcome.calculated:,} "
@@ -74,6 +76,8 @@ def _describe(study: Study) -> None:
         passed = [each for each in kept.record.checks if each.verdict == "ok" and not each.key.startswith("detailing.")]
         for check in sorted(passed, key=lambda check: -(check.ratio or 0))[:_GOVERNING]:
             say(f"    governs: {_check(check)}")
+    for proviso in provisos:
+        say(f"    condition: {localise(proviso.text, 'en')}")
     for sort, text in kept.record.notes:
         if sort is Note.WARNING:
             say(f"    warning: {localise(text, 'en')}")

@@ -36,11 +36,12 @@ def _summarise(results: Results) -> None:
     for structure in structures:
         designs.setdefault(structure.number or structure.id, []).append(structure)
     for alike in designs.values():
-        if len(designs) <= _LISTED or alike[0].verdict != "ok":
+        if len(designs) <= _LISTED or alike[0].standing != "ok":
             _describe(alike[0], len(alike) - 1, in_full=len(designs) <= _IN_FULL)
     if len(structures) > 1:
-        count = Counter(structure.verdict for structure in structures)
-        say(f"{len(structures)} structures: {count['ok']} OK, {count['ng']} NG, {count['not_checked']} not checked")
+        count = Counter(structure.standing for structure in structures)
+        passes = f"{count['ok']} OK" + f", {count['conditional']} conditional" * bool(count["conditional"])
+        say(f"{len(structures)} structures: {passes}, {count['ng']} NG, {count['not_checked']} not checked")
     for note in results.notes:
         say(f"Note: {note}")
     top = results.files[-1].parent
@@ -61,7 +62,9 @@ def _describe(structure: StructureResult, others: int, *, in_full: bool) -> None
     worst = structure.governing
     why = structure.error or (f"{worst.label} ({worst.key}), ratio {ratio_text(worst.ratio)}" if worst else "")
     more = f" and {others} like it" if others else ""
-    say(f"{structure.name or structure.id}{more} ({structure.kind}): {why}", structure.verdict)
+    say(f"{structure.name or structure.id}{more} ({structure.kind}): {why}", structure.standing)
+    for proviso in structure.conditional if in_full or structure.verdict == "ok" else ():
+        say(f"    {'condition' if structure.verdict == 'ok' else 'also open'}: {proviso.text}")
     if not in_full:
         return
     failed = [check for check in structure.checks if check.verdict == "ng"]

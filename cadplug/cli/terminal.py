@@ -5,8 +5,8 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 
-_COLOURS = {"ok": 32, "ng": 31, "not_checked": 33}
-_WORDS = {"ok": "OK", "ng": "NG", "not_checked": "NOT CHECKED"}
+_COLOURS = {"ok": 32, "conditional": 33, "ng": 31, "not_checked": 33}
+_WORDS = {"ok": "OK", "conditional": "条件付きOK (conditional)", "ng": "NG", "not_checked": "NOT CHECKED"}
 _CONTROLS = dict.fromkeys((code for code in (*range(32), *range(127, 160)) if code != 10), " ")
 
 

@@ -6,13 +6,14 @@ left once that bound passes the best cost. And a calculation stops at a failure 
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from analysis.design import Design
 from analysis.errors import InputError
 from analysis.record import Check, Record
+from analysis.text import Words
 from cadplug.optimising.grid import Choice, Grid
 from cadplug.project.optimisation import Prices
 from cadplug.quantities import Quantity, of_part, quantities_of
@@ -58,9 +59,21 @@ class _Failed(Exception):
 
 
 class _Screening(Record):
-    """A record that ends its calculation at the first lasting failure."""
+    """A record that ends its calculation at the first lasting failure.
+
+    A proviso that is not among the `accepted` counts as one: no saving may cost a design its plain pass.
+    """
 
     stages = 0
+
+    def __init__(self, accepted: Container[str]) -> None:
+        super().__init__()
+        self.accepted = accepted
+
+    def proviso(self, key: str, text: Words) -> None:
+        if key not in self.accepted:
+            self.fail(key, text, text)
+        super().proviso(key, text)
 
     def settle(self) -> None:
         if self.failures:
@@ -86,6 +99,8 @@ def cheapest(
 ) -> Outcome:
     """Search one structure. Of equally cheap candidates, the first of the grid wins."""
     grid, refused, failed = Grid(structure, ranges), Counter[str](), Counter[str]()
+    present = grid.kind.design(structure.sections[0].geometry, structure.conditions, Record())
+    accepted = {proviso.key for proviso in present.record.provisos}
     queue = []
     for choice in grid.choices():
         try:
@@ -101,7 +116,7 @@ def cheapest(
             break
         if progress:
             progress(tried, len(queue))
-        record = _Screening()
+        record = _Screening(accepted)
         try:
             design = design_of(grid, choice, record)
             record.settle()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from analysis.design import Design
+from analysis.record import Record
 from analysis.record.blocks import Block, Cell, Check, Figure, Heading, Note, Paragraph, Table, governing
 from analysis.record.numbers import ratio_text, unit_text
 from analysis.text import Language, Text, Words, join, localise
@@ -13,6 +14,8 @@ from cadplug.report.document import VERDICTS, verdict_words
 from cadplug.report.notation import compared
 from drawings.figures import render
 
+PROVISOS = Text("条件（これを解消しなければ OK とはいえない）", "Conditions: it is not OK until these are settled")
+_ALSO_OPEN = Text("NG のほかに解消すべき事項", "To be settled besides the failures")
 _ALL_CHECKS = 90  # a summary lists every check up to this many, and beyond it the worst of each sort
 _DECIMALS = {"kg": 1, "no.": 0}
 
@@ -26,7 +29,7 @@ def where(check: Check) -> Text:
 def chapters(design: Design, remarks: Sequence[tuple[Note, Words]], language: Language) -> list[Block]:
     """The design's part of a report. `remarks` are about the model and the project, and come before its own."""
     record = design.record
-    blocks = [*_summary(record.checks), *_remarks([*remarks, *record.notes]), *record.blocks]
+    blocks = [*_summary(record), *_remarks([*remarks, *record.notes]), *record.blocks]
     if amounts := quantities_of(design):
         blocks += [Heading(1, Text("数量", "Quantities")), quantity_table(amounts)]
     return [
@@ -52,17 +55,21 @@ def quantity_table(amounts: Iterable[Quantity]) -> Table:
     return Table("", head, rows, [0] * len(head))
 
 
-def _summary(checks: Sequence[Check]) -> Iterator[Block]:
+def _summary(record: Record) -> Iterator[Block]:
+    checks: Sequence[Check] = record.checks
     yield Heading(1, Text("照査結果一覧", "Summary of results"))
     worst = governing(checks)
     head: list[Words] = [Text("総合判定", "Verdict"), Text("決定する照査", "Governing check"), Text("照査比", "Ratio")]
     if worst:
         row: list[Cell] = [
-            VERDICTS[worst.verdict],
+            VERDICTS[record.standing],
             join(where(worst), worst.label, separator=" / "),
             ratio_text(worst.ratio),
         ]
         yield Table("", head, [row], [0] * 3)
+    if record.provisos:
+        rows: list[list[Cell]] = [[number, proviso.text] for number, proviso in enumerate(record.provisos, 1)]
+        yield Table("", ["No.", PROVISOS if record.verdict == "ok" else _ALSO_OPEN], rows, [0, 0])
     if any(check.superseded_by for check in checks):
         yield Paragraph(
             Text(

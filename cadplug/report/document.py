@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from analysis.record.blocks import Block, Cell, Check, Givens, Table
 from analysis.record.numbers import fixed, unit_text
@@ -10,13 +11,21 @@ from analysis.text import Language, Text, Words, localise
 OK, NG = "OK", "NG"
 SUPERSEDED = Text("NG→対策", "NG, remedied")
 NOT_CHECKED = Text("未照査", "Not checked")
-VERDICTS: dict[str, Words] = {"ok": OK, "ng": NG, "not_checked": NOT_CHECKED}
-COLOURS: dict[Words, str] = {OK: "1a7f37", NG: "c62828", SUPERSEDED: "b35c00", NOT_CHECKED: "666666"}
+CONDITIONAL = Text("条件付きOK", "Conditional OK")
+VERDICTS: dict[str, Words] = {"ok": OK, "conditional": CONDITIONAL, "ng": NG, "not_checked": NOT_CHECKED}
+COLOURS: dict[Words, str] = {
+    OK: "1a7f37",
+    CONDITIONAL: "9a6700",
+    NG: "c62828",
+    SUPERSEDED: "b35c00",
+    NOT_CHECKED: "666666",
+}
 """A table cell that is one of these is a verdict, and takes its colour."""
 
 REPORT = Text("設計計算書", "Calculation report")
 CONTENTS = Text("目次", "Contents")
 FIGURE, TABLE = Text("図", "Figure"), Text("表", "Table")
+_COVER_LETTERS = {"ja": 560, "en": 1300}  # of provisos, that the cover has room for
 _ORIGINS: dict[str, Words] = {
     "typed": "",
     "default": Text("既定値", "default"),
@@ -30,6 +39,7 @@ class Document:
 
     Attributes:
         facts: The lines at the foot of the cover, such as the client and the date.
+        provisos: What the pass rests on, if the report as a whole is one of a conditional pass.
     """
 
     project: str
@@ -37,6 +47,17 @@ class Document:
     facts: Sequence[tuple[Text, str]]
     language: Language
     blocks: Sequence[Block]
+    provisos: Sequence[str] = ()
+
+    @property
+    def cover_provisos(self) -> list[str]:
+        """As many of the provisos as the cover holds, and then a line that counts the rest."""
+        room = _COVER_LETTERS[self.language]
+        lengths = accumulate(len(text) + room // 25 for text in self.provisos)
+        shown = [text for text, length in zip(self.provisos, lengths, strict=True) if length <= room]
+        rest = len(self.provisos) - len(shown)
+        more = Text(f"ほか {rest} 件は第 1 章に示す。", f"Chapter 1 lists {rest} more.")
+        return [*shown, *[localise(more, self.language)] * bool(rest)]
 
 
 def verdict_words(check: Check) -> Words:

@@ -12,6 +12,7 @@ from cadplug.report import notation
 from cadplug.report.columns import KEPT_WHOLE, set_out
 from cadplug.report.document import (
     COLOURS,
+    CONDITIONAL,
     CONTENTS,
     FIGURE,
     REPORT,
@@ -54,9 +55,11 @@ class _Writer:
         title = " ".join(filter(None, (document.project, document.subject, localise(REPORT, self.language))))
         words: dict[str, Words] = {"title": title, "project": document.project, "subject": document.subject}
         words |= {"language": self.language, "report": REPORT, "contents": CONTENTS}
+        words |= {"conditional": CONDITIONAL, "amber": f"#{COLOURS[CONDITIONAL]}"}
         fields = [f"{key}: {self.say(text)}" for key, text in words.items()]
         facts = "".join(f"{self.say(label)}, {literal(text)}, " for label, text in document.facts)
-        return f"#let info = ({', '.join(fields)}, facts: ({facts}))"
+        provisos = "".join(f"{literal(text)}, " for text in document.cover_provisos)
+        return f"#let info = ({', '.join(fields)}, facts: ({facts}), provisos: ({provisos}))"
 
     def body(self) -> Iterator[str]:
         for in_lines, blocks in groupby(self.document.blocks, lambda block: isinstance(block, Step | Check)):

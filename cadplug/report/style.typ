@@ -18,7 +18,7 @@
   text(size: 14pt, if it.numbering != none { counter(heading).display() + h(0.7em) } + it.body),
 )
 
-#let verdict(word, colour) = text(font: sans, fill: rgb(colour), stroke: 0.2pt + rgb(colour), word)
+#let verdict(word, colour) = text(font: sans, cjk-latin-spacing: none, fill: rgb(colour), stroke: 0.2pt + rgb(colour), word)
 #let aside(words) = text(size: 7.5pt, fill: luma(90), words)
 #let caption(words) = text(font: sans, size: 8.5pt, words)
 #let lines(..cells) = pad(left: 3mm, grid(
@@ -44,6 +44,13 @@
   v(8mm)
   text(size: 14pt, info.subject)
   v(1fr)
+  if info.provisos.len() > 0 {
+    block(width: 145mm, inset: 4mm, stroke: 1pt + rgb(info.amber), {
+      text(size: 14pt, verdict(info.conditional, info.amber))
+      align(left, text(size: 9pt, list(spacing: 0.9em, ..info.provisos)))
+    })
+    v(1fr)
+  }
   grid(columns: 2, gutter: 1.2em, align: left, ..info.facts)
   v(20mm)
 }))

@@ -1,6 +1,6 @@
 """From planned structures to checked ones. Identical structures are worked out once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from analysis.errors import InputError
@@ -27,7 +27,7 @@ class Checked:
 def distinct_jobs(structures: Sequence[Structure], notes: Iterable[Words]) -> tuple[list[Job], list[list[int]]]:
     """The distinct designs, and for each structure the indices of those of its sections."""
     general = [(Note.ASSUMPTION, note) for note in notes]
-    known: dict[tuple[int, str, str], int] = {}
+    known: dict[Hashable, int] = {}
     jobs: list[Job] = []
     members: list[list[Structure]] = []
     indices: list[list[int]] = []
@@ -39,7 +39,9 @@ def distinct_jobs(structures: Sequence[Structure], notes: Iterable[Words]) -> tu
             index = known.setdefault(structure.likeness(geometry), len(jobs))
             if index == len(jobs):
                 name = structure.name if distance is None else f"{structure.name} +{distance:.2f} m".strip()
-                jobs.append(Job(number=index + 1, name=name, kind=entry.kind, geometry=geometry, conditions=conditions))
+                job = Job(number=index + 1, name=name, kind=entry.kind, geometry=geometry, conditions=conditions)
+                others = [section for section in structure.sections if section.geometry is not geometry]
+                jobs.append(replace(job, provisos=structure.provisos, other_sections=others))
                 members.append([])
             members[index].append(structure)
             indices[-1].append(index)
@@ -77,7 +79,7 @@ def _notes(structure: Structure) -> list[tuple[Note, Words]]:
 
 
 def checked(structure: Structure, done: Sequence[Done], language: Language) -> Checked:
-    """A structure that varies stands by its worst failing section, else by its largest."""
+    """A structure that varies stands by its worst failing section, else by its largest, with the provisos of all."""
     failed = next((each for each in done if each.error), None)
     if structure.error or failed:
         error = structure.error or f"{structure.entry.place}: {failed and failed.error}"
@@ -90,8 +92,10 @@ def checked(structure: Structure, done: Sequence[Done], language: Language) -> C
         for (distance, _), each in zip(structure.sections, done, strict=True)
         if distance is not None
     ]
+    provisos = {proviso.key: proviso for each in (*done, chosen) for proviso in each.result.conditional}
     result = replace(
         chosen.result,
+        conditional=tuple(provisos.values()),
         id=structure.id,
         name=structure.name,
         notes=(*(remark(sort, text, language) for sort, text in _notes(structure)), *chosen.result.notes),

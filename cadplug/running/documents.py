@@ -7,6 +7,7 @@ from analysis.record.blocks import Block
 from analysis.text import Text
 from cadplug import __version__
 from cadplug.report.document import Document
+from cadplug.results import StructureResult
 from cadplug.running.work import Order
 
 if TYPE_CHECKING:
@@ -15,8 +16,8 @@ if TYPE_CHECKING:
 _NAMED_LETTERS = 30
 
 
-def document(subject: str, blocks: Sequence[Block], order: Order) -> Document:
-    """Blocks under the run's cover."""
+def document(subject: str, blocks: Sequence[Block], order: Order, results: Sequence[StructureResult] = ()) -> Document:
+    """Blocks under the run's cover. Where all of the `results` pass, the cover names what they rest on."""
     title = order.title
     facts = [
         (Text("事業者名", "Client"), title.client),
@@ -24,7 +25,9 @@ def document(subject: str, blocks: Sequence[Block], order: Order) -> Document:
         (Text("作成年月日", "Date"), title.date),
         (Text("使用プログラム", "Program"), f"cadplug {__version__}"),
     ]
-    return Document(title.project, subject, [fact for fact in facts if fact[1]], order.language, blocks)
+    passed = all(result.verdict == "ok" for result in results)
+    provisos = dict.fromkeys(proviso.text for result in results for proviso in result.conditional if passed)
+    return Document(title.project, subject, [fact for fact in facts if fact[1]], order.language, blocks, [*provisos])
 
 
 def report_writers(order: Order) -> dict[str, Callable[[Document], bytes]]:

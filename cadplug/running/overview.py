@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from analysis.record.blocks import Block, Cell, Figure, Heading, Paragraph, Table
 from analysis.record.numbers import ratio_text
 from analysis.text import Text, Words
-from cadplug.report.compose import quantity_table
+from cadplug.report.compose import PROVISOS, quantity_table
 from cadplug.report.document import VERDICTS
 from cadplug.results import Results
 from cadplug.running.checking import Checked
@@ -24,12 +24,14 @@ def overview(
     surveyed: bool,
 ) -> list[Block]:
     """The summary of a whole run. It is `surveyed` if its model gives positions on the ground, as no drawing does."""
-    count = Counter(each.result.verdict for each in structures)
+    count = Counter(each.result.standing for each in structures)
+    resting = count["conditional"]
+    ja, en = (f"条件付きOK {resting} 基、", f"{resting} conditionally OK, ") if resting else ("", "")
     tally = Text(
         f"{len(structures)} 基（{len(designs)} 種類）のうち、"
-        f"OK {count['ok']} 基、NG {count['ng']} 基、未照査 {count['not_checked']} 基。",
-        f"Of {len(structures)} structures ({len(designs)} distinct designs), {count['ok']} are OK, {count['ng']} NG "
-        f"and {count['not_checked']} not checked.",
+        f"OK {count['ok']} 基、{ja}NG {count['ng']} 基、未照査 {count['not_checked']} 基。",
+        f"Of {len(structures)} structures ({len(designs)} distinct designs), {count['ok']} are OK, {en}"
+        f"{count['ng']} NG and {count['not_checked']} not checked.",
     )
     blocks: list[Block] = [Heading(1, Text("総括", "Overview")), Paragraph(tally), *map(Paragraph, results.notes)]
     if order.split:
@@ -39,7 +41,7 @@ def overview(
         )
         blocks.append(Paragraph(apart))
     plots = [
-        Plot(str(each.result.number or "?"), found.window, each.result.verdict)
+        Plot(str(each.result.number or "?"), found.window, each.result.standing)
         for each in structures
         if (found := each.structure.found) and found.window
     ]
@@ -52,12 +54,23 @@ def overview(
     head: list[Words] = ["No.", Text("名称", "Name"), Text("種類", "Kind"), Text("決定する照査", "Governing check")]
     head += [Text("照査比", "Ratio"), Text("判定", "Verdict")]
     blocks += [Heading(2, Text("判定一覧", "Verdicts")), Table("", head, [_row(each) for each in structures], [0] * 6)]
+    if rows := _proviso_rows(results):
+        blocks += [Heading(2, Text("条件付きOK の条件", "Conditions")), Table("", ["No.", PROVISOS], rows, [0, 0])]
     blocks += [Heading(2, Text("数量総括", "Total quantities")), quantity_table(results.quantities)]
     return blocks
+
+
+def _proviso_rows(results: Results) -> list[list[Cell]]:
+    """Each proviso of a pass once, with the numbers of the designs that rest on it."""
+    numbers: dict[str, dict[str, None]] = {}
+    for structure in results.structures:
+        for proviso in structure.conditional if structure.verdict == "ok" else ():
+            numbers.setdefault(proviso.text, {})[str(structure.number)] = None
+    return [[", ".join(own), text] for text, own in numbers.items()]
 
 
 def _row(each: Checked) -> list[Cell]:
     result, worst = each.result, each.result.governing
     why = result.error or (worst.label if worst else "")
     ratio = ratio_text(worst.ratio) if worst and worst.ratio is not None else None
-    return [result.number, each.structure.label, each.structure.entry.kind.title, why, ratio, VERDICTS[result.verdict]]
+    return [result.number, each.structure.label, each.structure.entry.kind.title, why, ratio, VERDICTS[result.standing]]

@@ -175,7 +175,7 @@ def _report_writers(
             blocks += beneath(f"No.{job.number} {job.title(order.language)}", done.chapters)
     else:
         subject, blocks = designs[0][0].title(order.language), list(designs[0][1].chapters)
-    report, writers = document(subject, blocks, order), report_writers(order)
+    report, writers = document(subject, blocks, order, results.structures), report_writers(order)
     return {f"report{suffix}": partial(write, report) for suffix, write in writers.items()}
 
 

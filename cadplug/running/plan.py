@@ -1,13 +1,14 @@
 """Which structures a project asks for, and the dimensions and conditions of each."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input
 from analysis.record import Note, Record
+from analysis.record.blocks import Proviso
 from analysis.text import Text, Words
 from cadplug.project import Entry, Project
 from cadplug.project.paths import find, split
@@ -60,9 +61,20 @@ class Structure:
         """The finding whose axes it stands in."""
         return self.found or (self.host.found if isinstance(self.host, Structure) else self.host)
 
-    def likeness(self, geometry: Dimensions) -> tuple[int, str, str]:
-        """What is equal for all structures that have the same design at a section."""
-        return self.entry.index, repr(self.shown), geometry.model_dump_json()
+    @property
+    def provisos(self) -> tuple[Proviso, ...]:
+        """What the model shows and the project does not make up for."""
+        omissions = self.found.omissions if self.found else ()
+        return tuple(Proviso(key, text) for key, text, unless in omissions if not any(map(self._gives, unless)))
+
+    def _gives(self, path: str) -> bool:
+        typed = find(self.entry.data, split(path))
+        return typed not in (None, [], {}) or any(f"{shown}.".startswith(f"{path}.") for shown in self.shown)
+
+    def likeness(self, geometry: Dimensions) -> Hashable:
+        """What is equal for all structures that have the same design, and the same verdict, at a section."""
+        others = frozenset(each.geometry.model_dump_json() for each in self.sections if each.geometry is not geometry)
+        return self.entry.index, repr(self.shown), geometry.model_dump_json(), others, self.provisos
 
 
 def plan(project: Project, findings: Findings | None) -> list[Structure]:

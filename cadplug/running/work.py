@@ -12,12 +12,13 @@ from analysis.design import Design, Part
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input
 from analysis.record import Note, Record
-from analysis.record.blocks import Block
+from analysis.record.blocks import Block, Proviso, Verdict
 from analysis.space import HOME, Frame
-from analysis.text import Language, Words, localise
+from analysis.text import Language, Text, Words, join, localise
 from cadplug.kinds import Kind
 from cadplug.project import Title
 from cadplug.results import StructureResult, result_of
+from cadplug.running.plan import Section
 
 OUTPUTS = ("results", "report", "word", "drawings", "quantities", "ifc")
 SHEET_FORMATS = ("dxf", "r12", "p21", "sfc")
@@ -42,7 +43,13 @@ class Order:
 
 @dataclass(frozen=True, kw_only=True)
 class Job:
-    """One design, which may stand for several identical structures. `remarks` are about those."""
+    """One design, which may stand for several identical structures.
+
+    Attributes:
+        remarks: About those structures.
+        provisos: What the model shows at them and the calculation leaves out.
+        other_sections: The rest of a structure that varies.
+    """
 
     number: int
     name: str
@@ -50,6 +57,8 @@ class Job:
     geometry: Dimensions
     conditions: Input
     remarks: list[tuple[Note, Words]] = field(default_factory=list)
+    provisos: Sequence[Proviso] = ()
+    other_sections: Sequence[Section] = ()
 
     def title(self, language: Language) -> str:
         """Its name with its kind."""
@@ -102,6 +111,8 @@ def work(jobs: Sequence[Job], order: Order) -> list[Done]:
 
 def _done(job: Job, order: Order) -> Done:
     design = job.kind.design(job.geometry, job.conditions, Record(detailed=order.reports))
+    for proviso in job.provisos:
+        design.record.proviso(*proviso)
     done = Done(result=replace(result_of(design, order.language), kind=job.kind.name, number=job.number))
     if not order.outputs.isdisjoint(("ifc", "quantities")):
         done.parts, done.bars, done.frame = design.parts, design.bars, design.frame
@@ -121,8 +132,23 @@ def _report(job: Job, design: Design, order: Order, done: Done) -> None:
     if not order.split:
         done.chapters = blocks
         return
-    report = document(job.title(order.language), blocks, order)
+    report = document(job.title(order.language), blocks, order, [done.result])
     done.files |= {f"reports/{job.stem}{suffix}": write(report) for suffix, write in report_writers(order).items()}
+
+
+def _of_the_whole(job: Job, record: Record) -> tuple[Verdict, list[Words]]:
+    """The verdict and the provisos that a sheet bears. No section of a structure may be built if another fails."""
+    verdict, provisos = record.verdict, dict(record.provisos)
+    for distance, geometry in job.other_sections if verdict == "ok" else ():
+        try:
+            other = job.kind.design(geometry, job.conditions, Record()).record
+        except InputError:
+            return "not_checked", []
+        if other.verdict != "ok":
+            return other.verdict, []
+        place = Text(f"起点から {distance or 0:.2f} m の断面:", f"At {distance or 0:.2f} m from its start:")
+        provisos |= {key: join(place, text) for key, text in other.provisos if key not in provisos}
+    return verdict, list(provisos.values())
 
 
 def _drawings(job: Job, design: Design, order: Order, done: Done) -> None:
@@ -133,13 +159,15 @@ def _drawings(job: Job, design: Design, order: Order, done: Done) -> None:
 
     title = order.title
     name = f"No.{job.number} {job.name}" if order.several else job.name
+    verdict, provisos = _of_the_whole(job, design.record)
     block = TitleBlock(
         project=title.project,
         structure=name,
         date=title.date,
         company=title.company,
         client=title.client,
-        verdict=done.result.verdict,
+        verdict=verdict,
+        provisos=provisos,
     )
     sheets = lay_out(job.kind.drawings.sheets(design), block, order.language)
     done.pages = [Page(sheet.title, sheet_svg(sheet), sheet.width, sheet.height) for sheet in sheets]

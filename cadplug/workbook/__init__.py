@@ -22,7 +22,7 @@ _DECIMALS = {"kg": 1, "no.": 0}
 
 Columns = Sequence[tuple[Words, float]]
 _SUMMARY: Columns = (_ITEM, (_DESIGNATION[0], 40), (_AMOUNT[0], 18), _UNIT)
-_STRUCTURES: Columns = (_DESIGN, _NAME, ("ID", 30), (Text("判定", "Verdict"), 12), _ITEM, _DESIGNATION, _AMOUNT, _UNIT)
+_STRUCTURES: Columns = (_DESIGN, _NAME, ("ID", 30), (Text("判定", "Verdict"), 15), _ITEM, _DESIGNATION, _AMOUNT, _UNIT)
 _PARTS: Columns = (
     *(_DESIGN, _NAME, _ITEM, _DESIGNATION, (Text("個数", "Pieces"), 8), (Text("延長 (m)", "Total length (m)"), 12)),
     *((Text("断面積 (m²)", "Area (m²)"), 12), (Text("単位質量 (kg/m)", "Unit mass (kg/m)"), 11), _AMOUNT, _UNIT),
@@ -70,6 +70,13 @@ def _warnings(structures: Sequence[Checked]) -> list[Text]:
             Text(
                 f"注意: 判定が NG の {failing} 基の数量を含む。",
                 f"Warning: the totals include {failing} structure(s) whose verdict is NG.",
+            )
+        )
+    if resting := sum(each.result.standing == "conditional" for each in structures):
+        warnings.append(
+            Text(
+                f"注意: 判定が条件付きOK の {resting} 基の数量を含む。条件は計算書に示す。",
+                f"Warning: the totals include {resting} structure(s) that pass on conditions; the report lists those.",
             )
         )
     if varying := sum(len(each.result.stations) > 1 for each in structures):
@@ -121,7 +128,7 @@ class _Bill:
 
     def add_structure(self, checked: Checked) -> None:
         result, done = checked.result, checked.done
-        identity = [result.name, result.id, self.say(VERDICTS[result.verdict])]
+        identity = [result.name, result.id, self.say(VERDICTS[result.standing])]
         if done is None or result.number is None:
             self.structures.add(None, *identity)
             return

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.record.blocks import Verdict
+from analysis.record.blocks import Standing
 from analysis.text import Language, Text, Words, localise
 from drawings import plot as paper
 from drawings.figures import draw
@@ -21,8 +21,9 @@ _MARGIN, _LEAST_WIDTH, _ROOMY = 11.0, 110.0, 10.0
 _CROWD = 60  # more structures get smaller signs, and a leader to every label
 _SIGN, _CROWDED_SIGN = 1.1, 0.7  # radii in mm
 _SPOTS = [(gap, heading(angle)) for gap in (0.5, 3.0, 6.0) for angle in (90, 270, 0, 180, 45, 135, 315, 225)]
-_LEGEND: dict[Verdict, tuple[Words, str]] = {
+_LEGEND: dict[Standing, tuple[Words, str]] = {
     "ok": ("OK", "#1a7f37"),
+    "conditional": (Text("条件付きOK", "Conditional OK"), "#9a6700"),
     "not_checked": (Text("未照査", "Not checked"), "#666666"),
     "ng": ("NG", "#c62828"),
 }
@@ -34,7 +35,7 @@ class Plot(NamedTuple):
 
     label: str
     window: tuple[float, float, float, float]
-    verdict: Verdict
+    verdict: Standing
 
 
 class Route(NamedTuple):
@@ -80,11 +81,13 @@ def _draw(plot: paper.Plot, route: Route) -> None:
     plot.add(*strokes, faint=True)
 
 
-def _sign(verdict: Verdict, at: complex, radius: float) -> list[Stroke]:
-    """A dot, an open square or a cross, so that the plan reads in black and white too."""
+def _sign(verdict: Standing, at: complex, radius: float) -> list[Stroke]:
+    """A dot, a triangle, an open square or a cross, so that the plan reads in black and white too."""
     pen = TEXT._replace(colour=_LEGEND[verdict][1], width=MEDIUM)
     if verdict == "ok":
         return [Dot(pen, at, 0.8 * radius)]
+    if verdict == "conditional":
+        return [Fill(pen, [[at + 1.2 * radius * heading(angle) for angle in (90, 210, 330)]])]
     square = Box.around([at]).grown(radius).corners
     if verdict == "not_checked":
         return [Fill(pen._replace(colour="#ffffff"), [square]), Path(pen, square, closed=True)]
@@ -132,7 +135,7 @@ def _hits(boxes: np.ndarray, box: Box) -> bool:
     return bool(((boxes[:, :2] < box[2:]) & (boxes[:, 2:] > box[:2])).all(axis=1).any())
 
 
-def _legend(counts: Counter[Verdict], at: complex, language: Language) -> Iterator[Stroke]:
+def _legend(counts: Counter[Standing], at: complex, language: Language) -> Iterator[Stroke]:
     for verdict, (words, _) in _LEGEND.items():
         label = Label(TEXT, f"{localise(words, language)} ({counts[verdict]})", at + 4, FIGURE_TEXT, align="left")
         yield from (*_sign(verdict, at + 1.5, _SIGN), label)

@@ -43,6 +43,7 @@ def outcome(checked: Checked, keys: Mapping[str, str], language: Language) -> di
         "name": structure.name or localise(structure.entry.kind.title, language),
         "kind": result.kind,
         "verdict": result.verdict,
+        "conditional": [proviso.text for proviso in result.conditional],
         "ratio": ratio_text(result.governing and result.governing.ratio),
         "notes": [*filter(None, [result.error]), *dict.fromkeys(notes)],
         "checks": [_check(check) for check in result.checks],
@@ -65,7 +66,7 @@ def _check(check: CheckResult) -> dict[str, Any]:
 
 
 def _verdicts(checked: Checked) -> dict[str, str]:
-    """Each element's verdict, as the enriched IFC has it. A failure that none would show falls on all."""
+    """Each element's verdict, as the enriched IFC has it. A proviso, or an unseen failure, falls on all."""
     structure = checked.structure
     if not structure.found or structure.entry.kind.source != "recognised":
         return {}
@@ -75,7 +76,8 @@ def _verdicts(checked: Checked) -> dict[str, str]:
         values = properties.design_values(checked, parts.get(guid, ""))
         verdicts[guid] = (properties.as_modelled(values, _DIFFERS.en) if structure.differs else values)["Verdict"]
     unseen = checked.result.verdict == "ng" and "ng" not in verdicts.values()
-    return dict.fromkeys(verdicts, "ng") if unseen else verdicts
+    passed = "conditional" if checked.result.conditional else "ok"
+    return {guid: "ng" if unseen else passed if verdict == "ok" else verdict for guid, verdict in verdicts.items()}
 
 
 def _bar(bar: Bar, frame: Frame) -> dict[str, Any]:

@@ -33,6 +33,11 @@ class Record(NamedTuple):
         """Its verdict as of the last `refresh`, or "changed"."""
         return str(self.group.Verdict)
 
+    @property
+    def standing(self) -> str:
+        """Its verdict, or "conditional" for a pass that rests on something."""
+        return "conditional" if self.verdict == "ok" and self.data.get("conditional") else self.verdict
+
     def file(self, name: str) -> Path | None:
         """One of its outputs, if that is still there: beside the document, or else where it was written."""
         saved = self.group.Document.FileName
@@ -95,6 +100,7 @@ def store(
             data = {
                 **{key: structure[key] for key in ("name", "kind", "verdict", "ratio", "checks", "colours")},
                 "format": FORMAT,
+                "conditional": structure.get("conditional", []),
                 "notes": [*structure["notes"], *reply["notes"]],
                 "solids": keys,
                 "fingerprints": {name: fingerprints[name] for name in map(solids.holder, keys)},
@@ -193,7 +199,8 @@ def _worst(verdicts: list[str]) -> str:
 def _announce(record: Record, verdict: str) -> None:
     group = record.group
     if group.Verdict != verdict:
-        group.Verdict, group.Label = verdict, f"{record.data['name']} [{verdict_word(verdict)}]"
+        group.Verdict = verdict
+        group.Label = f"{record.data['name']} [{verdict_word(record.standing)}]"
         for member in _own_bars(record):
             member.Visibility = verdict != "changed"
         group.purgeTouched()

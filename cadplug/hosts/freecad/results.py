@@ -38,7 +38,7 @@ class Results:
 
     def show(self, records: list[Record]) -> None:
         """List these, the oldest first, and choose the worst structure of the latest check."""
-        self._records = sorted(records, key=lambda record: list(COLOURS).index(record.verdict))
+        self._records = sorted(records, key=lambda record: list(COLOURS).index(record.standing))
         shown = [(record.group.Name, record.data["folder"], record.verdict) for record in self._records]
         if shown == self._shown:
             return
@@ -46,7 +46,7 @@ class Results:
         table.clear()
         for record in self._records:
             ratio = "" if record.verdict == "changed" else record.data["ratio"]
-            _item(table, [record.data["name"], ratio], record.verdict)
+            _item(table, [record.data["name"], ratio], record.standing)
         if records:
             latest = [folder for _, folder, _ in shown].index(records[-1].data["folder"])
             table.setCurrentItem(table.topLevelItem(latest))
@@ -64,7 +64,8 @@ class Results:
         notes = [say("照査後に形状が変わった。もう一度照査する。", "Its solids have changed; check it again.")]
         self.checks.clear()
         if record and live:
-            notes = record.data["notes"]
+            heading = say("条件", "Condition")
+            notes = [*(f"{heading}: {text}" for text in record.data.get("conditional", ())), *record.data["notes"]]
             self._list(sorted(record.data["checks"], key=lambda check: check["verdict"] != "ng"))
         self.notes.setPlainText("\n".join(notes if record else ()))
         self.notes.setVisible(bool(record and notes))

@@ -31,6 +31,7 @@ def verdict_word(verdict: str) -> str:
     """A verdict as the report prints it, or "changed" for one that no longer holds."""
     return {
         "ok": "OK",
+        "conditional": say("条件付きOK", "Conditional OK"),
         "ng": "NG",
         "superseded": say("NG→対策", "NG, remedied"),
         "changed": say("形状変更あり", "Changed"),

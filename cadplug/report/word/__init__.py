@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from analysis.text import localise
 from cadplug.report import typeset
-from cadplug.report.document import CONTENTS, REPORT, Document
+from cadplug.report.document import CONDITIONAL, CONTENTS, REPORT, Document
 from cadplug.report.word import styles
 from cadplug.report.word.body import Body, Entry
 from cadplug.report.word.markup import NAMESPACES, TAB, field, field_marks, paragraph, run
@@ -12,6 +12,7 @@ from cadplug.report.word.package import Member, package
 from drawings.figures import Picture
 
 _PIXELS_PER_INCH = 200
+_ABOVE_PROVISOS = '<w:spacing w:after="600"/>'
 _PAGE = (
     '<w:pgSz w:w="11906" w:h="16838"/>'
     '<w:pgMar w:top="1361" w:right="1021" w:bottom="1134" w:left="1417" w:header="737" w:footer="567" w:gutter="0"/>'
@@ -54,11 +55,19 @@ def _cover(document: Document) -> str:
         [
             paragraph("CoverProject", run(document.project)),
             paragraph("Title", run(localise(REPORT, document.language))),
-            paragraph("Subtitle", run(document.subject)),
+            paragraph("Subtitle", run(document.subject), _ABOVE_PROVISOS * bool(document.provisos)),
+            *_provisos(document),
             *(paragraph("CoverFact", fact) for fact in facts),
             paragraph("Gap", look=f"<w:sectPr>{_PAGE}</w:sectPr>"),
         ]
     )
+
+
+def _provisos(document: Document) -> Iterator[str]:
+    if document.provisos:
+        yield paragraph("CoverVerdict", run(localise(CONDITIONAL, document.language)))
+        yield from (paragraph("CoverProviso", run(f"・{text}")) for text in document.cover_provisos)
+        yield paragraph("Gap", look=_ABOVE_PROVISOS)
 
 
 def _contents(entries: Sequence[Entry]) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """The look of the Word report. It lies in named styles, so that a user can change it in one place."""
 
 from analysis.text import Language
+from cadplug.report.document import COLOURS, CONDITIONAL
 from cadplug.report.word.markup import KEEP_WITH_NEXT, NAMESPACES, PAGE_WIDTH
 
 NUMBERED_LEVELS, HEADING_LEVELS = 4, 6
@@ -8,6 +9,8 @@ TABLE_SIZE = 17  # half-points
 _SANS = '<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="ＭＳ ゴシック"/>'
 _SERIF = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="ＭＳ 明朝"/>'
 _GREY = '<w:color w:val="5A5A5A"/>'
+_AMBER = f'<w:b/><w:color w:val="{COLOURS[CONDITIONAL].upper()}"/>'
+_PROVISO_INDENT = '<w:ind w:left="900" w:right="720" w:hanging="180"/>'
 _CENTRE, _RIGHT = '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
 
 
@@ -72,6 +75,8 @@ def styles(language: Language) -> str:
         _paragraph("Cover Project", _spacing(3000, 500) + _CENTRE, _SANS + size(32)),
         _paragraph("Title", _spacing(0, 400) + _CENTRE, _SANS + tracking + size(52)),
         _paragraph("Subtitle", _spacing(0, 3600) + _CENTRE, _SANS + size(28)),
+        _paragraph("Cover Verdict", _spacing(0, 120) + _CENTRE, _SANS + _AMBER + size(28)),
+        _paragraph("Cover Proviso", _spacing(40, 40, 260) + _PROVISO_INDENT, _SANS + size(18)),
         _paragraph("Cover Fact", _spacing(60, 60) + '<w:ind w:left="4600" w:hanging="1800"/>', _SANS),
         _paragraph("TOC Heading", _spacing(0, 240), _SANS + size(28)),
         _paragraph("toc 1", _tabs("dot", 400) + _spacing(100, 0, 280)),
