@@ -97,6 +97,7 @@ def _abutting(drawn: Sequence[Outline]) -> Iterator[Outline]:
 
 
 def _unions(faces: np.ndarray) -> Iterator[tuple[Polygon, list[int]]]:
+    faces = shapely.make_valid(faces, method="structure", keep_collapsed=False)  # a traced face may touch itself
     links = [(a, b) for a in range(len(faces)) for b in range(a) if share_edge(faces[a], faces[b])]
     for group in connected(links):
         if isinstance(union := merge(faces[group]), Polygon) and not union.is_empty:

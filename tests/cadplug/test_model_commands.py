@@ -13,7 +13,7 @@ import pytest
 
 from cadplug.cli import status_of
 from tests.cadplug.model import dxf_ways
-from tests.cadplug.model.public import PUBLIC, ROOT, TRUTH, needs_public_models
+from tests.cadplug.model.public import NAMES, PUBLIC, ROOT, TRUTH, needs_public_models
 from tests.cadplug.model.shapes import L_SIZES, L_WALL, Made
 
 SITE = {
@@ -37,7 +37,7 @@ def filled(project):
 
 
 @needs_public_models
-@pytest.mark.parametrize("name", TRUTH)
+@pytest.mark.parametrize("name", NAMES)
 def test_inspect_finds_what_was_measured_in_a_public_model_and_no_more(name, capfd):
     assert command("inspect", PUBLIC / name, "--json") == 0
     result = json.loads(capfd.readouterr().out)
