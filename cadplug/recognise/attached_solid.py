@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from analysis.space import Array, Frame, Vector
-from cadplug.model import Body, Model
+from cadplug.model import Body, Model, many
 from cadplug.model.mesh import SHAPE_FAULTS
 from cadplug.model.relief import Relief
 from cadplug.recognise import omissions
@@ -78,8 +78,8 @@ def _rise(body: Body, spots: Array, tops: Array) -> float:
 
     On a gradient a corner lies higher than that spot, so its own foot there is the datum, if that is higher.
     """
-    corners = shapely.points(body.vertices[:, :2])
-    datum = tops[shapely.STRtree(shapely.points(spots)).nearest(corners)]
+    corners = many.points(body.vertices[:, :2])
+    datum = tops[shapely.STRtree(many.points(spots)).nearest(corners)]
     if body.category == "IfcRailing":
         return float((body.vertices[:, 2] - datum).max())
     foot, _ = Relief([body]).levels(body.vertices[:, :2], _BOLTED_ON)
@@ -100,7 +100,7 @@ def _may_be_a_barrier(body: Body) -> bool:
     """Anything but a mass that is as wide as an embankment."""
     if body.category.startswith(_BUILT) or _breadth(body.plan) <= _WIDEST_BARRIER:
         return True
-    lying = shapely.polygons(body.mesh.vertices[body.mesh.faces][:, :, :2])
+    lying = many.polygons(body.mesh.vertices[body.mesh.faces][:, :, :2])
     plan = shapely.union_all(lying[shapely.area(lying) > 1e-6][:5000], grid_size=1e-3)
     return bool(plan.buffer(-_WIDEST_BARRIER / 2).is_empty)
 

@@ -23,7 +23,7 @@ _SIGN, _CROWDED_SIGN = 1.1, 0.7  # radii in mm
 _SPOTS = [(gap, heading(angle)) for gap in (0.5, 3.0, 6.0) for angle in (90, 270, 0, 180, 45, 135, 315, 225)]
 _LEGEND: dict[Standing, tuple[Words, str]] = {
     "ok": ("OK", "#1a7f37"),
-    "conditional": (Text("条件付きOK", "Conditional OK"), "#9a6700"),
+    "conditional": (Text("条件付きOK", "Conditional"), "#9a6700"),
     "not_checked": (Text("未照査", "Not checked"), "#666666"),
     "ng": ("NG", "#c62828"),
 }
@@ -72,12 +72,12 @@ def _draw(plot: paper.Plot, route: Route) -> None:
     for each, box in zip(plots, boxes, strict=True):
         strokes += _sign(each.verdict, box.centre, radius)
 
-    strokes += _legend(Counter(each.verdict for each in plots), complex(frame.left, frame.bottom - 5), plot.language)
+    strokes += _legend(Counter(each.verdict for each in plots), complex(frame.left, frame.bottom - 4), plot.language)
     if route.surveyed:
         strokes += _scale_bar(complex(frame.right - 16, frame.bottom - 7), zoom)
     note = _note(len(plots), len(callouts), whole.centre if route.surveyed else None)
     for row, line in enumerate(localise(note, plot.language).splitlines()):
-        strokes.append(Label(TEXT, line, complex(frame.left, frame.bottom - 11 - 4 * row), FIGURE_TEXT, align="left"))
+        strokes.append(Label(TEXT, line, complex(frame.left, frame.bottom - 13 - 4 * row), FIGURE_TEXT, align="left"))
     plot.add(*strokes, faint=True)
 
 
@@ -136,10 +136,10 @@ def _hits(boxes: np.ndarray, box: Box) -> bool:
 
 
 def _legend(counts: Counter[Standing], at: complex, language: Language) -> Iterator[Stroke]:
-    for verdict, (words, _) in _LEGEND.items():
-        label = Label(TEXT, f"{localise(words, language)} ({counts[verdict]})", at + 4, FIGURE_TEXT, align="left")
-        yield from (*_sign(verdict, at + 1.5, _SIGN), label)
-        at += label.width + 8
+    for index, (verdict, (words, _)) in enumerate(_LEGEND.items()):
+        spot = at + 36 * (index // 2) - 4j * (index % 2)
+        label = Label(TEXT, f"{localise(words, language)} ({counts[verdict]})", spot + 4, FIGURE_TEXT, align="left")
+        yield from (*_sign(verdict, spot + 1.5, _SIGN), label)
 
 
 def _scale_bar(right: complex, zoom: float) -> Iterator[Stroke]:

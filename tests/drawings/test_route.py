@@ -16,7 +16,7 @@ def route(count, bearing, failing=()):
     plots = []
     for i in range(count):
         at = complex(-35_000, 120_000) + complex(10 * i, count * math.sin(6 * i / count)) * 1j ** (bearing / 90)
-        verdict = "ng" if i in failing else "not_checked" if i % 17 == 5 else "ok"
+        verdict = "ng" if i in failing else "not_checked" if i % 17 == 5 else "conditional" if i % 7 == 3 else "ok"
         plots.append(Plot(f"W{i}", (at.real, at.imag, at.real + 6, at.imag + 6), verdict))
     return Route(plots)
 

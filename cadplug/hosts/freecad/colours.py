@@ -11,7 +11,7 @@ COLOURS = {
     "ng": (0.85, 0.19, 0.19),
     "changed": (0.55, 0.36, 0.80),
     "not_checked": (0.80, 0.56, 0.05),
-    "conditional": (0.60, 0.62, 0.08),
+    "conditional": (0.70, 0.68, 0.05),
     "ok": (0.13, 0.62, 0.29),
 }
 """From the worst to the best."""

@@ -127,6 +127,18 @@ def both(document):
     return seen
 
 
+def conditional(document):
+    """A wall with a barrier on its crest."""
+    wall = user.add(document, "擁壁", user.wall_shape())
+    barrier = user.add(document, "防護柵", Part.makeBox(200, 3000, 900), (100, 0, 2750))
+    user.press("Check", wall, barrier)
+    user.fill(user.WALL)
+    user.run()
+    [group] = user.groups(document)
+    notes = workbench.panel().results.notes.toPlainText()
+    return {"shown": [user.table()["擁壁"]["verdict"], group.Label, group.Verdict, user.colour(wall)], "notes": notes}
+
+
 def mistakes(document):
     """Nothing here may change the document, or leave a file."""
     panel, wall = workbench.panel(), user.add(document, "擁壁", user.wall_shape())
@@ -175,4 +187,4 @@ def forms(document):
     return {"values": [form.Table(fields, entry, {}).value() for fields, entry in given]}
 
 
-SCENES = [both, mistakes, forms]
+SCENES = [both, conditional, mistakes, forms]

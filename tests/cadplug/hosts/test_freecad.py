@@ -97,6 +97,7 @@ def scene(name):
 
 
 _both, _mistakes, _forms = scene("both"), scene("mistakes"), scene("forms")
+_conditional = scene("conditional")
 
 
 @pytest.fixture(scope="module")
@@ -128,6 +129,11 @@ def test_the_table_and_the_colours_are_those_of_the_results(both, results):
     first = both["table"][CULVERT]["checks"][0]
     assert first[1].endswith("＞ 50.000 kN/m²")
     assert first[3] == "NG"
+
+
+def test_a_conditional_pass_says_so_and_is_not_green(conditional):
+    assert conditional["shown"] == ["条件付きOK", "擁壁 [条件付きOK]", "ok", "amber"]
+    assert conditional["notes"].startswith("条件: モデルには天端に載る防護柵")
 
 
 def test_the_bars_are_those_of_the_schedule_and_lie_in_the_concrete(both, results):

@@ -114,8 +114,8 @@ def test_a_stem_cast_in_lifts_has_its_whole_height(levels, tmp_path):
     assert misses(only(drawing.save(tmp_path / "model.dxf")), L_SIZES) == {}
 
 
-def test_a_parapet_and_a_stray_copy_are_pointed_out(tmp_path):
-    assert "1.00 m high, stands on it" in only(solid(tmp_path, L_WALL, box(0, 2.75, 0.2, 3.75))).notes[0].en
+def test_a_coping_and_a_stray_copy_are_pointed_out(tmp_path):
+    assert "0.25 m high, stands on it" in only(solid(tmp_path, L_WALL, box(0, 2.75, 0.2, 3.0))).notes[0].en
     first, second = findings(solid(tmp_path, L_WALL, L_WALL)).structures
     assert second.notes[0].en.startswith(f"It lies exactly on {first.id}")
 
