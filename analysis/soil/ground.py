@@ -13,7 +13,7 @@ from analysis.record import Record
 from analysis.record.numbers import unit_text
 from analysis.soil.correlations import design_layers
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
-from analysis.soil.log import Log
+from analysis.soil.log import READING, Log
 from analysis.text import Text
 
 __all__ = ["KIND_NAMES", "Ground", "Layer", "Slice", "SoilKind"]
@@ -68,7 +68,7 @@ class Ground(Input):
         except ValidationError:
             return data  # The fields' own validation names the place.
         layers = design_layers(Record(), log, override or {}, depth)
-        if typed not in (None, layers):
+        if typed not in (None, layers) and not (log.reading < READING and _read_otherwise(typed, layers)):
             raise ValueError("layers come from the file; change one as in ground.override.2.cohesion = 30")
         water = data.get("water_depth")
         return {**data, "layers": layers, "water_depth": log.water_depth if water is None else water}
@@ -164,6 +164,14 @@ class Ground(Input):
         )
         record.figure(Text("土質柱状図", "Soil column"), self)
         return named
+
+
+def _read_otherwise(stored: tuple[Layer, ...], derived: tuple[Layer, ...]) -> bool:
+    """Whether layers that an earlier release stored beside its log are the same strata, in its reading of them."""
+    pairs = list(zip(stored, derived, strict=False))
+    return [layer.thickness for layer in stored] == [layer.thickness for layer in derived] and any(
+        (old.kind, old.n_value, old.unit_weight) != (new.kind, new.n_value, new.unit_weight) for old, new in pairs
+    )
 
 
 @cache

@@ -14,7 +14,10 @@ from analysis.soil.layer import LayerValues
 from analysis.text import Text
 
 MOST_N = 50.0
-_DRIVE = 300.0  # mm
+DRIVE = 300.0  # mm
+MOST_LAYERS = 200
+READING = 2
+"""The rules by which files are read today. A log without a `reading` was stored by cadplug 0.1.0."""
 
 
 class Stratum(Input):
@@ -31,6 +34,7 @@ class Penetration(Input):
     depth: float = field("開始深度", "Start", "m", ge=0, le=1000)
     blows: int = field("打撃回数", "Blows", ge=0, le=1000)
     penetration: float = field("貫入量", "Penetration", "mm", ge=0, le=10000)
+    refused: bool = field("貫入不能", "Refusal", default=False)
 
     @property
     def middle(self) -> float:
@@ -40,9 +44,23 @@ class Penetration(Input):
     @property
     def n_value(self) -> float:
         """The blows for 300 mm, to one decimal and at most 50."""
-        if not self.penetration:
+        if self.refused or (self.blows and not self.penetration):
             return MOST_N
-        return min(MOST_N, round(self.blows * _DRIVE / self.penetration, 1))
+        return min(MOST_N, round(self.blows * DRIVE / self.penetration, 1)) if self.blows else 0.0
+
+
+class Remark(Input):
+    """How something in the file was read, or that it was `dropped`. A `warning` may bear on the design."""
+
+    ja: str = field("日本語", "Japanese", max_length=1000)
+    en: str = field("英語", "English", max_length=1000)
+    dropped: bool = field("使用しない", "Dropped", default=False)
+    warning: bool = field("注意", "Warning", default=False)
+
+    @property
+    def text(self) -> Text:
+        """In both languages."""
+        return Text(self.ja, self.en)
 
 
 class Log(Input):
@@ -51,10 +69,12 @@ class Log(Input):
     file: str = field("ファイル", "File")
     name: str = field("ボーリング名", "Borehole", default="", max_length=200)
     elevation: float | None = field("孔口標高", "Collar elevation", "m", default=None)
-    strata: tuple[Stratum, ...] = field("地層", "Layers", min_length=1, max_length=200)
+    strata: tuple[Stratum, ...] = field("地層", "Layers", min_length=1, max_length=MOST_LAYERS)
     tests: tuple[Penetration, ...] = field("標準貫入試験", "Penetration tests", default=(), max_length=2000)
     water_depths: tuple[float, ...] = field("孔内水位", "Water levels", "m", default=(), max_length=2000)
     unused: tuple[str, ...] = field("使用しない列", "Columns not used", default=())
+    remarks: tuple[Remark, ...] = field("読取りの記録", "Remarks on the reading", default=(), max_length=10000)
+    reading: int = field("読取り規則の版", "Version of the reading rules", default=1, ge=1)
 
     @model_validator(mode="after")
     def _downwards(self) -> Self:
@@ -74,30 +94,60 @@ class Log(Input):
             yield number, self.strata[number - 2].bottom if number > 1 else 0.0, stratum
 
     def tests_between(self, top: float, bottom: float) -> list[Penetration]:
-        """The tests whose middle lies in a layer; on a boundary, in the upper one."""
-        return [test for test in self.tests if top < round(test.middle, 6) <= bottom]
+        """The tests whose middle lies in a layer. On a boundary that is the upper one, unless the test starts there."""
+        return [test for test in self.tests if top < self._place(test) <= bottom]
+
+    def _place(self, test: Penetration) -> float:
+        """A sampler that did not move tells of what is under it."""
+        under = not test.penetration and test.depth < self.strata[-1].bottom
+        return round(test.middle + 1e-6 * under, 6)
+
+    def all_remarks(self) -> Iterator[Remark]:
+        """The reader's remarks, and those on the columns and tests that no layer uses."""
+        if self.reading < READING:
+            yield Remark(ja=_EARLIER.ja, en=_EARLIER.en, warning=True)
+        if columns := ", ".join(self.unused)[:700]:
+            ja, en = f"{self.file} の次の列は使用しない: {columns}", f"Columns of {self.file} not used: {columns}"
+            yield Remark(ja=ja, en=en, dropped=True, warning=True)
+        yield from self.remarks
+        end = self.strata[-1].bottom
+        if count := sum(round(test.middle, 6) > end for test in self.tests):
+            yield Remark(
+                ja=f"最下層の下端 {end:g} m より深い標準貫入試験 {count} 回は使用しない。",
+                en=f"{count} penetration test(s) below the last layer, which ends at {end:g} m, are not used.",
+                dropped=True,
+                warning=True,
+            )
 
     def describe(self, record: Record, water_depth: float | None) -> None:
         """Print the log, and say where the design's water level comes from."""
         record.note(Note.ASSUMPTION, _COLLAR)
-        if self.unused:
-            columns = ", ".join(self.unused)
-            text = Text(f"{self.file} の次の列は使用しない: {columns}", f"Columns of {self.file} not used: {columns}")
-            record.note(Note.WARNING, text)
         record.say(Text(f"地盤は {self.file} による。", f"The ground is that of {self.file}."))
-        record.given(self, Text("地盤資料", "Ground data"), omit=("file", "unused"))
+        record.given(self, Text("地盤資料", "Ground data"), omit=("file", "unused", "reading"))
+        for remark in self.all_remarks():
+            if remark.warning:
+                record.note(Note.WARNING, remark.text)
+            else:
+                record.say(remark.text)
         if self.tests and record.detailed:
             self._describe_tests(record)
-        if water_depth != self.water_depth:
+        self.describe_water(record, water_depth)
+
+    def describe_water(self, record: Record, water_depth: float | None) -> None:
+        """Say how the design's water table stands to the levels on record."""
+        found = self.water_depth
+        if water_depth != found:
             record.say(
                 Text("地下水位は資料によらず入力値とする。", "The water table is typed, not taken from the file.")
             )
+            if found is not None and water_depth is not None and water_depth > found:
+                record.note(Note.WARNING, _typed_deeper(water_depth, found))
         elif water_depth is None:
             record.note(Note.WARNING, _NO_WATER)
         else:
             record.say(Text("地下水位は資料の最も高い水位とする。", "The water table is the file's highest level."))
-            if min(self.water_depths) < 0:
-                record.note(Note.WARNING, _ARTESIAN)
+            if (head := -min(self.water_depths)) > 0:
+                record.proviso("ground.water_depth", _artesian(head))
 
     def _describe_tests(self, record: Record) -> None:
         layers = {test: number for number, top, s in self.spans() for test in self.tests_between(top, s.bottom)}
@@ -131,7 +181,25 @@ _NO_WATER = Text(
     "地盤資料に水位の記載がないため、地下水はないものとした。ある場合は ground.water_depth を入力する。",
     "The ground file has no water level, so no groundwater is taken. If there is any, give ground.water_depth.",
 )
-_ARTESIAN = Text(
-    "孔口より高い水位が記録されている。地下水位は地表面とし、被圧は考慮していない。",
-    "A water level above the collar is on record. The water table is put at the surface; artesian head is left out.",
+_EARLIER = Text(
+    "この地盤資料は旧版の cadplug が読み取って保存したもので、水位の単位や自沈した試験を誤読している場合がある。"
+    "地層は保存された資料から求め直した。元の地盤ファイルを指定して再実行すること。",
+    "This log was stored by an earlier cadplug, which could misread a water level's unit and drop tests of no blows. "
+    "The layers are derived from it afresh. Run the project again with its ground file.",
 )
+
+
+def _typed_deeper(typed: float, found: float) -> Text:
+    return Text(
+        f"入力した地下水位 {typed:g} m は、地盤資料の最高水位 {found:g} m より深い。",
+        f"The typed water table, at {typed:g} m, is deeper than the ground file's highest level, at {found:g} m.",
+    )
+
+
+def _artesian(head: float) -> Text:
+    return Text(
+        f"孔口より {head:g} m 高い水位が記録されているが、地下水位は地表面とし、それを超える水圧は考慮していない。"
+        "記録が被圧または冠水を示すものであれば、その水圧に対して別途照査すること。",
+        f"A water level {head:g} m above the collar is on record, but the water table is put at the surface and the "
+        "excess head is left out. If the record shows artesian or standing water, check that head separately.",
+    )

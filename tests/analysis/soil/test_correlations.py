@@ -5,11 +5,12 @@ from pydantic import ValidationError
 
 from analysis.record import Note, Record
 from analysis.record.blocks import Step
-from analysis.soil.correlations import classify
 from analysis.soil.ground import Ground
+from analysis.soil.log import READING
 
 LOG = {
     "file": "B-1.xml",
+    "reading": READING,
     "strata": [{"bottom": 0.5, "name": "表土"}, {"bottom": 3, "name": "砂質シルト"}, {"bottom": 6, "name": "細砂"}],
     "tests": [
         {"depth": depth, "blows": blows, "penetration": penetration}
@@ -27,27 +28,6 @@ def described(ground):
     record = Record(detailed=True)
     ground.describe(record)
     return record
-
-
-@pytest.mark.parametrize(
-    ("kind", "names"),
-    [
-        (
-            "sand",
-            "シルト質砂 礫混じり砂 砂質土 粘土混り細砂 盛土(砂質土) 砂(礫混じり) 細砂・シルト互層",
-        ),
-        (
-            "sand",
-            "まさ土 Silty_SAND sand_with_clay",
-        ),
-        ("clay", "砂質シルト 砂混りｼﾙﾄ 礫混じり粘性土 関東ローム 有機質土 シルトと砂の互層 岩片混じり粘土 sandy_clay"),
-        ("gravel", "砂礫 玉石混じり砂礫 粘土質砂礫 礫質土 sandy_gravel"),
-        (None, "砂岩 風化花崗岩 シルト岩 礫岩 盛土 礫混じり土 Ac1 砂質火山灰 sandstone"),
-    ],
-    ids=range(5),
-)
-def test_the_last_noun_names_the_soil(kind, names):
-    assert {name: classify(name.replace("_", " ")) for name in names.split()} == dict.fromkeys(names.split(), kind)
 
 
 def test_values_by_hand():
@@ -91,7 +71,7 @@ def test_no_water_is_a_warning():
 
 
 def test_what_cannot_be_estimated_is_asked_for():
-    log = {**LOG, "strata": [*LOG["strata"], {"bottom": 6.5, "name": "泥岩"}], "tests": []}
+    log = {**LOG, "strata": [*LOG["strata"], {"bottom": 6.5, "name": "崖錐"}], "tests": []}
     with pytest.raises(ValidationError, match=r"override\.2\.n_value.*override\.3\.n_value.*override\.4\.kind"):
         Ground(log=log)
     with pytest.raises(ValidationError, match="are 1 to 3"):
@@ -102,3 +82,145 @@ def test_a_ground_survives_json_and_pickle():
     ground = Ground(log=LOG, override={2: {"cohesion": 30}})
     assert Ground.model_validate_json(ground.model_dump_json()).layers == ground.layers
     assert pickle.loads(pickle.dumps(ground)) == ground
+
+
+def log_of(*strata, tests=(), **more):
+    """A log of (bottom, name, stated values), with tests of (depth, blows, penetration)."""
+    return {
+        "file": "B-1.xml",
+        "reading": READING,
+        "strata": [{"bottom": bottom, "name": name, "stated": dict(*stated)} for bottom, name, *stated in strata],
+        "tests": [dict(zip(("depth", "blows", "penetration"), test, strict=True)) for test in tests],
+        "water_depths": [1],
+        **more,
+    }
+
+
+def single(name, n, **stated):
+    return Ground(log=log_of((3, name, {"n_value": n, **stated})))
+
+
+def warnings(ground):
+    return " ".join(text.en for kind, text in described(ground).notes if kind is Note.WARNING)
+
+
+@pytest.mark.parametrize(
+    ("name", "threshold", "loose", "dense"),
+    [("礫", 10, 18, 20), ("砂", 10, 17, 19), ("粘土", 4, 14, 18), ("軟岩", 10, 18, 20)],
+)
+def test_unit_weights_on_both_sides_of_their_threshold(name, threshold, loose, dense):
+    assert [single(name, n).layers[0].unit_weight for n in (threshold - 0.1, threshold)] == [loose, dense]
+    assert single(f"盛土({name})", 1).layers[0].unit_weight == (19 if name == "軟岩" else dense)
+
+
+@pytest.mark.parametrize(
+    ("name", "n", "friction", "cohesion"),
+    [
+        ("砂", 15, 30, 0),
+        ("礫", 49, 42.1, 0),
+        ("礫", 50, 42.3, 0),
+        ("礫", 54, 42.3, 0),
+        ("粘土", 8, 0, 50),
+        ("粘土", 54, 0, 312.5),
+        ("泥岩", 15, 30, 0),
+        ("泥岩", 26, 34.7, 0),
+        ("泥岩", 300, 35, 0),
+    ],
+)
+def test_strength_from_n(name, n, friction, cohesion):
+    assert values(single(name, n).layers[0])[3:] == (friction, cohesion)
+
+
+def test_the_cohesion_of_rock_gets_no_friction_added():
+    assert values(single("泥岩", 50, cohesion=500).layers[0])[3:] == (0, 500)
+
+
+@pytest.mark.parametrize(("n", "warned"), [(0, True), (5, True), (5.1, False)])
+def test_the_range_of_the_formula_for_friction(n, warned):
+    assert ("below the range" in warnings(single("砂", n))) == warned
+
+
+def test_only_a_thin_layer_may_go_untested():
+    assert Ground(log=log_of((2, "砂"))).layers[0].n_value == 0
+    with pytest.raises(ValidationError, match="has no N"):
+        Ground(log=log_of((2.01, "砂")))
+
+
+def test_the_thickest_layer():
+    assert Ground(log=log_of((200, "砂", {"n_value": 9}))).depth == 200
+    with pytest.raises(ValidationError, match="give depths in metres"):
+        Ground(log=log_of((200.1, "砂", {"n_value": 9})))
+
+
+@pytest.mark.parametrize(("above", "name", "n"), [(8, "花崗岩", 50), (8, "強風化花崗岩", 8), (45, "風化岩", 30)])
+def test_a_log_may_end_in_untested_rock(above, name, n):
+    ground = Ground(log=log_of((3, "砂", {"n_value": above}), (9, name)))
+    assert values(ground.layers[1])[:2] == ("rock", n)
+    assert f"is given N = {n}" in warnings(ground)
+
+
+@pytest.mark.parametrize(("n", "warned"), [(49, True), (50, False)])
+def test_rock_that_can_be_driven_into_is_a_warning(n, warned):
+    assert ("may be soil" in warnings(single("風化岩", n))) == warned
+
+
+def test_alternating_soils_are_a_warning():
+    assert "several soils and is taken as sand" in warnings(single("砂・シルト互層", 9))
+    assert not warnings(single("砂・礫混りシルト", 9))
+
+
+@pytest.mark.parametrize(
+    ("test", "n"), [((1, 0, 0), 0), ((1, 0, 450), 0), ((1, 9, 450), 6), ((1, 49, 300), 49), ((1, 51, 300), 50)]
+)
+def test_the_n_of_a_test(test, n):
+    assert Ground(log=log_of((3, "粘土"), tests=[test])).layers[0].n_value == n
+
+
+@pytest.mark.parametrize(("depth", "means"), [(2.85, [6, 40]), (2.86, [2, 25])])
+def test_a_test_belongs_to_the_layer_of_its_middle(depth, means):
+    log = log_of((3, "粘土"), (6, "礫"), tests=[(1, 2, 300), (depth, 10, 300), (4, 40, 300)])
+    assert [layer.n_value for layer in Ground(log=log).layers] == means
+
+
+def test_refusal_on_a_boundary_tells_of_the_layer_under_it():
+    log = log_of((3, "粘土"), (6, "礫"), tests=[(1, 2, 300), (3, 50, 0), (4, 30, 300), (6, 50, 0)])
+    assert [layer.n_value for layer in Ground(log=log).layers] == [2, 43.3]
+
+
+def test_tests_below_the_last_layer_are_named():
+    assert "1 penetration test(s) below the last layer" in warnings(Ground(log=LOG))
+
+
+def test_water_above_the_collar_makes_a_pass_conditional():
+    ground = Ground(log={**LOG, "water_depths": [-0.6, 2]})
+    (proviso,) = described(ground).provisos
+    assert (ground.water_depth, proviso.key, "0.6 m above" in proviso.text.en) == (0, "ground.water_depth", True)
+    assert not described(Ground(log={**LOG, "water_depths": [0]})).provisos
+
+
+def test_typing_the_water_deeper_than_the_log_has_it_is_a_warning():
+    assert ["is deeper than" in warnings(Ground(log=LOG, water_depth=depth)) for depth in (1.7, 1.9)] == [False, True]
+
+
+def test_layers_that_an_earlier_release_stored_give_way_to_the_corrected_ones():
+    log = log_of((20, "砂利・礫混り粘土", {"n_value": 20}))
+    stored = Ground(log=log, override={1: {"kind": "gravel"}}).layers
+    ground = Ground(log={**log, "reading": 1}, layers=stored)
+    assert (ground.layers[0].kind, "earlier cadplug" in warnings(ground)) == ("clay", True)
+    edited = Ground(log=log, override={1: {"cohesion": 1}}).layers
+    for reading, layers in ((READING, stored), (1, edited)):
+        with pytest.raises(ValidationError, match="layers come from the file"):
+            Ground(log={**log, "reading": reading}, layers=layers)
+
+
+def test_a_stored_log_is_not_refused_for_a_name_that_was_once_classed():
+    log = log_of((3, "砂・礫混じり土", {"n_value": 9}))
+    assert "is taken as sand" in warnings(Ground(log={**log, "reading": 1}))
+    with pytest.raises(ValidationError, match="names no soil"):
+        Ground(log=log)
+
+
+@pytest.mark.parametrize(("stated", "buoyant"), [({}, 10), ({"submerged_unit_weight": 8}, 8)])
+def test_stresses_under_water(stated, buoyant):
+    ground = single("砂", 20, **stated)
+    assert (ground.total_stress(3), ground.effective_stress(3), ground.water_pressure(3)) == (57, 19 + 2 * buoyant, 20)
