@@ -12,7 +12,7 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import LANGUAGES, Language
-from cadplug.inspection import Inspection, inspection_of
+from cadplug.inspection import Inspection, inspection_of, inspection_of_log
 from cadplug.model import Model, read_model
 from cadplug.project import Project, load
 from cadplug.recognise.survey import survey
@@ -23,16 +23,28 @@ from cadplug.running.work import OUTPUTS, SHEET_FORMATS, Order
 StrPath = str | os.PathLike[str]
 
 
-def inspect(model: StrPath, *, unit: str | None = None, preview: StrPath | None = None) -> Inspection:
-    """Find the structures of an IFC model or a drawing.
+def inspect(
+    model: StrPath, *, unit: str | None = None, preview: StrPath | None = None, sheet: str | None = None
+) -> Inspection:
+    """Find the structures of an IFC model or a drawing, or the layers of a soil table or a borehole log.
 
     Args:
         unit: The file's length unit ("mm", "cm", "m", "in", "ft"), where it states none or a wrong one.
         preview: A PNG, SVG, PDF or DXF file to draw the findings into.
+        sheet: The sheet of a workbook that has layers on several.
 
     Raises:
-        InputError: The model cannot be read.
+        InputError: The file cannot be read.
     """
+    from cadplug.ground import read_log
+    from cadplug.ground.formats import is_ground_file
+
+    if is_ground_file(Path(model)):
+        if unit is not None or preview is not None:
+            raise InputError(f"{model}: is ground data, which states its own units; leave out --unit and --preview")
+        return inspection_of_log(read_log(Path(model), sheet or ""))
+    if sheet is not None:
+        raise InputError(f"{model}: is no workbook of ground data; leave out --sheet")
     read = read_model(Path(model), unit)
     findings = survey(read)
     if preview is not None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from analysis.errors import InputError
 from analysis.text import localise
 from cadplug import api
+from cadplug.cli.ground import describe_ground
 from cadplug.cli.terminal import say
 from cadplug.inspection import Inspection, inspection_data
 from cadplug.model import read_model
@@ -22,10 +23,13 @@ _LISTED = 30
 
 
 def inspect(options: Namespace) -> int:
-    """List what a model holds."""
-    inspection = api.inspect(options.model, unit=options.unit, preview=options.preview)
+    """List what a model or a ground file holds."""
+    inspection = api.inspect(options.model, unit=options.unit, preview=options.preview, sheet=options.sheet)
     if options.json:
         print(json.dumps(inspection_data(inspection), indent=1))
+        return 0
+    if inspection.ground:
+        describe_ground(inspection.ground, inspection.notes)
         return 0
     _describe(inspection)
     if options.preview:

@@ -21,13 +21,14 @@ def parser() -> ArgumentParser:
         own.set_defaults(command=function)
         return own
 
-    inspect = command("inspect", "models:inspect", "list the structures of a model, and why the rest was skipped")
-    _model(inspect)
+    inspect = command("inspect", "models:inspect", "list the structures of a model, or the layers of a ground file")
+    _model(inspect, "an IFC, DXF or JWW file; or ground data: borehole XML, CSV or xlsx")
+    inspect.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook that has layers on several")
     inspect.add_argument("--json", action="store_true", help="print JSON")
     inspect.add_argument("--preview", type=Path, metavar="FILE", help="draw the findings into a PNG, SVG, PDF or DXF")
 
     init = command("init", "models:init", "write a project file for a model, with the site data left to fill in")
-    _model(init, optional=True)
+    _model(init, "an IFC, DXF or JWW file", optional=True)
     init.add_argument(
         "-o", "--out", type=Path, default=Path("project.toml"), metavar="FILE", help="default: project.toml"
     )
@@ -88,10 +89,8 @@ def _unit(command: ArgumentParser) -> None:
     command.add_argument("--unit", choices=units, help="the model's length unit, where it states none or a wrong one")
 
 
-def _model(command: ArgumentParser, *, optional: bool = False) -> None:
-    command.add_argument(
-        "model", type=Path, nargs="?" if optional else None, metavar="MODEL", help="an IFC, DXF or JWW file"
-    )
+def _model(command: ArgumentParser, files: str, *, optional: bool = False) -> None:
+    command.add_argument("model", type=Path, nargs="?" if optional else None, metavar="MODEL", help=files)
     _unit(command)
 
 

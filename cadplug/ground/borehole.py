@@ -2,27 +2,33 @@
 
 import re
 from pathlib import Path
-from statistics import median
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from analysis.errors import InputError
+from analysis.soil.log import Remark
 from cadplug.decoding import narrow
+from cadplug.ground import water
+from cadplug.ground.penetration import Entry, read_tests
+from cadplug.ground.quantities import UnreadableError, blow_count, plain, tidy
+from cadplug.ground.site import PLUMB
 
 MAX_ELEMENTS = 300_000
+_FAR_BELOW = 20.0  # m under the end of the hole, where no water level can have been read
 
 
 class _Version(NamedTuple):
     layer: str
     soil: str
+    symbol: str
     penetration: float  # mm in its unit
 
 
 _VERSIONS = {
-    "2.10": _Version("土質岩種区分", "土質岩種区分1", 10),
-    "3.00": _Version("岩石土区分", "岩石土名", 10),
-    "4.00": _Version("工学的地質区分名現場土質名", "工学的地質区分名現場土質名", 1),
+    "2.10": _Version("土質岩種区分", "土質岩種区分1", "土質岩種記号1", 10),
+    "3.00": _Version("岩石土区分", "岩石土名", "岩石土記号", 10),
+    "4.00": _Version("工学的地質区分名現場土質名", "工学的地質区分名現場土質名", "工学的地質区分名現場土質名記号", 1),
 }
 
 
@@ -33,21 +39,37 @@ def read_borehole(text: str, path: Path) -> dict[str, Any]:
     if declared not in _VERSIONS:
         raise InputError(f'{path}: DTD_version "{declared}" is not read; convert it to {", ".join(_VERSIONS)}')
     version = _VERSIONS[declared]
-    angle = _number(root, ".//ボーリング基本情報/角度", path)
-    if angle and abs(angle) > 5:
-        raise InputError(
-            f"{path}: the hole is inclined (角度 {angle:g}), so its lengths are no depths; type the layers"
-        )
-    levels = (_number(level, "孔内水位_孔内水位", path) for level in root.iter("孔内水位"))
+    if max(len(root.findall(f".//{tag}")) for tag in ("ボーリング名", "コア情報")) > 1:
+        raise InputError(f"{path}: holds more than one borehole; give each a file of its own")
+    _require_plumb(root, path)
     elevation = _number(root, ".//孔口標高", path)
+    if elevation is not None and not -99 < elevation < 4000:
+        elevation = None
+    strata = _strata(root, version, path)
+    try:
+        entries = [_entry(test, version, path) for test in root.iter("標準貫入試験")]
+        tests, on_tests = read_tests(entries, "mm" if version.penetration == 1 else "cm")
+    except UnreadableError as problem:
+        raise InputError(f"{path}: {problem}") from None
+    depths, on_water = _water(root, elevation, strata[-1]["bottom"], path)
     return {
         "name": _text(root, ".//ボーリング名"),
-        "elevation": elevation if elevation is not None and -99 < elevation < 4000 else None,
-        "strata": _strata(root, version, path),
-        "tests": _tests(root, version, path),
-        # "No water" is written as -99.99, 999, 9999 and the like.
-        "water_depths": [level for level in levels if level is not None and -20 <= level <= 200 and level != 99.99],
+        "elevation": elevation,
+        "strata": strata,
+        "tests": tests,
+        "water_depths": depths,
+        "remarks": [*on_tests, *on_water],
     }
+
+
+def _require_plumb(root: Element, path: Path) -> None:
+    for tag in ("掘進角度", "角度"):  # up to version 3.00, and in 4.00
+        angle = _number(root, f".//ボーリング基本情報/{tag}", path)
+        if angle and abs(angle) > PLUMB:
+            raise InputError(
+                f"{path}: the hole is inclined ({tag} {angle:g}), so its lengths are no depths; type the layers, "
+                "or, if it was drilled straight down, set the angle to 0"
+            )
 
 
 def _parse(text: str, path: Path) -> Element:
@@ -70,10 +92,8 @@ def _parse(text: str, path: Path) -> Element:
 def _strata(root: Element, version: _Version, path: Path) -> list[dict[str, Any]]:
     strata = []
     for number, layer in enumerate(root.iter(version.layer), 1):
-        bottom, name = (
-            _number(layer, f"{version.layer}_下端深度", path),
-            _text(layer, f"{version.layer}_{version.soil}"),
-        )
+        bottom = _number(layer, f"{version.layer}_下端深度", path)
+        name = _text(layer, f"{version.layer}_{version.soil}") or _text(layer, f"{version.layer}_{version.symbol}")
         if bottom is None and name:
             raise InputError(f"{path}: layer {number} ({name}) has no 下端深度; fill it in")
         if second := _text(layer, "土質岩種区分_土質岩種区分2"):
@@ -85,27 +105,63 @@ def _strata(root: Element, version: _Version, path: Path) -> list[dict[str, Any]
     return strata
 
 
-def _tests(root: Element, version: _Version, path: Path) -> list[dict[str, float]]:
-    tests = []
-    for number, test in enumerate(root.iter("標準貫入試験"), 1):
-        depth, blows, length = (
-            _number(test, f"標準貫入試験_{tag}", path) for tag in ("開始深度", "合計打撃回数", "合計貫入量")
-        )
-        if not blows and not length:  # no test was made
-            continue
-        if depth is None or blows is None or length is None:
-            raise InputError(f"{path}: penetration test {number} lacks its depth, blows or penetration; fill it in")
-        tests.append({"depth": depth, "blows": blows, "penetration": length * version.penetration})
-    # A drive that stops before 50 blows has gone about 300 mm.
-    full = [test["penetration"] for test in tests if 0 < test["blows"] < 50]
-    if full and not 100 <= median(full) <= 2000:
-        unit = "mm" if version.penetration == 1 else "cm"
-        raise InputError(f"{path}: 合計貫入量 is not in {unit}, as this DTD_version requires; mend one of the two")
-    return tests
+def _entry(test: Element, version: _Version, path: Path) -> Entry:
+    remark, written = _text(test, "標準貫入試験_備考"), _text(test, "標準貫入試験_合計打撃回数")
+    in_words = None if "/" in written else blow_count(written)
+    blows = _total(test, "打撃回数", path) if in_words is None else in_words
+    length = _total(test, "貫入量", path)
+    depth = _number(test, "標準貫入試験_開始深度", path)
+    return Entry(depth, blows, None if length is None else length * version.penetration, f"{remark} {written}")
+
+
+def _total(test: Element, name: str, path: Path) -> float | None:
+    """The total of a test or, where that is blank or 0, the sum of its three intervals."""
+    if total := _number(test, f"標準貫入試験_合計{name}", path):
+        return total
+    tags = (part.tag for part in test if re.fullmatch(f"標準貫入試験_[0-9]+_[0-9]+{name}", part.tag))
+    parts = [float(text) for tag in tags if re.fullmatch("[0-9]{1,4}", text := narrow(_text(test, tag)))]
+    return sum(parts) if parts else total
+
+
+def _water(root: Element, elevation: float | None, end: float, path: Path) -> tuple[list[float], list[Remark]]:
+    """The depth of each reading. The field is in metres below the collar, so a level above it is negative."""
+    depths, remarks = [], []
+    for reading in root.iter("孔内水位"):
+        text = _text(reading, "孔内水位_孔内水位")
+        said = _text(reading, "孔内水位_水位種別備考")
+        try:
+            levels = _levels(text, elevation)
+        except UnreadableError as problem:
+            raise InputError(f'{path}: 孔内水位 "{text[:40]}" {problem}') from None
+        shown = f"{text} {said}".strip()[:60]
+        if not levels or (levels == [0] and re.search("水位(?:無|な)し", said)):
+            ja, en = f"孔内水位「{shown}」は水位なしとした。", f'The water reading "{shown}" means no water.'
+            remarks += [Remark(ja=ja, en=en, dropped=True)] if shown else []
+        elif levels[0] > end + _FAR_BELOW and elevation is not None and 0 <= elevation - levels[0] <= end:
+            depths.append(depth := round(elevation - levels[0], 6))
+            ja = f"孔内水位「{shown}」は孔底より深いため標高とみなし、深度 {depth:g} m とした。"
+            en = f'The water reading "{shown}" is far below the hole, and is taken as an elevation: {depth:g} m deep.'
+            remarks.append(Remark(ja=ja, en=en, warning=True))
+        elif all(-water.HIGHEST <= level <= water.DEEPEST for level in levels):
+            depths += levels
+        else:
+            ja = f"孔内水位「{shown}」は深度として読めないため使用しない。"
+            en = f'The water reading "{shown}" is no possible depth, and is not used.'
+            remarks.append(Remark(ja=ja, en=en, dropped=True, warning=True))
+    return depths, [*dict.fromkeys(remarks), *water.below_the_log(depths, end)]
+
+
+def _levels(text: str, elevation: float | None) -> list[float]:
+    if bare := re.fullmatch(r"(?:0+(?=-))?([+-]?(?:[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+))", plain(text)):
+        return [] if water.is_placeholder(float(bare[1])) else [float(bare[1])]
+    levels = water.read_levels(plain(text))
+    if levels is None:
+        raise UnreadableError("is no number; mend it")
+    return water.depths_of(levels, None if elevation is None else water.Level(elevation, "el"))
 
 
 def _text(parent: Element, tag: str) -> str:
-    return " ".join((parent.findtext(tag) or "").split())
+    return tidy(parent.findtext(tag) or "")
 
 
 def _number(parent: Element, tag: str, path: Path) -> float | None:

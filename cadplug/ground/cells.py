@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
-from cadplug.ground.table import heading_row
+from cadplug.ground.columns import heading_row
+from cadplug.ground.headings import is_unit
+from cadplug.ground.water import is_water_heading
 
 MAX_ROWS = 2000
 MAX_COLUMNS = 100
@@ -82,7 +84,21 @@ def _sheets(content: bytes, path: Path, *, results: bool) -> dict[str, list[tupl
 
 def _values(row: tuple[Any, ...]) -> tuple[Any, ...]:
     """A row's values, in which a formula whose saved result is empty text is "", not None."""
-    return tuple("" if cell.value is None and cell.data_type == "str" else cell.value for cell in row)
+    return tuple("" if cell.value is None and cell.data_type == "str" else _as_shown(cell) for cell in row)
+
+
+def _as_shown(cell: Any) -> Any:
+    """A number with the unit or datum that its format prints, as in "GL-"0.0"m" or 0"cm"."""
+    if type(cell.value) not in (int, float):
+        return cell.value
+    form = re.sub(r"\[.*?\]|[_*].", "", cell.number_format or "").split(";")[0]
+    parts = re.fullmatch(r'((?:"[^"]*"|\\.|[ +-])*)(?:[0#?,.]+|General)((?:"[^"]*"|\\.| )*)', form)
+    before, after = (re.sub(r'["\\]', "", part).strip() for part in parts.groups()) if parts else ("", "")
+    if not (is_water_heading(f"水位 {before}") and re.search(r"\w", before)):
+        before = ""
+    if not is_unit(after):
+        after = ""
+    return f"{before}{cell.value:.12g}{after}" if before or after else cell.value
 
 
 def _text(result: Any, formula: Any) -> str:

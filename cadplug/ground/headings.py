@@ -1,38 +1,41 @@
 """What the heading of a column means, in Japanese or English, and its unit."""
 
 import re
-import unicodedata
 from difflib import get_close_matches
 from typing import NamedTuple
 
-_G = 9.80665
-_LENGTH = {"m": 1.0, "gl-m": 1.0, "gl-": 1.0, "cm": 0.01, "mm": 0.001}
-_WEIGHT = {"kn/m3": 1.0, "tf/m3": _G, "t/m3": _G, "g/cm3": _G}
-_STRESS = {"kn/m2": 1.0, "kpa": 1.0, "mn/m2": 1e3, "mpa": 1e3, "n/mm2": 1e3, "tf/m2": _G, "kgf/cm2": 10 * _G}
-_NONE: dict[str, float] = {}
+from cadplug.ground.quantities import ANGLE, BLOWS, LENGTH, SPEED, STRESS, SUBGRADE, WEIGHT, Units, plain
+from cadplug.ground.water import is_water_heading
 
-_COLUMNS: dict[str, tuple[str, dict[str, float]]] = {
+_DEPTH = {f"{datum}{unit}": LENGTH.get(unit, 1.0) for datum in ("gl-", "g.l.-", "gl") for unit in ("", "m", "cm", "mm")}
+_LENGTH: Units = {**LENGTH, **_DEPTH}
+_NONE: Units = {}
+
+_COLUMNS: dict[str, tuple[str, Units]] = {
     "number": ("no no. # 番号 層番号 層no 層no. 層 layerno layerno. number", _NONE),
+    "hole": (
+        "孔番 孔番号 孔名 孔no 孔no. ボーリング ボーリング名 ボーリング番号 ボーリングno ボーリングno. "
+        "ボーリング孔 調査孔 地点 地点名 調査地点 "
+        "hole holeid holeno borehole boreholeid boreholeno boring boringno bh",
+        _NONE,
+    ),
     "name": ("土質名 土質名称 層名 地層名 地層 土層名 土層 name layer layername soilname description", _NONE),
     "kind": ("土質 土質区分 土質分類 土の種類 kind soil soiltype soilkind type", _NONE),
     "top": ("上端深度 上端深さ 上端 top topdepth depthfrom from", _LENGTH),
     "bottom": ("下端深度 下端深さ 下端 下限深度 深度 深さ bottom bottomdepth depth depthto to", _LENGTH),
     "thickness": ("層厚 厚さ h thickness layerthickness", _LENGTH),
-    "n_value": ("n値 平均n値 設計n値 n nvalue spt sptn sptnvalue", {"回": 1.0, "blows": 1.0, "-": 1.0}),
-    "unit_weight": ("単位体積重量 湿潤単位体積重量 湿潤重量 単位重量 γ γt unitweight gamma", _WEIGHT),
-    "submerged_unit_weight": ("水中単位体積重量 水中単位重量 水中重量 γ' submergedunitweight gamma'", _WEIGHT),
-    "friction_angle": (
-        "内部摩擦角 せん断抵抗角 摩擦角 φ frictionangle phi",
-        dict.fromkeys(("deg", "degree", "degrees", "°", "度"), 1.0),
-    ),
-    "cohesion": ("粘着力 c cu cohesion", _STRESS),
-    "modulus": ("変形係数 αe0 modulus deformationmodulus", _STRESS),
-    "subgrade_modulus": ("水平地盤反力係数 水平方向地盤反力係数 kh subgrademodulus", {"kn/m3": 1.0, "mn/m3": 1e3}),
-    "shear_wave_velocity": ("せん断弾性波速度 せん断波速度 s波速度 vs shearwavevelocity", {"m/s": 1.0, "m/sec": 1.0}),
+    "n_value": ("n値 平均n値 設計n値 n nvalue spt sptn sptnvalue", BLOWS),
+    "unit_weight": ("単位体積重量 湿潤単位体積重量 湿潤重量 単位重量 γ γt unitweight gamma", WEIGHT),
+    "submerged_unit_weight": ("水中単位体積重量 水中単位重量 水中重量 γ' submergedunitweight gamma'", WEIGHT),
+    "friction_angle": ("内部摩擦角 せん断抵抗角 摩擦角 φ frictionangle phi", ANGLE),
+    "cohesion": ("粘着力 c cu cohesion", STRESS),
+    "modulus": ("変形係数 αe0 modulus deformationmodulus", STRESS),
+    "subgrade_modulus": ("水平地盤反力係数 水平方向地盤反力係数 kh subgrademodulus", SUBGRADE),
+    "shear_wave_velocity": ("せん断弾性波速度 せん断波速度 s波速度 vs shearwavevelocity", SPEED),
     "water": ("地下水位 孔内水位 水位 waterdepth watertable waterlevel groundwater groundwaterlevel", _LENGTH),
 }
 _KEYS = {word: key for key, (words, _) in _COLUMNS.items() for word in words.split()}
-_UNITS = {unit for _, units in _COLUMNS.values() for unit in units}
+UNITS = {unit for _, units in _COLUMNS.values() for unit in units}
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 
@@ -46,15 +49,17 @@ class Heading(NamedTuple):
 
 def read_heading(text: str) -> Heading | None:
     """The meaning of a heading such as "単位体積重量 γ (kN/m³)" or "unit_weight", if it has one."""
-    text = _plain(text)
-    unit = "".join(_BRACKETS.findall(text)[-1:]).replace(" ", "")
+    text = plain(text[:100])
+    if is_water_heading(text):  # whose datum and unit are read with each level
+        return Heading("water", "", 1.0)
+    unit = "".join(_BRACKETS.findall(text)[-1:]).replace(" ", "").removeprefix("単位").lstrip(":")
     words = _BRACKETS.sub(" ", text).replace("_", " ").split()
     for count in range(min(len(words), 6), 0, -1):
         if not (key := _KEYS.get(_joined(words[:count]))):
             continue
         # After the name may come the same thing's symbol, and a unit without brackets.
         rest = [word for word in (*words[count:], unit) if word and _KEYS.get(word) != key]
-        if len(rest) > 1 or (rest and not unit and rest[0] not in _UNITS and "/" not in rest[0]):
+        if len(rest) > 1 or (rest and not unit and rest[0] not in UNITS and "/" not in rest[0]):
             return None
         units = _COLUMNS[key][1]
         return Heading(key, "".join(rest), units.get(rest[0]) if rest and units else 1.0)
@@ -62,21 +67,25 @@ def read_heading(text: str) -> Heading | None:
     return read_heading(f"{glued[1]} {glued[2]}") if glued and not glued[2].startswith(" ") else None
 
 
+def units_of(key: str) -> Units:
+    """The units in which a column may be."""
+    return _COLUMNS[key.split()[0]][1]
+
+
 def is_unit(text: str) -> bool:
     """Whether a cell under a heading holds its unit or symbol."""
-    text = _plain(text)
-    return bool(_BRACKETS.fullmatch(text)) or text in _UNITS or "/" in text or read_heading(text) is not None
+    text = plain(text[:100])
+    if re.search(r"(?<![a-z0-9])[0-9]", text):
+        return False
+    known = text.replace(" ", "") in UNITS or is_water_heading(f"水位 {text}") or read_heading(text) is not None
+    return known or bool(_BRACKETS.fullmatch(text)) or "/" in text
 
 
 def near_heading(text: str) -> str | None:
     """The heading that an unknown one is probably a slip for."""
-    word = _joined(_BRACKETS.sub(" ", _plain(text)).replace("_", " ").split())
+    word = _joined(_BRACKETS.sub(" ", plain(text[:100])).replace("_", " ").split())
     known = [name for name, key in _KEYS.items() if len(name) > 2 and _COLUMNS[key][1]]
     return next(iter(get_close_matches(word, known, 1, 0.86 if word.isascii() else 0.92)), None)
-
-
-def _plain(text: str) -> str:
-    return re.sub("[’′`]", "'", unicodedata.normalize("NFKC", text[:100]).casefold()).replace("^", "").strip()
 
 
 def _joined(words: list[str]) -> str:

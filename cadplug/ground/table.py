@@ -1,190 +1,114 @@
 """A table with one row for each soil layer, under headings that may stand below a title."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
-from typing import Any, NamedTuple
-
-from pydantic import ValidationError
+from typing import Any
 
 from analysis.errors import InputError
-from analysis.soil.layer import Layer, LayerValues
-from cadplug.decoding import narrow
-from cadplug.ground.headings import is_unit, near_heading, read_heading
+from analysis.soil.log import Remark
+from analysis.soil.names import read_name
+from cadplug.ground.columns import UNIT_NOTE, Head, Rows, noted_units, read_head, with_noted_units
+from cadplug.ground.holes import require_one_hole
+from cadplug.ground.quantities import NUMBER, plain, tidy
+from cadplug.ground.row import Row
+from cadplug.ground.site import Site, with_values_beside
+from cadplug.ground.water import WATER, below_the_log
 
-Rows = Sequence[Sequence[str]]
-
-_TITLE_ROWS = 50
-_BLANK = ("", "-", "―", "—", "ー", "なし", "無し", "n/a", "na", "none")
-_NUMBER = r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]{1,2})?"
-_THOUSANDS = r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?"
-_CONTROL = re.compile(r"\x1b\[[0-9;]*m|[\0-\x1f\x7f-\x9f]")
-_TOTAL = ("計", "合計", "total", "sum")
-_KINDS = {"sand": "sand", "clay": "clay", "gravel": "gravel", "砂質土": "sand", "粘性土": "clay", "礫質土": "gravel"}
-
-
-class _Column(NamedTuple):
-    position: int
-    heading: str
-    factor: float
-
-
-def heading_row(rows: Rows) -> int | None:
-    """The index of the first row that heads both a depth or thickness and a soil."""
-    for index, row in enumerate(rows[:_TITLE_ROWS]):
-        keys = {heading.key for cell in row if cell and (heading := read_heading(cell))}
-        if keys & {"bottom", "thickness"} and keys & {"name", "kind"}:
-            return index
-    return None
+_THICK = 50.0  # m; a thicker layer is more likely one in centimetres
 
 
 def read_table(rows: Rows, place: str) -> dict[str, Any]:
-    """The fields of a `Log`."""
-    start = heading_row(rows)
-    if start is None:
-        raise InputError(
-            f"{place}: no row has the headings 層厚 (thickness) or 下端深度 (bottom), and 土質 (soil); add them"
-        )
-    headings, first = list(rows[start]), start + 1
-    while first < len(rows) and all(is_unit(cell) for cell in rows[first] if cell.strip()) and first < start + 3:
-        units = [*rows[first], *[""] * len(headings)]
-        headings = [_with_unit(text, unit) for text, unit in zip(headings, units, strict=False)]
-        first += 1
-    columns, unused = _columns(headings, f"{place}, row {start + 1}")
-    commas = any(re.fullmatch(r"[0-9]+,[0-9]{1,2}", cell.strip()) for row in rows[first:] for cell in row)
+    """The fields of a `Log`. Every row is a layer, is read for what it says of the site, or is named as dropped."""
+    head = read_head(rows, place)
+    rows = with_values_beside(rows)
+    commas = any(re.fullmatch(r"[0-9]+,[0-9]{1,2}", cell.strip()) for row in rows[head.rows.stop :] for cell in row)
+    units = [word for index, row in enumerate(rows) if index not in head.rows for word in noted_units(row)]
+    head = with_noted_units(head, units, place)
+    table = [Row(cells, head, f"{place}, row {number}", commas) for number, cells in enumerate(rows, 1)]
+    body = [(row, row.is_layer()) for row in table[head.rows.stop :]]
+    require_one_hole(body)
     strata: list[dict[str, Any]] = []
-    water = list(_water_notes([*rows[:start], *rows[first:]], place))
-    for number, cells in enumerate(rows[first:], first + 1):
-        row = _Row(cells, columns, f"{place}, row {number}", commas)
-        if row.is_layer():
-            if any(re.fullmatch(_NUMBER, cell.strip()) for cell in cells[len(headings) :]):
-                raise InputError(f"{row.place}: has more numbers than headings; write numbers without a comma")
-            strata.append(row.stratum(strata[-1]["bottom"] if strata else 0.0))
-            water += [level for level in [row.depth("water")] if level is not None]
+    for row in (row for row, is_layer in body if is_layer):
+        _require_headings(row)
+        strata.append(row.stratum(strata[-1]["bottom"] if strata else 0.0))
     if not strata:
         raise InputError(f"{place}: has no layer under its headings; add one row for each")
-    return {"strata": strata, "water_depths": list(dict.fromkeys(water)), "unused": unused}
+    site = Site(commas, units)
+    dropped = list(_read_site(site, table, head))
+    depths, on_water = site.water()
+    return {
+        "elevation": site.collar.metres if site.collar else None,
+        "strata": strata,
+        "water_depths": depths,
+        "unused": _unused(head, [row for row, is_layer in body if is_layer]),
+        "remarks": [*on_water, *below_the_log(depths, strata[-1]["bottom"]), *dropped, *_too_thick(head, strata)],
+    }
 
 
-def _with_unit(heading: str, unit: str) -> str:
-    """A heading with the unit or symbol that stands under it, unless that is a dash or the heading names it already."""
-    bare = unicodedata.normalize("NFKC", unit).strip(" ()[]")
-    named = re.search(rf"[(\[ ]{re.escape(bare)}[)\]]?$", unicodedata.normalize("NFKC", heading).strip())
-    return heading if bare in _BLANK or named else f"{heading} {unit}"
+def _require_headings(row: Row) -> None:
+    beyond = row.cells[row.head.width :]
+    if any(re.fullmatch(NUMBER, cell.strip()) for cell in beyond) and not WATER.search(plain(" ".join(beyond))):
+        raise InputError(f"{row.place}: has more numbers than headings; write numbers without a comma")
 
 
-def _columns(headings: Sequence[str], place: str) -> tuple[dict[str, _Column], list[str]]:
-    columns: dict[str, _Column] = {}
-    unused = []
-    for index, text in enumerate(" ".join(text.split())[:60] for text in headings):
-        heading = read_heading(text)
-        if heading is None:
-            if near := near_heading(text):
-                raise InputError(f'{place}: the heading "{text}" is unknown; did you mean "{near}"?')
-            unused += [text] if text else []
-        elif heading.factor is None:
-            raise InputError(f'{place}: the unit "{heading.unit}" of "{text}" is unknown; use m, kN and degrees')
-        elif heading.key in columns and heading.key != "number":
-            raise InputError(f'{place}: "{columns[heading.key].heading}" and "{text}" mean the same; rename one')
-        else:
-            columns[heading.key] = _Column(index, text, heading.factor)
-    return columns, unused
+def _read_site(site: Site, table: Sequence[Row], head: Head) -> Iterator[Remark]:
+    """Read all that is no layer, and remark on what tells nothing."""
+    waters = [key for key in head.columns if key.startswith("water")]
+    levelled = {head.columns[key].position for key in waters}
+    headed = 1 + max((*head.unused, *(column.position for column in head.columns.values())))
+    layers = [index for index in range(head.rows.stop, len(table)) if table[index].is_layer()]
+    for index, row in enumerate(table):
+        if index in head.rows:
+            if index == head.rows.start:
+                site.read(_beside_headings(row), row.place)
+            continue
+        lone_level = index > head.rows.start and not any(WATER.search(cell) for cell in row.filled)
+        levels = [key for key in waters if row.text(key)] if index in layers or lone_level else []
+        for key in levels:
+            cell = f"{row.text(key)} {row.unit_beside(key)}".strip()
+            site.read_cell(head.columns[key].heading, cell, row.place)
+        if index in layers:
+            for position, cell in enumerate(row.cells[:headed]):
+                if position not in levelled:
+                    site.read([cell], row.place)
+            site.read(row.cells[headed:], row.place)
+        elif units := ", ".join(noted_units(row.cells))[:100]:
+            yield Remark(ja=f"単位のない値は {units} とした。", en=f"Values that name no unit are taken in {units}.")
+        elif row.filled and not levels and not site.read(row.cells, row.place):
+            yield _dropped(row, index + 1, among_layers=layers[0] < index < layers[-1])
 
 
-def _water_notes(rows: Rows, place: str) -> Iterator[float]:
-    """Water levels on rows of their own: a heading such as 地下水位, then the depth."""
-    for row in rows:
-        if found := _water_note(row):
-            heading, value, factor = found
-            level = _Row([value], {"water": _Column(0, heading, factor)}, place, False).depth("water")
-            yield from () if level is None else (level,)
+def _beside_headings(row: Row) -> list[str]:
+    """The cells of the row of headings that hold a number, each with the cell before it."""
+    numbered = [at for at, cell in enumerate(row.cells) if re.search(r"(?<![a-z0-9])[0-9]", plain(cell))]
+    return list(row.cells[max(numbered[0] - 1, 0) :]) if numbered else []
 
 
-def _water_note(row: Sequence[str]) -> tuple[str, str, float] | None:
-    cells = [part for cell in row for part in re.split("[:=]", narrow(cell), maxsplit=1) if part.strip()]
-    for text, value in pairwise(cells[:10]):
-        if (heading := read_heading(text)) and heading.key == "water" and heading.factor:
-            return text, value, heading.factor
-    return None
+def _dropped(row: Row, number: int, among_layers: bool) -> Remark:
+    """It is a warning if the row may have been meant as a layer or a water level."""
+    text = tidy(" ".join(row.cells))[:80]
+    soil = number > row.head.rows.stop and read_name(row.text("kind") or row.text("name")).kind
+    doubtful = among_layers or soil or WATER.search(plain(text)) or UNIT_NOTE.search(plain(text)) or "▽" in text
+    ja, en = f"{number} 行目「{text}」は地層として読んでいない。", f'Row {number}, "{text}", is not read as a layer.'
+    return Remark(ja=ja, en=en, dropped=True, warning=bool(doubtful))
 
 
-class _Row:
-    """One row's cells by their meaning. `commas`: the file writes a comma for the decimal point."""
+def _unused(head: Head, layers: Sequence[Row]) -> list[str]:
+    """The headings of the columns that are not read, and the numbers of those that have cells but no heading."""
+    taken = {column.position for column in head.columns.values()}
+    taken |= {
+        column.position + 1 for key, column in head.columns.items() if any(row.unit_beside(key) for row in layers)
+    }
+    filled = {position for row in layers for position, cell in enumerate(row.cells) if cell.strip()}
+    return [head.unused.get(position, f"#{position + 1}") for position in sorted((filled | head.unused.keys()) - taken)]
 
-    def __init__(self, cells: Sequence[str], columns: dict[str, _Column], place: str, commas: bool) -> None:
-        self.cells, self.columns, self.place, self.commas = cells, columns, place, commas
 
-    def text(self, key: str) -> str:
-        index = self.columns[key].position if key in self.columns else len(self.cells)
-        text = " ".join(_CONTROL.sub(" ", self.cells[index]).split()) if index < len(self.cells) else ""
-        return "" if narrow(text).casefold() in _BLANK else text
-
-    def is_layer(self) -> bool:
-        """Empty rows, one-cell remarks, water levels and totals are not."""
-        filled = [narrow(cell).replace(" ", "").casefold() for cell in self.cells if cell.strip()]
-        if len(filled) == 1:
-            lone = filled[0]
-            return bool(re.fullmatch(_NUMBER, lone) and not self.text("number")) or lone in _KINDS
-        if not any(self.text(key) for key in self.columns if key != "number"):
-            return False
-        return filled[0].rstrip(":") not in _TOTAL and not (len(filled) <= 3 and _water_note(self.cells))
-
-    def number(self, key: str, text: str | None = None) -> float | None:
-        text = narrow(self.text(key) if text is None else text).casefold().strip()
-        if not text:
-            return None
-        if key == "n_value":
-            text = re.sub(r"^[>≥≧] ?(?=50$)|(?<=^50) ?(以上|<|\+)$", "", text)
-        # 2,800 is a modulus in thousands, but as a thickness it may be 2.8; beside decimal commas, so may 2.800.
-        doubtful = "." if self.commas else "" if "modulus" in key else ","
-        if doubtful and re.fullmatch(rf"[1-9][0-9]{{0,2}}[{doubtful}][0-9]{{3}}", text):
-            raise self._refusal(key, "may be read in two ways; write it without a separator of thousands")
-        if not self.commas and re.fullmatch(_THOUSANDS, text):
-            text = text.replace(",", "")
-        if not re.fullmatch(_NUMBER, text := text.replace(",", ".")):
-            raise self._refusal(key, "is no number; write the number alone")
-        return round(float(text) * self.columns[key].factor, 6)
-
-    def depth(self, key: str) -> float | None:
-        """A depth or thickness, which may be written as GL-2.5 m."""
-        text = re.sub(r"(?i)^g\.?l\.? ?- ?", "", narrow(self.text(key)))
-        if key in self.columns and self.columns[key].factor == 1:
-            text = re.sub(r"(?<=[0-9]) ?m$", "", text)
-        depth = self.number(key, text)
-        if depth is not None and not 0 <= depth <= 200:
-            raise self._refusal(key, "must be 0 to 200; give metres below the surface, without a sign")
-        return depth
-
-    def stratum(self, top: float) -> dict[str, Any]:
-        bottom, thickness, typed_top = self.depth("bottom"), self.depth("thickness"), self.depth("top")
-        if bottom is None and thickness is None:
-            raise InputError(f"{self.place}: the layer has no thickness or depth; fill it in")
-        bottom = round(top + (thickness or 0), 6) if bottom is None else bottom
-        if bottom <= top:
-            raise InputError(f"{self.place}: the layer must end below {top:g} m; give the depth of its bottom")
-        tops = (typed_top, None if thickness is None else bottom - thickness)
-        if any(other is not None and abs(other - top) > 0.011 for other in tops):
-            raise InputError(
-                f"{self.place}: depths and thickness disagree (the layer above ends at {top:g} m); mend them"
-            )
-        return {"bottom": bottom, **self._soil()}
-
-    def _soil(self) -> dict[str, Any]:
-        name, kind = self.text("name"), self.text("kind")
-        stated: dict[str, Any] = {
-            key: self.number(key) for key in Layer.model_fields if key not in ("name", "kind", "thickness")
-        }
-        stated["kind"] = _KINDS.get(narrow(kind).casefold())
-        if kind and not stated["kind"]:
-            name = f"{kind} ({name})" if name else kind
-        try:
-            values = LayerValues.model_validate({key: value for key, value in stated.items() if value is not None})
-        except ValidationError as error:
-            detail = error.errors()[0]
-            rule = detail["msg"].replace("Input should", "must")
-            raise self._refusal(str(detail["loc"][0]), f"{rule}; check the value and its unit") from None
-        return {"name": (name or kind)[:200], "stated": values}
-
-    def _refusal(self, key: str, problem: str) -> InputError:
-        return InputError(f'{self.place}: {self.columns[key].heading} "{self.text(key)[:40]}" {problem}')
+def _too_thick(head: Head, strata: Sequence[dict[str, Any]]) -> Iterator[Remark]:
+    if any(head.columns[key].unit for key in ("thickness", "bottom") if key in head.columns):
+        return
+    bottoms = [stratum["bottom"] for stratum in strata]
+    thickest = max(bottom - top for top, bottom in zip((0.0, *bottoms), bottoms, strict=False))
+    if thickest > _THICK:
+        ja = f"層厚 {thickest:g} m の層がある。単位が m でなければ見出しに単位を記すこと。"
+        en = f"A layer is {thickest:g} m thick. If the table is not in metres, put its unit in the heading."
+        yield Remark(ja=ja, en=en, warning=True)

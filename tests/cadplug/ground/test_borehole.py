@@ -100,3 +100,73 @@ def test_real_logs(name, kinds, tests, water):
         water,
     )
     assert ground.describe(Record(detailed=True)).depth == log.strata[-1].bottom
+
+
+@pytest.mark.parametrize("version", LAYER_TAGS)
+@pytest.mark.parametrize("tag", ["角度", "掘進角度"])
+def test_an_inclined_hole_is_refused_in_every_version(tmp_path, version, tag):
+    assert read(tmp_path, borehole(version).replace("<角度>0</角度>", f"<{tag}>5</{tag}>")).strata
+    with pytest.raises(InputError, match=f"inclined .{tag} 5.1"):
+        read(tmp_path, borehole(version).replace("<角度>0</角度>", f"<{tag}>5.1</{tag}>"))
+
+
+def with_record(tag, **fields):
+    return borehole(water=()).replace("</コア情報>", f"{records(tag, fields, [fields.values()])}</コア情報>")
+
+
+@pytest.mark.parametrize(
+    ("blows", "length", "remark", "n", "warned"),
+    [
+        ("00", "", "自沈", 0, False),
+        ("", "", "ハンマー自沈", 0, False),
+        ("自沈", "45", "", 0, False),
+        ("0", "50", "", 0, False),
+        ("0", "0", "", 0, True),
+        ("", "30", "", 0, True),
+        ("99", "", "貫入不能", 50, False),
+        ("0", "0", "反発", 50, False),
+        ("", "", "貫入不能", 50, False),
+        ("50", "", "", 50, False),
+        ("5", "0", "", 5, True),
+        ("5", "9", "", 5, True),
+        ("5", "10", "", 15, False),
+    ],
+)
+def test_a_test_with_open_fields(tmp_path, blows, length, remark, n, warned):
+    log = read(tmp_path, with_record("標準貫入試験", 開始深度=6, 合計打撃回数=blows, 合計貫入量=length, 備考=remark))
+    assert (log.tests[-1].depth, log.tests[-1].n_value) == (6, n)
+    assert any(remark.warning for remark in log.remarks) == warned
+
+
+def test_blank_totals_are_the_sums_of_the_intervals(tmp_path):
+    parts = {f"{span}{name}": value for span in ("0_10", "10_20") for name, value in (("打撃回数", 4), ("貫入量", 15))}
+    assert read(tmp_path, with_record("標準貫入試験", 開始深度=6, **parts)).tests[-1].n_value == 8
+
+
+def test_a_test_that_was_not_made_is_named(tmp_path):
+    assert [remark.en for remark in read(tmp_path, borehole()).remarks if remark.dropped] == [
+        "The tests at 5.15 m have no record and are not used."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("level", "remark", "depths", "warned"),
+    [
+        ("0.00", "", (0,), False),
+        ("0.00", "清水位、水位無し", (), False),
+        ("0-1.20", "被圧", (-1.2,), False),
+        ("GL-150cm", "", (1.5,), False),
+        ("T.P.+109.5", "", (3,), False),
+        ("109.5", "", (3,), True),
+        ("9", "", (9,), True),
+        ("419.75", "", (), True),
+    ],
+)
+def test_a_water_reading(tmp_path, level, remark, depths, warned):
+    log = read(tmp_path, with_record("孔内水位", 孔内水位=level, 水位種別備考=remark).replace("12.5", "112.5"))
+    assert (log.water_depths, any(remark.warning for remark in log.remarks)) == (depths, warned)
+
+
+def test_two_holes_in_one_file_are_refused(tmp_path):
+    with pytest.raises(InputError, match="more than one borehole"):
+        read(tmp_path, borehole().replace("</コア情報>", "</コア情報><コア情報/>"))

@@ -135,3 +135,63 @@ def test_a_truncated_workbook_is_refused(tmp_path):
     path.write_bytes(path.read_bytes()[:2000])
     with pytest.raises(InputError, match="not a whole"):
         read_log(path)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "層厚,土質,N値,γ,c\n250cm,粘土,3回,1.6 t/m³,0.25kgf/cm2\n",
+        "層厚(m),土質,N値,γ,c\n2500 mm,粘土,3,1.6(g/cm3),2.5 tf/m2\n",
+        "層厚,,土質,N値,γ,単位,c,単位\n250,cm,粘土,3,1.6,tf/m3,2.5,tf/m2\n",
+        "層厚cm,土質,N値,γ [kg/m3],c (kg/cm2)\n250,粘土,3,1600,0.25\n",
+        "層厚,土質,N値,γ,c\n250,粘土,3,1.6,2.5\n単位: cm、tf/m3、tf/m2\n",
+        "深度(G.L.-cm),土質,N値,γ,c\n,,,t/m3,t/m2\n0～250,粘土,3,1.6,2.5\n",
+    ],
+    ids=range(6),
+)
+def test_a_unit_is_read_wherever_it_stands(tmp_path, text):
+    ((layer,), _) = values(read(tmp_path, text))
+    assert layer == (2.5, "clay", 3, pytest.approx(15.69064), 0, pytest.approx(24.516625), None)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("層厚(cm),土質,N値\n(m),,\n3,砂,10\n", "has the other unit"),
+        ("単位: m、cm\n層厚,土質,N値\n3,砂,10\n", "may be in m or cm"),
+        ("層厚,土質,N値\n3 kPa,砂,10\n", "is no number"),
+        ("層厚,土質,N値\n3,砂,10/15\n", "is no number"),
+        ("層厚,土質,N値\n" + "0.1,砂,10\n" * 300, "300 layers, more than the limit of 200"),
+    ],
+    ids=range(5),
+)
+def test_a_doubtful_unit_or_too_many_layers_is_refused(tmp_path, text, words):
+    with pytest.raises(InputError, match=words):
+        read(tmp_path, text)
+
+
+@pytest.mark.parametrize(
+    ("cell", "n"),
+    [
+        ("0", 0),
+        ("自沈", 0),
+        ("0(自沈)", 0),
+        ("3/45", 2),
+        ("貫入不能", 50),
+        ("50/10", 50),
+        ("５０以上", 50),
+        ("-", None),
+    ],
+)
+def test_blow_counts_in_words(tmp_path, cell, n):
+    assert read(tmp_path, f"層厚,土質,N値\n3,砂,{cell}\n").strata[0].stated.n_value == n
+
+
+def test_no_cohesion_is_not_an_open_one(tmp_path):
+    layers, _ = values(read(tmp_path, "層厚,土質,N値,c\n1,粘土,8,0\n1,粘土,8,なし\n1,粘土,8,\n1,岩,50,\n"))
+    assert [(layer[1], layer[5]) for layer in layers] == [("clay", 0), ("clay", 0), ("clay", 50), ("rock", 0)]
+
+
+def test_a_layer_as_thick_as_one_in_centimetres_is_a_warning(tmp_path):
+    logs = (read(tmp_path, f"層厚,土質,N値\n{thickness},砂,9\n") for thickness in (50, 51))
+    assert [[remark.warning for remark in log.remarks] for log in logs] == [[], [True]]
