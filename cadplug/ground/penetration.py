@@ -44,7 +44,7 @@ _SHORT = _Case(
 def read_tests(entries: Sequence[Entry], unit: str) -> tuple[list[dict[str, Any]], list[Remark]]:
     """The fields of each `Penetration`, and a remark for each way of reading other than the plain one."""
     full = [entry.length for entry in entries if entry.length and 0 < (entry.blows or 0) < MOST_N]
-    if full and not _SHORTEST_DRIVE <= median(full) <= _LONGEST_DRIVE and not _all_stopped(entries):
+    if full and (max(full) < _SHORTEST_DRIVE or median(full) > _LONGEST_DRIVE) and not _all_stopped(entries):
         raise UnreadableError(f"合計貫入量 is not in {unit}, as this DTD_version requires; mend one of the two")
     tests, cases = [], defaultdict(list)
     for number, entry in enumerate(entries, 1):
