@@ -363,10 +363,23 @@ class Conditions(Input):
     skew: Skew | None = field("斜角の設計条件", "Skew", default=None)
     seismic: Seismic | None = field("縦方向の耐震設計条件", "Earthquake along the axis", default=None)
     ground: Ground | None = field("地盤（耐震設計用）", "Ground, for the earthquake", default=None)
-    wing_loads: WingLoads = field("ウイングの設計条件", "Wings", default=WingLoads())
+    wing_loads: WingLoads = field("ウイングの設計条件", "Wings", default=WingLoads(), validate_default=True)
     materials: Materials = field("材料と許容応力度", "Materials and allowable stresses", default=Materials())
     bars: Bars = field("配筋", "Bars", default=Bars())
     detailing: Detailing = field("構造細目", "Detailing", default=Detailing(), validate_default=True)
+
+    @field_validator("skew", "wing_loads")
+    @classmethod
+    def _traffic_of_the_road(cls, table: Input | None, info: ValidationInfo) -> Input | None:
+        """Heavier traffic on the road raises these tables' defaults. The values stay defaults."""
+        road, fill = info.data.get("road"), info.data.get("fill")
+        if not (table and road and fill):
+            return table
+        loads = {"live_pressure": fill.at_rest * road.surcharge}
+        loads |= {"rear_wheel": road.rear_wheel, "front_wheel": road.front_wheel}
+        left_open = (name for name in type(table).model_fields if name in loads and name not in table.model_fields_set)
+        raised = {name: max(getattr(table, name), loads[name]) for name in left_open}
+        return table.model_construct(set(table.model_fields_set), **dict(table) | raised)
 
     @field_validator("detailing")
     @classmethod

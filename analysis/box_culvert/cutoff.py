@@ -19,6 +19,8 @@ from analysis.text import Text, Words, join
 Stops = Mapping[tuple[str, bool, int], float]
 """By (limb's key, outer face?, end): how far from the node every second bar stops. Absent where it runs through."""
 
+_NEAREST_STOP = 0.3  # m from the node: an inner bar that would stop nearer runs through
+
 
 class Cut(NamedTuple):
     """One bar end. `crossing` is Lm, from the node to where half the bars just suffice.
@@ -100,7 +102,7 @@ def combine(found: Iterable[Cut]) -> Stops:
 
     def through(key: str, outer: bool, end: int) -> bool:
         if not outer:
-            return not 0.3 <= stops[key, outer, end] < lengths[key] / 2
+            return not _NEAREST_STOP <= stops[key, outer, end] < lengths[key] / 2
         ends = (0, 1) if key.endswith("slab") else (end,)
         return any(stops[key, outer, each] >= lengths[key] / 2 for each in ends)
 

@@ -23,6 +23,9 @@ ENDS: tuple[End, End] = ("end", "start")
 SIDE_NAMES = {"left": Text("左", "left"), "right": Text("右", "right")}
 END_NAMES = {"start": Text("起点側", "start"), "end": Text("終点側", "far end")}
 
+NOISE = 5e-4
+"""m by which a size measured in a model may miss a round one."""
+
 LEAST_HAUNCH = 0.1
 """m each way. A smaller one is a chamfer, and its corner counts as bare."""
 

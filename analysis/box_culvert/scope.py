@@ -4,7 +4,7 @@ import math
 
 from analysis.box_culvert.cage import Cage
 from analysis.box_culvert.conditions import Conditions, Road
-from analysis.box_culvert.geometry import Geometry
+from analysis.box_culvert.geometry import NOISE, Geometry
 from analysis.concrete.allowable import LARGEST_BAR
 from analysis.concrete.rebar import Layout
 from analysis.errors import InputError
@@ -20,15 +20,13 @@ LONGEST_BLOCK = 15.0  # m between joints, up to which the barrel needs no check 
 SKEW_OF_ENDS, SKEW_OF_ENDS_ON_SOFT = 60, 70  # degrees down to which an end may follow the road
 SQUARE_ENOUGH = 75  # degrees of skew from which nobody looks for the skew method
 
-_NOISE = 5e-4  # m by which a size measured in a model may miss a round one
-
 
 def block_length(geometry: Geometry, conditions: Conditions) -> float:
     """Between joints: as given; the whole barrel in the seismic method; else equal blocks as the manuals space them."""
     road, seismic = conditions.road, conditions.seismic
     given = [road.joint_spacing] if road and road.joint_spacing else []
     given += [seismic.joint_spacing or (given[0] if given else geometry.length)] if seismic else []
-    usual = geometry.length / math.ceil((geometry.length - _NOISE) / LONGEST_BLOCK)
+    usual = geometry.length / math.ceil((geometry.length - NOISE) / LONGEST_BLOCK)
     return min(float(max(given, default=usual)), geometry.length)
 
 
@@ -76,16 +74,14 @@ def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
 
 
 def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
-    if g.inner_width > WIDEST_CELL + _NOISE or g.inner_height > TALLEST_CELL + _NOISE:
+    if g.inner_width > WIDEST_CELL + NOISE or g.inner_height > TALLEST_CELL + NOISE:
         text = Text(
             f"内空 {g.inner_width:g} m × {g.inner_height:g} m は従来型カルバートの範囲"
             f"（幅 {WIDEST_CELL:g} m、高さ {TALLEST_CELL:g} m）を超える。横断方向の地震時照査を別途行うこと。",
             f"The opening, {g.inner_width:g} by {g.inner_height:g} m, exceeds the ordinary range of {WIDEST_CELL:g} m "
             f"wide and {TALLEST_CELL:g} m high. The cross section needs a seismic check of its own.",
         )
-        record.proviso(
-            "geometry.inner_width" if g.inner_width > WIDEST_CELL + _NOISE else "geometry.inner_height", text
-        )
+        record.proviso("geometry.inner_width" if g.inner_width > WIDEST_CELL + NOISE else "geometry.inner_height", text)
     if road.foundation == "piles":
         text = Text(
             "杭基礎のカルバートは従来型カルバートの範囲外である。本計算は底版全面で支持されるものとしており、"
@@ -99,7 +95,7 @@ def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
 
 def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, road: Road) -> None:
     block = block_length(geometry, conditions)
-    if block > LONGEST_BLOCK + _NOISE:
+    if block > LONGEST_BLOCK + NOISE:
         text = Text(
             f"1ブロックの長さ {block:g} m は {LONGEST_BLOCK:g} m を超えるが、常時の縦方向の照査をしていない。"
             f"{LONGEST_BLOCK:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
@@ -143,7 +139,7 @@ def _skew(record: Record, geometry: Geometry, road: Road) -> None:
 
 
 def _members(record: Record, g: Geometry) -> None:
-    if (thinnest := min(g.top_thickness, g.bottom_thickness, *g.wall_thicknesses)) < THINNEST - _NOISE:
+    if (thinnest := min(g.top_thickness, g.bottom_thickness, *g.wall_thicknesses)) < THINNEST - NOISE:
         text = Text(
             f"部材厚 {thinnest:g} m は場所打ちの最小部材厚 {THINNEST:g} m を下回る。"
             "部材を厚くするか、プレキャスト製品としてその規格により照査すること。",
@@ -155,7 +151,7 @@ def _members(record: Record, g: Geometry) -> None:
 
 def _wings(record: Record, g: Geometry) -> None:
     for wing in sorted(g.wing_walls, key=lambda wing: -wing.length):
-        if wing.length > LONGEST_WING + _NOISE:
+        if wing.length > LONGEST_WING + NOISE:
             text = Text(
                 f"ウイングの長さ {wing.length:g} m は上限の {LONGEST_WING:g} m を超える。"
                 "函体を延長するか擁壁を設けて、ウイングを短くすること。",
@@ -164,7 +160,7 @@ def _wings(record: Record, g: Geometry) -> None:
             )
             record.proviso("geometry.wing_length", text)
         wall = g.wall_thickness(wing.side)
-        if not THINNEST - _NOISE <= wing.thickness <= wall + _NOISE:
+        if not THINNEST - NOISE <= wing.thickness <= wall + NOISE:
             text = Text(
                 f"ウイングの厚さ {wing.thickness:g} m は、{THINNEST:g} m 以上かつ側壁厚（{wall:g} m）以下という範囲を"
                 "外れる。ウイングまたは側壁の厚さを見直すこと。",

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from analysis.box_culvert.geometry import LEAST_HAUNCH, Geometry
+from analysis.box_culvert.geometry import LEAST_HAUNCH, NOISE, Geometry
 from analysis.box_culvert.water import Water
 from analysis.mechanics.frame import Forces, LineLoad, Member, PlaneFrame, Solution
 from analysis.space import Array, Point
@@ -116,13 +116,13 @@ def rigid_zone(face: float, haunch: float, depth: float, thickness: float) -> fl
     `haunch` is measured along the member and `depth` across it.
     """
     plain = max(face - thickness / 4, 0.0)
-    if depth < thickness / 2 - 5e-4:
+    if depth < thickness / 2 - NOISE:
         return plain
     return max(face + haunch * (1 - thickness / 2 / depth), plain)
 
 
 def _counts(haunch: tuple[float, float]) -> bool:
-    return min(haunch) >= LEAST_HAUNCH - 5e-4
+    return min(haunch) >= LEAST_HAUNCH - NOISE
 
 
 class Skeleton:

@@ -8,7 +8,7 @@ import numpy as np
 from analysis.box_culvert.body import Body, vertical_factor
 from analysis.box_culvert.conditions import Conditions
 from analysis.box_culvert.geometry import Geometry, Portal, Side, Wing
-from analysis.box_culvert.scope import LEAST_SKEW
+from analysis.box_culvert.scope import LEAST_SKEW, block_length
 from analysis.box_culvert.skeleton import Study
 from analysis.box_culvert.skew_sections import Movement, sections
 from analysis.box_culvert.wing_pressure import WingPressure
@@ -150,6 +150,15 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
     length = record.symbol("L_B", g.length, "m")
     half = skew.half_length or (length if len(portals(g)) == 1 else length / 2)
     half = record.let("L_0", half, "m", Text("剛体の長さ", "Length of the body"), f"{key}geometry.half_length")
+    if half > (block := block_length(g, named)) + 1e-6:
+        text = Text(
+            f"剛体とした長さ {half:g} m は継手の間隔 {block:.1f} m より長く、"
+            "偏土圧による断面力を過小に評価するおそれがある。"
+            "坑口のブロックの長さで照査するか、継手を挟んで一体に動くことを確かめること。",
+            f"The rigid body is {half:g} m long, but the joints are {block:.1f} m apart, so the uneven earth pressure "
+            "may load it more. Check with the length of the portal's block, or show that the blocks move as one.",
+        )
+        record.proviso("skew.half_length", text)
     width, height = record.symbol("B_0", g.outer_width, "m"), record.symbol("H_0", g.outer_height, "m")
     theta = record.symbol("θ", portal.angle, "deg")
     lead = width / 2 * tan(90 - theta)

@@ -50,8 +50,17 @@ _DEFAULTS: dict[str, dict[str, Lax]] = {
         "spread": "other",
         "wheel_position": "other",
     },
-    "seismic": {"tension": "other", "joint_factors": "other", "stress_factor": "higher", "period_factor": "lower"},
+    "seismic": {
+        "tension": "other",
+        "joint_factors": "other",
+        "stress_factor": "higher",
+        "period_factor": "lower",
+        "axial_spring_factor": "other",
+        "horizontal_spring_factor": "other",
+        "vertical_spring_factor": "other",
+    },
     "materials": {
+        "unit_weight": "other",
         "modular_ratio": "other",
         "bare_corner_factor": "higher",
         "steel_stress": "higher",
@@ -96,6 +105,7 @@ def _candidates(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Wa
         yield Waiver("road", "vertical_factor", earth.vertical_factor(geometry, cover, conditions.road)), "lower"
         yield Waiver("road", "reduction", traffic.reduction(cover, geometry.inner_width)), "lower"
     if conditions.seismic:
+        yield Waiver("materials", "modulus", usual.stiffness), "other"
         yield Waiver("seismic", "steel_stress", conditions.detailing.steel.basic), "higher"
 
 

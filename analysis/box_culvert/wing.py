@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from analysis.box_culvert.choice import LEAST_DEPTH
 from analysis.box_culvert.conditions import Conditions
-from analysis.box_culvert.geometry import LEAST_HAUNCH, Wing
+from analysis.box_culvert.geometry import LEAST_HAUNCH, NOISE, Wing
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.wing_forces import at_section, introduce
 from analysis.box_culvert.wing_pressure import WingPressure
@@ -79,7 +79,7 @@ def design(
         _check_shear(record, main, shear, d, materials, f"{key}.haunch_end")
     with record.section(Text("隅角部の応力度", "Stresses at the corner")):
         moment, corner_d = _corner(record, wing, mount.wall, root_shear, root_moment, cover, f"{key}.corner")
-        bare = wing.haunch < LEAST_HAUNCH - 5e-4
+        bare = wing.haunch < LEAST_HAUNCH - NOISE
         at_corner = limits._replace(concrete=limits.concrete * materials.bare_corner_factor) if bare else limits
         in_wall = float(root_moment) * wing.root_height / wing.top if conditions.road else 0.0
 

@@ -21,6 +21,12 @@ GEOMETRY = {
     "culvert-seismic": box(3, 3, 0.4, 0.5, 0.5, top_haunch=0.2, length=25),
     "road-culvert": box(4, 3, 0.45, 0.5, 0.45, top_haunch=0.2, length=12),
 }
+FOUR_METRES = box(4, 4, 0.5, 0.6, 0.5, top_haunch=0.3)
+ROAD = {
+    "earth_cover": 0.5,
+    "fill": {"unit_weight": 19, "friction_angle": 35, "slope": 1.5},
+    "road": {"pavement_thickness": 0.2, "allowable_bearing": 300},
+}
 
 
 def table(sample):
