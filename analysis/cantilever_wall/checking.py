@@ -16,8 +16,9 @@ from analysis.cantilever_wall.sections import check_member
 from analysis.cantilever_wall.site import Site, describe
 from analysis.cantilever_wall.sluice import resist_sliding
 from analysis.cantilever_wall.stability import Stability, check_stability, leans_on_surcharge
-from analysis.record import Record
-from analysis.text import Text
+from analysis.record import Check, Note, Record
+from analysis.record.blocks import governing
+from analysis.text import Text, join
 
 _SIGNS: dict[Member, Text] = {
     "stem": Text(
@@ -37,6 +38,12 @@ _SIGNS: dict[Member, Text] = {
         "Upwards and bottom tension are positive.",
     ),
 }
+_LEVEL_FILL = Text(
+    "のり面の重量は擁壁を安定させることがある。背面を天端の高さで水平とした場合についても同じ計算を行い、"
+    "各照査の最も厳しいケースを示す。",
+    "The weight of a slope can steady a wall. The same calculation was made with the fill level with the crest; "
+    "these are the worst cases of its checks.",
+)
 
 
 class Loaded(NamedTuple):
@@ -62,7 +69,33 @@ def check_body(geometry: Geometry, conditions: Conditions, record: Record) -> Lo
             site = replace(site, cases=site.cases + bare)
     resist_sliding(site, states, record)
     record.settle()
+    if conditions.backfill.slope_angle and conditions.method.check_level_fill:
+        with record.section(Text("のり面がない状態の安定", "Stability without the slope")):
+            _level_fill(geometry, conditions, record)
+        record.settle()
+    elif conditions.backfill.slope_angle:
+        record.note(
+            Note.CHOICE, Text("のり面がない状態の安定は照査しない。", "The wall is not checked without its slope.")
+        )
     return Loaded(site, thrusts, states)
+
+
+def _level_fill(geometry: Geometry, conditions: Conditions, record: Record) -> None:
+    """A slope's weight on the heel can steady a wall, which must also stand before that fill is placed."""
+    level = conditions.backfill.model_copy(update={"slope_angle": 0.0, "slope_height": None, "berm_width": 0.0})
+    check_body(geometry, conditions.model_copy(update={"backfill": level}), trial := Record())
+    record.say(_LEVEL_FILL)
+    alike: dict[str, list[Check]] = {}
+    for check in trial.checks:
+        alike.setdefault(check.key.rpartition(".")[2], []).append(check)
+    for name, checks in alike.items():
+        if (worst := governing(checks)) is None:
+            continue
+        key, label = f"level_fill.{name}", join(worst.label, *worst.place[1:2], separator=Text("　", ": "))
+        if worst.demand is None or worst.limit is None:
+            record.fail(key, label, worst.reason)
+        else:
+            record.check(key, label, worst.demand, worst.limit, worst.unit, at_least=worst.sense == ">=")
 
 
 def check_members(loaded: Loaded, record: Record) -> Reinforcement | None:

@@ -159,6 +159,7 @@ class Method(Input):
     flat_shear_stress: bool = field(
         "許容せん断応力度を補正せず上限値とする", "Allowable shear without Ce and Cpt", default=False
     )
+    check_level_fill: bool = field("のり面がない状態の安定も照査", "Also stability without the slope", default=True)
     hydrodynamic_pressure: bool = field("前面の地震時動水圧を考慮", "Hydrodynamic pressure in front", default=False)
 
 

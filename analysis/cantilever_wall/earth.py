@@ -250,7 +250,26 @@ def _by_wedge(site: Site, plane: Plane, case: Case, record: Record) -> Thrust:
     ordinates = _spread(site, plane, case, float(total), record)
     level = resultant(ordinates, 0, math.inf)[1]
     height = record.let("y", level - plane.foot[1], "m", Text("作用位置（分布の図心）", "Height of its centroid"))
+    if (share := _shortfall(site, plane, case, float(total * cos(alpha + delta)), float(height))) > 1:
+        label = Text("水平地盤の土圧（見かけ震度による）を下回らないための割増し", "Up to the thrust of a level fill")
+        total = record.let("P'", record.symbol("κ", share) * total, "kN", label)
+        ordinates = [(z, share * pressure) for z, pressure in ordinates]
     return _resolved(total, height, alpha + delta, ordinates, record)
+
+
+def _shortfall(site: Site, plane: Plane, case: Case, horizontal: float, height: float) -> float:
+    """A level fill's force or moment on the stem over a slope's, in an earthquake under water.
+
+    The apparent coefficient is more severe there than a wedge's own inertia, and a slope must not relieve the stem.
+    """
+    wet = plane.key == "stem" and case.seismic and case.back_level > plane.foot[1]
+    if not (wet and site.conditions.backfill.slope_angle and site.conditions.method.earth_pressure == "auto"):
+        return 1.0
+    trial = Record()
+    coefficients = _coefficients(site, plane, _apparent_coefficient(site, case, trial), trial)[True]
+    level = _by_coefficient(site, plane, case, coefficients, trial)
+    lever = 1.0 if site.conditions.method.wedge_at_third else max(level.height / height, 1.0)
+    return level.horizontal / horizontal * lever
 
 
 def _spread(site: Site, plane: Plane, case: Case, thrust: float, record: Record) -> list[Point]:

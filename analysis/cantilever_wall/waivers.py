@@ -35,6 +35,7 @@ _SWITCHES = {
         "かかと版の曲げモーメントをたて壁基部の値で制限している", "The heel's moment is limited to the stem's"
     ),
     "method.flat_shear_stress": Text("許容せん断応力度を補正していない", "The allowable shear stress is not corrected"),
+    "method.check_level_fill": Text("のり面がない状態を照査していない", "The wall is not checked without its slope"),
     "method.hydrodynamic_pressure": Text("地震時動水圧を考慮していない", "Hydrodynamic pressure is left out"),
 }
 
@@ -76,7 +77,8 @@ def question_waivers(shape: Geometry, conditions: Conditions, layouts: Mapping[F
     waivers = list(_waivers(shape, conditions))
     while waivers and (failed := failure(waivers, members=True)):
         needed, members = waivers, failed.in_members
-        alone = (([waiver], found) for waiver in waivers if (found := failure([waiver], members=members)))
+        suspects = waivers[::-1] if members else waivers
+        alone = (([waiver], found) for waiver in suspects if (found := failure([waiver], members=members)))
         if len(waivers) > 1 and (first := next(alone, None)):
             needed, failed = first
         else:
@@ -139,10 +141,10 @@ def _waivers(shape: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
                 f"'{label.en}' is {typed:g}, where {standard:.4g} is usual",
             )
             yield _Waiver(text, {key: standard})
+    yield from _of_the_ground(shape, conditions)
     for key in _switched(conditions):
         table, name = key.split(".")
         yield _Waiver(_SWITCHES[key], {key: not getattr(getattr(conditions, table), name)})
-    yield from _of_the_ground(shape, conditions)
 
 
 def _default(table: type[Input], name: str) -> float:
@@ -190,6 +192,7 @@ def _switched(conditions: Conditions) -> list[str]:
         "method.adhesion_on_full_width": conditions.foundation.counted_adhesion and method.adhesion_on_full_width,
         "method.heel_moment_from_stem": method.heel_moment_from_stem,
         "method.flat_shear_stress": method.flat_shear_stress,
+        "method.check_level_fill": conditions.backfill.slope_angle and not method.check_level_fill,
         "method.hydrodynamic_pressure": sloshes and not method.hydrodynamic_pressure,
     }
     return [key for key, on in lax.items() if on]
