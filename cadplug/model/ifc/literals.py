@@ -63,7 +63,7 @@ def _letters(written: str) -> tuple[str, bool]:
         match escape.lastgroup:
             case "utf16" | "utf32" | "latin" as sort:
                 codec = {"utf16": "utf-16-be", "utf32": "utf-32-be", "latin": "latin-1"}[sort]
-                return bytes.fromhex(escape[sort]).decode(codec, "replace")
+                return bytes.fromhex(escape[sort]).decode(codec, "surrogatepass" if sort == "utf16" else "replace")
             case _ if escapes["lone"]:
                 return escape[0]
             case "upper":
@@ -74,7 +74,8 @@ def _letters(written: str) -> tuple[str, bool]:
         return "\\"
 
     sound = not escapes["lone"] and "'" not in written.replace("''", "").replace("\\S\\'", "")
-    return _ESCAPE.sub(letter, written.replace("''", "'")), sound
+    halves = _ESCAPE.sub(letter, written.replace("''", "'"))  # of surrogate pairs, which may lie in two escapes
+    return halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace"), sound
 
 
 def quoted(text: str) -> str:

@@ -1,6 +1,7 @@
 """Models to enrich, ways to edit them as a user would, and ways to look at them without our own reader."""
 
 import json
+from collections import Counter
 from pathlib import Path
 
 import ifcopenshell
@@ -17,6 +18,7 @@ from cadplug.ifc.status import statuses
 from samples.build import IfcModel
 
 SAMPLES = Path(__file__).parents[3] / "samples"
+FAULTS = Path(__file__).with_name("faults")
 SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 L_WALL = Polygon([(0, 0), (2.4, 0), (2.4, 0.5), (0.4, 0.5), (0.4, 2.75), (0, 2.75)])
 PROJECT = """
@@ -117,3 +119,16 @@ def bar_points(file, each=60):
         vertices, _ = tessellated(bar)
         points += [vertices[:: len(vertices) // each + 1], vertices[[*vertices.argmin(0), *vertices.argmax(0)]]]
     return np.concatenate(points)
+
+
+def added_to(source, output):
+    """What a run put into a file, of which every byte must be there still: one stretch of whole entities."""
+    before, after = (each if isinstance(each, bytes) else each.read_bytes() for each in (source, output))
+    place = int(np.argmax(np.frombuffer(before, np.uint8) != np.frombuffer(after[: len(before)], np.uint8)))
+    added = after[place : place + len(after) - len(before)]
+    assert added and after == before[:place] + added + before[place:]
+    return added
+
+
+def lost_lines(source, output):
+    return list(Counter(source.read_bytes().splitlines(True)) - Counter(output.read_bytes().splitlines(True)))

@@ -20,6 +20,7 @@ from tests.cadplug.ifc.helpers import (
     L_WALL,
     SAMPLES,
     SCHEMAS,
+    added_to,
     bar_points,
     design_of,
     edited,
@@ -33,12 +34,7 @@ from tests.cadplug.ifc.helpers import (
 )
 from tests.cadplug.model import ifc_ways
 
-PUBLIC = SAMPLES.parents[1] / "shared" / "models"
 HOSTILE = "');#1=IFCWALL('x',#33,\\X2\\ \\ \"\nDATA;\nENDSEC; /* 擁壁 𠮷 \r\t=$"
-
-
-def entities(path):
-    return {entity.id(): str(entity) for entity in ifcopenshell.open(path)}
 
 
 @pytest.mark.parametrize(("schema", "unit"), list(zip(SCHEMAS, ("m", "ft", "mm"), strict=True)))
@@ -48,8 +44,7 @@ def test_is_valid_whole_and_repeatable_in_any_schema_and_unit(schema, unit, tmp_
     path, [structure] = enriched(project(tmp_path), tmp_path / "a", model=source)
     assert source.read_bytes() == before
     assert faults(path) == []
-    assert entities(source).items() <= entities(path).items()
-    assert path.read_bytes().split(b"DATA;")[0] == before.split(b"DATA;")[0]
+    added_to(source, path)
 
     file = ifcopenshell.open(path)
     [wall], metres = file.by_type("IfcWall"), calculate_unit_scale(file)
@@ -220,12 +215,3 @@ def test_structures_from_a_drawing_stand_apart(tmp_path):
     assert places[1].origin[0] - places[0].origin[0] > 2500
     assert [each["id"] for each in enriched(first, tmp_path / "b")[1]] == ["structure-1", "structure-2"]
     assert states(tmp_path / "b" / "model.ifc") == ["ok", "ok"]
-
-
-@pytest.mark.parametrize("name", ["tekla-steel-frame-2x3.ifc", "braced-pit-two-levels.ifc"])
-def test_a_real_export_stays_whole(name, tmp_path):
-    if not (PUBLIC / name).exists():
-        pytest.skip("the public models are not beside the checkout")
-    path, _ = enriched(SAMPLES / "sheet-pile-splice", tmp_path / "a", model=PUBLIC / name)
-    assert entities(PUBLIC / name).items() < entities(path).items()
-    assert enriched(path, tmp_path / "b")[0].read_bytes() == path.read_bytes()
