@@ -60,7 +60,8 @@ def with_bars(found: Found, entry: Entry, bars: ModelledBars, box: Array) -> Fou
         faces = []
     if found.curved or found.stations or not faces:
         return _as_reinforced(found, [_KEPT], unread=len(legs) + shapeless >= _FEWEST)
-    reinforced = _read(found, faces, legs, diameters)
+    trimmed = found.frame.to_local(bars.trimmed[within])
+    reinforced = _read(found, faces, [legs] if np.allclose(legs, trimmed) else [legs, trimmed], diameters)
     try:
         entry.conditions(reinforced.conditions)
     except InputError:
@@ -76,14 +77,16 @@ def _as_reinforced(found: Found, warnings: Sequence[Words], **more: Any) -> Rein
     return Reinforced(**{**vars(found), "warnings": (*found.warnings, *warnings), **more})
 
 
-def _read(found: Found, faces: Sequence[Face], legs: Array, diameters: Array) -> Reinforced:
+def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diameters: Array) -> Reinforced:
+    """Programs disagree on a swept disk's trims. So bars are read whole and then trimmed, and the weaker counts."""
     layouts: dict[str, str] = {}
     values: dict[str, Any] = {}
     used: list[int] = []
     unread, absent = [], []
+    legs, trims = readings[0], list(_trims(faces, readings, diameters))
     for face in faces:
         try:
-            layers = [_layer(probe, legs, diameters) for _, probe in face.probes]
+            layers = [_layer(probe, reading, diameters) for reading in readings for _, probe in face.probes]
             if any(layers) and not all(layers):
                 raise _UnreadableError
         except _UnreadableError:
@@ -94,11 +97,11 @@ def _read(found: Found, faces: Sequence[Face], legs: Array, diameters: Array) ->
             continue
         layouts[face.layout] = str(min((layer.layout for layer in present), key=lambda layout: layout.area))
         values |= face.implies
-        for (path, _), layer in zip(face.probes, present, strict=True):
+        for (path, _), layer in zip(face.probes * len(readings), present, strict=True):
             values[path] = max(values.get(path, 0), layer.cover)
             used += layer.legs
     if not layouts:
-        return _as_reinforced(found, [_KEPT], unread=bool(unread))
+        return _as_reinforced(found, [_KEPT, *trims], unread=bool(unread))
     listed = ", ".join(f"{path} = {value}" for path, value in (layouts | values).items())
     note = Text(
         f"モデルの鉄筋から主鉄筋の配筋を読み取った。入力値のない項目はこれを照査した: {listed}",
@@ -107,7 +110,7 @@ def _read(found: Found, faces: Sequence[Face], legs: Array, diameters: Array) ->
     runs = legs[:, 1] - legs[:, 0]
     return _as_reinforced(
         found,
-        [_LIMITS, *_gaps(unread, absent)],
+        [_LIMITS, *trims, *_gaps(unread, absent)],
         conditions={**found.conditions, **layouts, **values},
         notes=(*found.notes, note),
         unread=bool(unread),
@@ -115,6 +118,23 @@ def _read(found: Found, faces: Sequence[Face], legs: Array, diameters: Array) ->
         layers_read=shapely.multilinestrings(legs[used][..., ::2]),
         longitudinal=bool((np.abs(runs[:, 1]) > 0.5).any()),
     )
+
+
+def _trims(faces: Sequence[Face], readings: Sequence[Array], diameters: Array) -> Iterator[Text]:
+    def seen(face: Face, legs: Array) -> object:
+        try:
+            return [layer and layer[:2] for _, probe in face.probes for layer in [_layer(probe, legs, diameters)]]
+        except _UnreadableError:
+            return None
+
+    cut = (face.layout for face in faces for legs in readings[1:] if seen(face, legs) != seen(face, readings[0]))
+    if names := ", ".join(cut):
+        yield Text(
+            f"{names} のモデルの鉄筋は始終点パラメータで途中までに切られており、切られた部分は見込んでいない。"
+            "全長が正しければ、パラメータなしで出力し直す。",
+            f"The model's bars at {names} are trimmed short by their start and end parameters, and what is trimmed "
+            "off is not counted on. If they are meant to be whole, export them without those parameters.",
+        )
 
 
 def _gaps(unread: Sequence[str], absent: Sequence[str]) -> Iterator[Text]:

@@ -1,6 +1,6 @@
 """Where an element of an open model lies, and the centre lines of the bars that the user modelled."""
 
-from collections.abc import Iterator
+import math
 from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from analysis.space import Array
+from cadplug.ifc.centre_lines import CentreLines
 from cadplug.ifc.stored import generated
 from cadplug.model import limits
 from cadplug.model.ifc.placement import Placements, UnusualError, axes
@@ -30,12 +31,14 @@ class ModelledBars(NamedTuple):
 
     Attributes:
         legs: The two ends of each straight piece of a centre line, shaped (legs, 2, 3).
+        trimmed: The same, cut back to their solids' StartParam and EndParam. A leg that they leave out is a point.
         diameters: Of each leg.
         shapeless: A point of each bar that has no centre line to read, such as a mesh.
         unplaced: The number of bar elements with no body, or with a placement that is no plain one.
     """
 
     legs: Array
+    trimmed: Array
     diameters: Array
     shapeless: Array
     unplaced: int
@@ -48,7 +51,8 @@ def modelled_bars(file: Any, unit: float) -> ModelledBars:
         elements += file.by_type("IfcBuildingElementProxy")
     ours, placements = generated(file) if elements else {}, Placements()
     lines: dict[int, tuple[Array, float]] = {}
-    legs, diameters, shapeless = [np.empty((0, 2, 3))], [], [np.empty((0, 3))]
+    curves = CentreLines(file)
+    legs, diameters, shapeless = [np.empty((0, 4, 3))], [], [np.empty((0, 3))]
     unplaced, room = 0, limits.ALL_SOLIDS
     for element in (element for element in elements if element not in ours):
         declared = element.is_a("IfcReinforcingElement")
@@ -64,53 +68,30 @@ def modelled_bars(file: Any, unit: float) -> ModelledBars:
             if not declared and not item.is_a("IfcSweptDiskSolid"):
                 continue
             if item.id() not in lines:
-                lines[item.id()] = _centre_line(file, item)
+                lines[item.id()] = _centre_line(file, curves, item)
             local, radius = lines[item.id()]
             placed = local @ matrix[:3, :3] + matrix[3, :3]
-            diameter = 2 * radius * float(np.linalg.norm(matrix[0, :3]))
+            diameter = 2 * radius * math.sqrt(np.square(matrix[:3, :3]).sum(axis=1).min())
             if 0 < diameter < _THICKEST:
                 legs.append(placed)
                 diameters += [diameter] * len(placed)
             elif declared:
                 shapeless.append(placed[:1, 0])
-    return ModelledBars(np.concatenate(legs), np.array(diameters), np.concatenate(shapeless), unplaced)
+    ends = np.concatenate(legs)
+    return ModelledBars(ends[:, :2], ends[:, 2:], np.array(diameters), np.concatenate(shapeless), unplaced)
 
 
-def _centre_line(file: Any, item: Any) -> tuple[Array, float]:
-    """A solid's legs and radius; failing that, any one point of it and no radius."""
+def _centre_line(file: Any, curves: CentreLines, item: Any) -> tuple[Array, float]:
+    """A solid's legs, whole and trimmed, and its radius; failing that, any one point of it and no radius."""
     with suppress(*_DAMAGE):
         if item.is_a("IfcSweptDiskSolid"):
-            runs = [np.stack([run[:-1], run[1:]], axis=1) for run in _runs(item.Directrix)]
-            return np.concatenate([np.empty((0, 2, 3)), *runs]), float(item.Radius)
+            return curves.legs(item), float(item.Radius)
         if item.is_a("IfcExtrudedAreaSolid") and item.SweptArea.is_a("IfcCircleProfileDef"):
             run, start = np.array(item.ExtrudedDirection.DirectionRatios), axes(item.SweptArea.Position)[3, :3]
-            ends, position = np.array([start, start + run * item.Depth / np.linalg.norm(run)]), axes(item.Position)
+            ends, position = np.array([start, start + run * item.Depth / np.linalg.norm(run)] * 2), axes(item.Position)
             return (ends @ position[:3, :3] + position[3, :3])[None], float(item.SweptArea.Radius)
     used = file.traverse(item)
     points = [each.Coordinates for each in used if each.is_a("IfcCartesianPoint")]
     points += [point for each in used if each.is_a("IfcCartesianPointList3D") for point in each.CoordList or ()]
     points = [point for point in points if len(point or ()) == 3]
     return np.mean(points or [(0.0, 0.0, 0.0)], axis=0).reshape(1, 1, 3), 0.0
-
-
-def _runs(curve: Any) -> Iterator[Array]:
-    """The polylines of a curve. Its bends are left out or cut short, since layouts are read on straight legs."""
-    if curve.is_a("IfcPolyline"):
-        yield np.array([point.Coordinates for point in curve.Points])
-    elif curve.is_a("IfcIndexedPolyCurve"):
-        points = np.array(curve.Points.CoordList)
-        yield from [points[np.array(segment.wrappedValue) - 1] for segment in curve.Segments or ()] or [points]
-    elif curve.is_a("IfcCompositeCurve"):
-        for segment in curve.Segments:
-            yield from _runs(segment.ParentCurve)
-    elif curve.is_a("IfcTrimmedCurve") and curve.BasisCurve.is_a("IfcLine"):
-        yield np.array([_on_line(curve.BasisCurve, trim[0]) for trim in (curve.Trim1, curve.Trim2)])
-    elif not (curve.is_a("IfcTrimmedCurve") and curve.BasisCurve.is_a("IfcCircle")):
-        raise UnusualError
-
-
-def _on_line(line: Any, trim: Any) -> Array:
-    if trim.is_a("IfcCartesianPoint"):
-        return np.array(trim.Coordinates)
-    run = np.array(line.Dir.Orientation.DirectionRatios)
-    return np.asarray(line.Pnt.Coordinates + run * (trim.wrappedValue * line.Dir.Magnitude / np.linalg.norm(run)))

@@ -12,7 +12,7 @@ from shapely import Polygon, box
 
 import cadplug
 from analysis.space import HOME, Frame
-from tests.cadplug.ifc.helpers import SAMPLES, design_of, edited, enriched, notes, project, states, wall_model
+from tests.cadplug.ifc.helpers import FAULTS, SAMPLES, design_of, edited, enriched, notes, project, states, wall_model
 from tests.cadplug.model.ifc_ways import anywhere
 
 EVERY_250 = np.arange(0.1, 4.35, 0.25)
@@ -189,3 +189,57 @@ def test_our_own_cage_reads_back_as_the_layouts_that_made_it(case, settings, tmp
     file = ifcopenshell.open(again)
     assert not any(get_pset(bar, "Cadplug_Generated") for bar in file.by_type("IfcReinforcingBar"))
     assert len(file.by_type("IfcReinforcingBar")) == len(first["bars"])
+
+
+def test_bars_that_are_trimmed_short_of_the_root_are_not_counted_on(tmp_path):
+    path, [structure] = enriched(project(tmp_path), tmp_path / "out", model=FAULTS / "bars-trimmed.ifc", lang="en")
+    assert "bars.stem are trimmed short" in notes(structure) and "D25@250" not in notes(structure)
+    assert design_of(path)["Verdict"] == "not_checked"
+
+
+def trimmed(way, start, end):
+    def solid(model, *line):
+        made = way(model, *line)
+        made.StartParam, made.EndParam = start, end
+        return made
+
+    return solid
+
+
+def hooked(model, start, end, diameter):
+    """From the top down, after a quarter turn whose parameter is in radians."""
+    made = composite(model, end, start, diameter)
+    circle = model.new("IfcCircle", model.axes(end, (1, 0, 0), (0, 1, 0)), model.lengths(0.05))
+    arc = model.new("IfcTrimmedCurve", circle, *([model.new("IfcParameterValue", at)] for at in (6.0, 1.0)), True)
+    made.Directrix.Segments = [model.new("IfcCompositeCurveSegment", "CONTINUOUS", True, arc), *made.Directrix.Segments]
+    return made
+
+
+@pytest.mark.parametrize(
+    ("way", "start", "end", "reaches"),
+    [
+        (swept, 0.0, 1.0, True),
+        (swept, 0.0, 2500.0, True),
+        (swept, 0.1, 0.9, True),
+        (swept, 0.2, None, False),
+        (swept, None, 0.4, False),
+        (composite, 0.0, 2.5, True),
+        (composite, 0.0, 1.0, False),
+        (hooked, 0.0, 3.5, True),
+        (hooked, 0.0, 3.3, False),
+    ],
+)
+def test_a_trim_matters_only_where_it_changes_what_is_read(way, start, end, reaches, tmp_path):
+    model = wall_model()
+    add_stem_bars(model, solid=trimmed(way, start, end))
+    path, structure = run(model, tmp_path)
+    assert ("D16@250" in notes(structure), "trimmed" not in notes(structure)) == (reaches, reaches)
+    assert design_of(path)["Verdict"] == ("ok" if reaches else "not_checked")
+
+
+def test_of_a_layer_only_the_bars_that_no_trim_cuts_count(tmp_path):
+    model = wall_model()
+    add_stem_bars(model)
+    add_stem_bars(model, EVERY_250[:-1] + 0.125, solid=trimmed(swept, 0.5, 1.0))
+    _, structure = run(model, tmp_path)
+    assert steel_area(structure) == pytest.approx(198.6 * 4) and "trimmed short" in notes(structure)
