@@ -114,13 +114,14 @@ def open_project(
             read = read_model(model, unit)
         if read.ifc is None:
             raise InputError(f"{model}: only an IFC model can take the conditions of {path}; use a project file")
-        return replace(carried_project(path, read, stored, setting_texts(settings)), model=model or path), read
+        project = carried_project(path, read, stored, setting_texts(settings))
+        return replace(project, model=model or path, model_unit=unit if model else unit or project.model_unit), read
     project = load(path, setting_texts(settings))
     if model is not None:
         project = replace(project, model=model)
     elif unit is None:
         unit = project.model_unit
-    return project, read_model(project.model, unit) if project.model else None
+    return replace(project, model_unit=unit), read_model(project.model, unit) if project.model else None
 
 
 def order_for(project: Project, outputs: Iterable[str], language: Language | None = None) -> Order:

@@ -1,6 +1,6 @@
 """The user's model with our results, bars and members in it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -16,7 +16,7 @@ from cadplug.ifc.bars import BarWriter
 from cadplug.ifc.findings import Recalled, Reinforced
 from cadplug.ifc.parts import corners_of, write_part
 from cadplug.ifc.step import Token, reference
-from cadplug.ifc.stored import CHECKS, CONDITIONS, DESIGN, FORMAT, GENERATED, SOURCE, Basis, digest, fingerprint
+from cadplug.ifc.stored import CHECKS, CONDITIONS, DESIGN, FORMAT, GENERATED, RULES, SOURCE, Basis, digest, fingerprint
 from cadplug.model import Model
 from cadplug.model.scale import UNITS
 from cadplug.project import Title
@@ -37,7 +37,8 @@ def enriched_ifc(model: Model | None, structures: Sequence[Checked], title: Titl
     else:
         read = {guid for each in structures if (found := each.structure.anchor) for guid in found.elements}
         author = revised_model(model, read)
-    writer = _Writer(author, Basis(entry=0, title=title.model_dump(), language=language, unit=_given_unit(author)))
+    common = Basis(entry=0, title=title.model_dump(), language=language, unit=_given_unit(author), rules=RULES)
+    writer = _Writer(author, common)
     for checked in structures:
         writer.write(checked)
     return author.content()
@@ -68,7 +69,7 @@ class _Writer:
         for key, elements in groups.items():
             values = properties.design_values(checked, key)
             values = properties.as_modelled(values, doubt) if doubt else values
-            author.properties(DESIGN, f"{seed} {key}", values, list(map(reference, elements)))
+            self._judge(checked, f"{seed} {key}", values, list(map(reference, elements)))
         own = [element for elements in groups.values() for element in elements]
         parts, bars = _lacking(checked, set(groups))
         frame = self._frame(checked).carry(checked.done.frame if checked.done else HOME)
@@ -78,6 +79,10 @@ class _Writer:
         made = [*members, *(self.bars.write(bar, frame, seed) for bar in bars)]
         author.properties(GENERATED, seed, {"Format": FORMAT, "Structure": seed}, made)
         author.contain(made, seed, own)
+
+    def _judge(self, checked: Checked, seed: str, values: Mapping[str, Any], elements: Sequence[Token]) -> None:
+        values = properties.with_provisos(values, checked.result, self.common.language)
+        self.author.properties(DESIGN, seed, values, elements)
 
     def _in_model(self, found: Found | None) -> bool:
         return self.author.file is not None and found is not None and not isinstance(found, Recalled)
@@ -98,14 +103,14 @@ class _Writer:
         seed = f"{checked.result.id} made"
         elements = write_part(self.author, part, frame, seed, checked.structure.name, self.common.language)
         values = properties.design_values(checked, part.key) | {"Designation": part.designation}
-        self.author.properties(DESIGN, f"{seed} {part.key}", values, elements)
+        self._judge(checked, f"{seed} {part.key}", values, elements)
         return elements
 
     def _stand_in(self, checked: Checked) -> Token:
         """An element without a shape, to hold the results of a structure that has no parts."""
         seed, name = checked.result.id, checked.structure.label
         element = self.author.root("IfcBuildingElementProxy", seed, name, None, checked.result.kind, *[None] * 4)
-        self.author.properties(DESIGN, seed, properties.design_values(checked), [element])
+        self._judge(checked, seed, properties.design_values(checked), [element])
         return element
 
     def _describe(self, checked: Checked, carriers: list[Token], parts: Sequence[Part], bars: Sequence[Bar]) -> None:
@@ -124,6 +129,7 @@ class _Writer:
             concrete=bool(parts) and all(part.material == "concrete" for part in parts),
             bars=(len(bars), sum(bar.count for bar in bars), sum(bar.size.number for bar in bars)),
             ratio=checked.result.governing.ratio if checked.result.governing else None,
+            conditional=properties.provisos_of(checked.result),
             doubt=_doubt(structure) if self._in_model(structure.found) else None,
         )
         if checked.done and anchor and self._in_model(anchor):

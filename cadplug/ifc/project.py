@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from analysis.errors import InputError
+from cadplug.ifc.former import less_former_defaults
 from cadplug.ifc.properties import condition_values
 from cadplug.ifc.recall import findings_in, is_measured
 from cadplug.ifc.solids import axes_of
@@ -134,11 +135,12 @@ def _edits(path: Path, stored: Stored, entry: Entry) -> dict[str, Any]:
     if not stored.conditions_edited:
         return {}
     before = condition_values(entry.conditions(stored.basis.shown))
-    edits = {
+    differing = {
         key: _unpacked(value)
         for key, value in stored.conditions.items()
         if digest({key: value}) != digest({key: before.get(key)})
     }
+    edits = less_former_defaults(stored, differing)
     try:
         edited = entry.with_settings(edits)
         _require_whole(path, edited.data)

@@ -7,14 +7,16 @@ from typing import Any
 from analysis.inputs import Input
 from analysis.record.blocks import Verdict
 from analysis.record.numbers import ratio_text
-from analysis.text import localise
+from analysis.text import Language, Text, localise
 from cadplug import __version__
 from cadplug.ifc.findings import Reinforced
 from cadplug.ifc.step import typed
 from cadplug.ifc.stored import FORMAT, Anchor, Basis
 from cadplug.recognise.found import Found
-from cadplug.results import CheckResult
+from cadplug.results import CheckResult, ProvisoResult, StructureResult
 from cadplug.running.checking import Checked
+
+CONDITIONAL = Text("条件付きOK", "Conditional OK")
 
 
 def design_values(checked: Checked, part: str = "") -> dict[str, Any]:
@@ -38,6 +40,20 @@ def as_modelled(values: Mapping[str, Any], reason: str) -> dict[str, Any]:
     """The same for an element that is not what was checked. The design's OK is not that element's."""
     verdict: Verdict = "ng" if values["Verdict"] == "ng" else "not_checked"
     return {**values, "Verdict": verdict, "Reason": typed("IfcText", reason)}
+
+
+def provisos_of(result: StructureResult) -> tuple[ProvisoResult, ...]:
+    """What a pass rests on. A failure rests on nothing."""
+    return result.conditional if result.verdict == "ok" else ()
+
+
+def with_provisos(values: Mapping[str, Any], result: StructureResult, language: Language) -> dict[str, Any]:
+    """`Cadplug_Design` with the reasons of a conditional pass, and its mark if the element itself passes."""
+    if not (provisos := provisos_of(result)):
+        return dict(values)
+    mark = {"Conditional": localise(CONDITIONAL, language)} if values["Verdict"] == "ok" else {}
+    reasons = "\n".join(dict.fromkeys(proviso.text for proviso in provisos))
+    return {"Verdict": values["Verdict"], **mark, "ConditionalReasons": typed("IfcText", reasons), **values}
 
 
 def _worst(checks: Sequence[CheckResult]) -> CheckResult | None:

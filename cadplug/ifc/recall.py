@@ -7,6 +7,7 @@ import numpy as np
 
 from analysis.text import Text
 from cadplug.ifc.findings import Recalled
+from cadplug.ifc.former import former_logs
 from cadplug.ifc.solids import ModelledBars, modelled_bars
 from cadplug.ifc.stored import Stored, fingerprint, frame_of, generated, read_stored
 from cadplug.model import Body, Model
@@ -67,7 +68,8 @@ def _with_stored(model: Model, stored: Sequence[Stored], entries: Sequence[Entry
             found = _recalled(each)
             more.setdefault((found.kind, found.id), found)
     redrawn = [_redrawn(each) for each in stored if each not in is_own and members_edited(model, each, each.elements)]
-    return replace(findings, structures=(*findings.structures, *more.values()), notes=(*findings.notes, *redrawn))
+    notes = (*findings.notes, *redrawn, *former_logs(stored, entries))
+    return replace(findings, structures=(*findings.structures, *more.values()), notes=notes)
 
 
 def _redrawn(stored: Stored) -> Text:

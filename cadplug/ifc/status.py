@@ -16,10 +16,16 @@ from cadplug.running.plan import same
 State = Literal["ok", "failing", "changed", "unchecked"]
 
 _MOVED = 0.002  # metres, and as much over ten metres
+_OUTDATED = "this check predates corrections to cadplug's calculations, and should be run again"
 
 
 class Status(NamedTuple):
-    """One structure. `verdict` and `ratio` are those of its last check, if it has had one."""
+    """One structure. `verdict` and `ratio` are those of its last check, if it has had one.
+
+    Attributes:
+        conditional: The `key` and the `text` of each thing that its last pass rested on.
+        outdated: Its last check predates corrections to the calculations.
+    """
 
     id: str
     name: str
@@ -29,6 +35,8 @@ class Status(NamedTuple):
     ratio: float | None = None
     reasons: tuple[str, ...] = ()
     elements: tuple[str, ...] = ()
+    conditional: tuple[dict[str, str], ...] = ()
+    outdated: bool = False
 
 
 def statuses(path: Path, unit: str | None = None) -> list[Status]:
@@ -76,11 +84,17 @@ def _status(model: Model, stored: Stored, found: Found | None, made: Sequence[An
     state: State = "changed"
     if not reasons:
         state = "failing" if verdict == "ng" else "ok" if verdict == "ok" and not stored.basis.doubt else "unchecked"
-        why = {"failing": worst.get("GoverningCheck"), "unchecked": stored.basis.doubt or worst.get("Reason")}
+        why = {
+            "ok": stored.outdated and _OUTDATED,
+            "failing": worst.get("GoverningCheck"),
+            "unchecked": stored.basis.doubt or worst.get("Reason"),
+        }
         reasons = [str(reason) for reason in [why.get(state)] if reason]
     name = str(stored.entry.get("name") or (anchor.name if anchor else ""))
     elements = found.elements if found and not stored.drawn else stored.ids
-    return Status(stored.id, name, stored.kind, state, verdict, stored.basis.ratio, tuple(reasons), elements)
+    listed = Status(stored.id, name, stored.kind, state, verdict, stored.basis.ratio, tuple(reasons), elements)
+    conditional = tuple({"key": key, "text": text} for key, text in stored.basis.conditional)
+    return listed._replace(conditional=conditional, outdated=stored.outdated)
 
 
 def _ratio(design: Mapping[str, Any]) -> float | None:

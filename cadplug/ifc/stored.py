@@ -16,6 +16,8 @@ from analysis.text import Language
 from cadplug.ifc.step import is_sealed
 
 FORMAT = 1
+RULES = 1
+"""Counts the releases that corrected results or changed defaults. See `former.py` before raising it."""
 PREFIX = "Cadplug_"
 DESIGN, CONDITIONS, CHECKS = "Cadplug_Design", "Cadplug_Conditions", "Cadplug_Checks"
 SOURCE, GENERATED = "Cadplug_Source", "Cadplug_Generated"
@@ -70,6 +72,8 @@ class Basis:
         bars: Of the bars that we made, the number of marks, of bars, and the sum of the marks' diameters in mm.
         ratio: The governing one of the whole structure.
         doubt: Why the verdict may not be that of the modelled elements.
+        conditional: The key and the text of each thing that its pass rests on.
+        rules: The `RULES` of the program that checked it.
     """
 
     entry: int
@@ -86,6 +90,8 @@ class Basis:
     bars: tuple[int, ...] = (0, 0, 0)
     ratio: float | None = None
     doubt: str | None = None
+    conditional: tuple[tuple[str, str], ...] = ()
+    rules: int = 0
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -119,6 +125,11 @@ class Stored:
         return tuple(str(element.GlobalId) for element in self.elements)
 
     @property
+    def outdated(self) -> bool:
+        """Whether it was checked before the latest corrections."""
+        return self.basis.rules < RULES
+
+    @property
     def conditions_edited(self) -> bool:
         """Whether someone has changed a value of `Cadplug_Conditions`."""
         return bool(self.conditions) and digest(self.conditions) != self.basis.conditions
@@ -126,8 +137,16 @@ class Stored:
 
 def digest(conditions: Mapping[str, Any]) -> int:
     """A number that changes with any of the conditions, and not with the last digits that a program saves."""
-    plain = {key: f"{value:.9g}" if type(value) in (int, float) else value for key, value in conditions.items()}
-    return zlib.crc32(json.dumps(sorted(plain.items()), default=str).encode("ascii"))
+    return zlib.crc32(json.dumps(sorted(as_saved(dict(conditions)).items()), default=str).encode("ascii"))
+
+
+def as_saved(value: Any) -> Any:
+    """A value without the last digits of its numbers, which programs round."""
+    if isinstance(value, dict):
+        return {key: as_saved(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(as_saved, value))
+    return f"{value:.9g}" if type(value) in (int, float) else value
 
 
 def fingerprint(corners: Sequence[Array]) -> tuple[float, ...]:

@@ -35,6 +35,8 @@ class Patcher:
         settings = [setting for setting in self.settings.split(";") if setting.strip()]
         self.file_patched, results = enriched_copy(self.file, Path(self.project) if self.project else None, settings)
         for structure in results.structures:
-            level = logging.INFO if structure.verdict == "ok" else logging.WARNING
-            why = structure.error or (structure.governing.key if structure.governing else "")
-            self.logger.log(level, "%s [%s]: %s, %s", structure.name, structure.id, structure.verdict, why)
+            provisos = [proviso.text for proviso in structure.conditional if structure.verdict == "ok"]
+            level = logging.INFO if structure.verdict == "ok" and not provisos else logging.WARNING
+            verdict = "条件付きOK (Conditional OK)" if provisos else structure.verdict
+            why = " ".join(provisos) or structure.error or (structure.governing.key if structure.governing else "")
+            self.logger.log(level, "%s [%s]: %s, %s", structure.name, structure.id, verdict, why)

@@ -1,0 +1,54 @@
+"""Models that were checked before the latest corrections.
+
+A model stores what was typed, so a run gives it today's defaults. But `Cadplug_Conditions` shows the defaults of its
+day too, and once someone edits that set, they must not be taken for edits. `former_defaults.json` therefore has the
+defaults of each earlier `RULES`, by kind and path. The tables of a list share one path.
+"""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from importlib.resources import files
+from typing import Any
+
+from analysis.text import Text
+from cadplug.ifc.stored import Stored, as_saved
+from cadplug.project import Entry
+from cadplug.project.paths import find, split
+
+
+def less_former_defaults(stored: Stored, differing: Mapping[str, Any]) -> dict[str, Any]:
+    """Of the stored conditions that differ from today's, those that someone has edited."""
+    tables = json.loads(files(__package__).joinpath("former_defaults.json").read_text(encoding="utf-8"))
+    defaults = tables.get(str(stored.basis.rules), {}).get(stored.kind, {})
+
+    def is_default(path: str, value: Any, given: Any) -> bool:
+        return given is None and path in defaults and as_saved(value) == as_saved(defaults[path])
+
+    def chosen(path: str, value: Any, given: Any) -> Any:
+        if isinstance(value, list):
+            return [chosen(path, item, find(given, (index,))) for index, item in enumerate(value)]
+        if isinstance(value, dict):
+            items = ((key, f"{path}.{key}", item, find(given, (key,))) for key, item in value.items())
+            return {key: chosen(*about) for key, *about in items if not is_default(*about)}
+        return value
+
+    edits = {}
+    for path, value in differing.items():
+        typed = find(stored.entry, split(path))
+        given = stored.basis.shown.get(path) if typed is None else typed
+        if not is_default(path, value, given) and as_saved(own := chosen(path, value, given)) != as_saved(given):
+            edits[path] = own
+    return edits
+
+
+def former_logs(stored: Sequence[Stored], entries: Sequence[Entry]) -> Iterator[Text]:
+    """A warning where a run rests on a ground file as an earlier release read it, since the file is not at hand."""
+    carried = [find(entry.data, ("ground", "log")) for entry in entries if not entry.inputs]
+    logs = (find(each.entry, ("ground", "log")) for each in stored if each.outdated)
+    if names := ", ".join(dict.fromkeys(str(find(log, ("file",))) for log in logs if log and log in carried)):
+        yield Text(
+            f"地盤データ ({names}) は旧版が読み取ってモデルに保存したものである。旧版は自沈の N 値や地下水位の単位を"
+            "読み誤ることがあったため、元のファイルを指定したプロジェクトで照査し直すこと。",
+            f"The ground data ({names}) is as an earlier release read it, which could misread a blow count of zero or "
+            "the unit of a water level. Run the project file again, so that the ground file itself is read.",
+        )
