@@ -12,6 +12,7 @@ from analysis.box_culvert.cage import Cage, inner_group, outer_group
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.skeleton import BENDING_ENDS, MIDDLE, POINT_NAMES, Envelope, Limb, span_peak
 from analysis.concrete.section import Section, Stresses
+from analysis.mechanics.elements import Indices
 from analysis.mechanics.frame import Forces
 from analysis.record import Record
 from analysis.record.blocks import Cell
@@ -87,7 +88,7 @@ def _governing(moment: Array, axial: Array, thickness: float) -> list[int]:
 def _limb_demands(limb: Limb, forces: Forces, materials: Materials) -> Iterator[Demand]:
     inner, limit, tension = inner_group(limb.place), materials.compression, materials.tension(limb.submerged)
 
-    def at(point: str, moments: Array, axials: Array, cases: Array, half: int, limit: float) -> Iterator[Demand]:
+    def at(point: str, moments: Array, axials: Array, cases: Indices, half: int, limit: float) -> Iterator[Demand]:
         for case in cases[_governing(moments[cases], axials[cases], limb.thickness)].tolist():
             moment, axial = (round(float(v[case]), 6) for v in (moments, axials))  # mirror images share one solution
             pulled, other = (inner, outer_group(limb.place, half))[:: 1 if moment > 0 else -1]

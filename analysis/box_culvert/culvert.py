@@ -25,7 +25,7 @@ from analysis.box_culvert import (
 from analysis.box_culvert.cage import Cage
 from analysis.box_culvert.conditions import Conditions
 from analysis.box_culvert.figures import CrossSection, Plan
-from analysis.box_culvert.geometry import ENDS, Geometry, Wing
+from analysis.box_culvert.geometry import ENDS, LEAST_HAUNCH, NOISE, Geometry, Wing
 from analysis.box_culvert.marks import Schedule
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.skeleton import Study
@@ -196,6 +196,12 @@ def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> 
             "analysed as a plate, and has no edge beam or headwall.",
         )
         record.note(Note.NOT_COVERED, text)
+    if any(0 < min(geometry.haunch(slab)) < LEAST_HAUNCH - NOISE for slab in ("top", "bottom")):
+        text = Text(
+            f"{LEAST_HAUNCH:g} m 未満のハンチは面取りとみなし、その隅角部はハンチなしとして照査する。",
+            f"A haunch under {LEAST_HAUNCH:g} m is taken for a chamfer, and its corner is checked as a bare one.",
+        )
+        record.note(Note.UNVERIFIED, text)
     if conditions.seismic is None:
         text = Text(
             "地震時、および縦方向（不同沈下、継手）の照査。",

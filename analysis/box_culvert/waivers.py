@@ -16,7 +16,8 @@ from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.stirrups import Stirrups
 from analysis.box_culvert.wing import WingCage
 from analysis.concrete import allowable
-from analysis.inputs import meanings
+from analysis.errors import InputError
+from analysis.inputs import Input, meanings
 from analysis.record import Check, Record
 from analysis.record.blocks import governing
 from analysis.record.numbers import unit_text
@@ -141,7 +142,10 @@ def _lacks_bars(built: Built, needed: Built) -> bool:
 def _shortfall(conditions: Conditions, built: Built, waivers: Sequence[Waiver], design: Designer) -> Text | None:
     """What no longer holds without these waivers."""
     trial = Record()
-    needed = design(reduce(_restored, waivers, _as_built(conditions, built)), trial)
+    try:
+        needed = design(reduce(_restored, waivers, _as_built(conditions, built)), trial)
+    except InputError:
+        return Text("計算法の適用範囲を外れる", "the culvert is outside the method's range")
     worst = governing(trial.checks)
     if worst and worst.verdict == "ng":
         return _failure(worst)
@@ -160,7 +164,8 @@ def _failure(check: Check) -> Text:
 
 
 def _described(conditions: Conditions, waiver: Waiver) -> Text:
-    meaning = meanings(type(getattr(conditions, waiver.table)))[waiver.name]
+    table: Input = getattr(conditions, waiver.table)
+    meaning = meanings(type(table))[waiver.name]
 
     def shown(value: Any) -> Text:
         words: Words = f"{value:.4g}" if isinstance(value, float) else meaning.choices.get(str(value), "")

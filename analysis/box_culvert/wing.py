@@ -10,7 +10,7 @@ from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.wing_forces import at_section, introduce
 from analysis.box_culvert.wing_pressure import WingPressure
 from analysis.concrete import bending
-from analysis.concrete.allowable import WIDEST_PITCH
+from analysis.concrete.allowable import LARGEST_BAR, WIDEST_PITCH
 from analysis.concrete.rebar import STANDARD_LAYOUTS, Layout, distribution_layout
 from analysis.concrete.section import Section
 from analysis.concrete.shear import depth_factor, steel_factor
@@ -87,7 +87,8 @@ def design(
             return _use(layout, moment, corner_d, at_corner) <= 1
 
         def holds(layout: Layout) -> bool:
-            return joins(layout) and (not in_wall or _use(layout, in_wall, mount.depth, limits) <= 1)
+            strengthens = not in_wall or _pull(layout, in_wall, mount.depth, limits) <= limits.steel
+            return layout.size.number <= LARGEST_BAR and joins(layout) and strengthens
 
         corner = typed_corner or _lightest(holds) or _lightest(joins) or STANDARD_LAYOUTS[-1]
         _check_bending(record, corner, moment, corner_d, at_corner, f"{key}.corner")
@@ -103,18 +104,18 @@ def _review_wall(record: Record, corner: Layout, moment: float, d: float, limits
     """The road manuals strengthen the wall for the wing's moment. A strip of it only bounds the stress from above."""
     label = Text("側壁の全高で受ける付根の曲げモーメント", "The root's moment, over the wall's whole height")
     record.let("M_s", moment, "kN*m", label, f"{key}.moment")
-    use = _use(corner, moment, d, limits)
     label = Text(
-        f"側壁の応力度と許容応力度の比（{corner}、d = {d:.0f} mm）",
-        f"Stress in the wall over its allowable, {corner} at d = {d:.0f} mm",
+        f"側壁の補強鉄筋 {corner} の応力度（d = {d:.0f} mm）", f"Stress of {corner} in the wall, at d = {d:.0f} mm"
     )
-    record.let("r", use, "-", label, f"{key}.stress_ratio", digits=3)
-    if use > 1:
+    stress = float(record.let("σ_s", _pull(corner, moment, d, limits), "N/mm2", label, f"{key}.steel_stress"))
+    if stress > limits.steel:
         text = Text(
-            f"ウイング付根の曲げモーメント {moment:.0f} kN·m/m を側壁の補強鉄筋 {corner} で受けると、"
-            f"応力度が許容値の {use:.2f} 倍になる。側壁か補強鉄筋を増すか、側壁を版として照査すること。",
-            f"A wing's root moment of {moment:.0f} kN·m/m stresses the wall, with its bars of {corner}, to {use:.2f} "
-            "times the allowable. Strengthen the wall or those bars, or check the wall as a plate.",
+            f"ウイング付根の曲げモーメント {moment:.0f} kN·m/m を側壁の補強鉄筋 {corner} で受けると、応力度が "
+            f"{stress:.0f} N/mm² となり {limits.steel:g} N/mm² を超える。"
+            "側壁か補強鉄筋を増すか、側壁を版として照査すること。",
+            f"A wing's root moment of {moment:.0f} kN·m/m stresses the bars of {corner} that strengthen the wall to "
+            f"{stress:.0f} N/mm², over {limits.steel:g}. "
+            "Strengthen the wall or those bars, or check the wall as a plate.",
         )
         record.proviso("wing.wall", text)
 
@@ -154,6 +155,10 @@ def _use(layout: Layout, moment: float, d: float, limits: _Limits) -> float:
     """The greater of the two stresses over its allowable."""
     found = _section(layout.area, d).stresses(moment, 0.0, limits.modular_ratio)
     return max(found.concrete / limits.concrete, found.steel / limits.steel)
+
+
+def _pull(layout: Layout, moment: float, d: float, limits: _Limits) -> float:
+    return _section(layout.area, d).stresses(moment, 0.0, limits.modular_ratio).steel
 
 
 def _check_bending(record: Record, layout: Layout, moment: float, d: float, limits: _Limits, key: str) -> None:

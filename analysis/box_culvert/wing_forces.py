@@ -166,6 +166,8 @@ def _at_rest(record: Record, pressure: WingPressure, section: float, height: flo
     )
     length, tip = record.symbol("l", wing.length - section, "m"), record.symbol("h_B", wing.tip_height, "m")
     shear, moment = named.soil_forces(length, height, tip)
+    shear = record.let("S_e", shear, "kN", Text("静止土圧の合力", "Thrust at rest"))
+    moment = record.let("M_e", moment, "kN*m", Text("同 モーメント", "Its moment"))
     wet_shear, wet_moment = load.water_forces(wing, section)
     if wet_shear > 0:
         shear += record.let("S_w", wet_shear, "kN", Text("地下水によるせん断力の増分", "Shear that the water adds"))

@@ -2,6 +2,8 @@
 
 import pytest
 
+from analysis.box_culvert import design
+from analysis.record import Record
 from tests.analysis.box_culvert.culverts import (
     FOUR_METRES,
     ROAD,
@@ -61,6 +63,12 @@ def test_a_road_culverts_wing_carries_the_fill_at_rest(angle, height, moment, st
     found = values(culvert)
     assert [found[f"{WING}.moment"], found[f"{WING}.steel_stress"]] == pytest.approx([moment, stress], abs=0.6)
     assert f"{WING}.steel_stress" in failures(culvert)
+
+
+def test_a_detailed_record_of_wings_water_and_skew_changes_no_result():
+    plain = checked(WINGED | {"skew_angle": 70, "length": 20}, ROAD, earth_cover=1.2, road={"water_depth": 3})
+    detailed = design(plain.geometry, plain.conditions, Record(detailed=True)).record
+    assert (detailed.values, detailed.provisos) == (plain.record.values, plain.record.provisos)
 
 
 def test_a_wing_in_weak_fill_keeps_the_greater_wedge():
@@ -201,3 +209,12 @@ def test_a_skewed_end_spans_along_itself():
 def test_springs_that_pull_and_a_body_longer_than_its_block_are_conditional():
     assert "skew.contact" in provisos(run("skew-culvert", {"length": 8}, earth_cover=0.0))
     assert ["skew.half_length" in provisos(run("skew-culvert", {"length": m})) for m in (30, 31)] == [False, True]
+
+
+def test_a_choice_that_alone_brings_a_barrel_into_the_methods_range_is_conditional():
+    """The short wall has 2.24 m in the rigid body, and its wing's shadow is 2.10 m or, by default, 2.34 m."""
+    sizes = box(5, 5.5, 0.8, 0.8, 0.8) | {"length": 6.9}
+    culvert = run(
+        "skew-culvert", sizes, earth_cover=1.0, skew__={"wing_shadow": "geometric"}, wing_loads__={}, bars__={}
+    )
+    assert (culvert.record.verdict, provisos(culvert)[-1]) == ("ok", "skew.wing_shadow")
