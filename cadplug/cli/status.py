@@ -7,7 +7,6 @@ from typing import get_args
 
 from analysis.record.numbers import ratio_text
 from cadplug.cli.terminal import say
-from cadplug.ifc.properties import CONDITIONAL
 from cadplug.ifc.status import State, Status, statuses
 
 FORMAT = 1
@@ -40,7 +39,7 @@ def status(options: Namespace) -> int:
 def _say(each: Status) -> None:
     ratio = f", ratio {ratio_text(each.ratio)}" * (each.status in ("ok", "failing") and each.ratio is not None)
     provisos = [proviso["text"] for proviso in each.conditional if each.status == "ok"]
-    state = f"{CONDITIONAL.ja} ({CONDITIONAL.en}) " if provisos else f"{each.status.upper():<11}"
-    say(f"{state}{' '.join(filter(None, (each.name, each.kind)))} [{each.id}]{ratio}")
+    state = "OK (条件付きOK, conditional) " if provisos else each.status.upper()
+    say(f"{state:<11}{' '.join(filter(None, (each.name, each.kind)))} [{each.id}]{ratio}")
     for reason in (*provisos, *each.reasons):
         say(f"{'':<11}{reason}")

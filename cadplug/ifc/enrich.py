@@ -129,6 +129,7 @@ class _Writer:
             concrete=bool(parts) and all(part.material == "concrete" for part in parts),
             bars=(len(bars), sum(bar.count for bar in bars), sum(bar.size.number for bar in bars)),
             ratio=checked.result.governing.ratio if checked.result.governing else None,
+            omissions=tuple(each.key for each in anchor.omissions) if anchor else (),
             conditional=properties.provisos_of(checked.result),
             doubt=_doubt(structure) if self._in_model(structure.found) else None,
         )

@@ -6,9 +6,15 @@ import shapely
 
 from analysis.concrete.bars import Bar
 from analysis.space import Frame
-from cadplug.recognise.found import Found
+from cadplug.recognise.found import Found, Omission
 
 _SAME_LAYER = 0.045  # metres; two layers of main bars lie further apart
+
+
+class RecalledOmission(Omission):
+    """What a drawing showed. It holds for the concrete that was made from it, even once that has been edited."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True, kw_only=True)

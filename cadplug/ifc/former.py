@@ -52,3 +52,14 @@ def former_logs(stored: Sequence[Stored], entries: Sequence[Entry]) -> Iterator[
             f"The ground data ({names}) is as an earlier release read it, which could misread a blow count of zero or "
             "the unit of a water level. Run the project file again, so that the ground file itself is read.",
         )
+
+
+def former_drawings(stored: Sequence[Stored]) -> Iterator[Text]:
+    """A warning where dimensions are those that an earlier release took from a drawing, which is not at hand either."""
+    if any(each.outdated and each.basis.anchor and not each.basis.anchor.modelled for each in stored):
+        yield Text(
+            "寸法は旧版が図面から読み取ってモデルに保存したものである。旧版は図面にある天端の防護柵、杭、ウイングの"
+            "有無を調べていないため、それらがあれば元の図面を指定したプロジェクトで照査し直すこと。",
+            "The dimensions are those that an earlier release took from a drawing. It did not look for a barrier, "
+            "piles or wings there. If the drawing shows any, run the project file again with the drawing.",
+        )

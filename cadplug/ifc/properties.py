@@ -7,16 +7,15 @@ from typing import Any
 from analysis.inputs import Input
 from analysis.record.blocks import Verdict
 from analysis.record.numbers import ratio_text
-from analysis.text import Language, Text, localise
+from analysis.text import Language, Words, localise
 from cadplug import __version__
-from cadplug.ifc.findings import Reinforced
+from cadplug.ifc.findings import Recalled, RecalledOmission, Reinforced
 from cadplug.ifc.step import typed
 from cadplug.ifc.stored import FORMAT, Anchor, Basis
 from cadplug.recognise.found import Found
+from cadplug.report.document import CONDITIONAL
 from cadplug.results import CheckResult, ProvisoResult, StructureResult
 from cadplug.running.checking import Checked
-
-CONDITIONAL = Text("条件付きOK", "Conditional OK")
 
 
 def design_values(checked: Checked, part: str = "") -> dict[str, Any]:
@@ -104,6 +103,8 @@ def source_values(checked: Checked, basis: Basis) -> dict[str, Any]:
 
 def anchor_of(found: Found, *, modelled: bool) -> Anchor:
     """A finding as it is stored. What a model shows is read afresh each time, so only a drawing's notes are kept."""
+    from_drawing = not modelled and not isinstance(found, Recalled)
+    drawn = [each for each in found.omissions if from_drawing or isinstance(each, RecalledOmission)]
     return Anchor(
         id=found.id,
         name=found.name,
@@ -114,7 +115,13 @@ def anchor_of(found: Found, *, modelled: bool) -> Anchor:
         stations=tuple((distance, dict(geometry)) for distance, geometry in found.stations),
         layers=found.layers,
         window=found.window,
-        notes=() if modelled else tuple((localise(note, "ja"), localise(note, "en")) for note in found.notes),
+        notes=() if modelled else tuple(map(_both, found.notes)),
         curved=found.curved,
         unread_bars=isinstance(found, Reinforced) and found.unread,
+        warnings=() if modelled else tuple(map(_both, found.warnings)),
+        omissions=tuple((key, *_both(text), unless) for key, text, unless in drawn),
     )
+
+
+def _both(words: Words) -> tuple[str, str]:
+    return localise(words, "ja"), localise(words, "en")

@@ -7,7 +7,8 @@ import numpy as np
 
 from analysis.text import Text
 from cadplug.ifc.findings import Recalled
-from cadplug.ifc.former import former_logs
+from cadplug.ifc.former import former_drawings, former_logs
+from cadplug.ifc.omissions import with_omissions
 from cadplug.ifc.solids import ModelledBars, modelled_bars
 from cadplug.ifc.stored import Stored, fingerprint, frame_of, generated, read_stored
 from cadplug.model import Body, Model
@@ -68,8 +69,9 @@ def _with_stored(model: Model, stored: Sequence[Stored], entries: Sequence[Entry
             found = _recalled(each)
             more.setdefault((found.kind, found.id), found)
     redrawn = [_redrawn(each) for each in stored if each not in is_own and members_edited(model, each, each.elements)]
-    notes = (*findings.notes, *redrawn, *former_logs(stored, entries))
-    return replace(findings, structures=(*findings.structures, *more.values()), notes=notes)
+    notes = (*findings.notes, *redrawn, *former_logs(stored, entries), *former_drawings(stored))
+    structures = with_omissions(model, [*findings.structures, *more.values()], stored, is_own)
+    return replace(findings, structures=tuple(structures), notes=notes)
 
 
 def _redrawn(stored: Stored) -> Text:
@@ -110,6 +112,7 @@ def _recalled(stored: Stored) -> Recalled:
         conditions=anchor.conditions,
         stations=tuple(Station(*station) for station in anchor.stations),
         notes=tuple(Text(*note) for note in anchor.notes),
+        warnings=tuple(Text(*warning) for warning in anchor.warnings),
     )
 
 

@@ -52,7 +52,9 @@ def statuses(path: Path, unit: str | None = None) -> list[Status]:
     listed, taken = [], set()
     for each in stored:
         anchor = each.basis.anchor
-        kind, ids = (anchor.kind, (anchor.id,)) if anchor and each.drawn else (each.kind, each.ids)
+        kind, ids = (
+            (anchor.kind, (anchor.id,)) if anchor and each.drawn else (each.kind, (*each.ids, *[each.id] * each.drawn))
+        )
         mine = {found.id: found for id in ids if (found := owners.get((kind, id)))}
         taken |= {(each.kind, id) for id in (each.id, *each.ids, *mine)}
         if each.drawn:
@@ -111,6 +113,9 @@ def _changes(model: Model, stored: Stored, found: Found | None, made: Sequence[A
             yield from _remeasured(stored, anchor, found)
         elif anchor.geometry:
             yield found.error
+    attached = {each.key for each in found.omissions} ^ set(stored.basis.omissions) if found else set()
+    if attached and found and not found.error and not stored.outdated:
+        yield f"what stands on it, carries it or hangs from it has changed ({', '.join(sorted(attached))})"
     if stored.conditions_edited:
         yield f"{CONDITIONS} was edited"
     bars = [element for element in made if element.is_a("IfcReinforcingBar")]

@@ -40,6 +40,7 @@ class Anchor:
 
     Attributes:
         modelled: It was found among this model's elements, not in a drawing.
+        omissions: Those that only a drawing showed: key, Japanese, English and `unless`.
     """
 
     id: str
@@ -54,6 +55,8 @@ class Anchor:
     notes: tuple[tuple[str, str], ...] = ()
     curved: bool = False
     unread_bars: bool = False
+    warnings: tuple[tuple[str, str], ...] = ()
+    omissions: tuple[tuple[str, str, str, tuple[str, ...]], ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,6 +75,7 @@ class Basis:
         bars: Of the bars that we made, the number of marks, of bars, and the sum of the marks' diameters in mm.
         ratio: The governing one of the whole structure.
         doubt: Why the verdict may not be that of the modelled elements.
+        omissions: The keys of all that stood on it, carried it or hung from it.
         conditional: The key and the text of each thing that its pass rests on.
         rules: The `RULES` of the program that checked it.
     """
@@ -90,6 +94,7 @@ class Basis:
     bars: tuple[int, ...] = (0, 0, 0)
     ratio: float | None = None
     doubt: str | None = None
+    omissions: tuple[str, ...] = ()
     conditional: tuple[tuple[str, str], ...] = ()
     rules: int = 0
 

@@ -52,7 +52,7 @@ def open_ifc(data: bytes) -> Opened:
         notes.append(
             Text(
                 f"スキーマ {schema} を {known} として読み込んだ。読めない要素がある場合がある。",
-                f"The schema {schema} was read as {known}; some elements may be lost.",
+                f"The schema {schema} was read as {known}; some elements may not be read.",
             )
         )
     file, log = _parsed(text)

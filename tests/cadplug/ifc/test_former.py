@@ -71,3 +71,9 @@ def test_a_ground_file_as_it_was_read_then_is_named(tmp_path):
     assert not warned(path)
     path.write_bytes(path.read_bytes().replace(b', "rules": %d' % RULES, b""))
     assert warned(path) and not warned(given, model=path, lang="en")
+
+
+def test_dimensions_that_were_taken_from_a_drawing_then_are_warned_of(tmp_path):
+    path, _ = enriched(SAMPLES / "l-wall", tmp_path / "a", model=SAMPLES / "l-wall" / "model.dxf", lang="en")
+    path.write_bytes(path.read_bytes().replace(b', "rules": %d' % RULES, b""))
+    assert "took from a drawing" in " ".join(cadplug.run(path, tmp_path / "b", only="results").notes)
