@@ -1,6 +1,6 @@
 """The apparent pressure (断面計算用土圧) of the conventional method, on the levels and between them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -71,6 +71,22 @@ def heaviest_factor(pit: Pit, floor: float, foot: float) -> float:
     if ground_factor(pit, foot) == SAND and all(share <= CLASS_SHARE + _NOISE for share, _ in shares):
         return SAND
     return SOFT_CLAY if any(soft for _, soft in shares) else FIRM_CLAY
+
+
+def heavier_floors(pit: Pit, factor: float) -> Iterator[float]:
+    """For each class above `factor`, the deepest floor at which the last stage passes through it on its way down."""
+    top, bottom = (stage.floor + SHALLOWEST_SUPPORT for stage in pit.stages[-2:])
+    depths = [top, *(z for z in pit.ground.bottoms if top < z < bottom), bottom]
+
+    def factor_at(depth: float) -> float:
+        return ground_factor(pit, depth) if _clay_shares(pit, depth)[0] > CLASS_SHARE + _NOISE else SAND
+
+    for heavy in sorted({found for found in map(factor_at, depths[:-1]) if found > factor}):
+        upper, lower = max(pair for pair in pairwise(depths) if factor_at(pair[0]) >= heavy)
+        while lower - upper > 1e-3:
+            middle = (upper + lower) / 2
+            upper, lower = (middle, lower) if factor_at(middle) >= heavy else (upper, middle)
+        yield upper - SHALLOWEST_SUPPORT
 
 
 def heaviest(pit: Pit, stage: Stage, foot: float) -> Apparent:

@@ -1,5 +1,6 @@
 """Where piles, struts and anchors stand in plan, and the spans that follow."""
 
+from bisect import bisect
 from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil, sqrt
@@ -119,5 +120,7 @@ def rod_spacing(geometry: Geometry) -> float:
 def rod_positions(side: float, pitch: float, piles: Sequence[float] = ()) -> tuple[float, ...]:
     """Anchors or ties along a side, each moved to the middle between two soldier piles where there are any."""
     positions = centred(side, pitch, max(1, ceil((side - 0.3) / pitch - 1e-9)))
-    gaps = [(a + b) / 2 for a, b in pairwise(piles)]
-    return tuple(sorted({min(gaps, key=lambda gap: abs(gap - at + 1e-6), default=at) for at in positions}))
+    if not (gaps := [(a + b) / 2 for a, b in pairwise(piles)]):
+        return positions
+    beside = ((at, gaps[max(index - 1, 0) : index + 1]) for at in positions for index in [bisect(gaps, at)])
+    return tuple(sorted({min(near, key=lambda gap: abs(gap - at + 1e-6)) for at, near in beside}))

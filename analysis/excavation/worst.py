@@ -56,13 +56,14 @@ def find(record: Record, pit: Pit, wall: Wall, solved: Stages) -> Worst:
         with record.section(WORST):
             record.say(_WHY)
             cases += _others(record, cases[0], wall)
+            cases += [one for case in cases if case.name != _SOFTEST for one in _on_the_way(case, wall)]
             record.table(_STAGES, _STAGE_HEAD, _stage_rows(cases), [0, 0, 3, 3, 1, 2, 2, 2, 1])
             whole = [case for case in cases if all(case.stages.values())]
             loads = _level_loads(record, whole)
             pressure += [most for case in whole for most in _on_lagging(case)]
     stages = [one for case in cases for one in case.stages.values() if one]
     limits = [Peaks(0.0, case.limit.moment, 0.0) for case in cases if case.limit]
-    finals = [one.virtual_support for case in cases if (one := case.stages[pit.stages[-1]])]
+    finals = [one.virtual_support for case in cases if (one := case.stages[case.pit.stages[-1]])]
     peaks = envelope([Peaks(0.0, 0.0, 0.0), *limits, *(one.peaks for one in stages)])
     return Worst(peaks, loads, max(pressure, default=0.0), max(finals, default=0.0), dict(_toes(cases)))
 
@@ -81,6 +82,17 @@ def _others(record: Record, given: _Case, wall: Wall) -> Iterator[_Case]:
         for failed in (check for check in trial.checks if check.verdict == "ng"):
             record.fail(failed.key, join(_DRY, *failed.place, failed.label, separator=", "), failed.reason)
         yield _Case(_DRY, dry, stages, limit)
+
+
+def _on_the_way(case: _Case, wall: Wall) -> Iterator[_Case]:
+    """The last stage at those of its floors where the ground still counts as a heavier class than in the end."""
+    pit, last = case.pit, case.pit.stages[-1]
+    if not (final := case.stages[last]) or not final.used or pit.conditions.pressure.apparent_factor:
+        return
+    for floor in apparent.heavier_floors(pit, apparent.heaviest_factor(pit, last.floor, final.virtual_support)):
+        dug = pit.dug_to(last._replace(floor=floor))
+        name = join(case.name, f"GL-{floor:.2f} m", separator=", ")
+        yield _Case(name, dug, conventional.analyse(Record(), dug, wall, softest=True), None)
 
 
 def _toes(cases: list[_Case]) -> Iterator[tuple[Words, float]]:
@@ -109,19 +121,18 @@ def _level_loads(record: Record, cases: list[_Case]) -> tuple[float, ...]:
     pit = cases[0].pit
     if not pit.geometry.strut_depths:
         return ()
-    columns: dict[Words, tuple[float, ...]] = {}
+    rows: dict[Words, tuple[float, ...]] = {}
     for case in cases:
         if heavy := _heaviest(case):
             each = [max(heavy[index:], key=lambda one: one.pressure) for index in range(len(heavy))]
-            water = pressures.net_water(case.pit, pit.depth, pit.depth).above
-            columns[join(case.name, _SHARE, separator="\n")] = apparent.level_loads(Record(), case.pit, each, water)
+            water = pressures.net_water(case.pit, case.pit.depth, case.pit.depth).above
+            rows[join(case.name, _SHARE, separator=", ")] = apparent.level_loads(Record(), case.pit, each, water)
         reactions = tuple(one.reaction for stage, one in case.stages.items() if one and stage.supports)
-        columns[join(case.name, _REACTION, separator="\n")] = reactions
-    levels = list(zip(*columns.values(), strict=True))
-    rows = ((number, *loads, max(loads)) for number, loads in enumerate(levels, 1))
-    head = (Text("段", "Level"), *columns, Text("最大", "Greatest"))
-    record.table(_LEVELS, head, rows, [0, *[2] * (len(columns) + 1)])
-    return tuple(map(max, levels))
+        rows[join(case.name, _REACTION, separator=", ")] = reactions
+    rows[Text("最大", "Greatest")] = most = tuple(map(max, zip(*rows.values(), strict=True)))
+    head = (Text("条件", "Case"), *(Text(f"{n} 段", f"Level {n}") for n in range(1, len(most) + 1)))
+    record.table(_LEVELS, head, ((name, *loads) for name, loads in rows.items()), 2)
+    return most
 
 
 def _stage_rows(cases: list[_Case]) -> Iterator[tuple[Cell, ...]]:
@@ -139,12 +150,13 @@ def _stage_rows(cases: list[_Case]) -> Iterator[tuple[Cell, ...]]:
 
 _WHY = Text(
     "慣用法では、地下水位が高いほど、また仮想支持点が深いほど荷重が小さくなることがある。そこで同じ計算を、"
-    "地下水がない場合と、仮想支持点が浅ければ重い地盤区分となる場合についても行う。支保工には、"
+    "地下水がない場合と、仮想支持点や掘削面が浅ければ重い地盤区分となる場合についても行う。支保工には、"
     "下方分担法による荷重 (その段が経験する最大の断面計算用土圧による) と、その段が最下段となる掘削段階の反力の"
     "大きい方を考慮する。1 段目の反力はそれより上の荷重を含む。",
     "In the conventional method, higher groundwater or a deeper virtual support can lessen the load. So the same "
-    "calculation is made without groundwater, and with the heavier class of ground where a shallower virtual support "
-    "would give it. A level takes the greater of its share, under the highest apparent pressure that it stands "
+    "calculation is made without groundwater, and with the heavier class of ground where a shallower floor or virtual "
+    "support would give it. "
+    "A level takes the greater of its share, under the highest apparent pressure that it stands "
     "through, and its reaction in the stage in which it is the lowest. That of level 1 includes the load above it.",
 )
 _LEFT_OUT = Text(

@@ -11,6 +11,7 @@ from analysis.excavation.parts import piles_along, rods_along, sides
 from analysis.excavation.struts import StrutLevel
 from analysis.excavation.ties import TieLevel
 from analysis.soil.ground import KIND_NAMES
+from analysis.space import Point
 from analysis.text import Text, join
 from drawings import parts, style
 from drawings.dimensions import Side
@@ -20,6 +21,8 @@ from drawings.view import View
 _WALL = ("wall", "lagging")
 _MARGIN = 3.0
 """How far the ground is drawn beyond the works, m."""
+_MOST_PIECES = 600
+"""A plan with more is at a scale that shows no outline of a member, so it has their axes only."""
 
 
 def _top_level(works: Excavation) -> list[Part]:
@@ -32,7 +35,12 @@ def plan(view: View, works: Excavation) -> None:
     x, y = geometry.plan_length / 2, geometry.plan_width / 2
     wall = [part for part in works.parts if part.key in _WALL]
     supports = [part for part in _top_level(works) if not part.key.startswith("bracket")]
-    parts.project(view, [*wall, *supports], PLAN_ALONG)
+    if sum(len(part.pieces) for part in (*wall, *supports)) <= _MOST_PIECES:
+        parts.project(view, [*wall, *supports], PLAN_ALONG)
+    else:
+        for out in (0.0, works.wall.thickness):
+            view.rectangle((-x - out, -y - out), (x + out, y + out), style.MEMBER)
+        _axes(view, supports)
     parts.name(view, [wall[0], *(part for part in supports if part.role != "plate")], PLAN_ALONG)
     rows: dict[Side, tuple[int, float, int]] = {"below": (0, x, 1), "left": (2, y, -1)}
     for row, (index, half, sign) in rows.items():
@@ -49,6 +57,21 @@ def plan(view: View, works: Excavation) -> None:
         view.dims(row, [(-x, -y), (x, -y) if row == "below" else (-x, y)])
 
 
+def _axes(view: View, members: list[Part]) -> None:
+    """Members in plan as single lines, and piles as dots. The pieces of a lengthwise strut make one line."""
+    for part in members:
+        if part.role == "pile":
+            view.dots([(piece.frame.origin[1], -piece.frame.origin[0]) for piece in part.pieces], pen=style.MEMBER)
+        elif part.role != "plate":
+            lines: dict[object, list[Point]] = {}
+            for number, ((origin, _, along), length, _) in enumerate(part.pieces):
+                ends = [(origin[1] + at * along[1], -origin[0] - at * along[0]) for at in (0.0, length)]
+                lengthwise = part.role == "strut" and not along[0]
+                lines.setdefault((origin[0],) if lengthwise else number, []).extend(ends)
+            for points in lines.values():
+                view.line([min(points), max(points)], style.MEMBER)
+
+
 def _across(works: Excavation) -> list[Part]:
     """The members that a cut across the pit shows: those it crosses, and those that lie in its plane by the walls."""
     shown = []
@@ -58,7 +81,7 @@ def _across(works: Excavation) -> list[Part]:
         if part.role == "beam":
             pieces = [piece for piece in part.pieces if abs(piece.frame.y[1]) > 0.999]
         elif part.role == "strut":
-            pieces = list(part.pieces)
+            pieces = list({piece.frame.origin[0]: piece for piece in reversed(part.pieces)}.values())
         else:
             far = max(abs(piece.frame.origin[0]) for piece in part.pieces)
             pieces = [p for p in part.pieces if abs(p.frame.origin[0]) > far - 1e-3 and abs(p.frame.y[1]) < 1e-6]
