@@ -3,7 +3,7 @@
 import pytest
 from pydantic import ValidationError
 
-from analysis.box_culvert import Conditions, Geometry, body, earth, scope, traffic
+from analysis.box_culvert import Conditions, Geometry, body, cutoff, earth, scope, stirrups, traffic
 from analysis.box_culvert.conditions import Bars, Fill, Road, Seismic, Skew, WingLoads
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.skeleton import Skeleton, rigid_zone
@@ -288,3 +288,51 @@ def test_settings_that_a_pass_needs_only_together_are_named_together():
     culvert = checked(FOUR_METRES, ROAD, road=road, bars=held(checked(FOUR_METRES, ROAD)))
     [proviso] = culvert.record.provisos
     assert all(words in proviso.text.en for words in ("Impact factor: 0", "rear wheel: 0.7", "against 112"))
+
+
+def legs(culvert, family):
+    """In mm, of the first bar of a family."""
+    bar = next(bar for bar in culvert.bars if culvert.families[bar.mark] == family)
+    return bar.size.number, [1000 * leg for leg in bar.rows[0].shape.legs]
+
+
+def test_the_tails_of_hooks():
+    """Bends have a radius of 3 diameters, to 10 mm. A half circle ends in 8 φ or 120 mm, a right angle in 12 φ."""
+    bars = {"wall_inner": "D19@250", "long_wing_corner": "D25@250", "short_wing_corner": "D25@250"}
+    for layout, radius, tail in (("D13@250", 40, 120), ("D16@250", 50, 128)):
+        culvert = checked(FOUR_METRES | WING, ROAD, earth_cover=7.0, bars=bars | {"stirrups": layout})
+        size, found = legs(culvert, "top_stirrup")
+        assert (found[0], found[-1]) == pytest.approx((radius + tail, 12 * size + radius))
+    assert legs(culvert, "wall_inner")[1][0] == pytest.approx(60 + 12 * 19)
+    _, (_, tail) = legs(culvert, "wing_corner")
+    assert 15 * 25 + 100 < tail < 15 * 25 + 140
+
+
+@pytest.mark.parametrize(("thickness", "spacing"), [(0.19, 50), (0.249, 50), (0.25, 75), (0.3, 100), (0.7, 250)])
+def test_the_spacing_of_stirrups(thickness, spacing):
+    culvert = checked(box(4, 1, thickness, 2, 2), ROAD, earth_cover=12.0)
+    assert check(culvert, "detailing.stirrups.spacing").demand == spacing
+
+
+def test_the_stirrups_that_may_be_chosen():
+    assert list(map(str, stirrups._CANDIDATES)) == ["D13@500", "D16@500", "D13@250", "D16@250", "D19@250", "D22@250"]
+
+
+@pytest.mark.parametrize(("position", "stops"), [(0.3, True), (0.29, False)])
+def test_an_inner_bar_that_would_stop_at_the_node_runs_through(position, stops):
+    limb = Skeleton(Geometry(**FOUR_METRES), "none", shear_offset=True).limbs[0]
+    assert bool(cutoff.combine([cutoff.Cut(limb, False, 0, 1.3, 0.4, 0.6, position)])) == stops
+
+
+@pytest.mark.parametrize(
+    ("sizes", "name", "possible", "impossible"),
+    [
+        ({"skew_angle": 45, "start_skew_angle": 90}, "length", 3.01, 2.99),
+        (WING | {"wing_length": 1}, "wing_haunch", 0.69, 0.71),
+        (WING, "wing_root_height", 5.1, 5.11),
+    ],
+)
+def test_shapes_that_cannot_be_built(sizes, name, possible, impossible):
+    assert Geometry(**FOUR_METRES | sizes | {name: possible})
+    with pytest.raises(ValidationError):
+        Geometry(**FOUR_METRES | sizes | {name: impossible})
