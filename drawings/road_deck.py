@@ -6,6 +6,7 @@ from analysis.road_deck import RoadDeck
 from analysis.road_deck.layout import PILE_DEPTH, Layout
 from analysis.text import Text, Words
 from analysis.traffic.girder import PANEL_DEPTH
+from analysis.traffic.ties import TIE
 from drawings import parts, steelwork, style
 from drawings.figures import draw
 from drawings.layout import Drawing, Item
@@ -28,7 +29,7 @@ def sheets(deck: RoadDeck) -> list[Drawing]:
             "Bolts are shown for one end of one span of one bearer; a pile between two spans takes twice as many.",
         ),
         Text("杭は模式図である。位置は山留めの図面による。", "Piles are schematic; the pit's drawing places them."),
-        *steelwork.bracing_remark(layout.conditions.girder.unbraced_length, geometry.span),
+        *steelwork.bracing_remark(layout.conditions.girder.unbraced_length),
     ]
     items: list[Item] = [
         _plan(layout),
@@ -58,6 +59,8 @@ def _plan(layout: Layout) -> View:
         caption = Text("中間杭", "Intermediate piles")
         view.pitches("below", layout.piles(layout.geometry.intermediate_pile_spacing), caption=caption)
     view.dims("left", layout.supports, total=True)
+    if layout.ties:
+        view.pitches("right", sorted([*layout.supports, *layout.ties]), caption=TIE)
     return view
 
 
@@ -71,7 +74,7 @@ def _section(layout: Layout, title: Words) -> View:
     view = View(title, fit=None if title else (125, 50))
     lines, seat = layout.supports, layout.seat_level
     parts.project(view, layout.parts, FRONT)
-    bottom = seat - max(one.section.height for one in (layout.wall, layout.intermediate) if one) / 1000
+    bottom = seat - max(one.section.height for one in layout.seats) / 1000
     for x in lines:
         bearer = layout.wall if x in (lines[0], lines[-1]) else layout.intermediate or layout.wall
         middle, head = _pile_axis(layout, x), -layout.head_depth(bearer)

@@ -10,7 +10,9 @@ from analysis.record import Note
 from analysis.steel.bolts import BoltSize, bolt_diameter
 from analysis.steel.sections import Section
 from analysis.text import Text, Words, join
+from analysis.traffic.bearer import BOLT_PITCH
 from analysis.traffic.moving import Placement
+from analysis.traffic.ties import SHORTEST_TIED
 from drawings import style
 from drawings.figures import draw
 from drawings.schedules import steel_schedule
@@ -47,12 +49,17 @@ def notes(design: Design, *remarks: Words) -> Notes:
     return Notes(Text("注記", "Notes"), [*[failed] * (design.record.verdict == "ng"), *remarks, *stated])
 
 
-def bracing_remark(unbraced: float | None, span: float) -> list[Words]:
-    """The restraint of the girders that the design counts on."""
-    if unbraced is None or unbraced >= span:
+def bracing_remark(unbraced: float | None) -> list[Words]:
+    """The restraint of the girders that the design counts on, where no cross ties give it."""
+    if unbraced is None or unbraced >= SHORTEST_TIED:
         return []
     ja, en = (f" {unbraced:g} m 以下の間隔", f"every {unbraced:g} m or less") if unbraced else ("全長", "throughout")
-    return [Text(f"桁の圧縮フランジは{ja}で固定すること。", f"Hold the girders' top flanges {en}.")]
+    return [
+        Text(
+            f"覆工板は締結式とし、桁の圧縮フランジを{ja}で固定すること。",
+            f"Bolt the panels down, so that they hold the girders' top flanges {en}.",
+        )
+    ]
 
 
 def seat_detail(title: Words, bearer: Section, abreast: int, pile: float, bolts: int, size: BoltSize) -> View:
@@ -64,7 +71,7 @@ def seat_detail(title: Words, bearer: Section, abreast: int, pile: float, bolts:
     view.label((-pile / 2 - 0.3, 0), Text("桁下面", "Girder"), "above")
     view.label((0, -depth - 0.15), Text("杭", "Pile"))
     rows, offset = math.ceil(bolts / 2), 0.0 if on_top else (pile + width) / 2
-    levels = [-depth / 2 + (n - (rows - 1) / 2) * 3 * bolt_diameter(size) / 1000 for n in range(rows)]
+    levels = [-depth / 2 + (n - (rows - 1) / 2) * BOLT_PITCH * bolt_diameter(size) / 1000 for n in range(rows)]
     for side in (1, -1)[:abreast]:
         outline = affinity.affine_transform(bearer.outline, (side, 0, 0, 1, side * offset, -depth / 2))
         view.polygon(outline, style.MEMBER, style.STEEL)

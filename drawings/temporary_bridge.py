@@ -4,6 +4,7 @@ from analysis.temporary_bridge import TemporaryBridge
 from analysis.temporary_bridge.layout import Layout
 from analysis.text import Text, Words
 from analysis.traffic.girder import PANEL_DEPTH
+from analysis.traffic.ties import TIE
 from drawings import parts, steelwork, style
 from drawings.figures import draw
 from drawings.layout import Aligned, Drawing, Item
@@ -29,7 +30,7 @@ def sheets(bridge: TemporaryBridge) -> list[Drawing]:
             f"主桁は各端を {size} {layout.seat_bolts} 本で固定する。",
             f"Fix each girder end with {layout.seat_bolts} {size}.",
         ),
-        *steelwork.bracing_remark(conditions.girder.unbraced_length, geometry.span),
+        *steelwork.bracing_remark(conditions.girder.unbraced_length),
     ]
     items: list[Item] = [
         Aligned([[_elevation(layout), _section(layout)], [_plan(layout), None]]),
@@ -77,13 +78,17 @@ def _section(layout: Layout) -> View:
     view.dims("above", [-half, half])
     view.pitches("below", geometry.pile_lines)
     view.dims("right", [0, head, ground, foot])
+    view.dims("left", [head, head - layout.tiers[number].bottom])
     return view
 
 
 def _plan(layout: Layout) -> View:
     view = View(Text("平面図 (覆工板を除く)", "Plan, without the panels"))
-    parts.project(view, layout.parts[:-1], PLAN_ALONG)
+    parts.project(view, (part for part in layout.parts[:-1] if not part.key.startswith("bracing.")), PLAN_ALONG)
+    parts.name(view, (part for part in layout.parts if part.key == "cross_tie"), PLAN_ALONG)
     view.dims("below", layout.supports)
+    if layout.ties:
+        view.pitches("above", sorted([*layout.supports, *layout.ties]), caption=TIE)
     view.pitches("left", layout.geometry.girder_lines)
     return view
 

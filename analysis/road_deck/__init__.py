@@ -1,21 +1,32 @@
 """Road decking (路面覆工) over an excavation: girders under moving T loads, their bearers, and the bolts."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from analysis.design import Design
 from analysis.record import Note, Record
 from analysis.record.formula import round_up
-from analysis.road_deck.checks import Reactions, Support, check_girder, check_support, live_forces, pile_load
-from analysis.road_deck.inputs import WIDEST_PILE_SPACING, Conditions, Geometry
+from analysis.road_deck.checks import Support, check_girder, check_support, live_forces, pile_load
+from analysis.road_deck.inputs import BOLT_SHEAR, WIDEST_PILE_SPACING, Conditions, Geometry
 from analysis.road_deck.layout import Layout, Seat
 from analysis.steel.members import lightest
-from analysis.text import Text
-from analysis.traffic.girder import leave_panels
+from analysis.steel.waivers import Waiver, at_least, at_most, weigh, with_values
+from analysis.text import Text, join
+from analysis.traffic.bearer import Seated
+from analysis.traffic.girder import girder_waivers, leave_panels
+from analysis.traffic.loads import IMPACT
+from analysis.traffic.scope import LEAST_BEARER, LEAST_GIRDER, hold_to_least, state_range
 
 __all__ = ["Conditions", "Geometry", "RoadDeck", "borrow", "design", "hand_over"]
+
+LEVEL_TOLERANCE = 0.05
+"""Between the wall's head and the level that the deck needs, m."""
+_BEARERS = {
+    "bearer.wall": Text("土留め側の桁受", "Wall bearer"),
+    "bearer.intermediate": Text("中間杭部の桁受", "Intermediate bearer"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,27 +67,15 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RoadDe
         unused = ("intermediate_pile_spacing",) if geometry.spans == 1 else ()
         sizes = record.given(geometry, Text("形状寸法", "Dimensions"), omit=unused)
         given = record.given(conditions)
-    with record.section(Text("覆工受桁", "Girders")):
-        with record.section(Text("活荷重", "Live load")):
-            live = live_forces(record, sizes, given.traffic)
-        reactions = check_girder(record, sizes, given, live, layout.girder)
-        leave_panels(record)
+    reactions = _check(record, sizes, given, layout)
     supports = _supports(sizes, given)
-    with record.section(Text("桁受", "Bearers")):
-        for support, seat in zip(supports, filter(None, (layout.wall, layout.intermediate)), strict=True):
-            with record.section(support.title):
-                check_support(record, support, sizes.girder_spacing, given, reactions, seat.section)
     with record.section(Text("杭と土留め壁に作用する荷重", "Loads on the piles and the wall")):
         label = Text("土留め壁 1 m 当り", "Per metre of wall")
         per_metre = record.let("n_w", reactions.one_span / sizes.girder_spacing, "kN/m", label, "bearer.wall.line_load")
         loads = [pile_load(record, one, sizes.girder_spacing, r) for one, r in zip(supports, reactions, strict=False)]
         if layout.intermediate:
-            head, load = layout.head_depth(layout.intermediate), math.ceil(loads[1])
-            reason = Text(
-                f"杭頭を GL-{head:.3f} m とし、1 本当り {load} kN に対して別に設計すること。",
-                f"Design them for {load} kN each, with their heads {head:.3f} m down.",
-            )
-            record.skip("intermediate_pile", Text("中間杭", "Intermediate piles"), reason)
+            _leave_piles(record, layout.head_depth(layout.intermediate), math.ceil(loads[1]))
+    _state_departures(record, layout)
     _compare_levels(record, layout)
     _state_limits(record)
     return RoadDeck(
@@ -87,6 +86,19 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RoadDe
         pile_load=float(loads[0]),
         wall_load=float(per_metre),
     )
+
+
+def _check(record: Record, geometry: Geometry, conditions: Conditions, layout: Layout) -> Seated:
+    with record.section(Text("覆工受桁", "Girders")):
+        with record.section(Text("活荷重", "Live load")):
+            live = live_forces(record, geometry, conditions.traffic)
+        reactions = check_girder(record, geometry, conditions, live, layout.framing)
+        leave_panels(record)
+    with record.section(Text("桁受", "Bearers")):
+        for support, seat in zip(_supports(geometry, conditions), layout.seats, strict=True):
+            with record.section(support.title):
+                check_support(record, support, geometry.girder_spacing, conditions, reactions, seat.section)
+    return reactions
 
 
 def _supports(geometry: Geometry, conditions: Conditions) -> list[Support]:
@@ -101,7 +113,8 @@ def _supports(geometry: Geometry, conditions: Conditions) -> list[Support]:
 def _choose(geometry: Geometry, conditions: Conditions) -> Layout:
     live = live_forces(Record(), geometry, conditions.traffic)
     girder = lightest(
-        conditions.girder.candidates, lambda trial, row: check_girder(trial, geometry, conditions, live, row)
+        conditions.girder.options(geometry.span, geometry.girder_spacing),
+        lambda trial, one: check_girder(trial, geometry, conditions, live, one),
     )
     reactions = check_girder(Record(), geometry, conditions, live, girder)
     wall, *inner = (
@@ -110,17 +123,59 @@ def _choose(geometry: Geometry, conditions: Conditions) -> Layout:
     return Layout(geometry, conditions, girder, wall, inner[0] if inner else None)
 
 
-def _seat(support: Support, spacing: float, conditions: Conditions, reactions: Reactions) -> Seat:
+def _seat(support: Support, spacing: float, conditions: Conditions, reactions: Seated) -> Seat:
     row = lightest(
         support.bearer.candidates, lambda trial, row: check_support(trial, support, spacing, conditions, reactions, row)
     )
     return Seat(row, support.bearer.count(row), check_support(Record(), support, spacing, conditions, reactions, row))
 
 
+def _leave_piles(record: Record, head: float, load: int) -> None:
+    reason = Text(
+        f"杭頭を GL-{head:.3f} m とし、1 本当り {load} kN に対して別に設計すること。",
+        f"Design them for {load} kN each, with their heads {head:.3f} m down.",
+    )
+    record.skip("intermediate_pile", Text("中間杭", "Intermediate piles"), reason)
+    unchecked = Text(
+        "覆工を支える中間杭の支持力と座屈は照査していない。",
+        "The intermediate piles that carry the deck are not checked for bearing or buckling. ",
+    )
+    record.proviso("intermediate_pile", join(unchecked, reason, separator=""))
+
+
+def _state_departures(record: Record, layout: Layout) -> None:
+    """From the manual's range, its least members and its rules."""
+    geometry, conditions = layout.geometry, layout.conditions
+    state_range(record, geometry.span, conditions.traffic.wheel_load)
+    hold_to_least(record, "girder", Text("覆工受桁", "The girder"), layout.girder, LEAST_GIRDER)
+    bolts = {}
+    for (key, name), seat in zip(_BEARERS.items(), layout.seats, strict=False):
+        hold_to_least(record, key, name, seat.section, LEAST_BEARER)
+        bolts[f"{key}.bolt_count"] = seat.bolts
+    built = with_values(conditions, bolts)
+    weigh(record, built, _waivers(layout), lambda trial, strict: _check(trial, geometry, strict, layout))
+
+
+def _waivers(layout: Layout) -> Iterator[Waiver]:
+    conditions = layout.conditions
+    if conditions.traffic.direction != "both":
+        yield Waiver(
+            "traffic.direction",
+            "both",
+            Text("自動車の進行方向を一方向に限った", "Traffic runs one way only"),
+            Text("他の方向に車両が走行しないよう規制すること。", "Keep vehicles from running the other way."),
+        )
+    yield from at_least(conditions, "traffic.impact", IMPACT)
+    yield from girder_waivers(conditions, conditions.girder, layout.girder)
+    yield from at_most(conditions, "bearer.bolt_shear", BOLT_SHEAR)
+    for key, _, bearer, span in _supports(layout.geometry, conditions):
+        yield from bearer.waivers(key, _BEARERS[key], span)
+
+
 def _compare_levels(record: Record, layout: Layout) -> None:
     head, needed = layout.geometry.wall_head_depth, layout.head_depth(layout.wall)
     record.keep("bearer.wall.head_depth", needed, "m")
-    if head is not None and abs(head - needed) > 0.05:
+    if head is not None and abs(head - needed) > LEVEL_TOLERANCE:
         record.note(
             Note.WARNING,
             Text(
@@ -134,14 +189,14 @@ def _state_limits(record: Record) -> None:
     record.note(
         Note.ASSUMPTION,
         Text(
-            "桁受は杭ごとに継いだ単純ばりとし、その自重は無視する。どの桁も最大反力を同時に及ぼすものとする。",
-            "A bearer is a weightless simple span between piles, under every girder's greatest reaction at once.",
+            "桁受は杭ごとに継いだ単純ばりとする。どの桁も最大反力を同時に及ぼすものとする。",
+            "A bearer is a simple span between piles, under every girder's greatest reaction at once.",
         ),
     )
     record.note(
         Note.NOT_COVERED,
         Text(
-            "埋設物の吊り防護、制動荷重などの水平力、支点部ウェブの局部座屈。",
-            "Hung utilities, braking and other horizontal loads, and web crippling.",
+            "埋設物の吊り防護、制動荷重などの水平力、横継材の取付け部、支点部ウェブの局部座屈。",
+            "Hung utilities, braking and other horizontal loads, the joints of cross ties, and web crippling.",
         ),
     )

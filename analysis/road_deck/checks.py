@@ -2,15 +2,16 @@
 
 from typing import NamedTuple
 
-from analysis.record import Note, Record
-from analysis.record.formula import greatest, least
+from analysis.record import Record
+from analysis.record.formula import greatest
 from analysis.road_deck.inputs import Conditions, DeckTraffic, Geometry
 from analysis.steel.sections import Section
 from analysis.text import Text
-from analysis.traffic.bearer import Bearer, Fixing, SharedBearer, check_bearer
-from analysis.traffic.girder import DEFLECTION, MOMENT, SHEAR, Forces, check_stresses, dead_forces, stiffness
+from analysis.traffic.bearer import Bearer, Fixing, Influences, Rules, Seated, check_bearer
+from analysis.traffic.girder import MOMENT, SHEAR, Forces, check_deflection, check_stresses, dead_forces, stiffness
 from analysis.traffic.loads import place_wheels, show, span_factor
 from analysis.traffic.moving import greatest_moment, greatest_reaction, greatest_shear, place_evenly
+from analysis.traffic.ties import Girders
 
 _WORST_MOMENT = Text("最大曲げモーメントを生じる載荷", "Loads placed for the greatest moment")
 _WORST_SHEAR = Text("最大せん断力を生じる載荷", "Loads placed for the greatest shear")
@@ -22,13 +23,6 @@ class Live(NamedTuple):
     moment: float
     shear: float
     reaction: float
-
-
-class Reactions(NamedTuple):
-    """What one line of girders puts on a bearer, kN."""
-
-    one_span: float
-    both_spans: float
 
 
 def live_forces(record: Record, geometry: Geometry, traffic: DeckTraffic) -> Live:
@@ -49,16 +43,7 @@ def live_forces(record: Record, geometry: Geometry, traffic: DeckTraffic) -> Liv
     if traffic.direction != "across":
         with record.section(Text("進行方向が桁と平行の場合", "Traffic along the girders")):
             cases.append(_along(record, geometry, traffic, wheel))
-    if len(cases) == 1:
-        record.note(
-            Note.CHOICE,
-            Text(
-                "自動車の進行方向を一方向に限った (traffic.direction)。",
-                "Traffic runs one way only (traffic.direction).",
-            ),
-        )
-        return cases[0]
-    return Live(*(greatest(a, b) for a, b in zip(*cases, strict=True)))
+    return cases[0] if len(cases) == 1 else Live(*(greatest(a, b) for a, b in zip(*cases, strict=True)))
 
 
 def _across(record: Record, geometry: Geometry, wheel: float) -> Live:
@@ -87,11 +72,11 @@ def _along(record: Record, geometry: Geometry, traffic: DeckTraffic, wheel: floa
     return Live(moment, shear, shear)
 
 
-def check_girder(record: Record, geometry: Geometry, conditions: Conditions, live: Live, row: Section) -> Reactions:
-    """Stresses and deflection of one section."""
+def check_girder(record: Record, geometry: Geometry, conditions: Conditions, live: Live, girders: Girders) -> Seated:
+    """Stresses and deflection of one section with its ties."""
     span, girder = geometry.span, conditions.girder
     with record.section(Text("断面力", "Section forces")):
-        dead = dead_forces(record, girder, row, span, geometry.girder_spacing)
+        dead = dead_forces(record, girder, girders, span, geometry.girder_spacing)
         moving = record.let("M_l", live.moment, "kN*m", Text("活荷重による曲げモーメント", "Live-load moment"))
         moment = record.let("M", dead.moment + moving, "kN*m", MOMENT, "girder.moment")
         shear = record.let("S", dead.shear + live.shear, "kN", SHEAR, "girder.shear")
@@ -100,16 +85,12 @@ def check_girder(record: Record, geometry: Geometry, conditions: Conditions, liv
             label = Text("中間支点の反力", "Reaction between two spans")
             both = record.let("R_m", 2 * dead.shear + live.reaction, "kN", label, "girder.reaction")
     with record.section(Text("応力度", "Stresses")):
-        check_stresses(record, girder, row, conditions.steel, span, Forces(moment, shear))
+        check_stresses(record, girder, girders, conditions.steel, span, Forces(moment, shear))
     with record.section(Text("たわみ", "Deflection")):
-        rigidity = stiffness(record, conditions.steel, row.ix)
+        rigidity = stiffness(record, conditions.steel, girders.section.ix)
         sag = 5 * moving * span**2 * 1000 / (48 * rigidity * (1 + conditions.traffic.impact))
-        sag = record.let("δ", sag, "mm", DEFLECTION, "girder.deflection", digits=2)
-        limit = least(span * 1000 / girder.deflection_ratio, girder.most_deflection)
-        label = Text("許容たわみ", "Allowable deflection")
-        limit = record.let("δ_a", limit, "mm", label, "girder.allowable_deflection", digits=2)
-        record.check("girder.deflection", DEFLECTION, sag, limit, "mm")
-    return Reactions(shear, both)
+        check_deflection(record, "girder", girder, span, sag)
+    return Seated(shear, both, dead.shear, conditions.traffic.impact)
 
 
 class Support(NamedTuple):
@@ -122,20 +103,15 @@ class Support(NamedTuple):
 
 
 def check_support(
-    record: Record, support: Support, spacing: float, conditions: Conditions, reactions: Reactions, row: Section
+    record: Record, support: Support, spacing: float, conditions: Conditions, reactions: Seated, row: Section
 ) -> int:
     """A bearer as a simple span under girder reactions in any position; returns its bolts."""
     key, _, bearer, span = support
-    if isinstance(bearer, SharedBearer):
-        load = bearer.girder_load(record, key, row, *reactions)
-    else:
-        load = record.let("R", reactions.one_span, "kN", Text("覆工受桁の最大反力", "Greatest girder reaction"))
-    influence = show(record, _WORST_MOMENT, place_evenly(greatest_moment, span, spacing), "m")
-    moment = record.let("M", load * influence, "kN*m", MOMENT, f"{key}.moment")
-    influence = show(record, _WORST_SHEAR, place_evenly(greatest_shear, span, spacing), "-")
-    shear = record.let("S", load * influence, "kN", SHEAR, f"{key}.shear")
+    moment = show(record, _WORST_MOMENT, place_evenly(greatest_moment, span, spacing), "m", "m")
+    shear = show(record, _WORST_SHEAR, place_evenly(greatest_shear, span, spacing), "-", "v")
+    unit = Influences(moment, shear, 5 * moment * record.symbol("l", span, "m") ** 2 / 48, span, span / 2)
     fixing = Fixing(conditions.bearer.bolt, conditions.bearer.bolt_shear * conditions.steel.increase, threaded=True)
-    bolts = check_bearer(record, key, bearer, row, conditions.steel, span, Forces(moment, shear), fixing)
+    bolts = check_bearer(record, key, bearer, row, reactions, unit, Rules(conditions.steel, conditions.girder, fixing))
     if bolts:
         for name in ("bolts_required", "bolt_count"):
             record.keep(f"{key}.{name}", *record.values[f"{key}.bolts.{name}"])

@@ -10,10 +10,12 @@ from analysis.steel.bolts import BoltSize
 from analysis.steel.members import Steel
 from analysis.traffic.bearer import Bearer, SharedBearer
 from analysis.traffic.girder import Girder
-from analysis.traffic.loads import Traffic
+from analysis.traffic.loads import IMPACT, Traffic
 
 LONGEST_SPAN = 20.0
 WIDEST_PILE_SPACING = 10.0
+BOLT_SHEAR = 190.0
+"""Of F10T, before the increase, N/mm2."""
 
 
 class Geometry(Dimensions):
@@ -50,19 +52,12 @@ class Geometry(Dimensions):
 class DeckTraffic(Traffic):
     """The T load, and which way it runs relative to the girders."""
 
+    impact: float = field("衝撃係数", "Impact factor", "-", "i", default=IMPACT, ge=0, le=1)
     direction: Literal["both", "across", "along"] = field(
         "桁に対する進行方向",
         "Direction to the girders",
         default="both",
         choices={"both": ("直角と平行", "across and along"), "across": ("直角", "across"), "along": ("平行", "along")},
-    )
-
-
-class DeckGirder(Girder):
-    """The deck girders (覆工受桁)."""
-
-    most_deflection: float = field(
-        "たわみの上限", "Greatest deflection", "mm", "δ_max", default=25.0, gt=0, le=100, unverified=True
     )
 
 
@@ -75,8 +70,8 @@ class Bearers(Input):
         "Bolt shear, before the increase",
         "N/mm2",
         "τ_b",
-        default=190.0,
-        gt=0,
+        default=BOLT_SHEAR,
+        ge=1,
         le=200,
     )
     wall: Bearer = field("土留め側の桁受", "Bearer at the wall", default=Bearer())
@@ -87,6 +82,6 @@ class Conditions(Input):
     """Sections left open are chosen."""
 
     traffic: DeckTraffic = field("活荷重", "Live load")
-    girder: DeckGirder = field("覆工受桁", "Girder", default=DeckGirder())
+    girder: Girder = field("覆工受桁", "Girder", default=Girder())
     bearer: Bearers = field("桁受", "Bearers", default=Bearers())
     steel: Steel = field("鋼材", "Steel", default=Steel())

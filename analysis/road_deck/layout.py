@@ -12,6 +12,7 @@ from analysis.space import Frame
 from analysis.steel.sections import Section
 from analysis.text import Text
 from analysis.traffic.girder import PANEL_DEPTH, PANEL_WIDTH, panels
+from analysis.traffic.ties import Girders
 
 PILE_DEPTH = 0.3
 """The room left between a pair of channels for the intermediate piles, m."""
@@ -31,9 +32,24 @@ class Layout:
 
     geometry: Geometry
     conditions: Conditions
-    girder: Section
+    framing: Girders
     wall: Seat
     intermediate: Seat | None
+
+    @property
+    def girder(self) -> Section:
+        """The girders' section."""
+        return self.framing.section
+
+    @property
+    def seats(self) -> tuple[Seat, ...]:
+        """The wall's bearer, and that of the intermediate piles if there are any."""
+        return (self.wall, self.intermediate) if self.intermediate else (self.wall,)
+
+    @property
+    def ties(self) -> list[float]:
+        """x of each row of cross ties."""
+        return [x for start, end in pairwise(self.supports) for x in self.framing.stations(start, end)]
 
     @property
     def supports(self) -> list[float]:
@@ -62,7 +78,7 @@ class Layout:
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:
-        """Girders, bearers and panels."""
+        """Girders, bearers, cross ties and panels."""
         lines, span, level = self.supports, self.geometry.span, -PANEL_DEPTH - self.girder.height / 2000
         girders = (Piece(Frame((x, y, level), (0, -1, 0), (1, 0, 0)), span) for y in self.girders for x in lines[:-1])
         walls = [self._bearer(self.wall, lines[0], 1), self._bearer(self.wall, lines[-1], -1)]
@@ -75,10 +91,14 @@ class Layout:
             inner = (self._bearer(seat, x, side, PILE_DEPTH / 2) for x in lines[1:-1] for side in sides)
             name = Text("桁受 (中間杭部)", "Intermediate bearer")
             parts.append(seat.section.part("bearer.intermediate", name, "beam", inner))
+        bays = list(pairwise(self.girders))
+        parts += self.framing.tie_parts(
+            ((x, a, -PANEL_DEPTH), (x, b, -PANEL_DEPTH)) for x in self.ties for a, b in bays
+        )
         across = math.ceil(2 * lines[-1] / PANEL_WIDTH - 1e-6)
         frames = [
             Frame(((number - (across - 1) / 2) * PANEL_WIDTH, y, -PANEL_DEPTH))
-            for y, _ in pairwise(self.girders)
+            for y, _ in bays
             for number in range(across)
         ]
         return (*parts, panels(self.conditions.girder, self.geometry.girder_spacing, frames))

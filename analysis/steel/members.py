@@ -17,6 +17,7 @@ Candidate = TypeVar("Candidate")
 Axis = Literal["x", "y"]
 
 STRESS = "N/mm2"
+MODULUS = 2.0e5
 MOST_FLANGE_SLENDERNESS = 30.0
 BENDING = Text("曲げ応力度", "Bending stress")
 SHEAR = Text("せん断応力度", "Shear stress")
@@ -37,7 +38,7 @@ class Steel(Input):
     compression: float = field(
         "許容軸方向圧縮応力度の基本値", "Basic allowable compression", STRESS, "σ_ca0", default=140.0, ge=100, le=140
     )
-    modulus: float = field("ヤング係数", "Young's modulus", STRESS, "E", default=2.0e5, ge=1.9e5, le=2.1e5)
+    modulus: float = field("ヤング係数", "Young's modulus", STRESS, "E", default=MODULUS, ge=1.9e5, le=2.1e5)
     most_slenderness: float = field(
         "圧縮材の細長比の上限", "Greatest l/r of a strut", "-", "λ_a", default=120.0, ge=50, le=200, unverified=True
     )

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from analysis.design import Design
 from analysis.record import Note, Record
@@ -9,12 +10,16 @@ from analysis.record.formula import greatest
 from analysis.steel.bolts import check_bolts
 from analysis.steel.members import lightest
 from analysis.steel.sections import WIDE_FLANGES, Section, section
-from analysis.temporary_bridge import piles
-from analysis.temporary_bridge.deck import Reactions, check_cross_beam, check_girder, distribute
-from analysis.temporary_bridge.inputs import Conditions, Geometry
+from analysis.steel.waivers import weigh, with_values
+from analysis.temporary_bridge import bracing, piles
+from analysis.temporary_bridge.deck import Reactions, check_cross_beam, check_girder, fixing
+from analysis.temporary_bridge.departures import state_departures, waivers
+from analysis.temporary_bridge.distribution import distribute
+from analysis.temporary_bridge.inputs import DEEPEST_EMBEDMENT, Conditions, Geometry
 from analysis.temporary_bridge.layout import Layout, head_depth
 from analysis.text import Text
 from analysis.traffic.girder import leave_panels
+from analysis.traffic.scope import LEAST_PILE, reaches
 
 __all__ = ["Conditions", "Geometry", "TemporaryBridge", "design"]
 
@@ -22,8 +27,17 @@ BRAKING_HEIGHT = 1.8
 """Above the road, m."""
 EMBEDMENT_STEP = 0.5
 _TIE = "C-300x90x9x13"
-_PILES = tuple(row for row in WIDE_FLANGES if row.height >= 200)
+_PILES = tuple(row for row in WIDE_FLANGES if reaches(row, LEAST_PILE))
 _CROSS_BEAM = Text("横桁", "Cross beams")
+
+
+class _Above(NamedTuple):
+    """What stands on the piles: the girders' reactions, the row's side force, and the members that set the levels."""
+
+    reactions: Reactions
+    side: float
+    girder: Section
+    cross_beam: Section
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,45 +60,61 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Tempor
         )
         given = record.given(conditions, Text("地震と温度", "Earthquake and temperature"), omit=("ground",))
         conditions.ground.describe(record)
-    with record.section(Text("主桁", "Girders")):
-        reactions = check_girder(record, sizes, given, layout.girder)
-        leave_panels(record)
-    with record.section(Text("主桁の取付ボルト", "Bolts at the girder seats")):
-        _check_seat(record, given, reactions)
-    with record.section(_CROSS_BEAM):
-        if distribute(geometry).shear:
-            check_cross_beam(record, sizes, given, reactions, layout.cross_beam)
-        else:
-            _tie_only(record, layout.cross_beam)
-    _check_piers(record, sizes, given, reactions, _lever(conditions, layout.girder, layout.cross_beam), layout.pile)
-    piles.state_choices(record, conditions)
+    reactions = _check(record, sizes, given, layout)
+    state_departures(record, layout, reactions)
+    bolts = {"bolts.seat_count": layout.seat_bolts, "cross_beam.bolt_count": layout.cross_beam_bolts}
+    lax = waivers(layout, BRAKING_HEIGHT + head_depth(layout.girder, layout.cross_beam))
+    weigh(record, with_values(conditions, bolts), lax, lambda trial, strict: _check(trial, geometry, strict, layout))
     _state_limits(record)
     return TemporaryBridge(geometry=geometry, record=record, parts=layout.parts, layout=layout)
 
 
+def _check(record: Record, geometry: Geometry, conditions: Conditions, layout: Layout) -> Reactions:
+    with record.section(Text("主桁", "Girders")):
+        reactions = check_girder(record, geometry, conditions, layout.framing)
+        leave_panels(record)
+    with record.section(Text("主桁の取付ボルト", "Bolts at the girder seats")):
+        _check_seat(record, conditions, reactions)
+    with record.section(_CROSS_BEAM):
+        if distribute(geometry).beam.shear:
+            check_cross_beam(record, geometry, conditions, reactions, layout.cross_beam)
+        else:
+            _tie_only(record, layout.cross_beam)
+    with record.section(Text("綾構 (斜材・水平継材)", "Bracing of the piers")):
+        side, force = bracing.side_forces(record, geometry, conditions, reactions)
+        bracing.check_braces(record, geometry, conditions, force, layout.tiers, layout.brace)
+    above = _Above(reactions, side, layout.girder, layout.cross_beam)
+    _check_piers(record, geometry, conditions, above, layout.pile, layout.embedments)
+    return reactions
+
+
 def _choose(geometry: Geometry, conditions: Conditions) -> Layout:
-    girder = lightest(conditions.girder.candidates, lambda trial, row: check_girder(trial, geometry, conditions, row))
-    reactions = check_girder(Record(), geometry, conditions, girder)
+    girders = lightest(
+        conditions.girder.options(geometry.span, geometry.girder_spacing),
+        lambda trial, one: check_girder(trial, geometry, conditions, one),
+    )
+    reactions = check_girder(Record(), geometry, conditions, girders)
     beam, bolts = section(conditions.cross_beam.section or _TIE), 0
-    if distribute(geometry).shear:
+    if distribute(geometry).beam.shear:
         beam = lightest(
             conditions.cross_beam.candidates,
             lambda trial, row: check_cross_beam(trial, geometry, conditions, reactions, row),
         )
         bolts = check_cross_beam(Record(), geometry, conditions, reactions, beam)
-    lever = _lever(conditions, girder, beam)
+    side, force = bracing.side_forces(Record(), geometry, conditions, reactions)
+    tiers = [bracing.tier(geometry, pier.height, beam) for pier in geometry.piers]
+    brace = lightest(
+        bracing.candidates(conditions),
+        lambda trial, row: bracing.check_braces(trial, geometry, conditions, force, tiers, row),
+    )
+    above = _Above(reactions, side, girders.section, beam)
     pile = lightest(
         (section(conditions.pile.section),) if conditions.pile.section else _PILES,
-        lambda trial, row: _check_piers(trial, geometry, conditions, reactions, lever, row),
+        lambda trial, row: _check_piers(trial, geometry, conditions, above, row),
     )
-    embedments = _check_piers(Record(), geometry, conditions, reactions, lever, pile)
+    embedments = _check_piers(Record(), geometry, conditions, above, pile)
     seat = _check_seat(Record(), conditions, reactions)
-    return Layout(geometry, conditions, girder, beam, pile, embedments, seat, bolts)
-
-
-def _lever(conditions: Conditions, girder: Section, cross_beam: Section) -> float:
-    typed = conditions.traffic.braking_height
-    return BRAKING_HEIGHT + head_depth(girder, cross_beam) if typed is None else typed
+    return Layout(geometry, conditions, girders, beam, brace, pile, embedments, seat, bolts)
 
 
 def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) -> int:
@@ -92,9 +122,9 @@ def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) ->
     force = record.let(
         "H", force, "kN", Text("制動または地震による水平力", "Braking or seismic force"), "seat_bolts.shear"
     )
-    bolts = conditions.bolts
+    size, allowable, threaded = fixing(conditions)
     return check_bolts(
-        record, "seat_bolts", force, bolts.size, conditions.steel.allowable_shear, count=bolts.seat_count
+        record, "seat_bolts", force, size, allowable, count=conditions.bolts.seat_count, threaded=threaded
     )
 
 
@@ -110,27 +140,36 @@ def _tie_only(record: Record, row: Section) -> None:
 
 
 def _check_piers(
-    record: Record, geometry: Geometry, conditions: Conditions, reactions: Reactions, lever: float, row: Section
+    record: Record,
+    geometry: Geometry,
+    conditions: Conditions,
+    above: _Above,
+    row: Section,
+    embedments: tuple[float, ...] = (),
 ) -> tuple[float, ...]:
-    """Returns the embedment of each pier."""
+    """Returns the embedment of each pier. Unless they are given, those that are open are chosen."""
+    typed = conditions.traffic.braking_height
+    lever = BRAKING_HEIGHT + head_depth(above.girder, above.cross_beam) if typed is None else typed
     with record.section(Text("杭に作用する力", "Forces on a pile")):
-        loads = piles.pile_loads(record, geometry, conditions, reactions, lever, row)
-    chosen = 0.0 if all(pier.embedment for pier in geometry.piers) else _least_embedment(conditions, loads, row)
-    embedments = tuple(pier.embedment or chosen for pier in geometry.piers)
+        loads = piles.pile_loads(record, geometry, conditions, above.reactions, lever, above.side, row)
+    if not embedments:
+        chosen = 0.0 if all(pier.embedment for pier in geometry.piers) else _least_embedment(conditions, loads, row)
+        embedments = tuple(pier.embedment or chosen for pier in geometry.piers)
     for number, (pier, embedment) in enumerate(zip(geometry.piers, embedments, strict=True), 1):
         with record.section(
             Text(f"橋脚 P{number} (高さ {pier.height:g} m)", f"Pier P{number} ({pier.height:g} m high)")
         ):
             with record.section(Text("根入れと支持力", "Embedment and bearing")):
                 piles.check_embedment(record, f"pier_{number}", conditions, loads, row, embedment)
-            piles.check_shaft(record, f"pier_{number}", geometry.span, pier, conditions, loads, row)
+            braced = bracing.tier(geometry, pier.height, above.cross_beam).bottom
+            piles.check_shaft(record, f"pier_{number}", geometry.span, pier.height, braced, conditions, loads, row)
     return embedments
 
 
 def _least_embedment(conditions: Conditions, loads: piles.PileLoads, row: Section) -> float:
     """The shortest that passes, within the soil that is known."""
     conditions.ground.require(down_to=EMBEDMENT_STEP, purpose="the piles")
-    last = math.floor(conditions.ground.depth / EMBEDMENT_STEP + 1e-9)
+    last = math.floor(min(conditions.ground.depth, DEEPEST_EMBEDMENT) / EMBEDMENT_STEP + 1e-9)
     first = min(math.ceil(loads.required_embedment / EMBEDMENT_STEP), last)
     return lightest(
         [step * EMBEDMENT_STEP for step in range(first, last + 1)],
@@ -142,23 +181,23 @@ def _state_limits(record: Record) -> None:
     record.note(
         Note.ASSUMPTION,
         Text(
-            "どの橋脚も両側に最大支間を受けるものとし、杭の直上の主桁は杭頭に直接載るものとする。杭と横桁の自重は無視する。",
+            "どの橋脚も両側に最大支間を受けるものとし、杭の直上の主桁は杭頭に直接載るものとする。杭の鉛直力に橋脚の自重は含めない。",
             "Every pier carries the longest span on both sides, and a girder over a pile bears on its head. "
-            "The weight of piles and cross beams is left out.",
+            "A pile's load leaves out the pier's own weight.",
         ),
     )
     record.note(
         Note.ASSUMPTION,
         Text(
-            "橋軸直角方向は杭頭固定とする。横桁やブレースで杭頭の回転を拘束すること。",
-            "Across the bridge the pile heads are fixed; the cross beams or bracing must hold them against rotation.",
+            "橋軸直角方向は、綾構により杭頭固定とする。綾構は桁を架ける前に取り付けること。",
+            "Across the bridge the bracing fixes the pile heads. Fit it before the girders are laid.",
         ),
     )
     record.note(
         Note.NOT_COVERED,
         Text(
-            "高欄、橋台、ブレース、風・流水・洗掘、クレーンなどの重機荷重、地震時の杭の軸力変動。",
-            "Railings, abutments, bracing, wind, current and scour, cranes and other plant, "
-            "and the change of pile loads by overturning in an earthquake.",
+            "高欄、橋台、綾構と横継材の取付け部、風・流水・洗掘、クレーンなどの重機荷重、水平力による杭の軸力変動。",
+            "Railings, abutments, the joints of bracing and cross ties, wind, current and scour, "
+            "cranes and other plant, and the change of pile loads by overturning.",
         ),
     )

@@ -7,10 +7,12 @@ from itertools import accumulate, pairwise
 
 from analysis.design import Part, Piece
 from analysis.space import Frame
-from analysis.steel.sections import Section
+from analysis.steel.sections import Section, piece
+from analysis.temporary_bridge.bracing import DIAGONAL, HORIZONTAL, Tier, tier
 from analysis.temporary_bridge.inputs import Conditions, Geometry
 from analysis.text import Text
 from analysis.traffic.girder import PANEL_DEPTH, PANEL_WIDTH, panels
+from analysis.traffic.ties import Girders
 
 
 @dataclass(frozen=True)
@@ -19,12 +21,28 @@ class Layout:
 
     geometry: Geometry
     conditions: Conditions
-    girder: Section
+    framing: Girders
     cross_beam: Section
+    brace: Section
     pile: Section
     embedments: tuple[float, ...]
     seat_bolts: int
     cross_beam_bolts: int
+
+    @property
+    def girder(self) -> Section:
+        """The girders' section."""
+        return self.framing.section
+
+    @property
+    def ties(self) -> list[float]:
+        """y of each row of cross ties."""
+        return [y for start, end in pairwise(self.supports) for y in self.framing.stations(start, end)]
+
+    @property
+    def tiers(self) -> list[Tier]:
+        """The bracing of each pier."""
+        return [tier(self.geometry, pier.height, self.cross_beam) for pier in self.geometry.piers]
 
     @property
     def supports(self) -> list[float]:
@@ -43,7 +61,7 @@ class Layout:
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:
-        """Girders, cross beams, the piles of each pier, and panels."""
+        """Girders, cross beams, the piles of each pier, bracing, cross ties and panels."""
         geometry, level = self.geometry, -PANEL_DEPTH - self.girder.height / 2000
         lines = geometry.girder_lines
         girders = (Piece(Frame((x, a, level)), b - a) for a, b in pairwise(self.supports) for x in lines)
@@ -56,6 +74,10 @@ class Layout:
             self.girder.part("girder", Text("主桁", "Girder"), "beam", girders),
             self.cross_beam.part("cross_beam", Text("横桁", "Cross beam"), "beam", self._cross_beams()),
             *(self._piles(number) for number in range(len(geometry.piers))),
+            *self._bracing(),
+            *self.framing.tie_parts(
+                ((a, y, -PANEL_DEPTH), (b, y, -PANEL_DEPTH)) for y in self.ties for a, b in pairwise(lines)
+            ),
             panels(self.conditions.girder, geometry.girder_spacing, frames),
         )
 
@@ -72,6 +94,21 @@ class Layout:
             for y in self.piers
             for side in (1, -1)[: self.conditions.cross_beam.count(row)]
         ]
+
+    def _bracing(self) -> tuple[Part, Part]:
+        """Each face of a pier has a horizontal tie, and one of the two diagonals that cross in each bay."""
+        lines, row = self.geometry.pile_lines, self.brace
+        reach, clear = lines[-1] + self.pile.width / 2000, row.height / 2000
+        diagonals, ties = [], []
+        for pier, (top, bottom) in zip(self.piers, self.tiers, strict=True):
+            high, low = self.head_level - top - clear, self.head_level - bottom
+            for side in (1, -1):
+                y = pier + side * (self.pile.height + row.width) / 2000
+                ties.append(piece((side * reach, y, low), (-side * reach, y, low)))
+                diagonals += [piece((a, y, high), (b, y, low + 2 * clear)) for a, b in pairwise(lines[::-side])]
+        return row.part("bracing.diagonal", DIAGONAL, "brace", diagonals), row.part(
+            "bracing.tie", HORIZONTAL, "brace", ties
+        )
 
     def _piles(self, number: int) -> Part:
         length = self.geometry.piers[number].height + self.embedments[number]

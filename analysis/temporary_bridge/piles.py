@@ -1,19 +1,22 @@
-"""The piles of a temporary bridge: bearing, and Chang's pile under braking, temperature and earthquake."""
+"""The piles of a temporary bridge: bearing, and Chang's pile under traffic, temperature and earthquake."""
 
 from typing import NamedTuple
 
 from analysis.record import Note, Record
-from analysis.record.formula import atan_rad, greatest
+from analysis.record.formula import atan_rad, greatest, least
 from analysis.soil import bearing, chang
 from analysis.steel import members
 from analysis.steel.members import STRESS, Axis, Steel
 from analysis.steel.sections import Section
-from analysis.temporary_bridge.deck import Reactions, distribute
-from analysis.temporary_bridge.inputs import Conditions, Geometry, Pier, Pile
+from analysis.temporary_bridge.deck import Reactions
+from analysis.temporary_bridge.distribution import distribute
+from analysis.temporary_bridge.inputs import Conditions, Geometry
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, stiffness
 
 EXPANSION = 1.2e-5
+ENDLESS = 3
+"""βL from which a pile acts as an endless one."""
 _TIP_BULB = 3  # the soil that carries a tip, in widths of the pile
 _FRICTION_PILE = Text(
     "先端またはその下の杭幅の 3 倍の深さが粘性土の杭は、先端支持力を見込まず摩擦杭とした。",
@@ -21,6 +24,7 @@ _FRICTION_PILE = Text(
 )
 _ALONG = Text("橋軸方向 (杭頭自由、制動時)", "Along the bridge (free head, braking)")
 _ACROSS = Text("橋軸直角方向 (杭頭固定、地震時)", "Across the bridge (fixed head, earthquake)")
+_SWAY = Text("橋軸直角方向 (杭頭固定、活荷重時)", "Across the bridge (fixed head, traffic)")
 _HORIZONTAL = Text("水平力", "Horizontal force")
 _VERTICAL = Text("鉛直力", "Vertical force")
 _LENGTH = Text("有効座屈長", "Buckling length")
@@ -37,21 +41,32 @@ class Case(NamedTuple):
 
 
 class PileLoads(NamedTuple):
-    """What every pier is checked for. `lever` is the braking force's height above the pile heads."""
+    """What every pier is checked for.
+
+    `lever` is the braking force's height above the pile heads, and `sway` a pile's share of the traffic's side force.
+    """
 
     reaction: float
     along: Case
     across: Case
     required_embedment: float
     lever: float
+    sway: float
 
 
 def pile_loads(
-    record: Record, geometry: Geometry, conditions: Conditions, girder: Reactions, lever: float, row: Section
+    record: Record,
+    geometry: Geometry,
+    conditions: Conditions,
+    girder: Reactions,
+    lever: float,
+    side: float,
+    row: Section,
 ) -> PileLoads:
-    """The forces on the most loaded pile of a pier, and its characteristic values."""
+    """The forces on the most loaded pile of a pier, and its characteristic values. `side` acts on the whole row."""
     row.describe(record)
-    girders = _girders_carried(record, geometry, conditions.pile)
+    girders = conditions.pile.girders_carried or distribute(geometry).pile
+    girders = record.let("n_g", girders, "-", Text("杭 1 本が受ける主桁の本数", "Girders carried by one pile"))
     reaction = record.let("R", girders * girder.both_spans, "kN", Text("最大鉛直力", "Greatest load"), "pile.reaction")
     dead = record.let("R_d", girders * 2 * girder.dead, "kN", Text("死荷重反力", "Dead load"))
     quake = conditions.seismic_coefficient * dead
@@ -59,24 +74,14 @@ def pile_loads(
         braking = greatest(conditions.traffic.braking * girders * girder.t_load, quake)
         along = _case(record, "pile.longitudinal", conditions, row, "x", dead + girders * girder.t_load, braking)
         label = Text("半無限長の杭となる根入れ長", "Embedment of an endless pile")
-        required = record.let("D_min", 3 / along.beta, "m", label, "pile.longitudinal.required_embedment")
+        required = record.let("D_min", ENDLESS / along.beta, "m", label, "pile.longitudinal.required_embedment")
         lever = record.let("h_0", lever, "m", Text("杭頭から制動荷重までの高さ", "Braking height above the pile heads"))
     with record.section(_ACROSS):
         across = _case(record, "pile.transverse", conditions, row, "y", dead, quake)
-    return PileLoads(reaction, along, across, required, lever)
-
-
-def _girders_carried(record: Record, geometry: Geometry, pile: Pile) -> float:
-    share = distribute(geometry).pile
-    if (typed := pile.girders_carried) is not None:
-        record.note(
-            Note.CHOICE,
-            Text(
-                f"杭 1 本が受ける主桁を {typed:g} 本とした。杭の配置からは {share:.2f} 本 (pile.girders_carried)。",
-                f"Girders on one pile: {typed:g}, where the layout gives {share:.2f} (pile.girders_carried).",
-            ),
-        )
-    return record.let("n_g", typed or share, "-", Text("杭 1 本が受ける主桁の本数", "Girders carried by one pile"))
+    with record.section(_SWAY):
+        sway = side / record.symbol("n_p", len(geometry.pile_lines))
+        sway = record.let("H_0", sway, "kN", _HORIZONTAL, "pile.sway.horizontal_force")
+    return PileLoads(reaction, along, across, required, lever, sway)
 
 
 def _case(
@@ -118,34 +123,68 @@ def check_embedment(
         digits=4,
     )
     shaft = bearing.Shaft(0.0, embedment, 2 * (row.height + row.width) / 1000)
-    capacity = bearing.allowable_capacity(record, key, ground, pile.installation, tip_n, area, [shaft])
+    how = pile.installation
+    safety = how.safety_factor or record.symbol("n", conditions.standard_safety_factor)
+    factors = bearing.Installation.model_construct(
+        tip_factor=how.tip_factor, shaft_factor=how.shaft_factor, safety_factor=safety
+    )
+    capacity = bearing.allowable_capacity(record, key, ground, factors, tip_n, area, [shaft])
     record.keep(f"{key}.allowable_bearing_capacity", capacity, "kN")
     record.check(f"{key}.bearing", Text("支持力", "Bearing"), loads.reaction, capacity, "kN")
 
 
 def check_shaft(
-    record: Record, key: str, span: float, pier: Pier, conditions: Conditions, loads: PileLoads, row: Section
+    record: Record,
+    key: str,
+    span: float,
+    height: float,
+    braced: float,
+    conditions: Conditions,
+    loads: PileLoads,
+    row: Section,
 ) -> None:
-    """The pile above and near the ground, in both directions and under its greatest load alone."""
-    height, steel = record.symbol("h", pier.height, "m"), conditions.steel
+    """The pile above and near the ground, in both directions. Its bracing ends `braced` m below its head."""
+    height, steel = record.symbol("h", height, "m"), conditions.steel
     with record.section(_ALONG):
-        length = _check_along(record, key, span, height, conditions, loads, row)
+        along, across = _check_along(record, key, span, height, conditions, loads, row)
     with record.section(_ACROSS):
         case, name = loads.across, f"{key}.transverse"
-        moment = case.horizontal * (1 + case.beta * height) / (2 * case.beta)
-        moment = record.let("M", moment, "kN*m", MOMENT, f"{name}.moment")
+        moment = _head_moment(record, name, case.horizontal, case.beta, height)
         free = height + atan_rad(1 / (case.beta * height)) / case.beta
         free = record.let("l", free, "m", _LENGTH, f"{name}.buckling_length")
         sway = conditions.pile.buckling_factor * free  # along the bridge, the head is free
         _check_stability(record, name, steel, row, case, moment, (free, sway), 0.0)
+    with record.section(_SWAY):
+        _check_sway(record, f"{key}.sway", height, braced, along, steel, loads, row)
     with record.section(Text("最大鉛直力による座屈", "Buckling under the greatest load")):
-        members.check_column(record, f"{key}.vertical", row, steel, loads.reaction, length)
+        members.check_column(record, f"{key}.vertical", row, steel, loads.reaction, across)
+
+
+def _head_moment(record: Record, key: str, force: float, beta: float, height: float) -> float:
+    return record.let("M", force * (1 + beta * height) / (2 * beta), "kN*m", MOMENT, f"{key}.moment")
+
+
+def _check_sway(
+    record: Record, key: str, height: float, braced: float, along: float, steel: Steel, loads: PileLoads, row: Section
+) -> None:
+    """The greatest load with the traffic's side force. The pile is fixed 1/β below the ground."""
+    beta = loads.across.beta
+    moment = _head_moment(record, key, loads.sway, beta, height)
+    upper = record.let("l_1", braced, "m", Text("杭頭から水平継材まで", "From the head to the horizontal tie"))
+    lower = greatest(height - upper, 0) + 1 / beta
+    lower = record.let("l_2", lower, "m", Text("水平継材から仮想固定点まで", "From that tie to the point of fixity"))
+    length = record.let("l", greatest(upper, lower), "m", _LENGTH, f"{key}.buckling_length")
+    whole = greatest(record.symbol("l_a", along, "m"), height + 1 / record.symbol("β_x", loads.along.beta, "1/m"))
+    whole = record.let("l_x", whole, "m", Text("橋軸方向の有効座屈長", "Buckling length along the bridge"))
+    members.check_beam_column(
+        record, key, row, steel, loads.reaction, moment, in_plane=length, out_of_plane=whole, axis="y"
+    )
 
 
 def _check_along(
     record: Record, key: str, span: float, height: float, conditions: Conditions, loads: PileLoads, row: Section
-) -> float:
-    """Returns the buckling length."""
+) -> tuple[float, float]:
+    """Returns the buckling lengths along the bridge and across it, where the bracing fixes the head."""
     case, pile, name = loads.along, conditions.pile, f"{key}.longitudinal"
     movement = record.symbol("α", EXPANSION * 1e6) / 10**6 * span * conditions.temperature_change
     movement = record.let("Δ", movement, "m", Text("温度変化による主桁の伸び", "Thermal movement of a span"), digits=5)
@@ -160,8 +199,10 @@ def _check_along(
     depth = record.let("l_m", chang.free_head_moment_depth(case.beta, lever), "m", label)
     length = record.let("l", pile.buckling_factor * (height + depth), "m", _LENGTH, f"{name}.buckling_length")
     unbraced = height + depth if pile.lateral_buckling else 0.0
-    _check_stability(record, name, conditions.steel, row, case, moment, (length, length), unbraced)
-    return length
+    across = least(length, height + 1 / record.symbol("β_y", loads.across.beta, "1/m"))
+    across = record.let("l_y", across, "m", Text("橋軸直角方向の有効座屈長", "Buckling length across the bridge"))
+    _check_stability(record, name, conditions.steel, row, case, moment, (length, across), unbraced)
+    return length, across
 
 
 def _check_stability(
@@ -191,37 +232,3 @@ def _check_stability(
             members.check_interaction(
                 record, f"{name}.interaction_ratio", case.axial_stress, allowed, bending, allowed_bending, euler
             )
-
-
-def state_choices(record: Record, conditions: Conditions) -> None:
-    """Name each setting that is less safe than its default."""
-    pile = conditions.pile
-    for chosen, ja, en in (
-        (
-            pile.buckling_factor < 2,
-            f"杭頭自由の杭の有効座屈長係数を 2 ではなく {pile.buckling_factor:g} とした (pile.buckling_factor)。",
-            f"The free-headed pile's buckling length factor is {pile.buckling_factor:g}, not 2 (pile.buckling_factor).",
-        ),
-        (
-            not pile.lateral_buckling,
-            "杭の許容曲げ応力度を横倒れ座屈で低減していない (pile.lateral_buckling)。",
-            "The pile's allowable bending stress is not reduced for lateral buckling (pile.lateral_buckling).",
-        ),
-        (
-            not pile.combine_temperature,
-            "温度変化による水平力は参考値とし、制動荷重に加えていない (pile.combine_temperature)。",
-            "The thermal force is reported but not added to braking (pile.combine_temperature).",
-        ),
-        (
-            pile.tip_n == "at_tip",
-            "先端N値は上方 2 m と平均せず、先端位置の層 (境界では下の層) の値とした (pile.tip_n)。",
-            "N at a tip is that of its layer (on a boundary, the lower), not averaged with the 2 m above (pile.tip_n).",
-        ),
-        (
-            conditions.traffic.braking_height is not None,
-            "制動荷重の作用高さは路面上 1.8 m ではなく入力値とした (traffic.braking_height)。",
-            "Braking acts at the height given, not 1.8 m above the road (traffic.braking_height).",
-        ),
-    ):
-        if chosen:
-            record.note(Note.CHOICE, Text(ja, en))

@@ -1,18 +1,50 @@
 """The beam that carries girders between piles: channels bolted to their sides, or an H section on their heads."""
 
 import math
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from analysis.inputs import Input, field
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.record.formula import greatest
 from analysis.steel.bolts import BoltSize, bolt_diameter, check_bolt_bearing, check_bolts, hole_diameter
 from analysis.steel.members import Steel, check_bending, check_shear
 from analysis.steel.sections import CHANNELS, H_SECTIONS, BeamName, Section, section
+from analysis.steel.waivers import Waiver
 from analysis.text import Text
-from analysis.traffic.girder import Forces
+from analysis.traffic.girder import MOMENT, SHEAR, Girder, check_deflection, stiffness
+from analysis.traffic.scope import LEAST_BEARER, reaches
 
-_CANDIDATES = (*(row for row in CHANNELS if row.height >= 200), *(row for row in H_SECTIONS if row.width >= 200))
+BOLT_BEARING = 210.0
+"""On SS400, before the increase, N/mm2."""
+BOLT_PITCH = 3
+"""In diameters."""
+_CANDIDATES = tuple(
+    row for row in (*CHANNELS, *(h for h in H_SECTIONS if h.width >= 200)) if reaches(row, LEAST_BEARER)
+)
+
+
+class Seated(NamedTuple):
+    """What one line of girders puts on a bearer, kN: at most from one span and from two, and a span's dead load."""
+
+    one_span: float
+    both_spans: float
+    dead: float
+    impact: float
+
+
+class Influences(NamedTuple):
+    """A bearer under a unit load from each girder: its moment (m), its shear, and EI times its deflection (m3).
+
+    `span` is the length for buckling, the deflection's limit and its own weight's moment; `carried` is the length
+    of it whose weight goes to one support.
+    """
+
+    moment: float
+    shear: float
+    flexure: float
+    span: float
+    carried: float
 
 
 class Bearer(Input):
@@ -23,6 +55,7 @@ class Bearer(Input):
     unbraced_length: float | None = field(
         "圧縮フランジの固定点間距離", "Unbraced length of the top flange", "m", "l_b", default=None, ge=0, le=15
     )
+    own_weight: bool = field("自重の考慮", "Allow for its own weight", default=True)
 
     @property
     def candidates(self) -> tuple[Section, ...]:
@@ -32,6 +65,26 @@ class Bearer(Input):
     def count(self, row: Section) -> int:
         """How many of this section lie side by side."""
         return 1
+
+    def girder_load(self, record: Record, row: Section, loads: Seated) -> tuple[float, float]:
+        """What one line of girders puts on it, and the dead load in that."""
+        label = Text("覆工受桁の最大反力", "Greatest girder reaction")
+        return record.let("R", loads.one_span, "kN", label), loads.dead
+
+    def waivers(self, key: str, name: Text, span: float) -> Iterator[Waiver]:
+        """Its lax settings. `key` is the path of its table."""
+        if (length := self.unbraced_length) is not None and length < span:
+            ja, en = (f" {length:g} m 間隔", f"every {length:g} m") if length else ("全長", "throughout")
+            yield Waiver(
+                f"{key}.unbraced_length",
+                None,
+                Text(f"{name.ja}の圧縮フランジは{ja}で固定されているものとした", f"{name.en}: taken as held {en}"),
+                Text("横倒れを防ぐ部材を設けるか、断面を見直すこと。", "Brace its top flange, or use a wider section."),
+            )
+        if not self.own_weight:
+            yield Waiver(
+                f"{key}.own_weight", True, Text(f"{name.ja}の自重を無視した", f"{name.en}: taken as weightless")
+            )
 
 
 class SharedBearer(Bearer):
@@ -49,20 +102,22 @@ class SharedBearer(Bearer):
         """A channel on each side of the piles, or one H section."""
         return self.channels if row.shape == "C" else 1
 
-    def girder_load(self, record: Record, key: str, row: Section, one_span: float, both_spans: float) -> float:
-        """What one line of girders puts on it. Of two channels, each seats the girder of its own side."""
+    def girder_load(self, record: Record, row: Section, loads: Seated) -> tuple[float, float]:
+        """Of two channels, each seats the girder of its own side."""
+        load, dead = loads.one_span, loads.dead
+        if self.load == "both_spans":
+            load = greatest(2 * load, loads.both_spans) if self.count(row) == 2 else loads.both_spans
+            dead = 2 * dead
+        return record.let("R", load, "kN", Text("桁 1 列からの荷重", "Load from one line of girders")), dead
+
+    def waivers(self, key: str, name: Text, span: float) -> Iterator[Waiver]:
+        """Those of any bearer, and a load from one side only."""
+        yield from super().waivers(key, name, span)
         if self.load == "one_span":
-            record.note(
-                Note.CHOICE,
-                Text(
-                    f"2 径間の間の受け材には片側 1 径間の桁反力だけを載荷した ({key}.load)。",
-                    f"The beam between two spans carries the girder reaction of one span only ({key}.load).",
-                ),
+            text = Text(
+                f"{name.ja}には片側 1 径間の桁反力だけを載荷した", f"{name.en}: loaded by one span's girders only"
             )
-            load = one_span
-        else:
-            load = greatest(2 * one_span, both_spans) if self.count(row) == 2 else both_spans
-        return record.let("R", load, "kN", Text("桁 1 列からの荷重", "Load from one line of girders"))
+            yield Waiver(f"{key}.load", "both_spans", text)
 
 
 class Fixing(NamedTuple):
@@ -73,31 +128,48 @@ class Fixing(NamedTuple):
     threaded: bool
 
 
+class Rules(NamedTuple):
+    """What a bearer is held to. The girders' table has the limits of deflection."""
+
+    steel: Steel
+    girder: Girder
+    fixing: Fixing
+
+
 def check_bearer(
-    record: Record, key: str, bearer: Bearer, row: Section, steel: Steel, span: float, forces: Forces, fixing: Fixing
+    record: Record, key: str, bearer: Bearer, row: Section, loads: Seated, unit: Influences, rules: Rules
 ) -> int:
-    """Check the beam and its bolts, which stand in two columns; return the bolts at one end of one channel."""
-    count = bearer.count(row)
-    unbraced = span if bearer.unbraced_length is None else min(bearer.unbraced_length, span)
-    if unbraced < span:
-        ja, en = (f"{unbraced:g} m 間隔", f"every {unbraced:g} m") if unbraced else ("全長", "throughout")
-        record.note(
-            Note.CHOICE,
-            Text(
-                f"受け材の圧縮フランジは{ja}で固定され、横倒れしないものとした ({key}.unbraced_length)。",
-                f"The top flange is taken as held {en} against lateral buckling ({key}.unbraced_length).",
-            ),
-        )
+    """Check the beam and its bolts; return the bolts at one end of one channel."""
+    count, span = bearer.count(row), record.symbol("l", unit.span, "m")
     row.describe(record)
-    check_bending(record, key, row, steel, forces.moment, unbraced=unbraced, count=count)
+    load, dead = bearer.girder_load(record, row, loads)
+    moment, shear = load * unit.moment, load * unit.shear
+    if bearer.own_weight:
+        weight = record.let("w", count * row.weight, "kN/m", Text("自重", "Own weight"))
+        moment, shear = moment + weight * span**2 / 8, shear + weight * record.symbol("l_w", unit.carried, "m")
+    moment = record.let("M", moment, "kN*m", MOMENT, f"{key}.moment")
+    shear = record.let("S", shear, "kN", SHEAR, f"{key}.shear")
+    unbraced = span if bearer.unbraced_length is None else min(bearer.unbraced_length, span)
+    check_bending(record, key, row, rules.steel, moment, unbraced=unbraced, count=count)
+    bolts = _check_ends(record, key, bearer, row, shear, rules)
+    label = Text("衝撃を除く活荷重反力", "Live reaction without impact")
+    live = record.let("R_l", (load - dead) / (1 + loads.impact), "kN", label)
+    sag = live * unit.flexure * 1000 / stiffness(record, rules.steel, count * row.ix)
+    check_deflection(record, key, rules.girder, span, sag)
+    return bolts
+
+
+def _check_ends(record: Record, key: str, bearer: Bearer, row: Section, shear: float, rules: Rules) -> int:
+    """The web, and a channel's bolts, which stand in two columns."""
+    count, steel = bearer.count(row), rules.steel
     if row.shape == "H":
-        check_shear(record, key, row, steel, forces.shear)
+        check_shear(record, key, row, steel, shear)
         record.say(Text("H形鋼は杭頭に直接載せる。", "The H section rests on the pile heads."))
         return 0
     label = Text("溝形鋼 1 本のボルトが受ける力", "Force on the bolts of one channel")
-    force = record.let("S_b", forces.shear / count if count > 1 else forces.shear, "kN", label, f"{key}.bolts.shear")
-    size, allowable, threaded = fixing
-    bearing = 210 * steel.increase
+    force = record.let("S_b", shear / count if count > 1 else shear, "kN", label, f"{key}.bolts.shear")
+    size, allowable, threaded = rules.fixing
+    bearing = BOLT_BEARING * steel.increase
     fewest = float(force) * 1e3 / (bolt_diameter(size) * row.web * float(bearing))
     bolts = check_bolts(
         record, f"{key}.bolts", force, size, allowable, count=bearer.bolt_count, threaded=threaded, fewest=fewest
@@ -105,6 +177,6 @@ def check_bearer(
     check_bolt_bearing(record, f"{key}.bolts", force, size, bolts, row.web, bearing)
     rows = math.ceil(bolts / 2)
     label = Text("ボルト列の高さ (間隔 3d)", "Height of the bolt rows, at 3 d")
-    record.check(f"{key}.bolts.fit", label, rows * 3 * bolt_diameter(size), row.height - 2 * row.flange, "mm")
-    check_shear(record, key, row, steel, forces.shear, count, rows * hole_diameter(size))
+    record.check(f"{key}.bolts.fit", label, rows * BOLT_PITCH * bolt_diameter(size), row.height - 2 * row.flange, "mm")
+    check_shear(record, key, row, steel, shear, count, rows * hole_diameter(size))
     return bolts

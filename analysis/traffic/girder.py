@@ -1,25 +1,33 @@
 """A simply supported H girder under deck panels: what road decks and temporary bridges share."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from pydantic import BaseModel
 from shapely import box
 
 from analysis.design import Part, Piece
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
+from analysis.record.formula import least
 from analysis.space import Frame
-from analysis.steel.members import Steel, check_bending, check_shear
+from analysis.steel.members import MODULUS, Steel, check_bending, check_shear
 from analysis.steel.sections import GRAVITY, H_SECTIONS, HName, Section, section
+from analysis.steel.waivers import Waiver, at_least, at_most, light_weight
 from analysis.text import Text
+from analysis.traffic.scope import LEAST_GIRDER, reaches
+from analysis.traffic.ties import SHORTEST_TIED, TIE, Girders, options
 
 PANEL_WIDTH = 1.0
 PANEL_DEPTH = 0.2
+DEFLECTION_RATIO = 400.0
+MOST_DEFLECTION = 25.0
 MOMENT = Text("曲げモーメント", "Bending moment")
 SHEAR = Text("せん断力", "Shear force")
 DEFLECTION = Text("活荷重によるたわみ", "Deflection under live load")
 
 _PANEL = Text("覆工板", "Deck panel")
-_SEATS_PANELS = tuple(row for row in H_SECTIONS if row.width >= 200)
+_SEATS_PANELS = tuple(row for row in H_SECTIONS if row.width >= 200 and reaches(row, LEAST_GIRDER))
 
 
 class Forces(NamedTuple):
@@ -30,7 +38,7 @@ class Forces(NamedTuple):
 
 
 class Girder(Input):
-    """The girders and the panels on them."""
+    """The girders and the panels on them. With the unbraced length left open, rows of cross ties are chosen."""
 
     section: HName | None = field("桁の鋼材", "Girder section", default=None)
     panel_weight: float = field("覆工板の重量", "Weight of the panels", "kN/m2", "q_d", default=2.0, gt=0, le=20)
@@ -39,56 +47,85 @@ class Girder(Input):
         "圧縮フランジの固定点間距離", "Unbraced length of the top flange", "m", "l_b", default=None, ge=0, le=30
     )
     deflection_ratio: float = field(
-        "支間と許容たわみの比", "Span over allowable deflection", "-", "n_δ", default=400.0, ge=100, le=2000
+        "支間と許容たわみの比", "Span over allowable deflection", "-", "n_δ", default=DEFLECTION_RATIO, ge=100, le=2000
+    )
+    most_deflection: float = field(
+        "たわみの上限", "Greatest deflection", "mm", "δ_max", default=MOST_DEFLECTION, ge=0.01, le=100
     )
 
     @property
     def candidates(self) -> tuple[Section, ...]:
-        """The given section, or those wide enough to seat two panels, from light to heavy."""
+        """The given section, or those from the least upwards that are wide enough to seat two panels."""
         return (section(self.section),) if self.section else _SEATS_PANELS
 
+    def options(self, span: float, spacing: float) -> list[Girders]:
+        """The sections and rows of ties to choose from, in order."""
+        return options(self.candidates, span, spacing, self.unbraced_length)
 
-def dead_forces(record: Record, girder: Girder, row: Section, span: float, spacing: float) -> Forces:
-    """Under the panels and the girder's own weight."""
-    weight = record.symbol("w_g", row.weight, "kN/m") if girder.weight is None else girder.weight
-    if weight < row.weight:
-        record.note(
-            Note.WARNING,
-            Text(
-                f"入力した桁の自重 {weight:g} kN/m は {row.label.ja} の {row.weight:.2f} kN/m より小さい。",
-                f"The girder weight given, {weight:g} kN/m, is less than the {row.weight:.2f} kN/m of {row.label.en}.",
-            ),
-        )
+
+def dead_forces(record: Record, girder: Girder, girders: Girders, span: float, spacing: float) -> Forces:
+    """Under the panels, the girder's own weight and the ties."""
+    weight = record.symbol("w_g", girders.section.weight, "kN/m") if girder.weight is None else girder.weight
     load = record.let("w_d", girder.panel_weight * spacing + weight, "kN/m", Text("死荷重", "Dead load"))
+    moment, shear = load * span**2 / 8, load * span / 2
+    if girders.ties:
+        tie = record.symbol("w_t", girders.tie.weight, "kN/m") * spacing
+        tie = record.let("P_t", tie, "kN", Text("横継材 1 本の重量", "Weight of one cross tie"))
+        ordinates = sum(min(x, 1 - x) for x in girders.stations(0.0, 1.0)) * float(span) / 2
+        moment = moment + tie * record.symbol("Ση_t", ordinates, "m")
+        shear = shear + tie * record.symbol("n_t", girders.ties) / 2
     return Forces(
-        record.let("M_d", load * span**2 / 8, "kN*m", MOMENT, "girder.dead.moment"),
-        record.let("S_d", load * span / 2, "kN", SHEAR, "girder.dead.shear"),
+        record.let("M_d", moment, "kN*m", MOMENT, "girder.dead.moment"),
+        record.let("S_d", shear, "kN", SHEAR, "girder.dead.shear"),
     )
 
 
-def check_stresses(record: Record, girder: Girder, row: Section, steel: Steel, span: float, forces: Forces) -> None:
-    """Bending, with lateral buckling over the whole span unless told otherwise, and shear."""
-    unbraced = span if girder.unbraced_length is None else min(girder.unbraced_length, span)
-    if not unbraced:
-        record.note(
-            Note.CHOICE,
-            Text(
-                "桁の圧縮フランジは全長で固定されているものとし、横倒れ座屈を照査していない (girder.unbraced_length)。",
-                "The girder's top flange is taken as held throughout, so lateral buckling is not checked "
-                "(girder.unbraced_length).",
-            ),
+def check_stresses(record: Record, girder: Girder, girders: Girders, steel: Steel, span: float, forces: Forces) -> None:
+    """Bending, with lateral buckling between the ties or over the length given, and shear."""
+    row, ties = girders
+    between = float(span) / (ties + 1)
+    unbraced = between if girder.unbraced_length is None else min(girder.unbraced_length, span)
+    record.keep("girder.tie_rows", ties, "-")
+    record.keep("girder.unbraced_length", unbraced, "m")
+    if ties:
+        tied = Text(
+            f"隣り合う桁は、各支間に等間隔で {ties} 列の{TIE.ja} {girders.tie.label.ja} で連結し、"
+            f"圧縮フランジを {between:.2f} m 以下の間隔で固定する。",
+            f"In each span, {ties} evenly spaced row(s) of cross ties {girders.tie.label.en} join the girders, "
+            f"and hold their top flanges every {between:.2f} m or less.",
         )
-    elif unbraced < span:
-        record.note(
-            Note.CHOICE,
-            Text(
-                f"桁の圧縮フランジは {unbraced:g} m 以下の間隔で固定すること (girder.unbraced_length)。",
-                f"The girder's top flange must be held every {unbraced:g} m or less (girder.unbraced_length).",
-            ),
-        )
+        record.say(tied)
+        record.note(Note.ASSUMPTION, tied)
     row.describe(record)
     check_bending(record, "girder", row, steel, forces.moment, unbraced=unbraced)
     check_shear(record, "girder", row, steel, forces.shear)
+
+
+def check_deflection(record: Record, key: str, girder: Girder, span: float, sag: float) -> None:
+    """Check `deflection`, in mm under live load without impact. The girders' limits hold for their bearers too."""
+    sag = record.let("δ", sag, "mm", DEFLECTION, f"{key}.deflection", digits=2)
+    limit = least(span * 1000 / girder.deflection_ratio, girder.most_deflection)
+    label = Text("許容たわみ", "Allowable deflection")
+    limit = record.let("δ_a", limit, "mm", label, f"{key}.allowable_deflection", digits=2)
+    record.check(f"{key}.deflection", DEFLECTION, sag, limit, "mm")
+
+
+def girder_waivers(conditions: BaseModel, girder: Girder, row: Section) -> Iterator[Waiver]:
+    """The lax settings of the tables `girder` and `steel`."""
+    if (length := girder.unbraced_length) is not None and length < SHORTEST_TIED:
+        ja, en = (f" {length:g} m 間隔", f"every {length:g} m") if length else ("全長", "throughout")
+        yield Waiver(
+            "girder.unbraced_length",
+            None,
+            Text(
+                f"桁の圧縮フランジは{ja}で固定されているものとした", f"The girders' top flanges are taken as held {en}"
+            ),
+            Text("締結式の覆工板で桁を拘束するか、横継材を設けること。", "Bolt the panels down, or add cross ties."),
+        )
+    yield from light_weight("girder.weight", girder.weight, row)
+    yield from at_least(conditions, "girder.deflection_ratio", DEFLECTION_RATIO)
+    yield from at_most(conditions, "girder.most_deflection", MOST_DEFLECTION)
+    yield from at_most(conditions, "steel.modulus", MODULUS)
 
 
 def stiffness(record: Record, steel: Steel, second_moment: float) -> float:
@@ -100,7 +137,8 @@ def stiffness(record: Record, steel: Steel, second_moment: float) -> float:
 def leave_panels(record: Record) -> None:
     """Say that the panels are taken on trust."""
     reason = Text(
-        "設計荷重と桁間隔に適合する既製品を用いること。", "Use panels that are rated for this load and girder spacing."
+        "設計荷重 (衝撃係数 0.4) と桁間隔に適合する既製品を用いること。",
+        "Use panels that are rated for this load, with an impact of 0.4, and for this girder spacing.",
     )
     record.skip("panel", _PANEL, reason)
 

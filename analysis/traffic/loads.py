@@ -13,13 +13,13 @@ from analysis.traffic.moving import Placement, Train, worst
 TRACK = 1.75
 LANE = 2.75
 """The width that one vehicle occupies, m."""
+IMPACT = 0.3
 
 
 class Traffic(Input):
-    """The T load."""
+    """The T load, without its impact."""
 
     wheel_load: float = field("後輪荷重", "Rear wheel load", "kN", "P", gt=0, le=500)
-    impact: float = field("衝撃係数", "Impact factor", "-", "i", default=0.3, ge=0, le=1)
 
 
 def wheel_row(vehicles: int, first_full: int = 0) -> Train:
@@ -44,7 +44,7 @@ def span_factor(record: Record, span: float) -> float:
     return record.let("k", factor, "-", Text("T荷重の支間による割増し係数", "Span factor on the T load"), digits=4)
 
 
-def show(record: Record, caption: Words, placement: Placement, unit: str) -> float:
+def show(record: Record, caption: Words, placement: Placement, unit: str, symbol: str = "Σaη") -> float:
     """Print a placement of unit loads as a figure and a table, and return Σ a η in `unit`."""
     record.figure(caption, placement)
     record.table(
@@ -53,4 +53,4 @@ def show(record: Record, caption: Words, placement: Placement, unit: str) -> flo
         ([x, share, placement.ordinate(x), share * placement.ordinate(x)] for x, share in placement.loads),
         [3, 1, 4, 4],
     )
-    return record.let("Σaη", placement.effect, unit, Text("影響値の合計", "Sum of the influences"), digits=4)
+    return record.let(symbol, placement.effect, unit, Text("影響値の合計", "Sum of the influences"), digits=4)

@@ -71,8 +71,31 @@ def test_spans_over_four_metres_take_the_span_factor():
     assert moment == pytest.approx(162.5 * 8 / 4 * 1.3 * (8 / 32 + 7 / 8))
 
 
-def test_a_span_too_long_for_any_flange_fails():
-    assert deck({"span": 14}).record.verdict == "ng"
+def test_a_ten_metre_deck_gets_one_row_of_cross_ties():
+    result = deck({"span": 10, "spans": 1, "length": 20})
+    found = {key: value.value for key, value in result.record.values.items()}
+    assert (result.record.verdict, result.record.provisos) == ("ok", [])
+    assert (result.layout.girder.name, result.layout.ties) == ("H-900x300x16x28", [0])
+    ties_own = 38.1 * 9.80665e-3 * 2 * 10 / 4 / 8.99
+    assert found["girder.bending_stress"] == pytest.approx(150.5 + ties_own, abs=0.05)
+    assert found["girder.allowable_bending_stress"] == pytest.approx(166.2)
+    assert found["girder.deflection"] == pytest.approx(12.6, abs=0.05)
+    (ties,) = (part for part in result.parts if part.key == "cross_tie")
+    assert (ties.designation, len(ties.pieces)) == ("C-300x90x9x13", 10)
+    assert ties.mass == pytest.approx(10 * (2 - 0.016) * 38.1)
+
+
+@pytest.mark.parametrize(("unbraced", "rows", "verdict"), [(10, 0, "ng"), (5, 1, "ok"), (4.9, 2, "ok"), (0, 0, "ok")])
+def test_an_unbraced_length_that_is_typed_gets_the_ties_that_give_it(unbraced, rows, verdict):
+    record = deck({"span": 10}, girder={"unbraced_length": unbraced}).record
+    assert (record.values["girder.tie_rows"].value, record.verdict) == (rows, verdict)
+    assert [proviso.key for proviso in record.provisos] == ["girder.unbraced_length"] * (not unbraced)
+
+
+def test_a_span_too_long_for_any_section_fails_on_its_strength_and_not_for_want_of_ties():
+    record = deck({"span": 14}).record
+    assert record.verdict == "ng"
+    assert all(check.ratio for check in record.checks if check.verdict == "ng")
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -83,7 +106,8 @@ def test_chosen_members_pass_and_no_lighter_girder_does(seed):
     assert result.record.verdict == "ok"
     assert deck(geometry, detailed=True).record.values == result.record.values
     lighter = [row for row in result.layout.conditions.girder.candidates if row.mass < result.layout.girder.mass]
-    assert all(deck(geometry, girder={"section": row.name}).record.verdict == "ng" for row in lighter[-4:])
+    held = {"unbraced_length": result.record.values["girder.unbraced_length"].value}
+    assert all(deck(geometry, girder={"section": row.name} | held).record.verdict == "ng" for row in lighter[-4:])
 
 
 def test_the_parts_weigh_what_the_plan_shows():

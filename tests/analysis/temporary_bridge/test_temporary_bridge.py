@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.temporary_bridge import Conditions, Geometry, design
-from analysis.temporary_bridge.deck import distribute
+from analysis.temporary_bridge.distribution import distribute
 
 SOIL = [(3, "sand", 7), (3, "clay", 3), (3, "sand", 15), (16, "sand", 27), (10, "gravel", 50)]
 GROUND = {"layers": [{"thickness": h, "kind": kind, "n_value": n, "unit_weight": 19} for h, kind, n in SOIL]}
@@ -35,19 +35,23 @@ def failed(result):
 
 
 def test_by_default_the_public_bridge_of_the_example_fails_under_the_lever_rule():
-    girder = {"section": "H390", "weight": 1.0}
+    girder = {"section": "H390", "weight": 1.03, "unbraced_length": 6}
     result = bridge({"width": 10}, increase=1.0, traffic={"footway": 2}, girder=girder)
     assert value(result, "girder.wheels") == pytest.approx(1.625)
-    assert value(result, "girder.bending_stress") == pytest.approx(185, abs=0.5)
+    assert value(result, "girder.bending_stress") == pytest.approx(
+        (22.635 + 336.68 / 1.3 * (1 + 20 / 56)) / 1.94, abs=0.01
+    )
     assert value(result, "girder.allowable_bending_stress") == pytest.approx(103, abs=0.5)
     assert "girder.bending_stress" in failed(result)
-    assert Note.CHOICE not in dict(result.record.notes)
+    assert [text.en for kind, text in result.record.notes if kind is Note.CHOICE] == []
 
 
-def test_by_default_a_free_headed_pile_buckles_over_twice_its_length():
+def test_by_default_a_free_headed_pile_buckles_over_twice_its_length_but_not_across_its_bracing():
     pile = {"section": "H250", "lateral_buckling": False, "combine_temperature": False}
     result = bridge(traffic=ONE_WHEEL, pile=pile, girder={"weight": 1.0})
-    assert value(result, "pier_1.longitudinal.out_of_plane.interaction_ratio") == pytest.approx(0.62, abs=0.006)
+    assert value(result, "pier_1.longitudinal.buckling_length") == pytest.approx(2 * 3.40083, rel=1e-5)
+    across = next(check for check in result.record.checks if check.key == "pier_1.vertical.slenderness")
+    assert across.demand == pytest.approx((3 + 1 / 0.598635) / 0.0632, rel=1e-5)
     assert "pier_1.bearing" in failed(result)
 
 
@@ -79,7 +83,8 @@ def test_p1_covers_part_of_a_long_span():
     ],
 )
 def test_girders_between_and_beyond_the_piles(layout, moment, shear, pile):
-    assert distribute(Geometry(**WORK | layout))[:3] == pytest.approx((moment, shear, pile))
+    shares = distribute(Geometry(**WORK | layout))
+    assert (*shares.beam[:2], shares.pile) == pytest.approx((moment, shear, pile))
 
 
 def test_a_short_embedment_fails_and_one_below_the_known_soil_is_refused():
