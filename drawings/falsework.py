@@ -77,7 +77,7 @@ def _elevation(layout: Layout, title: Words = steelwork.ELEVATION) -> View:
 def _plan(layout: Layout) -> View:
     view = View(steelwork.PLAN)
     half = layout.geometry.full_width / 2
-    parts.project(view, (part for part in layout.parts if part.role != "brace"), PLAN_ALONG)
+    parts.project(view, (part for part in layout.parts if part.role != "brace" or not layout.standing), PLAN_ALONG)
     view.rectangle((0, -half), (layout.geometry.length, half), style.HIDDEN)
     view.pitches("below", layout.chains.y)
     view.pitches("left", layout.chains.x)

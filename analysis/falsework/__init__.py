@@ -6,16 +6,19 @@ from typing import ClassVar, Self
 from pydantic import model_validator
 
 from analysis.design import Design
+from analysis.falsework.bents import BentFalsework
 from analysis.falsework.bracing import Bracing
 from analysis.falsework.concrete import Geometry, Loads
+from analysis.falsework.departures import waivers, warn_of_light_loads
 from analysis.falsework.frames import FrameFalsework, design_frames
-from analysis.falsework.girders import BentFalsework, GirderFalsework, design_girders
+from analysis.falsework.girders import GirderFalsework, design_girders
 from analysis.falsework.layout import Layout
 from analysis.falsework.slab import SlabFalsework, design_slab
 from analysis.falsework.truss import design_truss
 from analysis.falsework.truss_inputs import TrussFalsework
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
+from analysis.steel.waivers import weigh, with_values
 from analysis.text import Text
 
 __all__ = ["Conditions", "Falsework", "Geometry", "design"]
@@ -55,14 +58,10 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Falsew
         sizes = record.given(geometry, Text("形状寸法", "Dimensions"))
         braced = conditions.frame or conditions.slab or conditions.bent
         given = record.given(conditions, omit=() if braced else ("bracing",))
-    if given.frame:
-        layout = design_frames(record, sizes, given.loads, given.frame, given.bracing)
-    elif given.slab:
-        layout = design_slab(record, sizes, given.loads, given.slab, given.bracing)
-    elif given.truss:
-        layout = design_truss(record, sizes, given.loads, given.truss)
-    else:
-        layout = design_girders(record, sizes, given.loads, given.girder, given.bent, given.bracing)
+    layout = _design(record, sizes, given)
+    built = with_values(conditions, layout.chosen)
+    weigh(record, built, waivers(built), lambda trial, strict: _design(trial, geometry, strict))
+    warn_of_light_loads(record, conditions.loads)
     with record.section(Text("支保工の構成", "The falsework as built")):
         record.figure(layout.title, layout)
     record.note(
@@ -73,3 +72,13 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Falsew
         ),
     )
     return Falsework(geometry=geometry, record=record, parts=layout.parts, layout=layout)
+
+
+def _design(record: Record, geometry: Geometry, given: Conditions) -> Layout:
+    if given.frame:
+        return design_frames(record, geometry, given.loads, given.frame, given.bracing)
+    if given.slab:
+        return design_slab(record, geometry, given.loads, given.slab, given.bracing)
+    if given.truss:
+        return design_truss(record, geometry, given.loads, given.truss)
+    return design_girders(record, geometry, given.loads, given.girder, given.bent, given.bracing)

@@ -18,9 +18,9 @@ PRESSURE = "kN/m2"
 class Strip(Input):
     """A trapezoid of an overhang, whose top is level."""
 
-    width: float = field("幅", "Width", "m", "b", gt=0, le=10)
+    width: float = field("幅", "Width", "m", "b", ge=0.001, le=10)
     outer_depth: float = field("外側の厚さ", "Depth at its outer edge", "m", "t_o", ge=0, le=10)
-    inner_depth: float = field("内側の厚さ", "Depth at its inner edge", "m", "t_i", gt=0, le=10)
+    inner_depth: float = field("内側の厚さ", "Depth at its inner edge", "m", "t_i", ge=0.001, le=10)
 
 
 class Geometry(Dimensions):
@@ -31,7 +31,7 @@ class Geometry(Dimensions):
     length: float = field("コンクリートの長さ", "Length of the concrete", "m", "L", ge=0.5, le=300)
     tip_thickness: float | None = field("先端の厚さ", "Depth at the far end", "m", "t_e", default=None, ge=0.05, le=10)
     voids: int = field("円筒型枠の本数", "Round voids", default=0, ge=0, le=60)
-    void_diameter: float | None = field("円筒型枠の径", "Void diameter", "m", "φ", default=None, gt=0, le=5)
+    void_diameter: float | None = field("円筒型枠の径", "Void diameter", "m", "φ", default=None, ge=0.001, le=5)
     solid_length: float | None = field(
         "充腹部の長さの合計", "Length without voids", "m", "L_s", default=None, ge=0, le=300
     )
@@ -67,6 +67,11 @@ class Geometry(Dimensions):
     def full_width(self) -> float:
         """With both overhangs."""
         return float(self.width) + 2 * self.overhang_width
+
+    @property
+    def slope(self) -> float:
+        """Of the soffit along the length, in degrees."""
+        return math.degrees(math.atan((self.thickness - (self.tip_thickness or self.thickness)) / self.length))
 
     @property
     def outline(self) -> Polygon:

@@ -26,7 +26,7 @@ from analysis.falsework.layout import (
     spread,
 )
 from analysis.inputs import Input, field
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.record.formula import greatest
 from analysis.steel.members import BENDING, SHEAR, STRESS, lightest
 from analysis.steel.sections import squeeze
@@ -39,6 +39,7 @@ _PITCHES = (1.8, 1.5, 1.2, 0.9, 0.6)
 _GAPS = tuple(step / 10 for step in range(12, 2, -1))
 _JOIST_SPACINGS = (0.75, 0.5, 0.375, 0.3)
 _TIMBER_DENSITY = 600.0
+_TIMBER_WEIGHT = 8.0  # as a load, kN/m3
 _JACK_HEAD = 150.0  # mm of stringer that rest on a jack
 _JOIST, _STRINGER = Text("横バタ", "Joist"), Text("縦バタ", "Stringer")
 _FRAME_LOAD = Text("1 枠当りの荷重", "Load on one frame")
@@ -64,7 +65,7 @@ Timber = Annotated[str, AfterValidator(lambda name: "{:g}x{:g}".format(*timber_s
 class Arrangement(Input):
     """A layout to check. Whatever is left open is chosen; the thickness is then the concrete's."""
 
-    thickness: float | None = field("スラブ厚", "Slab thickness", "m", "t", default=None, gt=0, le=10)
+    thickness: float | None = field("スラブ厚", "Slab thickness", "m", "t", default=None, ge=0.001, le=10)
     joist: Timber | None = field("横バタ (幅 x 高さ)", "Joist (width x depth)", "mm", default=None)
     joist_spacing: float | None = field("横バタの間隔", "Joist spacing", "m", "c", default=None, ge=0.15, le=1.5)
     stringer: Timber | None = field("縦バタ (幅 x 高さ)", "Stringer (width x depth)", "mm", default=None)
@@ -73,26 +74,24 @@ class Arrangement(Input):
 
 
 class FrameFalsework(Input):
-    """The frames and timbers. With no layout for the concrete's thickness, one is found."""
+    """The frames and timbers. With no layout for the concrete's thickness, one is found.
+
+    The timber's defaults are the ordinance's for cedar and fir. With a `weight` of 0 the timbers are weightless too.
+    """
 
     width: float = field("枠の幅", "Width of a frame", "m", "b_0", default=1.2, ge=0.4, le=2)
-    capacity: float = field("枠 1 組の許容荷重", "Capacity of a frame", "kN", "P_a", default=50.0, gt=0, le=200)
+    capacity: float = field("枠 1 組の許容荷重", "Capacity of a frame", "kN", "P_a", default=50.0, ge=0.1, le=200)
     weight: float = field(
         "枠 1 段の重量", "Weight of one frame", "kN", "W_f", default=0.15, ge=0, le=1, unverified=True
     )
     bending: float = field(
-        "木材の許容曲げ応力度", "Allowable bending of timber", STRESS, "σ_a", default=10.5, gt=0, le=25
+        "木材の許容曲げ応力度", "Allowable bending of timber", STRESS, "σ_a", default=10.3, ge=0.01, le=25
     )
-    shear: float = field("木材の許容せん断応力度", "Allowable shear of timber", STRESS, "τ_a", default=0.75, gt=0, le=3)
+    shear: float = field(
+        "木材の許容せん断応力度", "Allowable shear of timber", STRESS, "τ_a", default=0.74, ge=0.01, le=3
+    )
     bearing: float = field(
-        "木材の許容めり込み応力度",
-        "Allowable bearing of timber",
-        STRESS,
-        "σ_pa",
-        default=2.0,
-        gt=0,
-        le=8,
-        unverified=True,
+        "木材の許容めり込み応力度", "Allowable bearing of timber", STRESS, "σ_pa", default=1.96, ge=0.01, le=8
     )
     modulus: float = field("木材のヤング係数", "Modulus of timber", STRESS, "E", default=7000.0, ge=3000, le=20000)
     deflection_ratio: float = field(
@@ -159,34 +158,16 @@ def design_frames(record: Record, geometry: Geometry, loads: Loads, rules: Frame
             record.skip("timber_supports", label, Text("設定により省略した。", "Left out by a setting."))
     pressure = record.symbol("q", design_load(Record(), "", loads, thickness), "kN/m2")
     vertical = pressure * record.symbol("B", geometry.full_width, "m") * geometry.length
-    braces = check_bracing(record, bracing, vertical, FRAME_RATIO)
-    _state_choices(record, rules)
     timbers, towers, chains = _build(f"layout_{adopted}", geometry, rules, grids[adopted - 1], float(height))
+    braces = check_bracing(record, bracing, vertical, FRAME_RATIO, geometry.slope, chains)
     pipes = braces.parts(bracing, chains._replace(z=chains.z[:-1]), float(geometry.length))
     with record.section(Text("脚部", "Feet")):
         parts = (*timbers, *towers.parts, jacks(record, [towers], float(height)), *pipes)
     spacing = f"{grids[adopted - 1].joist_spacing * 1000:.0f}"
     remarks = (Text(f"横バタの間隔は {spacing} mm。", f"Joists lie at {spacing} mm."), CROSS_BRACES, braces.remark)
-    return Layout(Text("鳥居型支保工", "Frame falsework"), geometry, parts, chains, remarks, (braces.clamps(pipes),))
-
-
-def _state_choices(record: Record, rules: FrameFalsework) -> None:
-    """Name each setting that is less safe than its default."""
-    for chosen, ja, en in (
-        (
-            not rules.check_supports,
-            "バタ材のせん断とめり込みを照査していない (frame.check_supports)。",
-            "Shear and bearing of the timbers are not checked (frame.check_supports).",
-        ),
-        (
-            rules.stringer_load == "uniform",
-            "縦バタと枠には横バタの集中荷重ではなく等分布荷重を載荷した (frame.stringer_load)。",
-            "Stringers and frames take a uniform load, not the point loads of the joists (frame.stringer_load).",
-        ),
-        (not rules.weight, "枠の自重を無視した (frame.weight)。", "The frames are weightless (frame.weight)."),
-    ):
-        if chosen:
-            record.note(Note.CHOICE, Text(ja, en))
+    chosen = braces.chosen | {"frame.layouts": tuple(Arrangement.model_construct(**grid._asdict()) for grid in grids)}
+    title = Text("鳥居型支保工", "Frame falsework")
+    return Layout(title, geometry, parts, chains, chosen, remarks, (braces.clamps(pipes),))
 
 
 def _complete(loads: Loads, rules: FrameFalsework, given: Arrangement, thickness: float, tiers: int) -> Grid:
@@ -210,11 +191,25 @@ def _complete(loads: Loads, rules: FrameFalsework, given: Arrangement, thickness
 
 
 def _timbered(rules: FrameFalsework, given: Arrangement, grid: Grid, pressure: float) -> Grid:
-    """With the lightest joist and stringer. The joist bears on the stringer, so that comes first."""
-    options = [grid._replace(stringer=name) for name in ((given.stringer,) if given.stringer else _TIMBERS)]
-    grid = lightest(options, lambda trial, one: _check_stringer(trial, "", rules, one, pressure))
-    options = [grid._replace(joist=name) for name in ((given.joist,) if given.joist else _TIMBERS)]
-    return lightest(options, lambda trial, one: _check_joist(trial, "", rules, one, pressure))
+    """With the lightest joist and stringer. The stringer carries the joist's weight, and its width seats the joist."""
+    joists, stringers = ((name,) if name else _TIMBERS for name in (given.joist, given.stringer))
+
+    def with_joist(grid: Grid) -> Grid:
+        options = [grid._replace(joist=name) for name in joists]
+        return lightest(options, lambda trial, one: _check_joist(trial, "", rules, one, pressure))
+
+    grid = with_joist(grid._replace(stringer=stringers[-1]))
+    options = [grid._replace(stringer=name) for name in stringers]
+    return with_joist(lightest(options, lambda trial, one: _check_stringer(trial, "", rules, one, pressure)))
+
+
+def _with_timber(record: Record, rules: FrameFalsework, grid: Grid, pressure: float, *, stringers: bool) -> float:
+    """The pressure with the weight of the joists, and perhaps of the stringers, spread over the slab."""
+    if not rules.weight:
+        return pressure
+    volume = _timber_volume(rules, grid) if stringers else math.prod(timber_sizes(grid.joist)) / grid.joist_spacing
+    label = Text("バタ材の自重", "Weight of the timbers")
+    return pressure + record.let("q_b", _TIMBER_WEIGHT * float(volume) / 1e6, "kN/m2", label)
 
 
 def _timber_volume(rules: FrameFalsework, grid: Grid) -> float:
@@ -240,6 +235,7 @@ def _check(record: Record, key: str, loads: Loads, rules: FrameFalsework, grid: 
 
 
 def _check_frame(record: Record, key: str, rules: FrameFalsework, grid: Grid, pressure: float, tiers: int) -> None:
+    pressure = _with_timber(record, rules, grid, pressure, stringers=True)
     load = pressure * _carried_length(record, rules, grid) * (rules.width + grid.gap)
     if rules.weight:
         load = load + record.symbol("n_t", tiers) * rules.weight
@@ -257,6 +253,7 @@ def _carried_length(record: Record, rules: FrameFalsework, grid: Grid) -> float:
 
 
 def _check_joist(record: Record, key: str, rules: FrameFalsework, grid: Grid, pressure: float) -> None:
+    pressure = _with_timber(record, rules, grid, pressure, stringers=False)
     load = record.let("w", pressure * grid.joist_spacing, "kN/m", _LINE_LOAD)
     span = record.let("l", greatest(rules.width, grid.gap), "m", Text("支間", "Span"))
     forces = _Forces(load * span**2 / 8, load * span / 2, load * (rules.width + grid.gap) / 2)
@@ -266,6 +263,7 @@ def _check_joist(record: Record, key: str, rules: FrameFalsework, grid: Grid, pr
 def _check_stringer(record: Record, key: str, rules: FrameFalsework, grid: Grid, pressure: float) -> None:
     """Joists may lie anywhere on it. One within the stringer's depth of a jack bears on that, and makes no shear."""
     span, spacing = grid.pitch, grid.joist_spacing
+    pressure = _with_timber(record, rules, grid, pressure, stringers=True)
     load = record.let("w", pressure * (rules.width + grid.gap) / 2, "kN/m", _LINE_LOAD)
     forces = _Forces(load * span**2 / 8, load * span / 2, load * span)
     if rules.stringer_load == "joists":

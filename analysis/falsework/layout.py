@@ -1,6 +1,6 @@
 """What every kind of falsework hands to the drawings. x crosses the concrete, y runs along it, z = 0 is the soffit."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import NamedTuple
@@ -40,6 +40,8 @@ class Layout:
     geometry: Geometry
     parts: tuple[Part, ...]
     chains: Chains
+    chosen: Mapping[str, object]
+    """The sections and counts as they would be typed, by their dotted paths in the conditions."""
     remarks: tuple[Words, ...] = ()
     fittings: tuple[tuple[Words, str, int], ...] = ()
     """What is counted and not drawn: name, size and number."""

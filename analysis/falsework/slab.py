@@ -26,7 +26,7 @@ from analysis.falsework.layout import (
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
 from analysis.record.formula import PI, greatest, sqrt
-from analysis.steel.members import BENDING, SHEAR, STRESS, lightest
+from analysis.steel.members import BENDING, MODULUS, SHEAR, STRESS, lightest
 from analysis.text import Text, join
 
 _FRAME_LOAD = Text("1 枠当りの荷重", "Load on one frame")
@@ -34,14 +34,14 @@ _BEARER = Text("大引", "Bearer")
 
 
 class Tube(Input):
-    """A square steel tube; the defaults are those of 100 x 100 x 3.2."""
+    """A square steel tube; the defaults are those of 100 x 100 x 3.2 in steel of 400 N/mm2."""
 
     size: float = field("角鋼管の辺長", "Side of the tube", "mm", "D", default=100.0, ge=40, le=300)
     wall: float = field("板厚", "Wall thickness", "mm", "t_w", default=3.2, ge=1.5, le=16)
-    section_modulus: float = field("断面係数", "Section modulus", "cm3", "Z", default=37.5, gt=0, le=2000)
-    second_moment: float = field("断面二次モーメント", "Second moment", "cm4", "I", default=187.0, gt=0, le=30000)
-    bending: float = field("許容曲げ応力度", "Allowable bending", STRESS, "σ_a", default=160.0, gt=0, le=240)
-    shear: float = field("許容せん断応力度", "Allowable shear", STRESS, "τ_a", default=100.0, gt=0, le=140)
+    section_modulus: float = field("断面係数", "Section modulus", "cm3", "Z", default=37.5, ge=0.01, le=2000)
+    second_moment: float = field("断面二次モーメント", "Second moment", "cm4", "I", default=187.0, ge=0.01, le=30000)
+    bending: float = field("許容曲げ応力度", "Allowable bending", STRESS, "σ_a", default=160.0, ge=0.1, le=240)
+    shear: float = field("許容せん断応力度", "Allowable shear", STRESS, "τ_a", default=93.0, ge=0.1, le=140)
 
     @model_validator(mode="after")
     def _properties_fit_the_sizes(self) -> Self:
@@ -70,7 +70,7 @@ class SlabFalsework(Input):
     overhang_frames: int | None = field("張出し部の枠数 (片側)", "Frames under one overhang", default=None, ge=1, le=20)
     overhang_tiers: int | None = field("張出し部の段数", "Tiers under an overhang", default=None, ge=1, le=25)
     tier_weight: float = field("枠 1 段の重量", "Weight of a tier", PRESSURE, "q_t", default=0.2, ge=0, le=2)
-    capacity: float = field("枠 1 組の許容荷重", "Capacity of a frame", "kN", "P_a", default=50.0, gt=0, le=200)
+    capacity: float = field("枠 1 組の許容荷重", "Capacity of a frame", "kN", "P_a", default=50.0, ge=0.1, le=200)
     bearer: Tube = field("大引", "Bearer", default=Tube())
 
 
@@ -100,14 +100,23 @@ def design_slab(record: Record, geometry: Geometry, loads: Loads, rules: SlabFal
             row, load = _design_overhang(record, geometry, loads, rules, room)
         vertical = vertical + 2 * load * geometry.length / rules.pitch
         rows.append(row)
-    braces = check_bracing(record, bracing, vertical, FRAME_RATIO)
     bearers, towers, chains = _build(geometry, rules, rows, height)
+    braces = check_bracing(record, bracing, vertical, FRAME_RATIO, geometry.slope, chains)
     under_soffit = tuple(x for x in chains.x if abs(x) <= max(geometry.width, rules.frame_width) / 2 + 1e-6)
     pipes = braces.parts(bracing, Chains(under_soffit or chains.x, chains.y, chains.z[:-1]), float(geometry.length))
     with record.section(Text("脚部", "Feet")):
         parts = (*bearers, *(part for row in towers for part in row.parts), jacks(record, towers, height), *pipes)
     title = Text("枠組式支保工", "Slab falsework")
-    return Layout(title, geometry, parts, chains, (CROSS_BRACES, braces.remark), (braces.clamps(pipes),))
+    counts = zip(("slab.frames", "slab.overhang_frames"), (row.number for row in rows), strict=False)
+    return Layout(
+        title,
+        geometry,
+        parts,
+        chains,
+        braces.chosen | dict(counts),
+        (CROSS_BRACES, braces.remark),
+        (braces.clamps(pipes),),
+    )
 
 
 class _Row(NamedTuple):
@@ -142,14 +151,6 @@ def _pressures(record: Record, geometry: Geometry, loads: Loads, rules: SlabFals
             )
         mean = loads.concrete * (hollow * (length - filled) + solid * filled) / (length * width)
     mean = record.let("q_m", mean, PRESSURE, Text("長さ方向に平均したコンクリート荷重", "Mean concrete load"), digits=2)
-    if rules.concrete == "averaged":
-        record.note(
-            Note.CHOICE,
-            Text(
-                "コンクリート荷重を長さ方向に平均した。充腹部の下では枠と大引の荷重がこれより大きい (slab.concrete)。",
-                "The concrete is averaged along the span; under solid parts the loads are greater (slab.concrete).",
-            ),
-        )
     heaviest = mean if rules.concrete == "averaged" else loads.concrete * geometry.thickness
     concrete = record.let("q_c", heaviest, PRESSURE, Text("コンクリート荷重", "Concrete load"), "slab.concrete_load")
     working = (loads.working + loads.formwork) * record.symbol("B_0", geometry.full_width, "m") / width
@@ -251,7 +252,7 @@ def _check_bearer(
         stress = record.let("τ", stress, STRESS, SHEAR, f"{key}.shear_stress")
         record.check(f"{key}.shear_stress", SHEAR, stress, tube.shear, STRESS)
         label = Text("たわみ", "Deflection")
-        sag = 5 * load * (span * 1000) ** 4 / (384 * record.symbol("E", 2.0e5, STRESS) * tube.second_moment * 10**4)
+        sag = 5 * load * (span * 1000) ** 4 / (384 * record.symbol("E", MODULUS, STRESS) * tube.second_moment * 10**4)
         sag = record.let("δ", sag, "mm", label, f"{key}.deflection", digits=2)
         allowed = Text("許容たわみ", "Allowable deflection")
         limit = record.let("δ_a", 8.16 * sqrt(span), "mm", allowed, f"{key}.allowable_deflection", digits=2)

@@ -2,21 +2,24 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple, TypeVar
+from itertools import pairwise
+from typing import TypeVar
 
 import numpy as np
 
 from analysis.errors import InputError
+from analysis.falsework import ordinance
+from analysis.falsework.bracing import slope_force
 from analysis.falsework.bracket import Overhanging
 from analysis.falsework.concrete import Geometry, Loads
 from analysis.falsework.layout import Chains, Layout, across, along, jack_part, spread
+from analysis.falsework.truss_fasteners import Counts, check_fasteners
+from analysis.falsework.truss_frame import DIAGONAL, POST, STRUT, TIE, Members, design_frame, panels
 from analysis.falsework.truss_inputs import TrussFalsework
 from analysis.record import Note, Record
 from analysis.record.charts import Chart, Series
-from analysis.record.formula import atan, greatest, round_up, sin, sqrt, tan
+from analysis.record.formula import greatest
 from analysis.steel import members
-from analysis.steel.bolts import THREAD_AREAS, check_bolts
-from analysis.steel.members import COMBINED, STRESS
 from analysis.steel.sections import WIDE_FLANGES, Section, piece, section
 from analysis.text import Text, Words
 from analysis.traffic.girder import MOMENT, SHEAR, stiffness
@@ -25,46 +28,13 @@ Result = TypeVar("Result")
 
 _JACK = 0.3  # its height as drawn, m
 _CROSS_BEAM, _MAIN_GIRDER = Text("横桁", "Cross beam"), Text("主桁", "Main girder")
-_TIE, _STRUT, _POST = Text("受桁", "Tie"), Text("方杖", "Strut"), Text("垂直材", "Post")
 _JACK_NAME = Text("ジャッキ", "Jack")
 _DEFLECTION = Text("たわみ", "Deflection")
-
-
-class _Forces(NamedTuple):
-    """In one truss: the vertical reactions of strut and post, the tie's pull, moment and shear, and the axial loads."""
-
-    on_strut: float
-    on_post: float
-    tension: float
-    moment: float
-    shear: float
-    strut: float
-    post: float
-
-
-class _Fasteners(NamedTuple):
-    """To one truss. `pulled` are the anchors in tension."""
-
-    upper: int
-    lower: int
-    anchors: int
-    pulled: int
-
-    def remark(self, size: str) -> Text:
-        """For the drawing."""
-        upper, lower, anchors, pulled = self
-        return Text(
-            f"トラス 1 面当り {size}: 上部 {upper} 本、下部 {lower} 本、アンカー {anchors} 本、"
-            + (f"上端の引張アンカー {pulled} 本。" if pulled else "反対側のトラスと緊結する。"),
-            f"{size} to each truss: {upper} upper, {lower} lower, {anchors} anchors, "
-            + (f"{pulled} more anchors in tension at the top." if pulled else "tied through to the opposite truss."),
-        )
 
 
 def design_truss(record: Record, geometry: Geometry, loads: Loads, truss: TrussFalsework) -> Layout:
     """From the formwork down to the anchors."""
     _refuse_misfits(geometry, truss)
-    steel = truss.steel
 
     def member(title: Words, name: str | None, check: Callable[[Record, Section], Result]) -> tuple[Section, Result]:
         row = members.lightest((section(name),) if name else WIDE_FLANGES, check)
@@ -79,35 +49,31 @@ def design_truss(record: Record, geometry: Geometry, loads: Loads, truss: TrussF
         _MAIN_GIRDER, truss.main_girder.section, lambda on, row: _check_main(on, geometry, loads, truss, weight, row)
     )
     with record.section(Text("三角トラス", "Truss")):
-        with record.section(Text("部材力", "Member forces")):
-            forces = _truss_forces(record, truss, *jacks)
-        tie, _ = member(_TIE, truss.tie, lambda on, row: _check_tie(on, truss, forces, row))
-        length = math.hypot(truss.width, truss.height)
-        strut, _ = member(
-            _STRUT,
-            truss.strut,
-            lambda on, row: members.check_column(on, "truss.strut", row, steel, forces.strut, length),
-        )
-        post, _ = member(
-            _POST,
-            truss.post,
-            lambda on, row: members.check_column(on, "truss.post", row, steel, forces.post, truss.height),
-        )
+        frame, forces = design_frame(record, truss, jacks)
     with record.section(Text("ボルトとアンカー", "Bolts and anchors")):
-        fasteners = _check_fasteners(record, truss, forces)
+        fasteners = check_fasteners(record, truss, forces)
     with record.section(_JACK_NAME):
         heaviest = math.ceil(max(jacks))
         reason = Text(f"許容荷重 {heaviest} kN 以上のものを用いること。", f"Use jacks rated for {heaviest} kN.")
         record.skip("jack", _JACK_NAME, reason)
+    if geometry.slope > 0:
+        with record.section(Text("傾斜した型枠", "The sloping form")):
+            push = math.ceil(slope_force(record, 2 * (jacks[0] + jacks[1]), geometry.slope))
+        record.note(
+            Note.ASSUMPTION,
+            Text(
+                f"傾斜した型枠とその受け材は、長さ方向の水平荷重 {push} kN に対して筋かいなどで固定すること。",
+                f"Brace the sloping form and its props for {push} kN along the cantilever.",
+            ),
+        )
     record.note(
         Note.NOT_COVERED,
         Text(
-            "トラスの自重、接合部の鋼板とボルトの配置、アンカー周辺のコンクリート、水平荷重に対するトラス間の綾構。",
-            "The trusses' own weight, the plates and bolt patterns of their joints, "
-            "the concrete round the anchors, and the bracing between the trusses.",
+            "接合部の鋼板とボルトの配置、アンカー周辺のコンクリート。",
+            "The plates and bolt patterns of the trusses' joints, and the concrete round the anchors.",
         ),
     )
-    return _build(geometry, truss, (cross, main, tie, strut, post), fasteners)
+    return _build(geometry, truss, cross, main, frame, fasteners)
 
 
 def _refuse_misfits(geometry: Geometry, truss: TrussFalsework) -> None:
@@ -122,30 +88,13 @@ def _refuse_misfits(geometry: Geometry, truss: TrussFalsework) -> None:
 
 
 def _own_weight(record: Record, symbol: str, typed: float | None, row: Section) -> float:
-    if typed is not None and typed < 0.99 * row.weight:
-        record.note(
-            Note.WARNING,
-            Text(
-                f"入力した自重 {typed:g} kN/m は {row.label.ja} の {row.weight:.2f} kN/m より小さい。",
-                f"The weight given, {typed:g} kN/m, is less than the {row.weight:.2f} kN/m of {row.label.en}.",
-            ),
-        )
     return record.symbol(symbol, row.weight, "kN/m") if typed is None else typed
 
 
 def _check_cross_beam(record: Record, geometry: Geometry, loads: Loads, truss: TrussFalsework, row: Section) -> float:
     """Loaded over its whole span by the deepest concrete. Returns its weight."""
     beam, key = truss.cross_beam, "cross_beam"
-    depth = geometry.thickness
-    if beam.depth_factor < 1:
-        depth = beam.depth_factor * depth
-        record.note(
-            Note.CHOICE,
-            Text(
-                f"横桁は最大厚ではなく厚さ {depth:g} m のコンクリートで設計した (truss.cross_beam.depth_factor)。",
-                f"The cross beams carry {depth:g} m of concrete, not the deepest (truss.cross_beam.depth_factor).",
-            ),
-        )
+    depth = beam.depth_factor * geometry.thickness if beam.depth_factor < 1 else geometry.thickness
     weight = _own_weight(record, "w_c", beam.weight, row)
     load = (loads.concrete * depth + loads.formwork + loads.working) * beam.spacing + weight
     load = record.let("w", load, "kN/m", Text("線荷重", "Line load"), f"{key}.load")
@@ -153,6 +102,7 @@ def _check_cross_beam(record: Record, geometry: Geometry, loads: Loads, truss: T
     shear = record.let("S", load * beam.span / 2, "kN", SHEAR, f"{key}.shear")
     members.check_bending(record, key, row, truss.steel, moment, unbraced=beam.span)
     members.check_shear(record, key, row, truss.steel, shear)
+    ordinance.check_beam(record, key, row)
     sag = 5 * load * beam.span**4 * 1000 / (384 * stiffness(record, truss.steel, row.ix))
     sag = record.let("δ", sag, "mm", _DEFLECTION, f"{key}.deflection", digits=2)
     record.check(f"{key}.deflection", _DEFLECTION, sag, beam.most_deflection, "mm")
@@ -210,6 +160,7 @@ def _check_main(
     unbraced = max(float(beam.span), 2 * float(beam.overhang))
     members.check_bending(record, key, row, truss.steel, greatest(sagging, hogging), unbraced=unbraced)
     members.check_shear(record, key, row, truss.steel, shear)
+    ordinance.check_beam(record, key, row)
     _check_deflections(record, truss, beam, sagging, stiffness(record, truss.steel, row.ix))
     return inner, outer
 
@@ -238,96 +189,15 @@ def _check_deflections(
     )
     label = Text("先端の変位 (下向きが正)", "Displacement of the tip, downwards")
     tip = record.let("δ_t", built_in - turn * beam.overhang, "mm", label, f"{key}.tip_displacement", digits=2)
-    if truss.main_girder.overhang == "built_in":
-        record.note(
-            Note.CHOICE,
-            Text(
-                "突出部のたわみは支点の回転を無視し、片持ばりとして照査した (truss.main_girder.overhang)。",
-                "The overhang's deflection is checked without the rotation at the jack (truss.main_girder.overhang).",
-            ),
-        )
-        tip = built_in
+    tip = built_in if truss.main_girder.overhang == "built_in" else tip
     record.check(f"{key}.tip_deflection", Text("突出部のたわみ", "Deflection of the tip"), abs(float(tip)), limit, "mm")
 
 
-def _truss_forces(record: Record, truss: TrussFalsework, inner: float, outer: float) -> _Forces:
-    """The tie is a beam on the post and the strut."""
-    width, a, b = truss.width, truss.main_girder.inner_jack, truss.main_girder.outer_jack
-    label = Text("方杖の鉛直反力", "Vertical reaction of the strut")
-    on_strut = record.let("R_s", (inner * a + outer * b) / width, "kN", label, "truss.strut_reaction")
-    label = Text("垂直材側の鉛直反力", "Vertical reaction at the post")
-    on_post = record.let("R_p", inner + outer - on_strut, "kN", label, "truss.post_reaction")
-    angle = record.let("θ", atan(truss.height / width), "deg", Text("方杖の傾き", "Slope of the strut"))
-    tension = record.let(
-        "T", on_strut / tan(angle), "kN", Text("受桁の引張力", "Pull in the tie"), "truss.tie.axial_force"
-    )
-    moment = greatest(abs(on_post * a), outer * (b - width) if b > width else on_strut * (width - b))
-    moment = record.let("M", moment, "kN*m", Text("受桁の曲げモーメント", "Moment in the tie"), "truss.tie.moment")
-    shear = greatest(abs(on_post), abs(on_post - inner), outer if b > width else on_strut)
-    shear = record.let("S", shear, "kN", Text("受桁のせん断力", "Shear in the tie"), "truss.tie.shear")
-    strut = record.let(
-        "N_s", on_strut / sin(angle), "kN", Text("方杖の軸力", "Thrust in the strut"), "truss.strut.axial_force"
-    )
-    label = Text("垂直材とアンカーの設計荷重", "Design load of the post and the anchors")
-    post = record.let(
-        "N_p", greatest(truss.post_factor * (inner + outer), on_strut), "kN", label, "truss.post.axial_force"
-    )
-    return _Forces(on_strut, on_post, tension, moment, shear, strut, post)
-
-
-def _check_tie(record: Record, truss: TrussFalsework, forces: _Forces, row: Section) -> None:
-    key, steel = "truss.tie", truss.steel
-    unbraced = max(float(truss.width), 2 * float(truss.main_girder.outer_jack - truss.width))
-    members.check_bending(record, key, row, steel, forces.moment, unbraced=unbraced)
-    area, modulus = record.symbol("A", row.area, "mm2"), record.symbol("Z_x", row.zx, "mm3")
-    stress = forces.tension * 1000 / area + forces.moment * 10**6 / modulus
-    stress = record.let("σ", stress, STRESS, COMBINED, f"{key}.combined_stress")
-    record.check(f"{key}.combined_stress", COMBINED, stress, steel.allowable_stress, STRESS)
-    members.check_shear(record, key, row, steel, forces.shear)
-
-
-def _check_fasteners(record: Record, truss: TrussFalsework, forces: _Forces) -> _Fasteners:
-    bolts, increase = truss.bolts, truss.steel.increase
-    with record.section(Text("上部取付ボルト", "Upper bolts")):
-        force = forces.tension
-        if forces.on_post < 0:
-            label = Text("引張力と浮上り力の合力", "Resultant of the pull and the uplift")
-            force = record.let("F", sqrt(force**2 + forces.on_post**2), "kN", label)
-        upper = check_bolts(record, "bolts.upper", force, bolts.size, bolts.shear * increase, count=bolts.upper)
-    with record.section(Text("下部取付ボルト", "Lower bolts")):
-        lower = check_bolts(
-            record, "bolts.lower", forces.on_strut, bolts.size, bolts.shear * increase, count=bolts.lower
-        )
-    with record.section(Text("アンカーボルト (せん断)", "Anchors in shear")):
-        allowed = bolts.anchor_shear * increase
-        anchors = check_bolts(record, "bolts.anchor", forces.post, bolts.size, allowed, count=bolts.anchors)
-    with record.section(Text("アンカーボルト (引張)", "Anchors in tension")):
-        pulled = _check_pull(record, truss, forces.tension)
-    return _Fasteners(upper, lower, anchors, pulled)
-
-
-def _check_pull(record: Record, truss: TrussFalsework, tension: float) -> int:
-    """Further anchors at the top of the post take the tie's pull on their threads."""
-    key, bolts, label = "bolts.anchor_tension", truss.bolts, Text("アンカーの引張応力度", "Tension in the anchors")
-    if truss.tied_through:
-        reason = Text(
-            "受桁の引張力は橋脚を貫く緊結材が受けるものとし、アンカーの引張を照査していない (truss.tied_through)。",
-            "Ties through the pier take the pull, so the anchors are not checked in tension (truss.tied_through).",
-        )
-        record.note(Note.CHOICE, reason)
-        record.skip(key, label, reason)
-        return 0
-    area, allowed = record.symbol("A_e", THREAD_AREAS[bolts.size], "mm2"), bolts.anchor_tension * truss.steel.increase
-    count = bolts.tension_anchors or max(2, int(round_up(float(tension * 1000 / (area * allowed)), 2)))
-    number = record.let("n", count, "-", Text("使用本数", "Anchors used"), f"{key}.bolt_count", digits=0)
-    stress = record.let("σ", tension * 1000 / (number * area), STRESS, label, f"{key}.stress")
-    record.check(f"{key}.stress", label, stress, allowed, STRESS)
-    return count
-
-
-def _build(geometry: Geometry, truss: TrussFalsework, rows: tuple[Section, ...], fasteners: _Fasteners) -> Layout:
+def _build(
+    geometry: Geometry, truss: TrussFalsework, cross: Section, main: Section, frame: Members, fasteners: Counts
+) -> Layout:
     """y = 0 is the root of the concrete, so the post stands at a negative y."""
-    cross, main, tie, strut, post = rows
+    tie, strut, post, diagonal = frame
     girder, length, width = truss.main_girder, float(geometry.length), float(truss.width)
     foot = -float(girder.concrete_start)
     inner, outer = foot + float(girder.inner_jack), foot + float(girder.outer_jack)
@@ -340,13 +210,15 @@ def _build(geometry: Geometry, truss: TrussFalsework, rows: tuple[Section, ...],
     jacks = (piece((x, y, seat - _JACK), (x, y, seat)) for x in xs for y in (inner, outer))
     girders = (along(x, inner - 0.25, length + cross.width / 2000, seat + main.height / 2000) for x in xs)
     posts = (piece((x, foot, base - 0.3), (x, foot, chord + tie.height / 2000), (0, 1, 0)) for x in xs)
+    nodes = ((xs[number % 2], foot + width * number / panels(truss), chord) for number in range(panels(truss) + 1))
     parts = (
         cross.part("cross_beam", _CROSS_BEAM, "beam", (across(-reach, reach, y, -cross.height / 2000) for y in ys)),
         main.part("main_girder", _MAIN_GIRDER, "beam", girders),
         jack_part(_JACK_NAME, 0.15, jacks),
-        tie.part("truss.tie", _TIE, "tie", (along(x, foot + post.height / 2000, end, chord) for x in xs)),
-        strut.part("truss.strut", _STRUT, "strut", (piece((x, foot, base), (x, foot + width, chord)) for x in xs)),
-        post.part("truss.post", _POST, "column", posts),
+        tie.part("truss.tie", TIE, "tie", (along(x, foot + post.height / 2000, end, chord) for x in xs)),
+        strut.part("truss.strut", STRUT, "strut", (piece((x, foot, base), (x, foot + width, chord)) for x in xs)),
+        diagonal.part("truss.diagonal", DIAGONAL, "brace", (piece(a, b) for a, b in pairwise(nodes))),
+        post.part("truss.post", POST, "column", posts),
     )
     stations = tuple(sorted({foot, inner, 0.0, foot + width, outer, length}))
     chains = Chains((-reach, *xs, reach), stations, (base, chord, 0.0))
@@ -360,4 +232,8 @@ def _build(geometry: Geometry, truss: TrussFalsework, rows: tuple[Section, ...],
         (Text("取付ボルト", "Bolt"), size, 2 * (fasteners.upper + fasteners.lower)),
         (Text("アンカーボルト", "Anchor"), size, 2 * (fasteners.anchors + fasteners.pulled)),
     )
-    return Layout(title, geometry, parts, chains, remarks, fittings, standing=False)
+    chosen: dict[str, object] = {"truss.cross_beam.section": cross.name, "truss.main_girder.section": main.name}
+    chosen |= {f"truss.{name}": row.name for name, row in frame._asdict().items()}
+    groups = zip(("upper", "lower", "anchors", "tension_anchors"), fasteners, strict=True)
+    chosen |= {f"truss.bolts.{name}": count for name, count in groups}
+    return Layout(title, geometry, parts, chains, chosen, remarks, fittings, standing=False)

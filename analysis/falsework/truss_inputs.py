@@ -7,7 +7,7 @@ from pydantic import model_validator
 from analysis.inputs import Input, field
 from analysis.steel.bolts import BoltSize
 from analysis.steel.members import STRESS, Steel
-from analysis.steel.sections import HName
+from analysis.steel.sections import HName, SectionName
 
 
 class CrossBeam(Input):
@@ -21,7 +21,7 @@ class CrossBeam(Input):
     depth_factor: float = field(
         "設計コンクリート厚と最大厚の比", "Depth carried over the greatest", "-", "k_t", default=1.0, ge=0.5, le=1
     )
-    most_deflection: float = field("許容たわみ", "Allowable deflection", "mm", "δ_a", default=10.0, gt=0, le=100)
+    most_deflection: float = field("許容たわみ", "Allowable deflection", "mm", "δ_a", default=10.0, ge=0.01, le=100)
 
     @model_validator(mode="after")
     def _reaches(self) -> Self:
@@ -35,10 +35,10 @@ class MainGirder(Input):
 
     section: HName | None = field("鋼材", "Section", default=None)
     inner_jack: float = field("内側ジャッキの位置", "Inner jack", "m", "x_A", ge=0, le=20)
-    outer_jack: float = field("外側ジャッキの位置", "Outer jack", "m", "x_B", gt=0, le=20)
+    outer_jack: float = field("外側ジャッキの位置", "Outer jack", "m", "x_B", ge=0.01, le=20)
     concrete_start: float = field("コンクリートの付け根の位置", "Root of the concrete", "m", "x_0", ge=0, le=20)
     weight: float | None = field("主桁の自重", "Weight", "kN/m", "w_g", default=None, gt=0, le=10)
-    most_deflection: float = field("許容たわみ", "Allowable deflection", "mm", "δ_a", default=20.0, gt=0, le=100)
+    most_deflection: float = field("許容たわみ", "Allowable deflection", "mm", "δ_a", default=20.0, ge=0.01, le=100)
     overhang: Literal["rotating", "built_in"] = field(
         "突出部のたわみの求め方",
         "Deflection of the tip",
@@ -58,10 +58,10 @@ class Fasteners(Input):
 
     size: BoltSize = field("ボルトの呼び", "Bolt", default="M22")
     shear: float = field(
-        "ボルトの許容せん断応力度", "Allowable shear of a bolt", STRESS, "τ_b", default=58.8, gt=0, le=200
+        "ボルトの許容せん断応力度", "Allowable shear of a bolt", STRESS, "τ_b", default=58.8, ge=1, le=200
     )
     anchor_shear: float = field(
-        "アンカーの許容せん断応力度", "Allowable shear of an anchor", STRESS, "τ_an", default=78.4, gt=0, le=200
+        "アンカーの許容せん断応力度", "Allowable shear of an anchor", STRESS, "τ_an", default=78.4, ge=1, le=200
     )
     anchor_tension: float = field(
         "アンカーの許容引張応力度",
@@ -69,7 +69,7 @@ class Fasteners(Input):
         STRESS,
         "σ_an",
         default=120.0,
-        gt=0,
+        ge=1,
         le=400,
         unverified=True,
     )
@@ -87,6 +87,18 @@ class TrussFalsework(Input):
     tie: HName | None = field("受桁", "Tie", default=None)
     strut: HName | None = field("方杖", "Strut", default=None)
     post: HName | None = field("垂直材", "Post", default=None)
+    diagonal: SectionName | None = field("水平斜材", "Plan diagonal", default=None)
+    diagonal_slenderness: float = field(
+        "水平斜材の細長比の上限",
+        "Greatest l/r of a diagonal",
+        "-",
+        "λ_a",
+        default=200.0,
+        ge=50,
+        le=200,
+        unverified=True,
+    )
+    own_weight: bool = field("トラスの自重の考慮", "Allow for the trusses' weight", default=True)
     post_factor: float = field(
         "垂直材とアンカーの荷重倍率", "Factor on the load of post and anchors", "-", "m", default=2.0, ge=1, le=4
     )

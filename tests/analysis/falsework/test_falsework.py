@@ -6,9 +6,9 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.falsework import Conditions, Geometry, design
+from analysis.falsework.bents import UNITS, stack
 from analysis.falsework.bracket import Overhanging
 from analysis.falsework.capacities import CAPACITIES
-from analysis.falsework.girders import UNITS, stack
 from analysis.falsework.layout import fill
 from analysis.record import Note, Record
 
@@ -52,8 +52,8 @@ def test_a_layout_is_found_for_a_thickness(thickness):
 
 @pytest.mark.parametrize(("pitch", "spacing"), [(0.6, 0.75), (0.9, 0.75), (1.2, 0.5), (1.8, 0.3)])
 def test_stringers_and_frames_take_the_joists_wherever_they_lie(pitch, spacing):
-    layout = {"stringer": "150x150", "joist_spacing": spacing, "pitch": pitch, "gap": 0.8}
-    found, force = values(run(frame={"layouts": [layout]})), 19.55 * spacing
+    layout = {"joist": "120x120", "stringer": "150x150", "joist_spacing": spacing, "pitch": pitch, "gap": 0.8}
+    found, force = values(run(frame={"layouts": [layout]})), (19.55 + 8 * 0.15**2) * spacing + 8 * 0.12**2
     x = np.arange(0, spacing, 0.001)[:, None] + spacing * np.arange(-8, 9)
     at = np.linspace(0, pitch, 241)[:, None, None]
     moment = force * np.clip(np.minimum(x * (pitch - at), at * (pitch - x)) / pitch, 0, None).sum(axis=2).max()
@@ -95,7 +95,7 @@ def test_deflection_and_shear_fail_the_first_layout_of_the_example():
 def test_a_gap_wider_than_the_frame_is_the_joist_span():
     layout = {"joist": "120x120", "joist_spacing": 0.5, "gap": 1.5}
     stress = values(run(frame={"layouts": [layout]}))["layout_1.joist.bending_stress"]
-    assert stress == pytest.approx(19.55 * 0.5 * 1500**2 / 8 / (120**3 / 6))
+    assert stress == pytest.approx((19.55 * 0.5 + 8 * 0.12**2) * 1500**2 / 8 / (120**3 / 6))
 
 
 def test_by_default_the_frames_carry_the_solid_end_of_a_voided_slab():
@@ -183,9 +183,10 @@ def test_the_main_girder_against_numerical_integration(seed):
 
 @pytest.mark.parametrize(("width", "height"), [(4.5, 4.5), (5.5, 3.0), (3.0, 5.0)])
 def test_a_truss_of_any_slope_is_in_equilibrium(width, height):
-    record = run(CANTILEVER, truss=TRUSS | {"width": width, "height": height})
+    record = run(CANTILEVER, truss=TRUSS | {"width": width, "height": height, "tie": "H400", "strut": "H300"})
     found = values(record)
     overturning = 0.5 * found["main_girder.inner_reaction"] + 5.25 * found["main_girder.outer_reaction"]
+    overturning += (172 * max(width, 5.25) ** 2 + 93 * np.hypot(width, height) * width) / 2 * 9.80665e-3
     assert found["truss.tie.axial_force"] * height == pytest.approx(overturning)
     assert found["truss.strut.axial_force"] == pytest.approx(np.hypot(overturning / height, overturning / width))
     assert "bolts.anchor_tension.stress" in found
