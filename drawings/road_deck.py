@@ -74,6 +74,7 @@ def _section(layout: Layout, title: Words) -> View:
     view = View(title, fit=None if title else (125, 50))
     lines, seat = layout.supports, layout.seat_level
     parts.project(view, layout.parts, FRONT)
+    parts.project(view, (part for part in layout.parts if part.key == "cross_tie"), FRONT)  # as cut between two girders
     bottom = seat - max(one.section.height for one in layout.seats) / 1000
     for x in lines:
         bearer = layout.wall if x in (lines[0], lines[-1]) else layout.intermediate or layout.wall

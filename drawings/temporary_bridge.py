@@ -1,5 +1,7 @@
 """The general arrangement of a temporary bridge."""
 
+from analysis.design import Part
+from analysis.space import Frame
 from analysis.temporary_bridge import TemporaryBridge
 from analysis.temporary_bridge.layout import Layout
 from analysis.text import Text, Words
@@ -8,7 +10,7 @@ from analysis.traffic.ties import TIE
 from drawings import parts, steelwork, style
 from drawings.figures import draw
 from drawings.layout import Aligned, Drawing, Item
-from drawings.projection import FRONT, PLAN_ALONG, SIDE
+from drawings.projection import EVERYTHING, FRONT, PLAN_ALONG, SIDE, Depths
 from drawings.view import View
 
 
@@ -47,9 +49,19 @@ def _levels(layout: Layout, number: int) -> tuple[float, float, float]:
     return layout.head_level, ground, ground - layout.embedments[number]
 
 
+def _project(view: View, layout: Layout, frame: Frame, depths: Depths = EVERYTHING) -> None:
+    """The bracing is drawn lightly over the rest, so that the piles keep their whole outlines."""
+    parts.project(view, (part for part in layout.parts if not _is_bracing(part)), frame, depths)
+    parts.project(view, filter(_is_bracing, layout.parts), frame, depths, pen=style.SECONDARY)
+
+
+def _is_bracing(part: Part) -> bool:
+    return part.key.startswith("bracing.")
+
+
 def _elevation(layout: Layout) -> View:
     view = View(steelwork.ELEVATION)
-    parts.project(view, layout.parts, SIDE)
+    _project(view, layout, SIDE)
     for number, y in enumerate(layout.piers):
         head, ground, foot = _levels(layout, number)
         view.ground([(y - 1, ground), (y + 1, ground)])
@@ -67,7 +79,7 @@ def _section(layout: Layout) -> View:
     number = max(range(len(geometry.piers)), key=lambda n: geometry.piers[n].height)
     view = View(Text(f"断面図 (P{number + 1})", f"Section at P{number + 1}"))
     near = (layout.piers[number] - 0.7, layout.piers[number] + 0.7)
-    parts.project(view, layout.parts, FRONT, near)
+    _project(view, layout, FRONT, near)
     head, ground, foot = _levels(layout, number)
     half = geometry.width / 2
     if geometry.overhang > 0.01:
@@ -84,7 +96,7 @@ def _section(layout: Layout) -> View:
 
 def _plan(layout: Layout) -> View:
     view = View(Text("平面図 (覆工板を除く)", "Plan, without the panels"))
-    parts.project(view, (part for part in layout.parts[:-1] if not part.key.startswith("bracing.")), PLAN_ALONG)
+    parts.project(view, (part for part in layout.parts[:-1] if not _is_bracing(part)), PLAN_ALONG)
     parts.name(view, (part for part in layout.parts if part.key == "cross_tie"), PLAN_ALONG)
     view.dims("below", layout.supports)
     if layout.ties:
