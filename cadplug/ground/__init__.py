@@ -37,6 +37,8 @@ def read_log(path: Path, sheet: str = "") -> Log:
 
 def _fields(content: bytes, path: Path, sheet: str) -> dict[str, Any]:
     if not content.startswith(b"PK"):
+        if 0 < content.count(0) < content.count(b"\n") / 2:  # UTF-16 has one beside every line end
+            raise InputError(f"{path}: holds a NUL byte, so it is damaged or no text; save it again")
         text = decode(content, path)
         return (
             read_borehole(text, path) if text.lstrip().startswith("<") else read_table(csv_rows(text, path), str(path))

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from analysis.errors import InputError
 from cadplug.ground.headings import UNITS, is_unit, near_heading, read_heading, units_of
 from cadplug.ground.quantities import plain, tidy
+from cadplug.ground.water import WATER, is_water_heading
 
 Rows = Sequence[Sequence[str]]
 
@@ -54,7 +56,7 @@ def read_head(rows: Rows, place: str) -> Head:
         )
     place = f"{place}, row {start + 1}"
     headings, end = list(rows[start]), start + 1
-    while end < min(len(rows), start + 1 + _UNIT_ROWS) and all(is_unit(cell) for cell in rows[end] if cell.strip()):
+    while end < min(len(rows), start + 1 + _UNIT_ROWS) and _is_unit_row(rows[end], headings):
         units = [*rows[end], *[""] * len(headings)]
         headings = [_with_unit(text, unit, place) for text, unit in zip(headings, units, strict=False)]
         end += 1
@@ -84,6 +86,19 @@ def with_noted_units(head: Head, words: Sequence[str], place: str) -> Head:
             ((factor, unit),) = noted.items()
             columns[key] = column._replace(unit=unit, factor=factor)
     return head._replace(columns=columns)
+
+
+def _is_unit_row(row: Sequence[str], headings: Sequence[str]) -> bool:
+    """A row about water is none, nor is a lone cell that would make nonsense of its heading."""
+    filled = [(heading, cell) for heading, cell in zip_longest(headings, row, fillvalue="") if cell.strip()]
+    if any(
+        WATER.search(plain(cell)) and read_heading(heading) and not is_water_heading(heading)
+        for heading, cell in filled
+    ):
+        return False
+    if len(filled) == 1 and read_heading(filled[0][0]) and not read_heading(" ".join(filled[0])):
+        return False
+    return all(is_unit(cell) for _, cell in filled)
 
 
 def _with_unit(heading: str, unit: str, place: str) -> str:

@@ -15,10 +15,12 @@ _COLUMNS: dict[str, tuple[str, Units]] = {
     "number": ("no no. # 番号 層番号 層no 層no. 層 layerno layerno. number", _NONE),
     "hole": (
         "孔番 孔番号 孔名 孔no 孔no. ボーリング ボーリング名 ボーリング番号 ボーリングno ボーリングno. "
-        "ボーリング孔 調査孔 地点 地点名 調査地点 "
-        "hole holeid holeno borehole boreholeid boreholeno boring boringno bh",
+        "ボーリング孔 柱状図 調査孔 地点 地点名 調査地点 "
+        "hole holeid holeno borehole boreholeid boreholeno boring boringid boringno bh",
         _NONE,
     ),
+    "collar": ("孔口標高 collarelevation", _NONE),
+    "angle": ("掘進角度 削孔角度 inclination", _NONE),
     "name": ("土質名 土質名称 層名 地層名 地層 土層名 土層 name layer layername soilname description", _NONE),
     "kind": ("土質 土質区分 土質分類 土の種類 kind soil soiltype soilkind type", _NONE),
     "top": ("上端深度 上端深さ 上端 top topdepth depthfrom from", _LENGTH),
@@ -75,8 +77,6 @@ def units_of(key: str) -> Units:
 def is_unit(text: str) -> bool:
     """Whether a cell under a heading holds its unit or symbol."""
     text = plain(text[:100])
-    if re.search(r"(?<![a-z0-9])[0-9]", text):
-        return False
     known = text.replace(" ", "") in UNITS or is_water_heading(f"水位 {text}") or read_heading(text) is not None
     return known or bool(_BRACKETS.fullmatch(text)) or "/" in text
 

@@ -11,8 +11,8 @@ from cadplug.ground.row import Row
 _SERIES = r"(?:[hr][0-9]{1,2}[-. ]?)?(?:b|bh|bv|bor|br)[-. _]*(?:no[-. ]*)?"
 _NAME = re.compile(rf"{_SERIES}[0-9]{{1,3}}[a-z']?")
 _TITLE = re.compile(
-    r"ボーリング|孔番|孔名|調査孔|号孔|地点|測点|\b(?:bore ?)?hole\b|\bboring\b|\bsite\b"
-    rf"|(?<![a-z0-9])(?:{_SERIES}|no[-. ]*|[a-z]{{1,3}}[-.])[0-9]{{1,3}}(?![0-9.])"
+    r"ボーリング|孔 ?[0-9番]|孔名|調査孔|号孔|地点|測点|\b(?:bore ?)?hole\b|\bboring\b|\bsite\b"
+    rf"|(?<![a-z0-9])(?:{_SERIES}|no[-. ]*|(?![gew]l|tp|[ad][csg])[a-z]{{1,3}}[-.])[0-9]{{1,3}}(?![0-9.m層])"
 )
 _NOTE = re.compile(r"[(\[]?(?:注|※|\*|備考|note|remark)")
 _SYMBOLS = re.compile("記号|層|symbol|layer")
@@ -46,11 +46,18 @@ def _compare_columns(layers: Sequence[Row]) -> None:
         firsts = [at for at, text in enumerate(names) if text == "1"]
         if key == "number" and (again := [at for at in firsts[1:] if at - 1 not in firsts]):
             raise _second(named[again[0]][0], "the layers' numbers start again")
-        symbols = _SYMBOLS.search(plain(head.unused.get(position, ""))) or key == "number"
-        if key in ("", "number") and all(map(_NAME.fullmatch, names)):
-            key = "hole" if not symbols or len(set(names)) < len(layers) else key
+        if key in ("", "number") and _are_holes(names, plain(head.unused.get(position, "")), len(layers)):
+            key = "hole"
         if key == "hole" and (others := [row for row, text in named if text != names[0]]):
             raise _second(others[0], f'"{others[0].cell(position)[:40]}" follows "{named[0][0].cell(position)[:40]}"')
+
+
+def _are_holes(names: Sequence[str], heading: str, layers: int) -> bool:
+    """B-1 is a hole, unless its column is of the layers' symbols. No.1 is one only if it spans several layers."""
+    spanning = len(set(names)) < layers
+    if all(map(_NAME.fullmatch, names)):
+        return spanning or not _SYMBOLS.search(heading)
+    return spanning and not _SYMBOLS.search(heading) and all(re.fullmatch("no[-. ]*[0-9]+", name) for name in names)
 
 
 def _second(row: Row, sign: str) -> InputError:

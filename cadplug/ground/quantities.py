@@ -40,6 +40,7 @@ SINKING = re.compile("自沈|self.?weight|sank|\\bwo[hr]\\b")
 REFUSAL = re.compile("貫入不[能可]|反発|refusal")
 _THOUSANDS = r"[+-]?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?"
 _CONTROL = re.compile(r"\x1b\[[0-9;]*m|[\0-\x1f\x7f-\x9f]")
+_SPACED = re.compile(r"(?:(?<=^[一-鿿])|(?<= [一-鿿])) (?=[一-鿿](?![一-鿿]))")  # as in 地 下 水 位
 _LONGEST_DRIVE = 100  # cm
 
 
@@ -54,7 +55,8 @@ def tidy(text: str) -> str:
 
 def plain(text: str) -> str:
     """Words and units in one spelling: narrow, lower case, and with kN/m³ as kn/m3."""
-    return re.sub("[’′`]", "'", narrow(unicodedata.normalize("NFKC", tidy(text))).casefold()).replace("^", "")
+    text = _SPACED.sub("", narrow(unicodedata.normalize("NFKC", tidy(text))).casefold())
+    return re.sub("[’′`]", "'", text).replace("^", "")
 
 
 def number(text: str, *, commas: bool = False, large: bool = False) -> float:
@@ -64,6 +66,8 @@ def number(text: str, *, commas: bool = False, large: bool = False) -> float:
         commas: The file writes a comma for the decimal point, so that 2.800 may be thousands.
         large: Thousands are usual, as in a modulus or in millimetres. Otherwise 2,800 may be 2.8.
     """
+    if re.fullmatch(r"[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]+)?", text):
+        text = text.replace(" ", "")
     doubtful = "." if commas else "" if large else ","
     if doubtful and re.fullmatch(rf"[+-]?[1-9][0-9]{{0,2}}[{doubtful}][0-9]{{3}}", text):
         raise UnreadableError("may be read in two ways; write it without a separator of thousands")

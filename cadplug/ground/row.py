@@ -56,7 +56,10 @@ class Row:
         before_numbers = takewhile(lambda cell: not _MEASURE.match(cell), self.filled)
         if any(is_water_heading(cell) or WATER.match(cell) or COLLAR.match(cell) for cell in before_numbers):
             return sized and read_name(soil).kind is not None
-        return measured or bool(soil and any(map(self.text, _SOIL_VALUES)) and not is_heading_row(self.cells))
+        numbered = any(re.search("[0-9]", plain(self.text(key))) for key in _DEPTHS)
+        return measured or bool(
+            soil and (numbered or any(map(self.text, _SOIL_VALUES))) and not is_heading_row(self.cells)
+        )
 
     def stratum(self, top: float) -> dict[str, Any]:
         """The fields of a `Stratum` under the depth `top`."""

@@ -16,6 +16,7 @@ PLUMB = 5.0  # degrees from the vertical
 
 _ANGLE = re.compile(r"(?:掘進|削孔|掘削|(?<![^ |]))角度|\binclination\b")
 _VALUE = re.compile(r"(?:[a-z]\.?[lp]\.?)?[ +-]*[0-9]")
+_STATEMENT = re.compile(rf"(?:{WATER.pattern})[ :=].*[0-9] ?[cm]?m\b")
 _LABEL = re.compile(f"(?P<water>{WATER.pattern})|(?P<collar>{COLLAR.pattern})|(?P<angle>{_ANGLE.pattern})")
 
 
@@ -42,7 +43,8 @@ class Site:
         found = False
         for label, following in zip(labels, [*labels[1:], None], strict=False):
             value = text[label.end() : following.start() if following else None]
-            alone = is_water_heading(cells[text.count("|", 0, label.start())])
+            cell = plain(cells[text.count("|", 0, label.start())])
+            alone = is_water_heading(cell) or bool(_STATEMENT.match(cell))
             found |= self._take(label.lastgroup or "", value, reading, alone)
         return found
 
@@ -70,7 +72,7 @@ class Site:
         return list(dict.fromkeys(depths)), list(dict.fromkeys(remarks))
 
     def _take(self, label: str, value: str, reading: _Reading, alone: bool) -> bool:
-        """`alone`: the name fills its cell, so that what follows must be its value."""
+        """`alone`: the name fills its cell or opens a statement, so that what follows must be its value."""
         try:
             if label == "angle":
                 return self._angle(value)

@@ -8,6 +8,7 @@ from analysis.errors import InputError
 from analysis.soil.log import Remark
 from analysis.soil.names import read_name
 from cadplug.ground.columns import UNIT_NOTE, Head, Rows, noted_units, read_head, with_noted_units
+from cadplug.ground.headings import units_of
 from cadplug.ground.holes import require_one_hole
 from cadplug.ground.quantities import NUMBER, plain, tidy
 from cadplug.ground.row import Row
@@ -22,7 +23,10 @@ def read_table(rows: Rows, place: str) -> dict[str, Any]:
     head = read_head(rows, place)
     rows = with_values_beside(rows)
     commas = any(re.fullmatch(r"[0-9]+,[0-9]{1,2}", cell.strip()) for row in rows[head.rows.stop :] for cell in row)
-    units = [word for index, row in enumerate(rows) if index not in head.rows for word in noted_units(row)]
+    notes = [
+        row for index, row in enumerate(rows) if index not in head.rows and not Row(row, head, "", commas).is_layer()
+    ]
+    units = [unit for note in (*notes, *([text] for text in head.unused.values())) for unit in noted_units(note)]
     head = with_noted_units(head, units, place)
     table = [Row(cells, head, f"{place}, row {number}", commas) for number, cells in enumerate(rows, 1)]
     body = [(row, row.is_layer()) for row in table[head.rows.stop :]]
@@ -35,13 +39,19 @@ def read_table(rows: Rows, place: str) -> dict[str, Any]:
         raise InputError(f"{place}: has no layer under its headings; add one row for each")
     site = Site(commas, units)
     dropped = list(_read_site(site, table, head))
-    depths, on_water = site.water()
+    depths, read = site.water()
+    if listed := ", ".join(dict.fromkeys(units)):
+        ja, en = (
+            f"単位のない値は注記の単位 ({listed}) によった。",
+            f"Values that name no unit are in those noted: {listed}.",
+        )
+        read.append(Remark(ja=ja, en=en))
     return {
         "elevation": site.collar.metres if site.collar else None,
         "strata": strata,
         "water_depths": depths,
         "unused": _unused(head, [row for row, is_layer in body if is_layer]),
-        "remarks": [*on_water, *below_the_log(depths, strata[-1]["bottom"]), *dropped, *_too_thick(head, strata)],
+        "remarks": [*read, *below_the_log(depths, strata[-1]["bottom"]), *dropped, *_too_thick(head, strata)],
     }
 
 
@@ -68,13 +78,14 @@ def _read_site(site: Site, table: Sequence[Row], head: Head) -> Iterator[Remark]
             cell = f"{row.text(key)} {row.unit_beside(key)}".strip()
             site.read_cell(head.columns[key].heading, cell, row.place)
         if index in layers:
+            for key in ("collar", "angle"):
+                if row.text(key):
+                    site.read([head.columns[key].heading, row.text(key)], row.place)
             for position, cell in enumerate(row.cells[:headed]):
                 if position not in levelled:
                     site.read([cell], row.place)
             site.read(row.cells[headed:], row.place)
-        elif units := ", ".join(noted_units(row.cells))[:100]:
-            yield Remark(ja=f"単位のない値は {units} とした。", en=f"Values that name no unit are taken in {units}.")
-        elif row.filled and not levels and not site.read(row.cells, row.place):
+        elif row.filled and not levels and not site.read(row.cells, row.place) and not noted_units(row.cells):
             yield _dropped(row, index + 1, among_layers=layers[0] < index < layers[-1])
 
 
@@ -87,7 +98,15 @@ def _beside_headings(row: Row) -> list[str]:
 def _dropped(row: Row, number: int, among_layers: bool) -> Remark:
     """It is a warning if the row may have been meant as a layer or a water level."""
     text = tidy(" ".join(row.cells))[:80]
-    soil = number > row.head.rows.stop and read_name(row.text("kind") or row.text("name")).kind
+    for key, column in row.columns.items():
+        if (
+            number > row.head.rows.stop
+            and units_of(key).get(plain(row.text(key)).strip("()[]"), column.factor) != column.factor
+        ):
+            raise InputError(
+                f'{row.place}: "{row.text(key)}" may be the unit of {column.heading}; put it in the heading'
+            )
+    soil = number > row.head.rows.stop and (read_name(row.text("kind") or row.text("name")).kind or text[:1].isdigit())
     doubtful = among_layers or soil or WATER.search(plain(text)) or UNIT_NOTE.search(plain(text)) or "▽" in text
     ja, en = f"{number} 行目「{text}」は地層として読んでいない。", f'Row {number}, "{text}", is not read as a layer.'
     return Remark(ja=ja, en=en, dropped=True, warning=bool(doubtful))

@@ -10,25 +10,31 @@ from cadplug.ground.quantities import LENGTH, UnreadableError, number, plain
 DEEPEST, HIGHEST = 200.0, 20.0  # m below and above the ground
 
 WATER = re.compile(
-    r"(?:地下水[位面]?|孔内水位|水位)(?:の?(?:深度|深さ|位置))?"
+    r"(?:地下水[位面]?|孔内水位|水位|被圧水頭)(?:の?(?:深度|深さ|位置))?"
     r"|(?<![a-z])(?:depth (?:to|of) )?(?:(?:ground ?)?water(?: ?(?:table|level|depth)){1,2}|ground ?water"
-    r"|g\.?w\.?[lt]\.?|w\.?l\.?)(?![a-z])"
+    r"|water(?= \||$)|g\.?w\.?[lt]\.?|w\.?l\.?)(?![a-z])"
 )
 COLLAR = re.compile(
     r"(?:孔口|地盤|地表面?)(?:標高|高さ?)|(?<![a-z])(?:(?:collar|ground|surface) (?:level|elevation)|g\.?l\.? ?=)"
+    r"|^標高(?= \|)|^g\.?l\.?(?=[ |]+(?:t\.?p|e\.?l))"
 )
-_ELEVATION = r"(?<![a-z])(?:[taoyknse]\.?p|e\.?l|[dc]\.?l|a?msl|asl|elev(?:ation)?)\.?(?![a-z])|標高|海抜"
-_GROUND = r"(?<![a-z])g\.?l\.?(?![a-z])|地表面?高?|地盤[面高]|孔口|ground(?: level| surface)?|surface"
+_ELEVATION = (
+    r"(?<![a-z])(?:[taoyknse]\.?p|e\.?l|[dc]\.?l|a?msl|asl|aod|elev(?:ation)?)\.?(?![a-z])"
+    "|標高|海抜|(?:東京湾)?(?:平均)?海面"
+)
+_GROUND = r"(?<![a-z])g\.?l\.?(?![a-z])|地表面?高?|地盤[面高]|地(?=[上下])|孔口|ground(?: level| surface)?|surface"
 _UNIT = "|".join(sorted(LENGTH, key=len, reverse=True))
 _TOKEN = re.compile(
     rf"(?P<number>[0-9]+(?:[.,][0-9]+)*(?:e[+-]?[0-9]{{1,2}})?|\.[0-9]+)|(?P<elevation>{_ELEVATION})"
     rf"|(?P<ground>{_GROUND})|(?P<unit>(?<![a-z])(?:{_UNIT})(?![a-z]))"
     r"|(?P<down>[-ー―—▲△]|マイナス|下|below|\bbgl\b|深さ|深度|depth)|(?P<up>\+|プラス|上|above)"
-    r"|(?P<filler>[\s|:;=(),.\[\]、。・/~〜±▽▼∇]|は|約|より|からの?|付近|程度|以深|単位|approx|about|\b(?:is|at|the|to|in)\b)"
+    r"|(?P<filler>[\s|:;=(),.\[\]、。・/~〜±▽▼∇]|は|約|より|からの?|付近|程度|以深|単位|approx|about"
+    r"|初期|最終|最高|安定|自然|平均|設計|想定|常時|(?:測定|調査|観測)日|\b(?:is|at|the|to|in)\b)"
     r"|(?P<word>[a-z]+|以[下上]|.)"
 )
 _DATE = re.compile(
-    r"(?:[0-9]{4}|\b[rhs][0-9]{1,2})([-/.])[0-9]{1,2}\1[0-9]{1,2}(?![0-9])|[0-9]{1,2}/[0-9]{1,2}(?:/[0-9]{2,4})?"
+    r"(?:[0-9]{4}|\b[rhs][0-9]{1,2})([-/.])[0-9]{1,2}\1[0-9]{1,2}(?![0-9])"
+    r"|(?<![0-9.])[0-9]{1,2}/[0-9]{1,2}(?:/[0-9]{2,4})?(?![0-9.])"
     r"|(?:令和|平成|昭和|\b[rhs])?[0-9]{1,4}(?:[年月日時分]|回目?)|[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?"
 )
 _NONE = re.compile(
@@ -93,6 +99,9 @@ def _tokens(text: str) -> list[tuple[str, str]]:
 def _relevant(text: str) -> list[tuple[str, str]]:
     """The tokens without dates and remarks in brackets, and up to the first other word after a number."""
     text = re.sub(r"([0-9]+) ?m ?([0-9]{1,2}) ?cm", lambda both: f"{both[1]}.{both[2]:0>2}m", _DATE.sub(" ", text))
+    text = re.sub(r"^[0-9](?=[ |:]+[a-z.+ -]*[0-9])", "", text)  # the 1 of 地下水位1
+    text = re.sub(r"(?<![a-z])(?:(tp|el|gl)(c?m|mm)|(c?m|mm)(tp|el|gl))(?![a-z])", r"\1\3 \2\4", text)
+    text = re.sub(r"(?<=[0-9])[ |]*in[ |.]*$", "inch", text)
     text = re.sub(r"[(\[][^()\[\]]*[)\]]", lambda aside: " " if _is_remark(aside[0]) else aside[0], text)
     tokens = _tokens(re.sub(r"(?<=[0-9])( ?(?:m|cm|mm)? ?)-(?= ?[0-9])", r"\1~", text))
     first = next((at for at, (kind, _) in enumerate(tokens) if kind == "number"), len(tokens))

@@ -131,6 +131,13 @@ def test_strength_from_n(name, n, friction, cohesion):
     assert values(single(name, n).layers[0])[3:] == (friction, cohesion)
 
 
+@pytest.mark.parametrize("name", ["砂", "礫", "粘土", "風化岩"])
+def test_fewer_blows_never_give_a_stronger_soil(name):
+    layers = [single(name, n / 2).layers[0] for n in range(121)]
+    for strengths in ([layer.friction_angle for layer in layers], [layer.cohesion for layer in layers]):
+        assert strengths == sorted(strengths)
+
+
 def test_the_cohesion_of_rock_gets_no_friction_added():
     assert values(single("泥岩", 50, cohesion=500).layers[0])[3:] == (0, 500)
 

@@ -60,6 +60,14 @@ GL=T.P.+12.3m 地下水位 T.P.+10.8m
 地下水位(cm)|150
 初期水位,2.4|最終水位,1.5
 GWL,GL-1.5
+○○工事 地下水位GL-1.5m (単位:m)
+地 下 水 位,1.5
+孔内水位 初期 GL-1.5m
+地下水位,測定日,2024/4/1,GL-1.5
+地下水位①,1.5
+地下水位,地下1.5m
+地下水位,1.5/2.0
+標高,12.3|地下水位,10.8,TPm
 地下水位 GL=-1.5m
 地下水位(地盤高より),1.5
 地下水位,1.5,m,-
@@ -90,6 +98,8 @@ def test_a_water_level_in_any_spelling_above_or_below_the_layers(tmp_path, rows)
         "層厚,土質,N値,地下水位\n3,砂,10,\n,,,G.L.-150cm\n5,粘土,4,なし\n",
         "孔口標高,12.3\n層厚,土質,N値,水位(T.P.m)\n3,砂,10,10.8\n5,粘土,4,\n",
         "層厚,土質,N値,水位(GL-m),水位(T.P.m)\n3,砂,10,1.5,10.8\n5,粘土,4,,\n",
+        "層厚,土質,N値,孔口標高,水位標高\n3,砂,10,12.3,10.8\n5,粘土,4,,\n",
+        "層厚,土質,N値\n3,砂,10\n孔内水位 GL-2m\nAc-1層\n5,粘土,4\n地下水位,1.5\n",
         "層厚,土質,N値,備考\n3,砂,10,地下水位 GL-1.5m\n5,粘土,4,地下水位以下\n",
         "層厚,土質,N値\n3,砂,10,,地下水位,1.5\n5,粘土,4\n",
         "層厚,土質,N値,,地下水位,1.5\n3,砂,10\n5,粘土,4\n",
@@ -98,7 +108,7 @@ def test_a_water_level_in_any_spelling_above_or_below_the_layers(tmp_path, rows)
         "地下水位;1,5\n層厚;土質;N値\n3,0;砂;10\n5,0;粘土;4\n",
         "(単位: cm)\n地下水位,150\n層厚,土質,N値\n300,砂,10\n500,粘土,4\n",
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_water_level_anywhere_in_the_table(tmp_path, text):
     log = read(tmp_path, text)
@@ -111,7 +121,7 @@ def test_a_water_level_anywhere_in_the_table(tmp_path, text):
         *((value, (0,)) for value in ("0", "GL±0", "GL-0.0m", "地表面", "GL")),
         *((value, (-0.5,)) for value in ("GL+0.5m", "+50,cm", "地表面上0.5m")),
         *((value, ()) for value in ("", "-", "なし", "確認されず", "none", "-99.99", "999", "GL-,,m")),
-        ("10 ft", (3.048,)),
+        *((value, (3.048,)) for value in ("10 ft", "120,in")),
     ],
 )
 def test_water_at_and_above_the_surface_and_none(tmp_path, value, depths):
@@ -131,10 +141,11 @@ def test_water_at_and_above_the_surface_and_none(tmp_path, value, depths):
         ("地下水位,5,尺", 'unknown unit "尺"'),
         ("地下水位,1500", "check its unit"),
         ("地下水位,浅い", "is no water level"),
+        ("地下水位 H=1.5m", "is no water level"),
         ("孔口標高,3\n孔口標高,4", "two boreholes"),
         ("掘進角度,30", "inclined hole"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_what_cannot_be_a_depth_is_refused(tmp_path, rows, words):
     with pytest.raises(InputError, match=f"soil.csv, row .*{words}"):
@@ -171,13 +182,15 @@ def test_water_below_the_log_is_a_warning(tmp_path):
         ),
         f"{TABLE}B-2,地下水位,2.0\n4,粘土,4\n",
         TABLE + TABLE,
+        "No,層厚,土質,N値\nB-1,3,砂,10\nB-2,4,粘土,4\n",
+        "位置,層厚,土質,N値\nNo.1,3,砂,10\n,3,砂,10\nNo.2,4,粘土,4\n",
         "孔番,層厚,土質,N値\nA,3,砂,10\n,2,砂,10\nB,4,粘土,4\n",
         "位置,層厚,土質,N値\nB-1,3,砂,10\nB-2,4,粘土,4\n",
         "層番号,層厚,土質,N値\n1,3,砂,10\n2,2,砂,10\n1,4,粘土,4\n",
         "深度,土質,N値\n3,砂,10\n5,砂,10\n4,粘土,4\n",
         "層厚,土質,N値,,層厚,土質,N値\n3,砂,10,,4,粘土,4\n",
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_two_holes_are_refused(tmp_path, text):
     with pytest.raises(InputError, match="give each hole a file or sheet of its own"):

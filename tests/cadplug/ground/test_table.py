@@ -59,6 +59,7 @@ def workbook(tmp_path, **sheets):
         (CLEAN.replace("thickness", "Thickness [mm]").replace("2.5", "2500").replace("\n4", "\n4000"), "utf-8"),
         (CLEAN.replace("unit_weight", "γ kN/m³").replace("sand", "Silty sand with gravel"), "utf-8"),
         (JAPANESE, "cp932"),
+        (CLEAN.replace("2800", "2 800"), "utf-16-le"),
         (
             CLEAN.replace("thickness", "thickness (m)")
             .replace("weight", "weight (kN/m3)")
@@ -66,7 +67,7 @@ def workbook(tmp_path, **sheets):
             "utf-8",
         ),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_every_way_of_saving_gives_the_same_layers(tmp_path, text, encoding):
     assert values(read(tmp_path, text, encoding)) == (EXPECTED, 1.5)
@@ -105,6 +106,7 @@ def test_other_columns_are_reported(tmp_path):
         ("18.5", "1.85", 'row 2: unit_weight "1.85" must be greater than or equal to 10'),
         ("18.5", "18,5", "more numbers than headings"),
         ("12", "10-15", "is no number"),
+        ("sand", "sa\0nd", "NUL byte"),
         ("12", "NaN", "is no number"),
         ("1.5", "-1.5", "without a sign"),
         ("modulus", "bottom (mm)", "depths and thickness disagree"),
@@ -145,7 +147,7 @@ def test_a_truncated_workbook_is_refused(tmp_path):
         "層厚,,土質,N値,γ,単位,c,単位\n250,cm,粘土,3,1.6,tf/m3,2.5,tf/m2\n",
         "層厚cm,土質,N値,γ [kg/m3],c (kg/cm2)\n250,粘土,3,1600,0.25\n",
         "層厚,土質,N値,γ,c\n250,粘土,3,1.6,2.5\n単位: cm、tf/m3、tf/m2\n",
-        "深度(G.L.-cm),土質,N値,γ,c\n,,,t/m3,t/m2\n0～250,粘土,3,1.6,2.5\n",
+        "深度(G.L.-cm),土質,N値,γ,c\n,,回/30cm,t/m3,t/m2\n0～250,粘土,3,1.6,2.5\n",
     ],
     ids=range(6),
 )
@@ -159,11 +161,12 @@ def test_a_unit_is_read_wherever_it_stands(tmp_path, text):
     [
         ("層厚(cm),土質,N値\n(m),,\n3,砂,10\n", "has the other unit"),
         ("単位: m、cm\n層厚,土質,N値\n3,砂,10\n", "may be in m or cm"),
+        ("層厚,土質,N値\n沖積層\ncm\n30,砂,10\n", "may be the unit of 層厚"),
         ("層厚,土質,N値\n3 kPa,砂,10\n", "is no number"),
         ("層厚,土質,N値\n3,砂,10/15\n", "is no number"),
         ("層厚,土質,N値\n" + "0.1,砂,10\n" * 300, "300 layers, more than the limit of 200"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_doubtful_unit_or_too_many_layers_is_refused(tmp_path, text, words):
     with pytest.raises(InputError, match=words):
