@@ -58,11 +58,11 @@ def design_bent(record: Record, rules: BentFalsework, row: Row) -> Bent:
     row = row._replace(load=record.let("R", row.load, "kN", Text("ベント 1 列の荷重", "Load on one row"), "bent.load"))
     bent = _choose(rules, Row(float(row.load), row.girders, float(row.width), row.room))
     _check_legs(record, rules, row, bent)
+    if rules.type == 16:
+        record.say(stack_text(row.room - bent.head_beam.height / 1000))
     with record.section(HEAD_BEAM):
         bent.head_beam.describe(record)
         _check_head_beam(record, row, bent)
-    if rules.type == 16:
-        record.say(stack_text(row.room - bent.head_beam.height / 1000))
     record.note(
         Note.ASSUMPTION,
         Text(
@@ -107,7 +107,7 @@ def _check_head_beam(record: Record, row: Row, bent: Bent) -> None:
     """Under the girders and the legs' equal reactions, and at least as a simple span under an even load."""
     key, beam, steel = "head_beam", bent.head_beam, Steel()
     span = record.let("l_h", row.width / record.symbol("n", bent.legs), "m", Text("支柱の間隔", "Spacing of the legs"))
-    even = row.load / row.width
+    even = record.let("w", row.load / row.width, "kN/m", Text("平均の線荷重", "Mean line load"))
     moment, shear = even * span**2 / 8, even * span / 2
     if row.girders:
         arm, share = shared_equally(row.girders, bent.legs, float(row.width))

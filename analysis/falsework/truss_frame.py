@@ -97,7 +97,8 @@ def _forces(record: Record, truss: TrussFalsework, jacks: Jacks, tie: Section, s
     (inner, outer), width, a, b = jacks, truss.width, truss.main_girder.inner_jack, truss.main_girder.outer_jack
     label = Text("ジャッキによる方杖の鉛直反力", "Vertical reaction of the strut to the jacks")
     on_strut = record.let("R_j", (inner * a + outer * b) / width, "kN", label)
-    total, near = inner + outer, inner + outer - on_strut
+    total, label = inner + outer, Text("ジャッキによる垂直材側の反力", "Reaction at the post to the jacks")
+    near = record.let("R_n", total - on_strut, "kN", label)
     moment = greatest(abs(near * a), outer * (b - width) if b > width else on_strut * (width - b))
     shear, on_post = greatest(abs(near), abs(near - inner), outer if b > width else on_strut), near
     if truss.own_weight:
