@@ -36,7 +36,7 @@ class CentreLines:
         trims = (solid.StartParam or 0.0, end if solid.EndParam is None else solid.EndParam)
         if min(trims) <= 0 and max(trims) >= end:
             return np.concatenate([legs, legs], axis=1)
-        shares = (parameters.clip(*sorted(trims)) - parameters[:, :1]) / np.diff(parameters).clip(1e-12)
+        shares = (parameters.clip(min(trims), max(trims)) - parameters[:, :1]) / np.diff(parameters).clip(1e-12)
         return np.concatenate([legs, legs[:, :1] + shares.clip(0, 1)[..., None] * np.diff(legs, axis=1)], axis=1)
 
     def _curve(self, curve: Any) -> _Curve:

@@ -31,7 +31,8 @@ def earlier_data(file: Any, keep: Collection[str]) -> Earlier:
     Sets are known by their names, since other programs give them new GlobalIds.
     """
     elements = dict.fromkeys(element for element in generated(file) if element.GlobalId not in keep)
-    sets, links = [], []
+    sets: list[Any] = []
+    links: list[Any] = []
     for definition in file.by_type("IfcPropertySetDefinition"):
         name = str(definition.Name)
         if name.startswith(PREFIX):

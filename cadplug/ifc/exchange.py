@@ -136,7 +136,9 @@ class Exchange:
 
     def edited(self, edits: Iterable[Edit]) -> "Exchange":
         """The file after edits that do not overlap."""
-        texts, codes, done = [], [], 0
+        texts: list[str] = []
+        codes: list[str] = []
+        done = 0
         for start, end, text in sorted(edits):
             texts += self.text[done:start], text
             codes += self.code[done:start], masked(text)

@@ -15,12 +15,13 @@ from cadplug.ifc.findings import Reinforced
 from cadplug.ifc.solids import ModelledBars
 from cadplug.project import Entry
 from cadplug.recognise.bar_faces import Face, Probe
-from cadplug.recognise.found import Found
+from cadplug.recognise.found import Found, Omission
 
 _FEWEST = 3  # fewer bars at a face, such as dowels, are no layer
 _SIDE_BY_SIDE = 0.07  # metres within which bars are one, lapped or bundled
 _END_ROOM = 0.35  # metres from the end of a structure within which a layer starts
 _HOOK = 13  # diameters; a shorter leg is the tail of a bar of another face
+_AS_MUCH = 0.98  # of a layout's area, for a layer that is drawn a little unevenly
 _ALONG_FACE = 0.95  # the least cosine between a main bar and its face
 
 _KEPT = Text(
@@ -32,6 +33,15 @@ _LIMITS = Text(
     "その他の鉄筋は照査していない。図面と数量のそれらは本プログラムの配筋による。",
     "Each layout is taken to run on from the design section. The model's anchorage, laps, cut-offs, least cover, "
     "distribution, shear and other bars were not checked; drawings and quantities show cadplug's own.",
+)
+_CUT_OFF = Omission(
+    "model.cut_off",
+    Text(
+        "モデルの主鉄筋は部材の途中で減っている（段落し）が、その位置は照査していない。"
+        "段落し位置の応力度と定着長を別途照査すること。",
+        "The model's main bars lessen along a member, and the places where they do were not checked. "
+        "Check the stresses and the anchorage at those cut-offs separately.",
+    ),
 )
 
 
@@ -82,7 +92,7 @@ def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diamet
     layouts: dict[str, str] = {}
     values: dict[str, Any] = {}
     used: list[int] = []
-    unread, absent = [], []
+    unread, absent, cut = [], [], False
     legs, trims = readings[0], list(_trims(faces, readings, diameters))
     for face in faces:
         try:
@@ -95,7 +105,9 @@ def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diamet
         if not (present := [layer for layer in layers if layer]):
             absent.append(face.layout)
             continue
-        layouts[face.layout] = str(min((layer.layout for layer in present), key=lambda layout: layout.area))
+        weakest = min((layer.layout for layer in present), key=lambda layout: layout.area)
+        layouts[face.layout] = str(weakest)
+        cut |= not all(_runs_on(weakest, at, reading, diameters) for reading in readings for at in face.further)
         values |= face.implies
         for (path, _), layer in zip(face.probes * len(readings), present, strict=True):
             values[path] = max(values.get(path, 0), layer.cover)
@@ -113,11 +125,20 @@ def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diamet
         [_LIMITS, *trims, *_gaps(unread, absent)],
         conditions={**found.conditions, **layouts, **values},
         notes=(*found.notes, note),
+        omissions=(*found.omissions, *[_CUT_OFF] * cut),
         unread=bool(unread),
         complete=not unread and not absent,
         layers_read=shapely.multilinestrings(legs[used][..., ::2]),
         longitudinal=bool((np.abs(runs[:, 1]) > 0.5).any()),
     )
+
+
+def _runs_on(layout: Layout, probe: Probe, legs: Array, diameters: Array) -> bool:
+    try:
+        layer = _layer(probe, legs, diameters)
+    except _UnreadableError:
+        return False
+    return layer is not None and layer.layout.area > _AS_MUCH * layout.area
 
 
 def _trims(faces: Sequence[Face], readings: Sequence[Array], diameters: Array) -> Iterator[Text]:

@@ -130,7 +130,8 @@ def _mended(file: Exchange, gone: set[int]) -> Exchange:
 
 def _forgetting(file: Exchange, users: Iterable[int], gone: set[int]) -> tuple[list[Edit], set[int]]:
     """The edits by which entities forget those that are gone, and the links that lose a whole side instead."""
-    edits, emptied = [], set()
+    edits: list[Edit] = []
+    emptied = set()
     for number in users:
         code = file.entities[number]
         link, last = code.startswith(_LINKS), code[:-1].rpartition(",#")[2]

@@ -115,7 +115,7 @@ def _changes(model: Model, stored: Stored, found: Found | None, made: Sequence[A
             yield found.error
     attached = {each.key for each in found.omissions} ^ set(stored.basis.omissions) if found else set()
     if attached and found and not found.error and not stored.outdated:
-        yield f"what stands on it, carries it or hangs from it has changed ({', '.join(sorted(attached))})"
+        yield f"what the model shows at it and the check leaves out has changed ({', '.join(sorted(attached))})"
     if stored.conditions_edited:
         yield f"{CONDITIONS} was edited"
     bars = [element for element in made if element.is_a("IfcReinforcingBar")]

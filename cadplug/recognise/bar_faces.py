@@ -1,6 +1,6 @@
 """Where the main bars of a structure are read: each layer, at the sections that the design checks."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -8,7 +8,10 @@ from analysis.inputs import Dimensions
 from analysis.space import Point
 
 _CLEAR = 0.05  # metres from a corner of the concrete
+_SHORTEST = 0.4  # metres; a shorter member has no bars of its own to read
 _PAST_BENDS = 0.5  # metres from the outside of a frame, where the bend of a corner bar has ended
+_FURTHER = (0.5, 0.7, 0.85)  # shares of a member's length at which its bars may have been cut off
+_TIP = 0.3  # metres from a member's end, within which they end anyway
 
 
 class Probe(NamedTuple):
@@ -20,11 +23,16 @@ class Probe(NamedTuple):
 
 
 class Face(NamedTuple):
-    """One layer of main bars: the paths of its layout, its cover at each probe, and conditions that go with them."""
+    """One layer of main bars: the paths of its layout, its cover at each probe, and conditions that go with them.
+
+    Attributes:
+        further: Where the design takes the layer to run on.
+    """
 
     layout: str
     probes: list[tuple[str, Probe]]
     implies: Mapping[str, Any] = {}
+    further: Sequence[Probe] = ()
 
 
 def wall_faces(measured: Mapping[str, Any], checked: Dimensions) -> Iterator[Face]:
@@ -38,17 +46,31 @@ def wall_faces(measured: Mapping[str, Any], checked: Dimensions) -> Iterator[Fac
         near, far = ((wall.base_width - x if mirrored else x, z) for x, z in ends)
         return Probe(near, far, (0.0, wall.length or 0.0))
 
-    def stations(start: float, room: float) -> list[float]:
-        return [start + _CLEAR, start + _CLEAR + min(1.0, room / 3)] if room > 0.4 else []
+    def face(layout: str, cover: str, start: float, room: float, at: Callable[[float], Probe]) -> Face:
+        read = (_CLEAR, _CLEAR + min(1.0, room / 3)) if room > _SHORTEST else ()
+        further = [at(start + share * room) for share in _FURTHER if (1 - share) * room > _TIP]
+        return Face(f"bars.{layout}", [(f"bars.{cover}", at(start + step)) for step in read], further=further)
+
+    def back(z: float) -> Probe:
+        return probe((wall.back_face(z), z), (wall.front_face(z), z))
+
+    def front(z: float) -> Probe:
+        return probe((wall.front_face(z), z), (wall.back_face(z), z))
+
+    # The toe runs against x, so its distances are negative, and a probe stands at their size.
+    def top(x: float) -> Probe:
+        return probe((abs(x), wall.base_top(abs(x))), (abs(x), 0))
+
+    def bottom(x: float) -> Probe:
+        return probe((abs(x), 0), (abs(x), wall.base_top(abs(x))))
 
     foot = wall.base_thickness + max(wall.toe_haunch_height, wall.heel_haunch_height)
-    stem = [((wall.back_face(z), z), (wall.front_face(z), z)) for z in stations(foot, wall.height - foot)]
-    heel = stations(wall.heel_start + wall.heel_haunch_width, wall.heel_length - wall.heel_haunch_width)
-    toe = [-x for x in stations(wall.toe_haunch_width - wall.toe_length, wall.toe_length - wall.toe_haunch_width)]
-    yield Face("bars.stem", [("bars.stem_cover", probe(back, front)) for back, front in stem])
-    yield Face("bars.stem_front", [("bars.stem_cover", probe(front, back)) for back, front in stem])
-    yield Face("bars.heel", [("bars.top_cover", probe((x, wall.base_top(x)), (x, 0))) for x in heel or toe])
-    yield Face("bars.toe", [("bars.bottom_cover", probe((x, 0), (x, wall.base_top(x)))) for x in toe or heel])
+    heel = wall.heel_start + wall.heel_haunch_width, wall.heel_length - wall.heel_haunch_width
+    toe = wall.toe_haunch_width - wall.toe_length, wall.toe_length - wall.toe_haunch_width
+    yield face("stem", "stem_cover", foot, wall.height - foot, back)
+    yield face("stem_front", "stem_cover", foot, wall.height - foot, front)
+    yield face("heel", "top_cover", *(heel if heel[1] > _SHORTEST else toe), top)
+    yield face("toe", "bottom_cover", *(toe if toe[1] > _SHORTEST else heel), bottom)
 
 
 def culvert_faces(measured: Mapping[str, Any], _: Dimensions) -> Iterator[Face]:

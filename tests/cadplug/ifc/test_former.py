@@ -35,6 +35,13 @@ def test_its_pass_stands_and_is_said_to_predate_corrections(former, tmp_path, ca
     assert not statuses(enriched(former, tmp_path / "out")[0])[0].outdated
 
 
+def test_a_run_replaces_its_data_and_keeps_the_users_lines(former, tmp_path):
+    before = former.read_bytes()
+    users = before[: before.rindex(b"\n", 0, before.index(b"IFCPROPERTYSINGLEVALUE"))]
+    after = enriched(former, tmp_path / "out")[0].read_bytes()
+    assert b"IFCWALL(" in users and after.startswith(users) and after.count(b"'Cadplug_Design'") == 1
+
+
 def test_an_edit_of_one_condition_pins_no_other_to_its_old_default(former):
     path = edited(former, lambda file: set_property(file, "Cadplug_Conditions", {"loads.surcharge": 12.0}))
     before = typed(former)

@@ -243,3 +243,13 @@ def test_of_a_layer_only_the_bars_that_no_trim_cuts_count(tmp_path):
     add_stem_bars(model, EVERY_250[:-1] + 0.125, solid=trimmed(swept, 0.5, 1.0))
     _, structure = run(model, tmp_path)
     assert steel_area(structure) == pytest.approx(198.6 * 4) and "trimmed short" in notes(structure)
+
+
+@pytest.mark.parametrize(("top", "keys"), [(2.65, []), (2.2, ["model.cut_off"]), (1.5, ["model.cut_off"])])
+def test_bars_that_stop_part_way_up_make_the_pass_conditional(top, keys, tmp_path):
+    model = wall_model()
+    add_stem_bars(model)
+    add_stem_bars(model, EVERY_250[:-1] + 0.125, top=top)
+    path, structure = run(model, tmp_path)
+    assert (steel_area(structure), states(path)) == (pytest.approx(198.6 * 8), ["ok"])
+    assert [each["key"] for each in structure["conditional"]] == keys
