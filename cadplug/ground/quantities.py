@@ -33,7 +33,7 @@ STRESS: Units = (
 SUBGRADE: Units = {"kn/m3": 1.0, "mn/m3": 1e3, "tf/m3": _G, "kgf/cm3": 1e3 * _G}
 SPEED: Units = {"m/s": 1.0, "m/sec": 1.0, "km/s": 1e3}
 ANGLE: Units = dict.fromkeys(("deg", "degree", "degrees", "°", "度"), 1.0)
-BLOWS: Units = {"回": 1.0, "blows": 1.0, "-": 1.0}
+BLOWS: Units = {"回": 1.0, "回/30cm": 1.0, "blows": 1.0, "-": 1.0}
 
 NUMBER = r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]{1,2})?"
 SINKING = re.compile("自沈|self.?weight|sank|\\bwo[hr]\\b")
