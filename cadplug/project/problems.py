@@ -176,7 +176,7 @@ def _fault(detail: ErrorDetails, slot: Slot) -> str:
     if kind in ("value_error", "assertion_error"):
         return f"{_REFUSED}{context['error']}"
     if kind.endswith(("too_short", "too_long")):
-        return wrong_size(detail)
+        return _wrong_size(detail)
     if kind.startswith(("greater", "less")):
         return f"= {quoted(value)} {_out_of_range(value, slot, context, detail['loc'])}"
     if kind == "literal_error":
@@ -187,7 +187,7 @@ def _fault(detail: ErrorDetails, slot: Slot) -> str:
     return f"= {quoted(value)} {rule}{''.join(f', or {written(choice)}' for choice in slot.choices)}"
 
 
-def wrong_size(detail: ErrorDetails) -> str:
+def _wrong_size(detail: ErrorDetails) -> str:
     """The limit that a text or a list breaks."""
     limits, what = detail["ctx"], "character(s)" if detail["type"].startswith("string") else "item(s)"
     bound = f"at least {limits['min_length']}" if "min_length" in limits else f"at most {limits['max_length']}"

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import shutil
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Callable, Iterator
 
@@ -13,6 +12,7 @@ import FreeCADGui
 from . import records, solids
 from .command import Call
 from .conditions import Conditions, Draft, drafts_for
+from .discarding import discard
 from .qt import RED, QtCore, QtWidgets, button, choice, column, label, row
 from .results import Results
 from .words import LANGUAGES, Refused, language, say, set_language
@@ -232,9 +232,7 @@ class Panel:
 
     def _discard(self) -> None:
         if self._folder:
-            shutil.rmtree(self._folder, ignore_errors=True)
-            with suppress(OSError):
-                self._folder.parent.rmdir()
+            discard(self._folder)
         self._answer = self._folder = None
         self._work("")
 

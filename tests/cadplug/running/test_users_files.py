@@ -10,6 +10,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import cadplug
+from cadplug.hosts.freecad.discarding import discard
 from cadplug.project import load
 from cadplug.running.ledger import LEDGER
 from cadplug.seal import is_intact, unsealed
@@ -112,6 +113,16 @@ def test_an_earlier_model_may_be_run_into_its_own_folder(out):
     assert command("run", out / "model.ifc", "-o", out, "--only", "results", *NARROW) == 1
     assert ((out / "model.ifc").read_bytes(), structures(out)[0]["verdict"]) == (model, "ng")
     assert not (out / "report.pdf").exists()
+
+
+def test_a_check_cancelled_in_freecad_goes_but_for_what_the_user_saved_there(out, tmp_path):
+    untouched = shutil.copytree(out, tmp_path / "document-cadplug" / "check")
+    theirs = {"notes.txt": b"mine", "report.docx": b"edited"}
+    for name, content in theirs.items():
+        (out / name).write_bytes(content)
+    for folder in (untouched, out):
+        discard(folder)
+    assert (list(tmp_path.iterdir()), contents(out)) == ([out], theirs)
 
 
 def test_optimise_replaces_its_pair_only_while_both_are_unchanged(tmp_path, capsys):
