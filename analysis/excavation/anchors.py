@@ -134,7 +134,7 @@ class AnchorLevel(Level):
     def check(self, record: Record, pit: Pit, load: float) -> None:
         with record.section(ANCHOR):
             self._check_lengths(record, self._check_tendon(record, load))
-            reach = self._depth_at(self.free_length + self.bond_length)
+            reach = self._depth_at(self.free_length + min(self.bond_length, LEAST_BOND_LENGTH))
             pit.require_soil(reach, f"the anchors of level {self.number}")
         with record.section(WALE):
             self._check_wales(record, pit, load)

@@ -1,6 +1,7 @@
 """The balance depth (つり合い深さ) and the virtual support (仮想支持点) of a supported stage."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
@@ -73,18 +74,24 @@ def crossings(net: Diagram, support: float, water: Water) -> Iterator[float]:
         carried += span.moment(support)
 
 
+@lru_cache(maxsize=128)
+def _two_crossings(active: Diagram, passive: Diagram, support: float, water: Water) -> tuple[float | None, ...]:
+    """Remembered, since every length that is tried has the same pressures, as has every type of sheet pile."""
+    roots = crossings(active - passive, support, water)
+    return next(roots, None), next(roots, None)
+
+
 def find_balance(
     record: Record, pit: Pit, stage: Stage, active: Diagram, passive: Diagram, water: Water
 ) -> Balance | None:
     """Balance the loads about the lowest support; None, with a failed check, where they never do."""
     key, floor, support = f"stage_{stage.number}", stage.floor, stage.supports[-1]
-    roots = crossings(active - passive, support, water)
-    found = next(roots, None)
+    found, relapse = _two_crossings(active, passive, support, water)
     if found is None or floor + found > pit.ground.depth:  # below the last layer the soil is a guess
         reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
         record.fail(pit.check_key(f"wall.{key}.balance_depth"), BALANCE, reason)
         return None
-    if (relapse := next(roots, None)) is not None and floor + relapse < pit.ground.depth:
+    if relapse is not None and floor + relapse < pit.ground.depth:
         record.note(Note.WARNING, _relapse(stage, floor + relapse))
     resisting = passive.between(floor, floor + found)
     if record.detailed:

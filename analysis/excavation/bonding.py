@@ -32,6 +32,8 @@ def state_conditions(record: Record, ground: Ground, level: int, top: float, bot
     """Add the provisos of a bond between two depths."""
     if top < LEAST_COVER - 1e-6:
         record.proviso(f"anchor.level_{level}.cover", _shallow(level, top))
+    if bottom > ground.depth + 1e-6:
+        record.proviso(f"anchor.level_{level}.ground", _unknown(level, bottom, ground.depth))
     most = ground.mean(lambda part: most_friction(part.layer), top, max(bottom, top + 1e-3))
     if friction > most + 1e-6:
         record.proviso(f"anchor.level_{level}.skin_friction", _untested(level, friction, most))
@@ -51,6 +53,15 @@ def _shallow(level: int, cover: float) -> Text:
         "自由長を延ばすか、引抜き抵抗を試験で確認すること。",
         f"The bond of level {level} starts under {cover:.2f} m of soil, less than {LEAST_COVER:g} m. "
         "Lengthen the free length, or prove its pull-out resistance by test.",
+    )
+
+
+def _unknown(level: int, bottom: float, known: float) -> Text:
+    return Text(
+        f"{level} 段アンカーの定着部は GL-{bottom:.2f} m に達し、入力された地層 (GL-{known:g} m まで) より深い。"
+        "その深さの地盤を確認すること。",
+        f"The bond of level {level} reaches GL-{bottom:.2f} m, below the layers given, which end at GL-{known:g} m. "
+        "Confirm the soil down there.",
     )
 
 

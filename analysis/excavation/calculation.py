@@ -4,7 +4,17 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from analysis.excavation import anchors, conventional, elastoplastic, scope, struts, ties, wall_checks, worst
+from analysis.excavation import (
+    anchors,
+    conventional,
+    elastoplastic,
+    equilibrium,
+    scope,
+    struts,
+    ties,
+    wall_checks,
+    worst,
+)
 from analysis.excavation.curves import Peaks, envelope
 from analysis.excavation.floor import check_floor
 from analysis.excavation.level import BEAMS, Demand, Level
@@ -115,7 +125,9 @@ def _on_yielding_soil(record: Record, pit: Pit, wall: Wall, length: float) -> li
 def _elastoplastic(record: Record, pit: Pit, wall: Wall, length: float | None, size: _Sizer) -> _Analysis:
     with record.section(Text("つり合い根入れ長", "Embedment for balance")):
         needs = elastoplastic.embed(record, pit, wall)
-    length = _length_and_floor(record, pit, {stage: one and one.toe for stage, one in needs.items()}, length, {})
+        limit = None if pit.geometry.strut_depths else equilibrium.stand(record, pit, wall, pit.stages[0])
+    toes = {stage: one and one.toe for stage, one in needs.items()}
+    length = _length_and_floor(record, pit, toes, length, {equilibrium.EQUILIBRIUM: limit.toe} if limit else {})
     final = needs[pit.stages[-1]]
     foot = final.virtual_support if final else pit.head + length
     model = Model(pit, wall, pit.head + length)
@@ -141,7 +153,10 @@ def _elastoplastic(record: Record, pit: Pit, wall: Wall, length: float | None, s
         peaks = elastoplastic.report(record, model, *runs)
     if peaks is None:
         return _Analysis(length)
-    return _Analysis(length, peaks, levels, demands(loads), max(map(model.pressure_above_floor, runs)))
+    further = []
+    if limit and _exceeds(limit.moment, peaks.moment):
+        further.append(("worst", equilibrium.EQUILIBRIUM, peaks._replace(moment=limit.moment)))
+    return _Analysis(length, peaks, levels, demands(loads), max(map(model.pressure_above_floor, runs)), tuple(further))
 
 
 def _runs(model: Model, levels: Sequence[Level], stiffnesses: list[float]) -> list[Run]:

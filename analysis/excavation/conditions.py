@@ -14,8 +14,8 @@ from analysis.steel.members import STRESS, Steel
 from analysis.steel.sections import SectionName
 from analysis.text import Text
 
-SY295 = 270.0
-"""The allowable stress of the usual sheet pile, N/mm2."""
+SY295, SS400_ROD, BOLT_SHEAR, BOLT_BEARING = 270.0, 141.0, 135.0, 315.0
+"""The allowable stresses of the usual sheet pile, tie rod and bolt, N/mm2."""
 
 FloorCheck = Literal["boiling", "piping", "heaving", "uplift"]
 FLOOR_CHECKS: dict[str, Text] = {
@@ -171,8 +171,12 @@ class Bracing(Input):
     )
     bolt: BoltSize = field("火打ちのボルト", "Bolts of a corner brace", default="M22")
     bolt_count: int | None = field("ボルト本数", "Bolts at each end", "-", default=None, ge=2, le=40)
-    bolt_shear: float = field("ボルトの許容せん断応力度", "Allowable bolt shear", STRESS, default=135.0, gt=0, le=400)
-    bolt_bearing: float = field("許容支圧応力度", "Allowable bolt bearing", STRESS, "σ_pa", default=315.0, gt=0, le=500)
+    bolt_shear: float = field(
+        "ボルトの許容せん断応力度", "Allowable bolt shear", STRESS, default=BOLT_SHEAR, gt=0, le=400
+    )
+    bolt_bearing: float = field(
+        "許容支圧応力度", "Allowable bolt bearing", STRESS, "σ_pa", default=BOLT_BEARING, gt=0, le=500
+    )
 
     long_span: float | None = field("長辺の腹起しの支間", "Span of a long wale", "m", default=None, ge=0.5, le=30)
     short_span: float | None = field("短辺の腹起しの支間", "Span of a short wale", "m", default=None, ge=0.5, le=30)
@@ -251,7 +255,7 @@ class Ties(Input):
     """Tie rods, each to an anchor pile (控え杭) of its own."""
 
     allowable_stress: float = field(
-        "タイロッドの許容応力度", "Allowable stress of a rod", STRESS, "σ_a", default=141.0, gt=0, le=600
+        "タイロッドの許容応力度", "Allowable stress of a rod", STRESS, "σ_a", default=SS400_ROD, gt=0, le=600
     )
     soil_modulus: float | None = field(
         "控え杭位置の変形係数", "Soil modulus at the anchor piles", "kN/m2", "αE_0", default=None, ge=500, le=1e6

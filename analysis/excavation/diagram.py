@@ -51,6 +51,12 @@ class Diagram:
         """A diagram of one span."""
         return cls([Span(float(top), float(bottom), float(first), float(last))])
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Diagram) and self.spans == other.spans
+
+    def __hash__(self) -> int:
+        return hash(self.spans)
+
     def __add__(self, other: "Diagram") -> "Diagram":
         return combine(lambda _, a, b: a + b, self, other)
 

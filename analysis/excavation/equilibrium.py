@@ -26,10 +26,15 @@ class Limit(NamedTuple):
 
 def stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     """Balance the moments about the wall's foot; None, with a failed check, where no embedment does."""
+    with record.section(Text(f"自立時の{EQUILIBRIUM.ja}", f"{EQUILIBRIUM.en} of the cantilever")):
+        record.say(_METHOD)
+        return _stand(record, pit, wall, stage)
+
+
+def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     key, floor = pit.key(f"stage_{stage.number}"), stage.floor
     sides, water = pressures.conventional(pit, floor, floor + REACH), pressures.net_water(pit, floor, floor + REACH)
     active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
-    record.say(_METHOD)
     found = _balance(active - passive + water.above, water)
     if found is None or floor + found > pit.ground.depth:
         reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
@@ -81,10 +86,11 @@ def _peak(load: Diagram, floor: float) -> float:
 
 
 _METHOD = Text(
-    "Chang の方法は受働土圧の上限を考慮しないため、主働土圧・水圧と受働土圧のモーメントがつり合う深さを求め、"
+    "Chang の方法は受働土圧の上限を考慮しないため、ランキンの主働土圧・水圧と受働土圧のモーメントがつり合う深さを求め、"
     "その 1.2 倍の根入れ長と、そのときの最大曲げモーメントも照査する。",
-    "Chang's method knows no limit to the soil's resistance. So the depth is also found at which the passive pressure "
-    "balances the moment of earth and water. The wall needs 1.2 times that embedment, and must carry that moment.",
+    "Chang's method knows no limit to the soil's resistance. So the depth is also found at which Rankine's passive "
+    "pressure balances the moment of earth and water. The wall needs 1.2 times that embedment, and must carry the "
+    "greatest moment of that state.",
 )
 _NO_BALANCE = Text(
     "根入れをいくら長くしても受働土圧が側圧とつり合わず、壁が自立しない。"

@@ -17,6 +17,8 @@ Entry = TypeVar("Entry")
 
 USUAL_SURCHARGE = 10.0
 """What the empirical rules, the apparent pressure and the stability number, are taken to allow for, kN/m2."""
+USUAL_INCREASE = 1.5
+"""Of the allowable stresses of temporary works."""
 
 
 class Stage(NamedTuple):
@@ -87,6 +89,11 @@ class Pit:
     def check_key(self, name: str) -> str:
         """The key of a check in this case. The member's name stays in front, where the outputs look for it."""
         return name.replace(".", f".{self.case}", 1)
+
+    def allowed(self, stress: float, default: float) -> float:
+        """An allowable stress of steel. One at its default holds the usual increase, and falls with a lesser one."""
+        increase = self.conditions.steel.increase
+        return stress if stress != default or increase == USUAL_INCREASE else stress * increase / USUAL_INCREASE
 
     def require_soil(self, depth: float, purpose: str) -> None:
         """Refuse layers that end above a depth."""

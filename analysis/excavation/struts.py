@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Self
 
+from analysis.excavation.conditions import BOLT_BEARING, BOLT_SHEAR
 from analysis.excavation.layout import Layout, Spans, layout_of
 from analysis.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
 from analysis.excavation.pit import Pit, of_level
@@ -152,6 +153,10 @@ class _Members:
         """A deck lets the thermal force be left out. The method's own case keeps it all the same."""
         return self.level.worst and self.pit.conditions.deck is not None
 
+    @property
+    def bolt_shear(self) -> float:
+        return self.pit.allowed(self.pit.conditions.bracing.bolt_shear, BOLT_SHEAR)
+
     def _heated(self, force: float, thermal: float) -> float:
         return force if self.shaded else force + thermal
 
@@ -201,7 +206,7 @@ class _Members:
 
     def bolts_needed(self) -> int:
         rules, quiet = self.pit.conditions.bracing, Record()
-        return check_bolts(quiet, "bolts", float(self._brace_force(quiet)) / sqrt(2), rules.bolt, rules.bolt_shear)
+        return check_bolts(quiet, "bolts", float(self._brace_force(quiet)) / sqrt(2), rules.bolt, self.bolt_shear)
 
     def check_brace(self, record: Record, row: Section) -> None:
         key, rules, wale = self.level.key("corner_brace"), self.pit.conditions.bracing, self.level.wale
@@ -210,9 +215,13 @@ class _Members:
         check_column(record, key, row, self.pit.conditions.steel, force, self.level.layout.brace_length)
         label = Text("取付部のせん断力", "Shear at each end")
         shear = record.let("S", force / sqrt(record.symbol("2", 2)), "kN", label, f"{key}.shear")
-        count = check_bolts(record, f"{key}.bolts", shear, rules.bolt, rules.bolt_shear, count=self.level.bolts)
+        count = check_bolts(record, f"{key}.bolts", shear, rules.bolt, self.bolt_shear, count=self.level.bolts)
         record.keep(f"{key}.required_bolts", *record.values[f"{key}.bolts.bolts_required"])
-        bearing = record.symbol("n", count) * record.symbol("d", bolt_diameter(rules.bolt), "mm") * rules.bolt_bearing
+        bearing = (
+            record.symbol("n", count)
+            * record.symbol("d", bolt_diameter(rules.bolt), "mm")
+            * self.pit.allowed(rules.bolt_bearing, BOLT_BEARING)
+        )
         label = Text("支圧に必要な板厚", "Plate thickness needed in bearing")
         needed = record.let("t", shear * 1e3 / bearing, "mm", label, f"{key}.required_plate_thickness", digits=2)
         label = Text("支圧に必要な板厚とフランジ厚", "Thickness needed, against the flanges")

@@ -5,6 +5,7 @@ from typing import Self
 
 from analysis.errors import InputError
 from analysis.excavation.cantilever import EMBEDMENT
+from analysis.excavation.conditions import SS400_ROD
 from analysis.excavation.geometry import Geometry
 from analysis.excavation.layout import rod_spacing
 from analysis.excavation.level import SPRING, WALE, Demand, Level, choose, rod_wale_forces, warn_of_spacing, wedge_width
@@ -22,14 +23,15 @@ TIE, ANCHOR_PILE = Text("タイロッド", "Tie rod"), Text("控え杭", "Anchor
 DIAMETERS = (25, 28, 32, 36, 38, 42, 44, 46, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90)
 """Of round bars, mm."""
 THICK_ROD = 40.0
-THICK_ROD_STRESSES = {141.0: 125.0, 165.0: 150.0}
+THICK_ROD_STRESSES = {SS400_ROD: 125.0, 165.0: 150.0}
 """The allowable stresses of SS400 and SS490, and what they fall to in a rod over 40 mm, N/mm2."""
 
 
 def rod_stress(pit: Pit, diameter: float) -> float:
     """The allowable stress of a rod this thick."""
     stress = pit.conditions.ties.allowable_stress
-    return THICK_ROD_STRESSES.get(float(stress), stress) if diameter > THICK_ROD else stress
+    share = THICK_ROD_STRESSES.get(float(stress), stress) / stress if diameter > THICK_ROD else 1.0
+    return float(pit.allowed(stress, SS400_ROD) * share)
 
 
 @dataclass(frozen=True, kw_only=True)

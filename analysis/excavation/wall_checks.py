@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from analysis.excavation import floor
-from analysis.excavation.conditions import FLOOR_CHECKS
+from analysis.excavation.conditions import FLOOR_CHECKS, SY295
 from analysis.excavation.curves import Peaks
 from analysis.excavation.geometry import Geometry
 from analysis.excavation.pit import Pit, Stage
@@ -170,7 +170,7 @@ def check_stress(record: Record, pit: Pit, wall: Wall, peaks: Peaks, axial: floa
     if axial:
         stress = stress + record.symbol("N", axial, "kN") * 1e3 / record.symbol("A", row.area, "mm2")
     stress = record.let("σ", stress, STRESS, WALL_STRESS, pit.key("wall.steel_stress"))
-    allowed = rules.sheet_pile_stress if pit.watertight else steel.allowable_stress
+    allowed = pit.allowed(rules.sheet_pile_stress, SY295) if pit.watertight else steel.allowable_stress
     record.check(pit.check_key("wall.steel_stress"), WALL_STRESS, stress, allowed, STRESS)
     if isinstance(row, Section):
         check_shear(record, pit.check_key("wall.").rstrip("."), row, steel, shear)

@@ -44,10 +44,8 @@ class _Case(NamedTuple):
 
 def find(record: Record, pit: Pit, wall: Wall, solved: Stages) -> Worst:
     """Solve the further cases and print what they give. One that has no balance is a failed check."""
-    first, limit = pit.stages[0], None
-    if first in solved:
-        with record.section(Text(f"自立時の{EQUILIBRIUM.ja}", f"{EQUILIBRIUM.en} of the cantilever")):
-            limit = equilibrium.stand(record, pit, wall, first)
+    first = pit.stages[0]
+    limit = equilibrium.stand(record, pit, wall, first) if first in solved else None
     cases, loads = [_Case(_GIVEN, pit, solved, limit)], tuple[float, ...]()
     pressure = [one.pressure for one in solved.values() if one and solved[pit.stages[-1]] is one]
     if not pit.conditions.pressure.worst_case:
@@ -80,7 +78,7 @@ def _others(record: Record, given: _Case, wall: Wall) -> Iterator[_Case]:
         stages = conventional.analyse(trial, dry, wall, softest=True)
         limit = equilibrium.stand(trial, dry, wall, first) if first in stages else None
         for failed in (check for check in trial.checks if check.verdict == "ng"):
-            record.fail(failed.key, join(_DRY, *failed.place, failed.label, separator=", "), failed.reason)
+            record.fail(failed.key, join(_DRY, failed.place[0], failed.label, separator=", "), failed.reason)
         yield _Case(_DRY, dry, stages, limit)
 
 

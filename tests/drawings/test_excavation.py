@@ -47,6 +47,18 @@ def test_the_order_of_work_gives_each_stages_floor():
     assert {"2600", "5000", "8000", "9000", "Formation"} <= set(texts(drawn(dig())))
 
 
+@pytest.mark.parametrize("supports", [{"support_type": "tie", "strut_spacing": 1.6}, {}])
+def test_a_very_large_pit_is_drawn_by_its_axes(supports):
+    pit = {"depth": 4.0, "strut_depths": [1.0], "plan_width": 500.0} | supports
+    works = dig(pit, [sand(40)])
+    assert len(works.parts[0].pieces) > 2500 > 2 * len(drawn(works))
+
+
+def test_the_order_of_work_gives_the_greatest_load_of_all_cases():
+    works = dig()
+    assert f"{works.record.values['support.level_1.worst.reaction'].value:.1f}" in texts(drawn(works))
+
+
 def test_a_pit_without_a_solution_is_drawn_with_a_warning():
     words = " ".join(texts(drawn(dig({}, [clay(60, 6, 1)]))))
     assert "Do not build from this drawing" in words

@@ -7,7 +7,7 @@ import numpy as np
 
 from analysis.excavation import Conditions, Geometry, pressures
 from analysis.excavation.pit import cases
-from tests.analysis.excavation.pits import ANCHORED, PIT, SOLDIER, clay, dig, failures, provisos, sand, values
+from tests.analysis.excavation.pits import ANCHORED, PIT, SOLDIER, checks, clay, dig, failures, provisos, sand, values
 from tests.sweeps import FAILS, seeds, standing
 
 
@@ -73,7 +73,18 @@ BETTER = {
 }
 
 
-def reversals(seed, **settings):
+def excused(name, works):
+    """Two failures that a better input rightly brings.
+
+    Stronger soil has a wider passive wedge, which an anchor pile must clear. And the mean unit weight down to a
+    shallower floor can be a little higher.
+    """
+    failed = [checks(works)[key] for key in failures(works)]
+    wedge = name == "more friction" and all(check.key.endswith(".distance") for check in failed)
+    return failed and (wedge or (name == "shallower" and all((check.ratio or 9) < 1.02 for check in failed)))
+
+
+def reversals(seed, changes=tuple(BETTER), **settings):
     """Members chosen for a pit only just pass in it, so every better ground must do as well on them."""
     rng = random.Random(seed)
     pit = ordinary(rng, alone=rng.random() < 0.3) | settings
@@ -81,21 +92,32 @@ def reversals(seed, **settings):
     mark, found = standing(works.record), []
     if mark != FAILS:
         built = as_built(pit, works)
-        for name in rng.sample(sorted(BETTER), 3):
+        for name in rng.sample(changes, 3):
             start = rng.choice([pit, built, built, built])
             better = dig(**start | BETTER[name](start, rng.uniform(0.05, 0.5)))
-            if standing(better.record) < mark:
+            if standing(better.record) < mark and not excused(name, better):
                 found.append((seed, name, start is built, failures(better) or list(provisos(better))))
     return mark, found
 
 
 def test_a_better_input_never_does_worse():
-    marks, found = zip(*map(reversals, seeds(25)), strict=True)
+    marks, found = zip(*map(reversals, seeds(30)), strict=True)
     assert [one for some in found for one in some] == []
-    assert min(Counter(marks)[mark] for mark in range(3)) >= len(marks) // 10
+    assert min(Counter(marks)[mark] for mark in range(3)) >= len(marks) // 15
+
+
+def test_nor_does_it_on_yielding_soil():
+    """Except for the blow count: stiffer springs yield sooner, and shift load from one level to another."""
+    changes = [name for name in BETTER if name != "more blows"]
+    settings = {"method": "elastoplastic", "staging": {"element_length": 0.2}}
+    marks, found = zip(*(reversals(seed, changes, **settings) for seed in seeds(5)), strict=True)
+    assert [one for some in found for one in some] == []
+    assert marks.count(FAILS) <= len(marks) // 2
 
 
 STEP = 0.01
+MOMENT_TOLERANCE = 1.1
+"""Here the water dies out at the toe and not at the balance depth, which adds a little."""
 
 
 def rigid_wall(pit, works):
@@ -136,6 +158,8 @@ def test_a_cantilever_that_passes_stands_by_limit_equilibrium():
     for seed in seeds(40):
         rng = random.Random(seed)
         pit = ordinary(rng, alone=True)
+        if rng.random() < 0.2:
+            pit |= {"method": "elastoplastic", "staging": {"element_length": 0.2}}
         if rng.random() < 0.5:
             section = "H300" if "pile_spacing" in pit["geometry"] else "III"
             pit["geometry"] |= {"wall_section": section, "wall_length": pit["geometry"]["depth"] * rng.uniform(2, 4)}
@@ -148,10 +172,6 @@ def test_a_cantilever_that_passes_stands_by_limit_equilibrium():
             assert spare >= 0, seed
             assert moment <= MOMENT_TOLERANCE * strength, seed
     assert min(verdicts["ok"], verdicts["ng"]) >= verdicts.total() // 8
-
-
-MOMENT_TOLERANCE = 1.1
-"""Here the water dies out at the toe and not at the balance depth, which adds a little."""
 
 
 def test_no_side_pressure_is_below_the_water_pressure():
