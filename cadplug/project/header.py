@@ -1,5 +1,6 @@
 """The keys of a project file that are the same for every kind of structure."""
 
+import os
 import re
 import unicodedata
 from fnmatch import fnmatchcase
@@ -117,4 +118,9 @@ def structure_slot(kind: Kind) -> Slot:
 def beside(origin: Path, typed: str) -> Path:
     """A path typed in a project, with either kind of slash, relative to the project's folder."""
     folder = origin if origin.is_dir() else origin.parent
-    return folder / re.sub(r"[\\¥￥]", "/", typed.strip().strip('"'))
+    name = re.sub(r"[\\¥￥]", "/", typed.strip().strip('"'))
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:  # as in the C locale, where the file's name is most likely in UTF-8
+        name = os.fsdecode(name.encode("utf-8", "replace"))
+    return folder / name

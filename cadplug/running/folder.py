@@ -61,7 +61,7 @@ class Folder:
     """
 
     def __init__(self, path: Path, inputs: Iterable[Path], cure: str, verb: str) -> None:
-        self.path, self.inputs = path, [file for file in inputs if os.access(file, os.F_OK)]
+        self.path, self.inputs = path, [file for file in inputs if _exists(file)]
         self.cure, self.verb = cure, verb
         self.staged: dict[str, Staged] = {}
         self._stage: Path | None = None
@@ -73,7 +73,7 @@ class Folder:
     def is_input(self, name: str) -> bool:
         """Whether a name leads to one of the inputs."""
         target = self.path / name
-        return os.access(target, os.F_OK) and any(target.samefile(file) for file in self.inputs)
+        return _exists(target) and any(target.samefile(file) for file in self.inputs)
 
     def refuse_inputs(self, names: Iterable[str]) -> None:
         """No output may take an input's place."""
@@ -147,7 +147,7 @@ class Folder:
             self._arrive(draft, self.path / LEDGER, over=over)
 
     def _exchange(self, leaving: Sequence[Leaving], outcome: Outcome, partly: bool) -> None:
-        alone = len(self.staged) == 1 and list(leaving) == [Leaving(*self.staged)]
+        alone = len(self.staged) == 1 and list(leaving) == [Leaving(name) for name in self.staged]
         for each in () if alone else leaving:
             with self._explained(each.name):
                 try:
@@ -265,6 +265,14 @@ def entries_of(folder: Path) -> list[Path]:
 def numbered(name: str, number: int) -> str:
     """The name itself, then "name-2", "name-3" and so on."""
     return name if number == 1 else f"{name}-{number}"
+
+
+def _exists(path: Path) -> bool:
+    """A name that the system refuses is of no file."""
+    try:
+        return os.access(path, os.F_OK)
+    except ValueError:
+        return False
 
 
 def _remove_if_empty(folders: Iterable[Path]) -> None:

@@ -128,7 +128,11 @@ def _inputs_digest(project: Project, model: Model | None, order: Order, results:
     The findings count too, since the program may have been corrected in between.
     """
     findings = [
-        (each.id, each.verdict, each.geometry, each.conditional, each.bars, each.governing and each.governing.ratio)
+        (
+            (each.id, each.verdict, each.geometry, each.governing and f"{each.governing.ratio or 0:.6g}"),
+            [proviso.key for proviso in each.conditional],
+            [(bar.mark, bar.size, bar.length, bar.count) for bar in each.bars],
+        )
         for each in results.structures
     ]
     source = model and (model.unit, project.model and digest_of(project.model.resolve()))

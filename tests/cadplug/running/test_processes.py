@@ -7,7 +7,7 @@ import sys
 import psutil
 import pytest
 
-from tests.cadplug.running.projects import ROOT, WALL, contents, structures
+from tests.cadplug.running.projects import ROOT, SITE, WALL, contents, project, section, structures
 
 # Each worker says who it is, and then waits to be ended.
 WAITING = """
@@ -73,3 +73,12 @@ def test_file_names_fit_the_locale_and_the_list_holds_across_locales(tmp_path):
             assert (run.communicate()[1], run.returncode) == (b"", 0)
     sheets = {"drawings/001-L_-01VS.dxf", "drawings/001-L_-02RB.dxf"}
     assert set(contents(tmp_path)) == {"results.json", "drawings.pdf", *sheets}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="file names are Unicode whatever the locale")
+def test_a_model_is_found_though_the_locale_cannot_spell_its_name(tmp_path):
+    folder = project(tmp_path, {"W": section(3)})
+    (folder / "model.ifc").rename(folder / "擁壁.ifc")
+    (folder / "project.toml").write_text(f'model = "擁壁.ifc"{SITE}', encoding="utf-8")
+    with start("-m", "cadplug", "run", folder, "-o", folder, "--only", "ifc", LC_ALL="C", PYTHONUTF8="0") as run:
+        assert (run.communicate()[1], run.returncode) == (b"", 0)
