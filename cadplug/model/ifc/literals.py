@@ -7,14 +7,16 @@ _HEX = "[0-9A-F]"
 _PRINTABLE = r"[ -&(-\[\]-~]"  # less the apostrophe and the backslash
 _CLOSE = r"'(?=\s*(?:[,)]|/\*))"
 _PLAIN_ESCAPE = rf"''|\\\\|\\X2\\(?:(?!D[89A-F]){_HEX}{{4}})+\\X0\\|\\X4\\(?:{_HEX}{{8}})+\\X0\\"
-_LITERAL = re.compile(
-    rf"""'(?: {_PRINTABLE}*+ (?: (?>{_PLAIN_ESCAPE}) {_PRINTABLE}*+ )* {_CLOSE} (?P<plain>)
-            | (?> [^'\\]++ | \\\\ | \\S\\'(?!'[^,)]) | \\ | '[\r\n]*' )* {_CLOSE}  # the apostrophe of \S\' is a letter
-            | (?> [^']++ | '[\r\n]*' )* {_CLOSE}                                   # unless it ends a path
-            | [^\r\n;]*? {_CLOSE} )                                                # an apostrophe that is not doubled
-        | /\* [\s\S]*? (?:\*/|\Z)""",
-    re.VERBOSE,
-)
+_PLAIN = rf"{_PRINTABLE}*+(?:(?>{_PLAIN_ESCAPE}){_PRINTABLE}*+)*{_CLOSE}"
+_ODD = rf"""
+      (?> [^'\\]++ | \\\\ | \\S\\'(?!'[^,)]) | \\ | '[\r\n]*' )* {_CLOSE}  # the apostrophe of \S\' is a letter
+    | (?> [^']++ | '[\r\n]*' )* {_CLOSE}                                   # unless it ends a path
+    | [^\r\n;]*? {_CLOSE}                                                  # an apostrophe that is not doubled
+"""
+_COMMENT = r"/\*[\s\S]*?(?:\*/|\Z)"
+_LITERAL = re.compile(rf"'(?:{_PLAIN}|{_ODD})|{_COMMENT}", re.VERBOSE)
+_RUN = re.compile(rf"'(?:{_PLAIN}(?>[^'/]*+'{_PLAIN}){{0,200}}(?P<plain>)|{_ODD})|{_COMMENT}", re.VERBOSE)
+"""The same, but a run of plain strings is one match, which is quicker to pass over."""
 _ESCAPE = re.compile(
     rf"""\\X2\\(?P<utf16>(?i:{_HEX}{{4}})*)\\X0\\ | \\X4\\(?P<utf32>(?i:{_HEX}{{8}})*)\\X0\\
        | \\X\\(?P<latin>(?i:{_HEX}{{2}})) | \\S\\(?P<upper>[ -~]) | \\P(?P<page>[A-I])\\
@@ -50,7 +52,7 @@ def normalised(text: str) -> tuple[str, list[int]]:
             faulty.append(literal.start())
         return quoted(letters.replace("\0", "")) + line_ends
 
-    return _LITERAL.sub(rewritten, text), faulty
+    return _RUN.sub(rewritten, text), faulty
 
 
 def _letters(written: str) -> tuple[str, bool]:
