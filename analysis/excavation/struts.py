@@ -43,7 +43,7 @@ class StrutLevel(Level):
         if demand.worst:
             cases.insert(0, _Members(pit, level.in_the_worst_case(), demand.worst))
 
-        def lightest(names: Sequence[str], check: Callable[[_Members, Record, Section], None]) -> Section:
+        def lightest(names: Sequence[str], check: Callable[[_Members, Record, Section], object]) -> Section:
             return choose(
                 of_level(names, number), _CHOICE, lambda trial, row: [check(one, trial, row) for one in cases]
             )

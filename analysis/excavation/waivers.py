@@ -113,7 +113,7 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
     standards["wall.least_embedment"] = least_embedment(geometry, geometry.depth)
     for path, standard in standards.items():
         table, name = path.split(".")
-        rules = getattr(conditions, table)
+        rules: Input | None = getattr(conditions, table)
         if rules is None or (typed := getattr(rules, name)) is None:
             continue
         if conditions.deck and name.endswith("thermal"):  # a deck shades the bracing

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from analysis.excavation import floor
+from analysis.excavation import seepage
 from analysis.excavation.conditions import FLOOR_CHECKS, SY295
 from analysis.excavation.curves import Peaks
 from analysis.excavation.geometry import Geometry
@@ -65,7 +65,7 @@ def adopt_length(
     shortest = rules.least_embedment or least_embedment(pit.geometry, pit.depth)
     asked: dict[Words, float | None] = {stage.title: toe for stage, toe in toes.items()}
     asked[Text("最小根入れ長", "Least embedment")] = pit.depth + shortest
-    if boiling := floor.boiling_toe(record, pit, max(toe or 0.0 for toe in asked.values())):
+    if boiling := seepage.boiling_toe(record, pit, max(toe or 0.0 for toe in asked.values())):
         asked[FLOOR_CHECKS["boiling"]] = boiling
     asked |= further
     record.table("", [Text("条件", "Asked by"), Text("壁先端の深さ\nm", "Depth of the toe\nm")], asked.items(), 3)
@@ -81,7 +81,7 @@ def adopt_length(
         "L_req", round_up(deepest - head, rules.length_step), "m", label, pit.key("wall.required_length")
     )
     if length is None:
-        safe = round_up(floor.safest_boiling_toe(pit, float(deepest)) - pit.head, float(rules.length_step))
+        safe = round_up(seepage.safest_boiling_toe(pit, float(deepest)) - pit.head, float(rules.length_step))
         wanted = [pit.depth + min(shortest, LEAST_EMBEDMENTS[pit.geometry.wall_type]), boiling or 0.0]
         if None not in toes.values():
             wanted += [toe or 0.0 for stage, toe in toes.items() if not stage.supports]
