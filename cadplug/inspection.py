@@ -90,7 +90,7 @@ def inspection_of(findings: Findings) -> Inspection:
             found.elements,
             bool(found.stations),
             tuple({"distance": distance, "geometry": dict(geometry)} for distance, geometry in found.stations),
-            tuple(localise(note, "en") for note in found.notes),
+            tuple(localise(note, "en") for note in (*found.notes, *(each.text for each in found.omissions))),
         )
         for found in findings.structures
     )

@@ -15,6 +15,9 @@ from cadplug.ifc.stored import Stored, as_saved
 from cadplug.project import Entry
 from cadplug.project.paths import find, split
 
+_FROM_THE_LOG = ("foundation.friction_coefficient", "sheet_pile.n_value")
+"""Values that follow from a ground file unless typed. More of either is less safe."""
+
 
 def less_former_defaults(stored: Stored, differing: Mapping[str, Any]) -> dict[str, Any]:
     """Of the stored conditions that differ from today's, those that someone has edited."""
@@ -39,6 +42,15 @@ def less_former_defaults(stored: Stored, differing: Mapping[str, Any]) -> dict[s
         if not is_default(path, value, given) and as_saved(own := chosen(path, value, given)) != as_saved(given):
             edits[path] = own
     return edits
+
+
+def less_former_readings(stored: Stored, edits: Mapping[str, Any], today: Mapping[str, Any]) -> dict[str, Any]:
+    """The edits, less what an earlier release may have derived from a misread log, where today's is safer."""
+    if not stored.outdated or not find(stored.entry, ("ground", "log")):
+        return dict(edits)
+    derived = [path for path in _FROM_THE_LOG if path in today and find(stored.entry, split(path)) is None]
+    stale = [path for path in derived if isinstance(edits.get(path), int | float) and edits[path] > today[path]]
+    return {path: value for path, value in edits.items() if path not in stale}
 
 
 def former_logs(stored: Sequence[Stored], entries: Sequence[Entry]) -> Iterator[Text]:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from analysis.errors import InputError
-from cadplug.ifc.former import less_former_defaults
+from cadplug.ifc.former import less_former_defaults, less_former_readings
 from cadplug.ifc.properties import condition_values
 from cadplug.ifc.recall import findings_in, is_measured
 from cadplug.ifc.solids import axes_of
@@ -140,7 +140,7 @@ def _edits(path: Path, stored: Stored, entry: Entry) -> dict[str, Any]:
         for key, value in stored.conditions.items()
         if digest({key: value}) != digest({key: before.get(key)})
     }
-    edits = less_former_defaults(stored, differing)
+    edits = less_former_readings(stored, less_former_defaults(stored, differing), before)
     try:
         edited = entry.with_settings(edits)
         _require_whole(path, edited.data)

@@ -72,7 +72,7 @@ def test_the_written_model_is_checked_again_by_the_command_line(tmp_path):
 def test_a_wall_with_typed_dimensions_is_not_coloured_ok(tmp_path):
     request = request_for("l-wall", tmp_path)
     modelled = structure_of(request)
-    assert (modelled["verdict"], list(modelled["colours"].values())) == ("ok", ["ok"])
+    assert (modelled["verdict"], list(modelled["colours"].values())) == ("ok", ["conditional"])
     assert modelled["bars"]
     request["project"]["structure"][0]["geometry"] = {"height": "2.7"}
     typed = structure_of(request)
@@ -100,7 +100,7 @@ def test_dimensions_that_contradict_each_other_are_shown_at_their_table(tmp_path
 def test_members_have_their_own_colours_unless_that_would_hide_a_failure(tmp_path):
     request = request_for("soldier-pile", tmp_path)
     request["project"]["structure"][0]["lagging"] = {"thickness": 10}
-    assert set(structure_of(request)["colours"].values()) >= {"ok", "ng"}
+    assert set(structure_of(request)["colours"].values()) >= {"conditional", "ng"}
     request["solids"] = [solid for solid in request["solids"] if solid["name"] != "横矢板"]
     structure = structure_of(request)
     assert {check["key"].partition(".")[0] for check in structure["checks"] if check["verdict"] == "ng"} == {"lagging"}

@@ -9,7 +9,7 @@ import pytest
 import cadplug
 from cadplug.api import open_project
 from cadplug.cli import status_of
-from cadplug.ifc.former import less_former_defaults
+from cadplug.ifc.former import less_former_defaults, less_former_readings
 from cadplug.ifc.status import statuses
 from cadplug.ifc.stored import RULES
 from tests.cadplug.ifc.helpers import SAMPLES, edited, enriched, set_property
@@ -56,6 +56,17 @@ def test_old_defaults_are_told_from_edits_and_from_typed_values():
     assert less_former_defaults(stored, untouched) == {}
     edits = {"floor.boiling_safety": 1.3, "steel.increase": 1.5, "ground.layers": [{**layer, "cohesion": 5.0}]}
     assert less_former_defaults(stored, edits | {"ground.layers": [{**layer, "name": "", "cohesion": 5.0}]}) == edits
+
+
+def test_friction_that_came_from_a_misread_log_is_no_edit():
+    stored, path = (
+        SimpleNamespace(outdated=True, entry={"ground": {"log": {"file": "a"}}}),
+        "foundation.friction_coefficient",
+    )
+    assert less_former_readings(stored, {path: 0.6, "loads.surcharge": 12}, {path: 0.5}) == {"loads.surcharge": 12}
+    assert less_former_readings(stored, {path: 0.4}, {path: 0.5}) == {path: 0.4}
+    stored.outdated = False
+    assert less_former_readings(stored, {path: 0.6}, {path: 0.5}) == {path: 0.6}
 
 
 def test_every_earlier_release_has_its_defaults():
