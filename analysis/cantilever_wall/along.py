@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from analysis.cantilever_wall import stresses
 from analysis.cantilever_wall.faces import FACES, OPPOSITE, WIDTH, Face, Layer, cover
@@ -58,7 +59,9 @@ class Along:
         member, materials = profile.member, site.conditions.materials
         plain = allowable.plain_tension(float(materials.concrete_strength)) * WIDTH / 6e6
         turned = profile.moment < -plain * profile.thickness**2
-        self._pulled: dict[Face, Array] = {member: ~turned} | ({OPPOSITE[member]: turned} if turned.any() else {})
+        self._pulled: dict[Face, NDArray[np.bool_]] = {member: ~turned}
+        if turned.any():
+            self._pulled[OPPOSITE[member]] = turned
         self.faces = list(self._pulled)
         limits = [
             (*stresses.bending_limits(site, case), stresses.flat_shear_limit(site, case), case.seismic)
@@ -101,11 +104,14 @@ class Along:
         return pull * (2 / WIDTH / (k * depth)) / concrete, pull / (area * steel), sheared
 
     def check(self, layers: dict[Face, Layer], factor: float | None, record: Record) -> None:
-        """Print each stress that is worse away from its usual section."""
+        """Print each stress that is worse away from its usual section, or fails where the usual checks all hold."""
         found = zip(*(self.peaks(face, layers[face].layout) for face in self.faces), strict=True)
         worst = {name: max(peaks) for name, peaks in zip(Peaks._fields, found, strict=True)}
         usual = {"concrete": 0, "steel": 0, "shear": self.profile.shear_from}
-        away = {name: p for name, p in worst.items() if p.ratio and (p.section != usual[name] or p.ratio > 1)}
+        holds = all(check.verdict == "ok" for check in record.checks if check.key.startswith(self.profile.member))
+        away = {
+            name: p for name, p in worst.items() if p.ratio and (p.section != usual[name] or (holds and p.ratio > 1))
+        }
         if self.profile.slope:
             record.note(Note.UNVERIFIED, _TAPER)
         with record.section(Text("付け根以外の断面", "Away from the root")):

@@ -16,6 +16,7 @@ from analysis.cantilever_wall.sections import check_member
 from analysis.cantilever_wall.site import Site, describe
 from analysis.cantilever_wall.sluice import resist_sliding
 from analysis.cantilever_wall.stability import Stability, check_stability, leans_on_surcharge
+from analysis.errors import InputError
 from analysis.record import Check, Note, Record
 from analysis.record.blocks import governing
 from analysis.text import Text, join
@@ -83,7 +84,12 @@ def check_body(geometry: Geometry, conditions: Conditions, record: Record) -> Lo
 def _level_fill(geometry: Geometry, conditions: Conditions, record: Record) -> None:
     """A slope's weight on the heel can steady a wall, which must also stand before that fill is placed."""
     level = conditions.backfill.model_copy(update={"slope_angle": 0.0, "slope_height": None, "berm_width": 0.0})
-    check_body(geometry, conditions.model_copy(update={"backfill": level}), trial := Record())
+    try:
+        check_body(geometry, conditions.model_copy(update={"backfill": level}), trial := Record())
+    except InputError:
+        reason = Text("地震時に裏込め土が自立せず、土圧が求まらない。", "The fill cannot stand in the earthquake.")
+        record.fail("level_fill.earth_pressure", Text("土圧", "Earth pressure"), reason)
+        return
     record.say(_LEVEL_FILL)
     alike: dict[str, list[Check]] = {}
     for check in trial.checks:

@@ -130,7 +130,7 @@ def _with(conditions: Conditions, values: Mapping[str, Any]) -> Conditions:
 def _waivers(shape: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
     for key, standard, safer in _bounds(conditions):
         table, name = key.split(".")
-        inputs = getattr(conditions, table)
+        inputs: Input = getattr(conditions, table)
         typed = getattr(inputs, name)
         if typed is not None and safer * (standard - typed) > 1e-3 * standard:
             label = meanings(type(inputs))[name].label

@@ -5,7 +5,7 @@ import pytest
 from shapely import Polygon, box
 
 from analysis.errors import InputError
-from analysis.soil.pressure import coulomb, mononobe_okabe, wedge_thrust, wedges
+from analysis.soil.pressure import coulomb, mononobe_okabe, seismic_soil_friction, wall_friction, wedge_thrust, wedges
 
 
 @pytest.mark.parametrize("phi", [0, 20, 30, 45])
@@ -38,3 +38,10 @@ def test_an_earthquake_beyond_the_friction_angle():
     assert mononobe_okabe(20, 0, 0, 25) == pytest.approx(np.cos(np.radians(5)) ** 2 / np.cos(np.radians(25)) ** 2)
     with pytest.raises(InputError, match="90 degrees"):
         mononobe_okabe(40, 40, 30, 20)
+
+
+def test_wall_friction_on_concrete_and_on_soil():
+    assert [wall_friction(30, seismic=seismic) for seismic in (False, True)] == [20, 15]
+    assert seismic_soil_friction(30, np.degrees(np.arctan(0.15)), 0) == pytest.approx(21.59, abs=0.005)
+    assert seismic_soil_friction(30, 0, 12) == pytest.approx(12)
+    assert seismic_soil_friction(30, 10, 21) == 30
