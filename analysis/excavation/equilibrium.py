@@ -35,6 +35,9 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     key, floor = pit.key(f"stage_{stage.number}"), stage.floor
     sides, water = pressures.conventional(pit, floor, floor + REACH), pressures.net_water(pit, floor, floor + REACH)
     active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
+    if pit.geometry.strut_depths and not pit.watertight and (sides_hold := _side_resistance(pit, wall, floor)).spans:
+        record.say(_SIDES)
+        passive += sides_hold
     found = _balance(active - passive + water.above, water)
     if found is None or floor + found > pit.ground.depth:
         reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
@@ -55,6 +58,13 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     )
     label = Text("最大曲げモーメント", "Greatest moment")
     return Limit(float(toe), float(record.let("M", pushing - resisting, "kN*m", label, f"{key}.limit.moment")))
+
+
+def _side_resistance(pit: Pit, wall: Wall, floor: float) -> Diagram:
+    """The cohesion of clay on both sides of a soldier pile (側面抵抗), kN/m."""
+    clays = (part for part in pit.ground.slices(floor, floor + REACH) if part.layer.kind == "clay")
+    held = ((top, bottom, 2 * wall.thickness * float(layer.cohesion or 0.0)) for top, bottom, layer, _ in clays)
+    return Diagram(Span(top, bottom, force, force) for top, bottom, force in held)
 
 
 def _balance(net: Diagram, water: pressures.Water) -> float | None:
@@ -91,6 +101,11 @@ _METHOD = Text(
     "Chang's method knows no limit to the soil's resistance. So the depth is also found at which Rankine's passive "
     "pressure balances the moment of earth and water. The wall needs 1.2 times that embedment, and must carry the "
     "greatest moment of that state.",
+)
+_SIDES = Text(
+    "1 段目の支保工を設置するまでの状態であるため、受動側には親杭の両側面の粘着力 (2 h c) を加える。",
+    "As this state lasts only until the first support is in, the passive side includes the cohesion on both sides of "
+    "the pile, 2 h c.",
 )
 _NO_BALANCE = Text(
     "根入れをいくら長くしても受働土圧が側圧とつり合わず、壁が自立しない。"

@@ -133,10 +133,9 @@ def describe(record: Record, pit: Pit, wall: Wall) -> None:
 
 
 _LOADED_WIDTHS = Text(
-    "親杭の根入れ部の土圧作用幅は、N > 10 の砂質土でフランジ幅の 2 倍 (杭間隔以下)、その他でフランジ幅とする。"
-    "粘性土の側面抵抗は見込まない。",
+    "親杭の根入れ部の土圧作用幅は、N > 10 の砂質土でフランジ幅の 2 倍 (杭間隔以下)、その他でフランジ幅とする。",
     "An embedded pile is loaded over two flange widths in sand with N > 10, at most its spacing, and elsewhere over "
-    "one. The cohesion on its sides is not counted.",
+    "one.",
 )
 _SPRINGS = Text(
     "水平地盤反力係数 kh = η (αE0/0.3)(10/0.3)^(-3/4)。αE0 の入力がない層は 2800 N",

@@ -41,6 +41,14 @@ def test_the_limit_equilibrium_of_a_cantilever_in_clay_has_a_closed_form():
     assert got["stage_1.limit.moment"] > bare["stage_1.limit.moment"]
 
 
+def test_only_a_pile_that_awaits_its_support_counts_the_cohesion_on_its_sides():
+    pit, ground = SOLDIER | {"wall_section": "H300"}, [sand(3, weight=18), clay(30, 30)]
+    force, moment, net = 1.5 * 37, 1.5 * 42, 0.3 * (4 * 30 - 18 * 3 - 10)
+    for supports, sides in ((ALONE | {"depth": 3.0}, 0), ({"depth": 4.0, "strut_depths": [2.0]}, 2 * 0.3 * 30)):
+        got = values(dig(pit | supports, ground, None, pressure={"least_clay_coefficient": 0}))
+        assert got["stage_1.limit.moment"] == pytest.approx(moment + force**2 / (2 * (net + sides)))
+
+
 def test_high_water_does_not_hide_the_weight_of_clay():
     pit, ground = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 3.5, 5.5]}, [clay(30, 45, 4, 16)]
     works = dig(pit, ground, 2.0)
