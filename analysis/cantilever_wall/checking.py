@@ -40,10 +40,10 @@ _SIGNS: dict[Member, Text] = {
     ),
 }
 _LEVEL_FILL = Text(
-    "のり面の重量は擁壁を安定させることがある。背面を天端の高さで水平とした場合についても同じ計算を行い、"
-    "各照査の最も厳しいケースを示す。",
-    "The weight of a slope can steady a wall. The same calculation was made with the fill level with the crest; "
-    "these are the worst cases of its checks.",
+    "のり面は、その重量と仮想背面の摩擦により擁壁を安定させることがある。"
+    "背面を天端の高さで水平とした場合についても同じ計算を行い、各照査の最も厳しいケースを示す。",
+    "A slope can steady a wall, by its weight and by friction on the virtual back. "
+    "The same calculation was made with the fill level with the crest; these are the worst cases of its checks.",
 )
 
 
@@ -82,7 +82,7 @@ def check_body(geometry: Geometry, conditions: Conditions, record: Record) -> Lo
 
 
 def _level_fill(geometry: Geometry, conditions: Conditions, record: Record) -> None:
-    """A slope's weight on the heel can steady a wall, which must also stand before that fill is placed."""
+    """A slope can steady a wall, which must also stand before that fill is placed."""
     level = conditions.backfill.model_copy(update={"slope_angle": 0.0, "slope_height": None, "berm_width": 0.0})
     try:
         check_body(geometry, conditions.model_copy(update={"backfill": level}), trial := Record())

@@ -198,10 +198,12 @@ def test_a_wall_that_leans_back_is_also_checked_without_its_surcharge():
     assert not any("bare" in key for key in values(wall()))
 
 
-def test_a_wall_that_needs_the_weight_of_its_slope_fails():
-    site = {"backfill": {"slope_angle": 15, "slope_height": 0.5}, "foundation": {"friction_coefficient": 0.58}}
-    assert failures(wall(**site)) == {"level_fill.sliding"}
-    waived = wall(method={"check_level_fill": False}, **site)
+def test_a_wall_that_needs_its_slope_fails():
+    shape = {"base_width": 3.2, "toe_length": 1.7}
+    slope = {"slope_angle": 25, "slope_height": 0.5, "berm_width": 2.5}
+    site = {"backfill": slope, "foundation": {"friction_coefficient": 0.63}, "loads": CALM}
+    assert failures(wall(shape, **site)) == {"level_fill.sliding"}
+    waived = wall(shape, method={"check_level_fill": False}, **site)
     assert (failures(waived), provisos(waived)) == (set(), ["method.check_level_fill"])
 
 
