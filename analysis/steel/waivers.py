@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from pydantic import BaseModel
 
@@ -67,7 +67,7 @@ def light_weight(key: str, typed: float | None, row: Section) -> Iterator[Waiver
 
 def _beyond(conditions: BaseModel, key: str, standard: float, lax: int) -> Iterator[Waiver]:
     *path, name = key.split(".")
-    table: Any = reduce(getattr, path, conditions)
+    table: BaseModel = reduce(getattr, path, conditions)
     typed = getattr(table, name)
     if typed is not None and lax * (typed - standard) > 1e-9:
         meaning = meanings(type(table))[name]
