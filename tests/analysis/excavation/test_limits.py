@@ -421,3 +421,19 @@ def test_the_lowest_level_is_rechecked_with_a_metre_of_overdig(overdig, rechecke
     pit, tried = case(overdig=overdig), []
     waivers.state(dry(SMALL).record, pit.geometry, pit.conditions, lambda one: tried.append(one.overdigs) or Record())
     assert tried == rechecked
+
+
+def test_chosen_lengths_and_plates_come_in_steps():
+    tied, level = values(dry(TIED)), anchored({"strut_depths": [1.1, 3.5]}, plate_thickness=40.0).levels[0]
+    for name, step in (("embedment", 0.5), ("distance", 0.1)):
+        needed = tied[f"anchor_pile.required_{name}"]
+        assert tied[f"anchor_pile.{name}"] == pytest.approx(-(-needed // step) * step)
+    assert (level.free_length, level.plate_heights) == (8.0, (100, 100))
+
+
+@pytest.mark.parametrize(("firm_from", "bears"), [(21.0, True), (22.5, False)])
+def test_a_wall_is_lengthened_by_at_most_15_m(firm_from, bears):
+    pit, deck = SMALL | SOLDIER | {"wall_section": "H400"}, {"reaction": 400.0, "spacing": 2.0}
+    layers = [sand(firm_from, 5, phi=45), sand(40, 50, phi=45)]
+    rules = {"deck": deck, "bearing": {"shaft_factor": 0.0}, "wall": {"first_stage": False}}
+    assert ("wall.bearing" not in failures(dry(pit, layers, **rules))) == bears
