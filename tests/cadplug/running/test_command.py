@@ -21,7 +21,7 @@ def test_the_summary_gives_verdict_governing_check_and_files(tmp_path, capsys):
     before = contents(WALL)
     assert command("run", WALL, "-o", tmp_path / "計算 結果", "--only", "results,ifc") == 0
     printed = capsys.readouterr().out
-    assert printed.startswith("OK")
+    assert printed.startswith("条件付きOK")
     assert structures(tmp_path / "計算 結果")[0]["governing"]["key"] in printed
     assert set(contents(tmp_path / "計算 結果")) == {"results.json", "model.ifc"}
     assert "model.ifc" in printed
