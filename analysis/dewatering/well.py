@@ -110,6 +110,6 @@ def _inflow(
     factor = least(sqrt((t + 0.5 * radius) / h) * sqrt((2 * h - t) / h), 1)
     factor = record.let("α", factor, "-", label, "inflow.penetration_factor")
     label = Text("底面だけから湧く場合の排水量", "Inflow through the floor alone")
-    floor = record.let("Q_b", 60 * 4 * site.permeability * radius * drawdown, FLOW, label, "inflow.through_floor")
+    floor = record.let("Q_b", 4 * site.permeability * radius * drawdown * 60, FLOW, label, "inflow.through_floor")
     label = Text("計画水位での排水量", "Inflow at the lowered water")
     return record.let("Q_1", greatest(full * factor, least(floor, full)), FLOW, label)
