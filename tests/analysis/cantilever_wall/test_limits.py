@@ -40,7 +40,7 @@ def test_the_default_covers_and_length():
     conditions = Conditions(**SITE)
     bars = conditions.bars
     assert (bars.stem_cover, bars.top_cover, bars.bottom_cover, bars.end_cover) == (100, 110, 110, 100)
-    assert conditions.default_length == 10
+    assert (conditions.default_length, conditions.materials.modular_ratio) == (10, 15)
 
 
 @pytest.mark.parametrize(
@@ -214,6 +214,30 @@ def test_the_sheet_pile_and_the_channel():
     found = values(designed)
     assert found["sheet_pile.length"] == math.ceil(10 * (found["sheet_pile.embedment"] + 0.1)) / 10
     assert designed.conditions.u_channel.wings == 2
+    pile = designed.conditions.sheet_pile
+    assert (pile.sheet_width, pile.second_moment, pile.section_modulus) == (0.6, 3.24e-4, 1.8e-3)
+    assert (pile.modulus, pile.head_embedment) == (2e8, 0.1)
+    beta = (2 * 2800 * 10 * 0.3**-0.25 / (4 * 2e8 * 3.24e-4)) ** (1 / 3.625)
+    assert found["sheet_pile.embedment"] == pytest.approx(3 / beta)
+
+
+def test_a_bent_bar_keeps_a_tail_of_12_diameters():
+    designed = wall({"base_thickness": 0.9}, bars={"stem": "D16@250"})
+    assert designed.bars[0].rows[0].shape.straights[-1] == pytest.approx(12 * 0.016, abs=0.01)
+
+
+def test_a_face_that_is_never_pulled_has_bars_where_two_layers_fit():
+    assert ["stem_front" in wall({"stem_thickness": t}).marks for t in (0.251, 0.249)] == [True, False]
+
+
+def test_the_surcharge_is_taken_away_once_the_resultant_may_fall_a_twelfth_of_the_base_behind_its_centre():
+    found = set()
+    for toe in (step / 100 for step in range(60, 160, 2)):
+        shown = values(wall({"height": 2, "toe_length": toe}, loads=CALM))
+        lessened = shown["stability.normal_dry.base_centre_moment"] - 10 * 2**2 / 2 / 3
+        behind = -lessened / shown["stability.normal_dry.vertical_force"] > 3 / 12
+        found.add((behind, "stability.normal_dry_bare.vertical_force" in shown))
+    assert found == {(True, True), (False, False)}
 
 
 def test_a_channel_with_wings_of_unknown_length_is_conditional():
