@@ -75,7 +75,7 @@ def _structure(data: Data) -> _Structure:
 
     sections = {
         "result": {key: data[key] for key in ("governing", "error") if data.get(key)},
-        "conditional": {str(row["key"]): row["text"] for row in data.get("conditional", ())},
+        "conditional": {str(row["key"]): "open" for row in data.get("conditional", ())},
         "geometry": dict(data.get("geometry", {})),
         "bars": table("bars", lambda bar: bar["mark"], "count", "size", "length"),
         "quantities": {naming(row): row["amount"] for row in data.get("quantities", ())},

@@ -74,7 +74,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> WallDe
     question_scope(shown, conditions, record)
     normal = (pressure for state in states if not state.case.seismic for _, pressure in state.reaction or ())
     question_bearing(conditions, geometry.base_width, max(normal, default=0.0), record)
-    if bars and record.verdict == "ok":
+    if bars and record.heeds_provisos and record.verdict == "ok":
         layouts = {face: layer.layout for face, layer in bars.layers.items()}
         question_waivers(geometry, conditions, layouts, record)
     if bars:

@@ -26,6 +26,9 @@ class Record:
     report prints, at the speed of bare arithmetic. Keys are the full dotted keys of `results.json`.
     """
 
+    heeds_provisos = True
+    """False where nobody will read the provisos, so that a calculation may leave out the trials that find them."""
+
     def __init__(self, *, detailed: bool = False) -> None:
         self.detailed = detailed
         self.values: dict[str, Value] = {}

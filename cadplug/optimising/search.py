@@ -6,7 +6,7 @@ left once that bound passes the best cost. And a calculation stops at a failure 
 
 import math
 from collections import Counter
-from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -61,17 +61,17 @@ class _Failed(Exception):
 class _Screening(Record):
     """A record that ends its calculation at the first lasting failure.
 
-    A proviso that is not among the `accepted` counts as one: no saving may cost a design its plain pass.
+    Where the present design is `plain`, a proviso counts as one: no saving may cost a design its plain pass.
     """
 
     stages = 0
 
-    def __init__(self, accepted: Container[str]) -> None:
+    def __init__(self, *, plain: bool) -> None:
         super().__init__()
-        self.accepted = accepted
+        self.heeds_provisos = plain
 
     def proviso(self, key: str, text: Words) -> None:
-        if key not in self.accepted:
+        if self.heeds_provisos:
             self.fail(key, text, text)
         super().proviso(key, text)
 
@@ -100,7 +100,6 @@ def cheapest(
     """Search one structure. Of equally cheap candidates, the first of the grid wins."""
     grid, refused, failed = Grid(structure, ranges), Counter[str](), Counter[str]()
     present = grid.kind.design(structure.sections[0].geometry, structure.conditions, Record())
-    accepted = {proviso.key for proviso in present.record.provisos}
     queue = []
     for choice in grid.choices():
         try:
@@ -116,7 +115,7 @@ def cheapest(
             break
         if progress:
             progress(tried, len(queue))
-        record = _Screening(accepted)
+        record = _Screening(plain=not present.record.provisos)
         try:
             design = design_of(grid, choice, record)
             record.settle()
