@@ -17,8 +17,8 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).parents[1]
 _FOLDERS = ("analysis", "cadplug", "drawings", "samples", "tests")
-_NO_RULES = re.compile(r"record/|mechanics/|(search|figures|parts|space|plane|text|marks)\.py")
-"""Files that print, solve, search or draw."""
+_NO_RULES = re.compile(r"record/|mechanics/|(search|figures|parts|space|plane|text|marks|tables)\.py")
+"""Files that print, solve, search or draw, and the catalogue of steel sections."""
 _NUMERICAL = re.compile(r"TOLERANCE|SAME|NOISE|TOUCH|STEP|POINTS|SAMPLES|ELEMENT|ITERATIONS|ROUNDS|DIGITS|TRIAL|MESH")
 _SMALLEST = 0.0051
 _LONGEST = 600
