@@ -30,7 +30,8 @@ class Kind:
         source: "recognised" kinds are listed by `inspect`; "on request" ones are looked for only when a project
             names them; "typed" ones are never read from a model.
         over: The kind that it stands over. Its package then offers `borrow(geometry)`, which takes its own
-            dimensions from that structure's, and may offer `hand_over(design)`, the loads that it puts on it.
+            dimensions from that structure's, and may offer `hand_over(design)`, the loads that it puts on it,
+            and `take_over(conditions)`, the conditions that it must share with it.
         searched: `cadplug optimise` takes it. Its package then has a module `search` with a `SEARCH`.
     """
 

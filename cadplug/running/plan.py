@@ -95,6 +95,8 @@ def plan(project: Project, findings: Findings | None) -> list[Structure]:
     for entry in project.entries:
         if not entry.kind.over:
             _condition(own[entry.index])
+    for structure in (structure for structures in own.values() for structure in structures):
+        _take_over(structure)
     return [structure for entry in project.entries for structure in own[entry.index]]
 
 
@@ -209,6 +211,14 @@ def _hand_over(structure: Structure) -> None:
     except InputError as error:
         structure.error = f"{structure.entry.place}: {error}"
     host.error = host.error or f"{host.entry.place}: it carries {structure.label}, which could not be checked"
+
+
+def _take_over(structure: Structure) -> None:
+    """Give a structure those of its host's conditions that it must agree with."""
+    host, kind = structure.host, structure.entry.kind
+    if isinstance(host, Structure) and host.conditions and not structure.error and hasattr(kind.analysis, "take_over"):
+        structure.shown |= kind.analysis.take_over(host.conditions)
+        _condition([structure])
 
 
 def _measure(structure: Structure) -> None:

@@ -58,6 +58,15 @@ def test_the_reaction_of_the_deck_loads_the_wall(sample_output):
     assert pit["values"]["bearing.axial_force"]["value"] > reaction
 
 
+def test_pumps_are_held_to_the_water_table_of_the_wall(tmp_path):
+    text = (SAMPLES / "decked-excavation/project.toml").read_text(encoding="utf-8")
+    low = text.replace("water_depth = 3.0\nimpermeable", "water_depth = 6.0\nimpermeable")
+    (tmp_path / "project.toml").write_text(low, encoding="utf-8")
+    model = SAMPLES / "decked-excavation/model.ifc"
+    *_, pumps = cadplug.run(tmp_path, tmp_path / "out", model=model, only="results").structures
+    assert [proviso.key for proviso in pumps.conditional] == ["water_depth"]
+
+
 def test_what_was_not_checked_is_not_ok_in_the_model(sample_output):
     file = ifcopenshell.open(sample_output("decked-excavation") / "model.ifc")
     unchecked = [one for one in file.by_type("IfcElement") if one.Name.endswith(("覆工板", "中間杭"))]
