@@ -133,13 +133,14 @@ def steel(culvert, m, side, at):
     """mm2 per metre and the effective depth, along the inner (1) or the outer (-1) face."""
     area, across = np.zeros(len(at)), 1 - m.axis
     for bar in (bar for bar in culvert.bars if bar.role == "main"):
+        family = culvert.families[bar.mark]
+        hook = "outer" not in family and ("wall" in family) != bool(m.axis)
         anchorage = culvert.conditions.detailing.anchorage(bar.size.number) / 1000
         for row in bar.rows:
             corners = (np.array(row.shape.corners) + row.offsets[0])[:, [0, 2]]
             run = np.r_[0, np.hypot(*np.diff(corners, axis=0).T).cumsum()]
             for i, (a, b) in enumerate(pairwise(corners)):
                 inset = side * m.inward[across] * (a[across] - m.points[0, across])
-                hook = len(corners) == 4 and i != 1 and "outer" not in culvert.families[bar.mark]
                 if abs(a[across] - b[across]) < 1e-9 and 0 < inset < m.thickness / 2 and not hook:
                     along = run[i] + (at - a[m.axis]) * np.sign(b[m.axis] - a[m.axis])
                     developed = np.clip(np.minimum(along, run[-1] - along) / anchorage, 0, 1)

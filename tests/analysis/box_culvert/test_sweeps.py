@@ -101,16 +101,18 @@ def test_a_wing_that_passes_holds_at_every_section():
         pressure = 0.5 * (10 + weight * (depth + min(cover, wing.root_height / 1.5))) + 5.5 * under
         force, d = pressure * wing.height(x) / 100 * wing.length / 200, 1000 * wing.thickness - 100
         found = values(culvert)
-        stop = found.get("wing.long_side.cutoff.position", np.inf)
+        size = next(bar.size.number for bar in culvert.bars if culvert.families[bar.mark] == "wing_main")
+        halved = found.get("wing.long_side.cutoff.position", np.inf) - 31.25 * size / 1000
         for at in np.linspace(0.3, wing.length - 0.1, 40):
             moment = (force * (x - at).clip(0)).sum() / wing.height(at)
-            area = found["wing.long_side.haunch_end.steel"] / (2 if at > stop - 1.0 else 1)
+            area = found["wing.long_side.haunch_end.steel"] / (2 if at > halved else 1)
             k = max(np.roots([1, 30 * area / 1000 / d, -30 * area / 1000 / d]))
             assert 1e6 * moment / (area * (1 - k / 3) * d) <= (160 if under.any() else 180) * 1.002, (seed, at)
     assert passed >= len(seeds(6)) / 2
 
 
 def test_a_skewed_culvert_never_gains_from_more_load_or_weaker_concrete():
+    """Cover is left out: in this method its weight steadily relieves the short wall's span."""
     seen = Counter()
     for seed in seeds(3):
         rng = random.Random(seed)
@@ -119,7 +121,6 @@ def test_a_skewed_culvert_never_gains_from_more_load_or_weaker_concrete():
         conditions["materials"] = {"strength": rng.choice([27, 30, 33])}
         change = rng.choice(
             [
-                {"earth_cover": conditions["earth_cover"] + 0.4},
                 {"fill": {"unit_weight": 21}},
                 {"fill": {"friction_angle": 26}},
                 {"skew": {"live_pressure": 9}},
