@@ -132,8 +132,11 @@ def _elastoplastic(record: Record, pit: Pit, wall: Wall, length: float | None, s
     foot = final.virtual_support if final else pit.head + length
     model = Model(pit, wall, pit.head + length)
 
-    def demands(loads: Sequence[float]) -> tuple[Demand, ...]:
-        return tuple(Demand(load, foot) for load in loads)
+    dry = _drained_model(record, model)
+
+    def demands(loads: Sequence[float], others: Sequence[float] = ()) -> tuple[Demand, ...]:
+        pairs = zip(loads, others or loads, strict=True)
+        return tuple(Demand(load, foot, other if _exceeds(other, load) else None) for load, other in pairs)
 
     # Members are sized for the most that they were ever asked to hold, so they only grow and the loop ends.
     most: Sequence[float] = [0.0] * len(pit.geometry.strut_depths)
@@ -141,22 +144,47 @@ def _elastoplastic(record: Record, pit: Pit, wall: Wall, length: float | None, s
     levels, stiffnesses = size(rough, demands(most)), None
     while stiffnesses != (stiffnesses := [float(level.stiffness(Record(), pit)) for level in levels]):
         runs = _runs(model, levels, stiffnesses)
-        if not any(run.collapsed for run in runs):
-            loads = tuple(map(max, zip(*(run.loads for run in runs), strict=True)))
-            most = list(map(max, most, loads))
+        dry_runs = _runs(dry, levels, stiffnesses) if dry else []
+        if loads := _greatest_loads(runs):
+            most = list(map(max, most, loads, _greatest_loads(dry_runs) or loads))
             levels = size(rough, demands(most))
     if rough.geometry != pit.geometry:
         levels = size(pit, demands(most))
     with record.section(Text("弾塑性計算", "Elasto-plastic analysis")):
         for level in levels:
             level.stiffness(record, pit)
-        peaks = elastoplastic.report(record, model, *runs)
-    if peaks is None:
-        return _Analysis(length)
-    further = []
-    if limit and _exceeds(limit.moment, peaks.moment):
-        further.append(("worst", equilibrium.EQUILIBRIUM, peaks._replace(moment=limit.moment)))
-    return _Analysis(length, peaks, levels, demands(loads), max(map(model.pressure_above_floor, runs)), tuple(further))
+        if (peaks := elastoplastic.report(record, model, *runs)) is None:
+            return _Analysis(length)
+        others, pressure = [peaks], max(map(model.pressure_above_floor, runs))
+        if dry and (dry_peaks := elastoplastic.report_dry(record, dry, dry_runs)):
+            others.append(dry_peaks)
+            pressure = max(pressure, *map(dry.pressure_above_floor, dry_runs))
+    worst_peaks = envelope([*others, Peaks(0.0, limit.moment if limit else 0.0, 0.0)])
+    further = (("worst", worst.WORST, worst_peaks),) if any(map(_exceeds, worst_peaks, peaks)) else ()
+    return _Analysis(length, peaks, levels, demands(loads, _greatest_loads(dry_runs)), pressure, further)
+
+
+def _drained_model(record: Record, model: Model) -> Model | None:
+    """Lower water moves the wall less before a support goes in, which can leave that support more to carry.
+
+    The last one gains most where the earlier stages are drier and the final one hardly is: with the water at the floor
+    from which it goes in or, as lagging drains to each floor, at the final one. A self-standing wall is tried dry.
+    """
+    pit = model.pit
+    if not pit.wet or pit.conditions.cofferdam:
+        return None
+    if not pit.conditions.pressure.worst_case:
+        record.note(Note.CHOICE, worst.LEFT_OUT)
+        return None
+    to = pit.stages[-2 if pit.watertight else -1].floor if pit.geometry.strut_depths else None
+    return Model(pit.drained(to), model.wall, float(model.nodes[-1]))
+
+
+def _greatest_loads(runs: Sequence[Run]) -> tuple[float, ...]:
+    """Of each level; empty where a run has no equilibrium."""
+    if any(run.collapsed for run in runs):
+        return ()
+    return tuple(map(max, zip(*(run.loads for run in runs), strict=True)))
 
 
 def _runs(model: Model, levels: Sequence[Level], stiffnesses: list[float]) -> list[Run]:

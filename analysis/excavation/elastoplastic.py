@@ -1,5 +1,6 @@
 """The elasto-plastic method (弾塑性法): its embedment, and the report and checks of its stages."""
 
+from collections.abc import Sequence
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
@@ -71,7 +72,8 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
     if ends:
         states += ends.states
         with record.section(Text("妻側の壁", "End walls")):
-            _report_ends(record, ends)
+            record.say(_END_WALLS)
+            _tabulate(record, ends)
     with record.section(Text("包絡値と弾性領域", "Envelopes and the elastic share")):
         if record.detailed:
             show_envelope(record, pit.stages[-1], [state.curves for state in states])
@@ -80,6 +82,21 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
         wanted = pit.conditions.staging.least_elastic_ratio
         record.check(pit.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True)
     return envelope(state.curves.peaks for state in states)
+
+
+def report_dry(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | None:
+    """Print the same walls in lower water; return their envelope, or None where a stage has no equilibrium."""
+    with record.section(Text("水位低下時", "Lower water")):
+        record.say(_DRY)
+        if collapsed := next((run.collapsed for run in runs if run.collapsed), None):
+            key = model.pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
+            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM)
+            return None
+        _tabulate(record, runs[0])
+        for ends in runs[1:]:
+            record.say(Text("妻側の壁:", "End walls:"))
+            _tabulate(record, ends)
+    return envelope(state.curves.peaks for run in runs for state in run.states)
 
 
 def stand_alone(record: Record, model: Model) -> Peaks | None:
@@ -93,11 +110,11 @@ def stand_alone(record: Record, model: Model) -> Peaks | None:
     return run.states[0].curves.peaks
 
 
-def _report_ends(record: Record, ends: Run) -> None:
-    record.say(_END_WALLS)
-    rows = ((state.stage.number, *state.curves.peaks, state.elastic_ratio) for state in ends.states)
+def _tabulate(record: Record, run: Run) -> None:
+    rows = ((state.stage.number, *state.curves.peaks, state.elastic_ratio) for state in run.states)
     record.table("", (Text("掘削次数", "Stage"), *_STAGE_HEAD[:4]), rows, [0, 1, 2, 2, 3])
-    record.table("", _LEVEL_HEAD[::3], enumerate(ends.loads, 1), [0, 2])
+    if run.loads:
+        record.table("", _LEVEL_HEAD[::3], enumerate(run.loads, 1), [0, 2])
 
 
 def _report_state(record: Record, model: Model, state: State) -> None:
@@ -144,6 +161,13 @@ def _coefficients(pit: Pit) -> list[tuple[float | None, ...]]:
 
 
 _EQUILIBRIUM = Text("力のつり合い", "Equilibrium")
+_DRY = Text(
+    "地下水位が低いと先行変位が小さくなり、下段の支保工反力が増えることがある。そこで、水位が鋼矢板では最下段支保工の"
+    "設置時の掘削面、親杭横矢板では最終掘削面まで下がった場合 (自立式は地下水がない場合) も計算する。",
+    "Lower water moves the wall less before a support goes in, and can leave the lower levels more to carry. So the "
+    "same stages are solved with the water fallen to the floor from which the last support goes in or, behind lagging, "
+    "to the final floor. A self-standing wall is solved without water.",
+)
 _BEYOND_CHANG = Text(
     "自立高さが Chang の方法の適用範囲を超えるため、同じ壁の応力度と変位を弾塑性法でも照査する。",
     "The cantilever is too tall for Chang's method, so its stress and displacement are also found on yielding soil.",

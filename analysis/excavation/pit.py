@@ -103,10 +103,18 @@ class Pit:
         """The same pit, with keys of its own for a second calculation."""
         return replace(self, case=f"{self.case}{name}.")
 
-    def drained(self) -> "Pit":
-        """The pit without any groundwater, where the soil has its full weight."""
-        layers = tuple(layer.model_copy(update={"water_depth": None}) for layer in self.ground.layers)
-        ground = Ground.model_construct(layers=layers, water_unit_weight=self.ground.water_unit_weight)
+    def drained(self, to: float | None = None) -> "Pit":
+        """The pit with its groundwater fallen `to` a depth or, if None, without any."""
+
+        def fallen(level: float | None) -> float | None:
+            return None if level is None or to is None else max(level, to)
+
+        rows = self.ground.layers
+        ground = Ground.model_construct(
+            layers=tuple(layer.model_copy(update={"water_depth": fallen(layer.water_depth)}) for layer in rows),
+            water_depth=fallen(self.ground.water_depth),
+            water_unit_weight=self.ground.water_unit_weight,
+        )
         return replace(self.variant("dry"), ground=ground)
 
     def still_level(self, layer: Layer) -> float | None:

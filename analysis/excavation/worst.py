@@ -49,7 +49,7 @@ def find(record: Record, pit: Pit, wall: Wall, solved: Stages) -> Worst:
     cases, loads = [_Case(_GIVEN, pit, solved, limit)], tuple[float, ...]()
     pressure = [one.pressure for one in solved.values() if one and solved[pit.stages[-1]] is one]
     if not pit.conditions.pressure.worst_case:
-        record.note(Note.CHOICE, _LEFT_OUT)
+        record.note(Note.CHOICE, LEFT_OUT)
     elif all(solved.values()) and not pit.conditions.cofferdam and (pit.wet or first != pit.stages[-1]):
         with record.section(WORST):
             record.say(_WHY)
@@ -157,7 +157,7 @@ _WHY = Text(
     "A level takes the greater of its share, under the highest apparent pressure that it stands "
     "through, and its reaction in the stage in which it is the lowest. That of level 1 includes the load above it.",
 )
-_LEFT_OUT = Text(
+LEFT_OUT = Text(
     "pressure.worst_case = false により、水位低下時、地盤区分の境界、各掘削段階の反力に対する照査を省略した。",
     "With pressure.worst_case = false, dry ground, the heavier class and the stages' reactions are not checked.",
 )

@@ -74,14 +74,20 @@ BETTER = {
 
 
 def excused(name, works):
-    """Two failures that a better input rightly brings.
+    """The failures that a better input rightly brings.
 
-    Stronger soil has a wider passive wedge, which an anchor pile must clear. And the mean unit weight down to a
-    shallower floor can be a little higher.
+    Stronger soil has a wider passive wedge, which an anchor pile must clear. Under a shallower floor, Chang's pile
+    may reach less of a firm layer. And a mean unit weight, or the share of a level on yielding soil, can rise a little.
     """
+    slight = name == "shallower" or works.conditions.method == "elastoplastic"
+    alone = name == "shallower" and not works.levels
     failed = [checks(works)[key] for key in failures(works)]
-    wedge = name == "more friction" and all(check.key.endswith(".distance") for check in failed)
-    return failed and (wedge or (name == "shallower" and all((check.ratio or 9) < 1.02 for check in failed)))
+    return failed and all(
+        (name == "more friction" and check.key.endswith(".distance"))
+        or (alone and check.key == "wall.embedment" and check.ratio < 1.05)
+        or (slight and (check.ratio or 9) < 1.02)
+        for check in failed
+    )
 
 
 def reversals(seed, changes=tuple(BETTER), **settings):

@@ -60,6 +60,14 @@ def test_high_water_does_not_hide_the_weight_of_clay():
     assert (failures(waived), list(provisos(waived))) == ([], ["pressure.worst_case"])
 
 
+def test_on_yielding_soil_lower_water_can_load_a_level_more():
+    pit, ground = SOLDIER | {"depth": 8.4, "strut_depths": [1.0, 4.7], "wall_section": "H300"}, [sand(50, 27, 20, 35)]
+    pit |= {"wall_length": 15.5, "strut_sections": ["H300L"]}
+    wet, low = (values(dig(pit, ground, water, method="elastoplastic")) for water in (4.7, 8.4))
+    assert wet["support.level_2.worst.reaction"] > wet["support.level_2.reaction"]
+    assert wet["support.level_2.worst.reaction"] == pytest.approx(low["support.level_2.reaction"])
+
+
 def test_a_wall_that_balances_only_under_water_fails():
     pit = {"depth": 6.0, "strut_depths": [1.0, 4.0], "wall_section": "VL", "wall_length": 20.0}
     works = dig(pit, [clay(60, 24, 4, 16)], 0.5)
