@@ -339,3 +339,18 @@ def test_what_cannot_pass_is_not_built_of_countless_pieces(settings):
     assert failed(result)
     assert value(result, "bent.legs") <= 25
     assert value(result, "bracing.transverse.pipe_count") <= 2 * 3 * value(result, "bent.legs")
+
+
+def test_layouts_are_found_among_the_worked_examples_pitches_and_spacings():
+    slabs = (0.1, 0.3, 0.5, 0.7, 0.9, 1.2, 1.5, 2.0)
+    cases = [(thickness, given) for thickness in slabs for given in ({"gap": 1.2}, {"joist": "105x150", "gap": 0.3})]
+    found = [falsework(FRAME, {"geometry.thickness": t, "frame.layouts": [given]}) for t, given in cases]
+    assert {value(result, "layout_1.pitch") for result in found} == {1.8, 1.5, 1.2, 0.9, 0.6}
+    assert {value(result, "layout_1.joist_spacing") for result in found} == {0.75, 0.5, 0.375, 0.3}
+
+
+def test_the_masses_in_the_material_list():
+    joists, _, frames, *_, pipes = falsework(FRAME).parts
+    assert joists.mass == pytest.approx(600 * joists.volume)
+    assert frames.mass == pytest.approx(15 * len(frames.pieces))
+    assert pipes.unit_mass == pytest.approx(2.73, abs=0.005)

@@ -234,3 +234,7 @@ def test_the_overhang_of_the_deck(inside, outside):
     Geometry(**WORK["geometry"] | {"width": inside, "girders": 3})
     with pytest.raises(ValidationError, match="beyond the outer girders"):
         Geometry(**WORK["geometry"] | {"width": outside, "girders": 3})
+
+
+def test_the_thermal_force_is_that_of_the_worked_example():
+    assert value(bridge({"pile.section": "H250"}), "pier_1.thermal_force") == pytest.approx(0.479234, rel=1e-5)

@@ -7,7 +7,7 @@ from analysis.steel.members import Steel
 from analysis.steel.sections import section
 from analysis.traffic import scope
 from analysis.traffic.bearer import Bearer, Fixing, Influences, Rules, Seated, SharedBearer, check_bearer
-from analysis.traffic.girder import Girder, check_deflection, dead_forces
+from analysis.traffic.girder import Girder, check_deflection, dead_forces, panels
 from analysis.traffic.loads import IMPACT, span_factor, wheel_row
 from analysis.traffic.ties import Girders, options
 
@@ -101,3 +101,7 @@ def test_each_check_of_a_pair_of_channels():
         "b.shear_stress": pytest.approx((shear * 1000 / ((340 - 69) * 13), 120)),
         "b.deflection": pytest.approx((200 * 0.2 * 1000 / 70400, 5)),
     }
+
+
+def test_a_panel_is_a_metre_wide_and_200_mm_deep():
+    assert panels(Girder(), 2, []).designation == "1000x2000x200"
