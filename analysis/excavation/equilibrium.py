@@ -5,6 +5,8 @@ Chang's springs never yield, so they hold a wall in any soil. Here the soil give
 
 from typing import NamedTuple
 
+import numpy as np
+
 from analysis.excavation import pressures
 from analysis.excavation.balance import ACTIVE, BALANCE, MARGIN, PASSIVE, REACH, WATER, steps, tabulate, too_deep
 from analysis.excavation.diagram import Diagram, Span
@@ -12,9 +14,12 @@ from analysis.excavation.pit import Pit, Stage
 from analysis.excavation.wall import Wall
 from analysis.mechanics.roots import root
 from analysis.record import Record
+from analysis.record.formula import greatest
+from analysis.space import Array
 from analysis.text import Text
 
 EQUILIBRIUM = Text("極限平衡", "Limit equilibrium")
+_SLICE = 0.05  # m
 
 
 class Limit(NamedTuple):
@@ -39,8 +44,12 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
         record.say(_SIDES)
         passive += sides_hold
     found = _balance(active - passive + water.above, water)
-    if found is None or floor + found > pit.ground.depth:
-        reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
+    needed = None
+    if found is not None:
+        back = wall.spread(pit, pressures.kick_back(pit, floor, floor + 2 * REACH), floor)
+        needed = _toe_on_both_faces(active - passive + water.down_to(MARGIN * found), back, floor) if found else floor
+    if found is None or needed is None or floor + found > pit.ground.depth:
+        reason = _NO_BALANCE if found is None or needed is None else too_deep(pit, floor + found)
         record.fail(pit.check_key(f"wall.stage_{stage.number}.balance_depth"), EQUILIBRIUM, reason)
         return None
     foot, wet = floor + found, water.down_to(found)
@@ -48,8 +57,11 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
         caption = Text("つり合い深さまわりのモーメント", "Moments about the balance depth")
         tabulate(record, caption, {ACTIVE: active, WATER: wet, PASSIVE: passive}, 0.0, foot, foot)
     depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth")
-    label = Text("必要な壁先端の深さ", "Toe needed")
-    toe = record.let("z_t", record.symbol("H", floor, "m") + MARGIN * depth, "m", label, f"{key}.limit.toe_depth")
+    label = Text(
+        "背面側の受働土圧も含め、水平力とモーメントがつり合う先端", "Toe in equilibrium with the soil behind it too"
+    )
+    deepest = greatest(record.symbol("H", floor, "m") + MARGIN * depth, record.let("z_b", needed, "m", label))
+    toe = record.let("z_t", deepest, "m", Text("必要な壁先端の深さ", "Toe needed"), f"{key}.limit.toe_depth")
     peak = _peak((active + wet - passive).between(0.0, foot), floor)
     record.let("z_m", peak, "m", Text("せん断力が 0 となる深さ", "Depth of zero shear"), f"{key}.limit.moment_depth")
     pushing, resisting = (
@@ -83,6 +95,31 @@ def _balance(net: Diagram, water: pressures.Water) -> float | None:
                 return (root(turning, upper, lower) if turning(upper) > 0 else upper) - floor
         force, first_moment = force + span.force, first_moment + span.moment(0.0)
     return None
+
+
+def _toe_on_both_faces(load: Diagram, back: Diagram, floor: float) -> float | None:
+    """The shallowest toe of a rigid wall that carries `load` above a pivot and is resisted by `back` below it.
+
+    A fifth more than the balance depth usually holds the toe's kick, but not where it reaches into softer soil.
+    """
+    steps_at = [depth for depth in load.depths | back.depths if depth > floor]
+    nodes = np.unique(np.round([*np.arange(floor, floor + 2 * REACH, _SLICE), *steps_at], 6))
+    (force, moment), (kick, kick_moment) = (_running(diagram, nodes) for diagram in (load, back))
+    above = load.between(0.0, floor)
+    force, moment = force + above.force, moment + above.moment(0.0)
+    toes = np.interp(kick - force, kick, nodes, right=np.nan)
+    spare = moment + np.interp(toes, nodes, kick_moment) - kick_moment
+    held = np.flatnonzero((force <= 0) & (spare >= 0))
+    if not held.size:
+        return None
+    pair = slice(max(held[0] - 1, 0), held[0] + 1)
+    return float(np.interp(0.0, spare[pair], toes[pair]) if spare[pair][0] < 0 else toes[held[0]])
+
+
+def _running(load: Diagram, nodes: Array) -> tuple[Array, Array]:
+    """The force down to each node, and its moment about the ground."""
+    forces = load.on(nodes).mean(axis=1) * np.diff(nodes)
+    return np.append(0.0, forces.cumsum()), np.append(0.0, (forces * (nodes[:-1] + nodes[1:]) / 2).cumsum())
 
 
 def _peak(load: Diagram, floor: float) -> float:

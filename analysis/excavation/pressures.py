@@ -69,6 +69,18 @@ def conventional(pit: Pit, floor: float, bottom: float) -> Sides:
     return Sides(Diagram(active), Diagram(passive))
 
 
+def kick_back(pit: Pit, floor: float, bottom: float) -> Diagram:
+    """What resists a toe that moves away from the pit: the passive pressure behind, less the active one in front."""
+    front, inside = list[Span](), 0.0
+    for part, _ in pit.soil(floor, bottom):
+        if part.top >= floor:
+            k, weight = rankine(part.layer), part.effective_weight * (part.bottom - part.top)
+            first = k * inside - 2 * (part.layer.cohesion or 0.0) * sqrt(k)
+            front.append(Span(part.top, part.bottom, first, first + k * weight))
+            inside += weight
+    return (conventional(pit, 0.0, bottom).passive.between(floor, bottom) - Diagram(front).positive()).positive()
+
+
 def _greater(span: Span, first: float, last: float) -> tuple[Span, ...]:
     if span.first >= first and span.last >= last:
         return (span,)

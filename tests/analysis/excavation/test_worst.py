@@ -41,6 +41,11 @@ def test_the_limit_equilibrium_of_a_cantilever_in_clay_has_a_closed_form():
     assert got["stage_1.limit.moment"] > bare["stage_1.limit.moment"]
 
 
+def test_a_toe_that_kicks_back_into_soft_clay_needs_more_than_a_fifth():
+    got = values(dig(ALONE | SOLDIER | {"depth": 3.3}, [sand(6.4, 30, 19, 36), clay(50, 24, 3, 18)], None))
+    assert got["stage_1.limit.toe_depth"] > 3.3 + 1.25 * got["stage_1.balance_depth"]
+
+
 def test_only_a_pile_that_awaits_its_support_counts_the_cohesion_on_its_sides():
     pit, ground = SOLDIER | {"wall_section": "H300"}, [sand(3, weight=18), clay(30, 30)]
     force, moment, net = 1.5 * 37, 1.5 * 42, 0.3 * (4 * 30 - 18 * 3 - 10)
