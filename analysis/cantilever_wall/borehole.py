@@ -1,25 +1,20 @@
 """What a wall takes from layered ground, such as a borehole's. The backfill is placed soil, and is always typed.
 
-The friction coefficients and bearing values are the road earthworks guideline's, as the Hyogo manual tables them.
-The table has no N for gravel and rock: those are our own, and rock counts as soft rock, since a log gives no strength.
+The friction coefficients are the road earthworks guideline's, as the Hyogo manual tables them.
 """
 
-import math
 from typing import TYPE_CHECKING
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
-from analysis.soil.ground import KIND_NAMES, Ground, Layer
+from analysis.soil.ground import KIND_NAMES, Ground
+from analysis.soil.strata import strata, tabled_bearing
 from analysis.text import Text, join
 
 if TYPE_CHECKING:
     from analysis.cantilever_wall.conditions import Conditions
 
 FRICTION = {"rock": 0.7, "gravel": 0.6, "sand": 0.6, "clay": 0.5}
-_BEARING = {"rock": {30: 300}, "gravel": {30: 600, 20: 300}, "sand": {30: 300, 20: 200}, "clay": {15: 200, 10: 100}}
-"""From each N, the allowable bearing in kN/m2. A soil below the last N is no bearing stratum (支持層)."""
-_BEARING_REACH = 2.0  # base widths
-_SPREAD = 30.0  # degrees at which the base pressure spreads downwards
 _PILE_REACH = 3.0  # m, more than the 1/β of a sheet pile
 _MOST_N = 50.0
 
@@ -28,7 +23,7 @@ def friction_coefficient(ground: Ground, depth: float) -> float:
     """μ of concrete cast on the layer at `depth`, which must be a bearing stratum."""
     ground.require(down_to=depth + 0.01, purpose="foundation.friction_coefficient")
     layer = ground.layer_at(depth)
-    if not _bearing(layer):
+    if not tabled_bearing(layer):
         raise InputError(
             f"the base stands on {layer.kind} with N = {layer.n_value:g}, too weak for a customary "
             "foundation.friction_coefficient; give one from a study of the ground"
@@ -65,37 +60,29 @@ def describe_ground(conditions: "Conditions", record: Record) -> None:
             record.let("N", pile.n_value, "-", Text("矢板の N 値", "N at the sheet pile"), digits=1, source=source)
 
 
-def _bearing(layer: Layer) -> float:
-    return next((bearing for n_value, bearing in _BEARING[layer.kind].items() if layer.n_value >= n_value), 0)
-
-
 def question_bearing(conditions: "Conditions", width: float, pressure: float, record: Record) -> None:
     """Compare the greatest normal `pressure`, and else the typed allowable one, with the table's for each layer."""
     ground, depth = conditions.ground, conditions.foundation.depth
     if ground is None or depth is None:
         return
-    parts = list(ground.slices(depth, min(depth + _BEARING_REACH * width, ground.depth)))
-    spread = 2 * math.tan(math.radians(_SPREAD)) / width
-    reaching = [(pressure / (1 + spread * (part.top - depth)), part) for part in parts]
-    load, weakest = max(reaching, key=lambda each: each[0] - _bearing(each[1].layer))
-    overloaded = load > _bearing(weakest.layer)
+    below = strata(ground, depth, width, pressure)
+    weakest = max(below, key=lambda each: each.load - each.tabled)
+    overloaded = weakest.load > weakest.tabled
     if not overloaded:
-        weakest = min(parts, key=lambda part: (_bearing(part.layer), part.layer.n_value))
-    soil, at, n = KIND_NAMES[weakest.layer.kind], f"{weakest.top:.2f} m", f"N = {weakest.layer.n_value:g}"
-    tabled = _bearing(weakest.layer)
+        weakest = min(below, key=lambda each: (each.tabled, each.part.layer.n_value))
+    soil, load, tabled = weakest.name, weakest.load, weakest.tabled
     if overloaded:
         table = Text(f"許容支持力度の目安 {tabled:g} kN/m² を超える", f"more than its tabled {tabled:g} kN/m²")
         table = table if tabled else Text("この層は支持層の目安に満たない", "and is too weak for a bearing stratum")
         text = Text(
-            f"深度 {at} の{soil.ja} ({n}) に常時 {load:.0f} kN/m² が作用し、{table.ja}。"
-            "支持力と沈下を別途照査すること。",
-            f"The {soil.en} at {at} ({n}) carries {load:.0f} kN/m², {table.en}. Calculate its bearing and settlement.",
+            f"{soil.ja} に常時 {load:.0f} kN/m² が作用し、{table.ja}。支持力と沈下を別途照査すること。",
+            f"The {soil.en} carries {load:.0f} kN/m², {table.en}. Calculate its bearing and settlement.",
         )
         record.proviso("foundation.allowable_bearing", text)
     elif conditions.foundation.allowable_bearing > tabled:
         text = Text(
-            f"深度 {at} の{soil.ja} ({n}) は、入力した許容支持力度の慣用的な目安に満たない。支持力と沈下を確認する。",
-            f"The {soil.en} at {at} ({n}) is weaker than is customary for the typed allowable bearing. "
+            f"{soil.ja} は、入力した許容支持力度の慣用的な目安に満たない。支持力と沈下を確認する。",
+            f"The {soil.en} is weaker than is customary for the typed allowable bearing. "
             "Confirm bearing and settlement.",
         )
         record.note(Note.WARNING, text)
