@@ -1,6 +1,6 @@
 """The results of a run, as Python objects and as `results.json`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -129,6 +129,15 @@ class Results:
     def quantities(self) -> tuple[Quantity, ...]:
         """Of all structures together."""
         return total(amount for structure in self.structures for amount in structure.quantities)
+
+
+def designs_by_proviso(structures: Iterable[StructureResult]) -> dict[str, list[str]]:
+    """The text of each proviso of a pass, with the numbers of the designs that rest on it."""
+    numbers: dict[str, dict[str, None]] = {}
+    for structure in structures:
+        for proviso in structure.conditional if structure.verdict == "ok" else ():
+            numbers.setdefault(proviso.text, {})[str(structure.number)] = None
+    return {text: list(own) for text, own in numbers.items()}
 
 
 def remark(sort: blocks.Note, text: Words, language: Language) -> Remark:

@@ -19,7 +19,7 @@ _BEDDING = 0.5
 _SEATED = (-1.2, 0.15)
 """How far above a top the foot of something that stands on it may be. Posts are let into it."""
 _BOLTED_ON = 0.15
-_WIDEST_BARRIER = 2.5
+_WIDEST_BARRIER, _THICKEST_SLAB = 2.5, 1.0
 _BUILT = ("IfcWall", "IfcRailing", "IfcBeam", "IfcColumn", "IfcMember", "IfcPlate", "IfcFooting")
 _EARTH = re.compile(
     r"盛土|埋戻|埋め戻|裏込|路体|路床|路盤|舗装|地形|地盤|土工|掘削|置換|改良|砕石|"
@@ -38,27 +38,48 @@ def attached(model: Model, own: Sequence[Body], *, least_rise: float, least_dept
     near = [
         body
         for body in model.over_or_under(own, _BOLTED_ON)
-        if body.bounds[0, 2] < high + _SEATED[1] and body.bounds[1, 2] > low - _BEDDING and not _is_earth(body)
+        if body.bounds[0, 2] < high + least_rise + _SEATED[1] and body.bounds[1, 2] > low - _BEDDING
+        if not is_earth(body)
     ]
     if not near:
         return
-    relief, piled, rises = Relief(own), False, [0.0]
-    for body in near:
-        with suppress(*SHAPE_FAULTS):
-            spots, foot, head = _over(relief, body)
-            bottom, top = relief.levels(spots, _BOLTED_ON if body.category == "IfcRailing" else 1e-3)
-            under = (head > bottom - _BEDDING) & (head < top) & (body.bounds[0, 2] < bottom - omissions.SHORTEST_PILE)
-            piled = piled or bool(under.any() and _is_piling(body, own, (*spots[under][0], bottom[under][0])))
-            seated = (top - bottom > least_depth) & (foot - top > _SEATED[0]) & (foot - top < _SEATED[1])
-            if seated.any() and _may_be_a_barrier(body):
-                rises.append(_rise(body, spots[seated], top[seated]))
-    if piled:
+    relief = Relief(own)
+    if any(_carries(body, relief, own) for body in near):
         yield omissions.PILES
-    if round(max(rises), 3) > least_rise:
-        yield omissions.on_top(max(rises))
+    rises = {body: _rise_from(relief, body, least_depth) for body in near}
+    tallest = max(rises.values())
+    if kerbs := [body for body, rise in rises.items() if 0 < rise <= least_rise]:
+        seat = Relief(kerbs)
+        further = max((_rise_from(seat, body, 0.0) for body in near if body not in kerbs), default=0.0)
+        tallest = max(tallest, max(rises[kerb] for kerb in kerbs) + further)
+    if round(tallest, 3) > least_rise:
+        yield omissions.on_top(tallest)
 
 
-def _is_earth(body: Body) -> bool:
+def _carries(body: Body, relief: Relief, own: Sequence[Body]) -> bool:
+    """Whether a body is piling under a structure."""
+    with suppress(*SHAPE_FAULTS):
+        if body.bounds[0, 2] < max(each.bounds[1, 2] for each in own) - omissions.SHORTEST_PILE:
+            spots, _, head = _over(relief, body)
+            bottom, top = relief.levels(spots, 1e-3)
+            under = (head > bottom - _BEDDING) & (head < top) & (body.bounds[0, 2] < bottom - omissions.SHORTEST_PILE)
+            return bool(under.any() and _is_piling(body, own, (*spots[under][0], bottom[under][0])))
+    return False
+
+
+def _rise_from(relief: Relief, body: Body, least_depth: float) -> float:
+    """How far a body rises from a top that it stands on; 0 if it stands on none."""
+    with suppress(*SHAPE_FAULTS):
+        spots, foot, _ = _over(relief, body)
+        bottom, top = relief.levels(spots, _BOLTED_ON if body.category == "IfcRailing" else 1e-3)
+        seated = (top - bottom > least_depth) & (foot - top > _SEATED[0]) & (foot - top < _SEATED[1])
+        if seated.any() and _may_be_a_barrier(body):
+            return round(_rise(body, spots[seated], top[seated]), 3)
+    return 0.0
+
+
+def is_earth(body: Body) -> bool:
+    """Whether it is named as fill, ground or pavement, and is of no class that says otherwise."""
     return not body.category.startswith((*_BUILT, "IfcPile")) and bool(_EARTH.search(f"{body.name} {body.role}"))
 
 
@@ -98,7 +119,8 @@ def _is_piling(body: Body, own: Sequence[Body], under: Vector) -> bool:
 
 def _may_be_a_barrier(body: Body) -> bool:
     """Anything but a mass that is as wide as an embankment."""
-    if body.category.startswith(_BUILT) or _breadth(body.plan) <= _WIDEST_BARRIER:
+    slab = body.category.startswith("IfcSlab") and body.box[1][2] <= _THICKEST_SLAB
+    if slab or body.category.startswith(_BUILT) or _breadth(body.plan) <= _WIDEST_BARRIER:
         return True
     lying = many.polygons(body.mesh.vertices[body.mesh.faces][:, :, :2])
     plan = shapely.union_all(lying[shapely.area(lying) > 1e-6][:5000], grid_size=1e-3)
@@ -112,7 +134,7 @@ def _breadth(plan: shapely.Geometry) -> float:
 
 def hung_walls(model: Model, own: Sequence[Body]) -> Iterator[Omission]:
     """The wings that are left over beside a barrel: thin walls that stand out from it, with no footing of their own."""
-    others = [body for body in model.touching(own) if not _is_earth(body)]
+    others = [body for body in model.touching(own) if not is_earth(body)]
     for body in others:
         tall = np.ptp(body.bounds[:, 2]) > _SHORTEST_WING
         if tall and 0.15 < _breadth(body.plan) <= _THICKEST_WING and not _has_footing(model, body, own):
@@ -139,6 +161,6 @@ def _has_footing(model: Model, wall: Body, own: Sequence[Body]) -> bool:
         and 0.25 < np.ptp(body.bounds[:, 2]) < 2
         and body.plan.intersection(wall.plan).area > 0.7 * wall.plan.area
         and _breadth(body.plan) > 2 * _breadth(wall.plan)
-        and not _is_earth(body)
+        and not is_earth(body)
         for body in model.touching([wall])
     )

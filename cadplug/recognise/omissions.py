@@ -28,6 +28,15 @@ WINGS = Omission(
     ),
     unless=("geometry.wings", "geometry.wing_length"),
 )
+UPPER_WALL = Omission(
+    "model.upper_wall",
+    Text(
+        "モデルには裏込めの上に別の擁壁（二段積み）があるが、その荷重を考慮していない。"
+        "上段の擁壁と盛土の荷重に対する安定と、斜面全体のすべりを別途照査すること。",
+        "The model shows another wall standing on its backfill, whose load was left out. "
+        "Check it under that wall and its fill, and the whole slope for slip, separately.",
+    ),
+)
 DECK = Omission(
     "model.deck",
     Text(

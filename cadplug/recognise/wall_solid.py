@@ -13,7 +13,7 @@ from cadplug.model.groups import NEAR, connected, share_edge
 from cadplug.model.mesh import Shape, merge
 from cadplug.model.prism import Cut
 from cadplug.recognise import omissions
-from cadplug.recognise.attached_solid import attached
+from cadplug.recognise.attached_solid import attached, is_earth
 from cadplug.recognise.found import Found, Skipped, Station
 from cadplug.recognise.stations import governing
 from cadplug.recognise.wall_section import SHEAR_KEY, NotAWallError, WallSection, is_next_lift, is_wall, read_section
@@ -22,6 +22,7 @@ _MOST_PARTS = 6
 _DEEPEST_BEAM = 1.3
 _STEEPEST_BASE = 0.05
 """Along the wall, by the Hyogo manual."""
+_UPPER_TIER = 1.0
 _BLINDING = 0.2
 """The thickest layer under a base that is taken for levelling concrete (均しコンクリート)."""
 
@@ -123,11 +124,29 @@ def _wall(model: Model, prism: Prism) -> Found:
         notes=tuple(notes),
         omissions=(
             *attached(model, prism.bodies, least_rise=omissions.COPING, least_depth=_crest_depth(sections)),
+            *[omissions.UPPER_WALL] * any(_upper_walls(model, prism, frame, largest.geometry)),
             *omissions.too_steep(prism.gradient, _STEEPEST_BASE),
         ),
         curved=prism.curved,
         slant=max(abs(end.across) * width + abs(end.up) * height for end in prism.ends) / 2,
     )
+
+
+def _upper_walls(model: Model, prism: Prism, frame: Frame, wall: Mapping[str, float]) -> Iterator[Body]:
+    """The walls that stand on its fill, within 45 degrees of the heel's end, and rise well above its crest."""
+    height, width = wall["height"], wall["base_width"]
+    crest = min(body.bounds[0, 2] for body in prism.bodies) + height
+    for other in model.over_or_under(prism.bodies, height):
+        if other.bounds[1, 2] > crest + _UPPER_TIER and not is_earth(other):
+            local = frame.to_local(other.vertices)
+            low, high = local.min(axis=0), local.max(axis=0)
+            beside = min(high[1], prism.length) - max(low[1], 0) > 1
+            behind = width - wall["heel_length"] - NEAR < low[0] < width + low[2]
+            above = wall["base_thickness"] + NEAR < low[2] < 2 * height and high[2] > height + _UPPER_TIER
+            if beside and behind and above:
+                own = prism_of([other])
+                if other.category.startswith("IfcWall") or (own and is_wall(own.shape)):
+                    yield other
 
 
 def _crest_depth(sections: Sequence[tuple[float, WallSection]]) -> float:

@@ -17,6 +17,7 @@ from drawings.figures import render
 PROVISOS = Text("条件（これを解消しなければ OK とはいえない）", "Conditions: it is not OK until these are settled")
 _ALSO_OPEN = Text("NG のほかに解消すべき事項", "To be settled besides the failures")
 _ALL_CHECKS = 90  # a summary lists every check up to this many, and beyond it the worst of each sort
+_PIECES = Text("個", "no.")
 _DECIMALS = {"kg": 1, "no.": 0}
 
 
@@ -49,7 +50,12 @@ def quantity_table(amounts: Iterable[Quantity]) -> Table:
     """Concrete, formwork, bars and steel."""
     head = [Text("種別", "Item"), Text("規格", "Designation"), Text("数量", "Amount"), Text("単位", "Unit")]
     rows: list[list[Cell]] = [
-        [ITEMS[item], designation, f"{amount:.{_DECIMALS.get(unit, 2)}f}", unit_text(unit)]
+        [
+            ITEMS[item],
+            designation,
+            f"{amount:.{_DECIMALS.get(unit, 2)}f}",
+            _PIECES if unit == "no." else unit_text(unit),
+        ]
         for item, designation, amount, unit in amounts
     ]
     return Table("", head, rows, [0] * len(head))

@@ -7,7 +7,7 @@ from analysis.record.blocks import Block
 from analysis.text import Text
 from cadplug import __version__
 from cadplug.report.document import Document
-from cadplug.results import StructureResult
+from cadplug.results import StructureResult, designs_by_proviso
 from cadplug.running.work import Order
 
 if TYPE_CHECKING:
@@ -26,8 +26,9 @@ def document(subject: str, blocks: Sequence[Block], order: Order, results: Seque
         (Text("使用プログラム", "Program"), f"cadplug {__version__}"),
     ]
     passed = all(result.verdict == "ok" for result in results)
-    provisos = dict.fromkeys(proviso.text for result in results for proviso in result.conditional if passed)
-    return Document(title.project, subject, [fact for fact in facts if fact[1]], order.language, blocks, [*provisos])
+    numbers = designs_by_proviso(results) if passed else {}
+    provisos = [f"No.{', '.join(own)}: " * (len(results) > 1) + text for text, own in numbers.items()]
+    return Document(title.project, subject, [fact for fact in facts if fact[1]], order.language, blocks, provisos)
 
 
 def report_writers(order: Order) -> dict[str, Callable[[Document], bytes]]:

@@ -8,7 +8,7 @@ from analysis.record.numbers import ratio_text
 from analysis.text import Text, Words
 from cadplug.report.compose import PROVISOS, quantity_table
 from cadplug.report.document import VERDICTS
-from cadplug.results import Results
+from cadplug.results import Results, designs_by_proviso
 from cadplug.running.checking import Checked
 from cadplug.running.work import Done, Job, Order
 from drawings.figures import render
@@ -54,19 +54,11 @@ def overview(
     head: list[Words] = ["No.", Text("名称", "Name"), Text("種類", "Kind"), Text("決定する照査", "Governing check")]
     head += [Text("照査比", "Ratio"), Text("判定", "Verdict")]
     blocks += [Heading(2, Text("判定一覧", "Verdicts")), Table("", head, [_row(each) for each in structures], [0] * 6)]
-    if rows := _proviso_rows(results):
+    if numbers := designs_by_proviso(results.structures):
+        rows = [[", ".join(own), text] for text, own in numbers.items()]
         blocks += [Heading(2, Text("条件付きOK の条件", "Conditions")), Table("", ["No.", PROVISOS], rows, [0, 0])]
     blocks += [Heading(2, Text("数量総括", "Total quantities")), quantity_table(results.quantities)]
     return blocks
-
-
-def _proviso_rows(results: Results) -> list[list[Cell]]:
-    """Each proviso of a pass once, with the numbers of the designs that rest on it."""
-    numbers: dict[str, dict[str, None]] = {}
-    for structure in results.structures:
-        for proviso in structure.conditional if structure.verdict == "ok" else ():
-            numbers.setdefault(proviso.text, {})[str(structure.number)] = None
-    return [[", ".join(own), text] for text, own in numbers.items()]
 
 
 def _row(each: Checked) -> list[Cell]:

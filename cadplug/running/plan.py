@@ -205,7 +205,9 @@ def _hand_over(structure: Structure) -> None:
         if not structure.error:
             design = kind.design(structure.sections[0].geometry, structure.conditions, Record())
             host.shown |= kind.analysis.hand_over(design)
-            carried = Text(f"{structure.label} の反力を載荷した。", f"It carries the reactions of {structure.label}.")
+            carried = Text(
+                f"「{structure.label}」の反力を載荷した。", f"It carries the reactions of {structure.label}."
+            )
             host.notes.append((Note.ASSUMPTION, carried))
             return
     except InputError as error:
