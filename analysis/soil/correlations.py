@@ -5,7 +5,9 @@ temporary works, tables 2-1-6 and 2-1-7). The N that parts loose from dense and 
 standard. The same code gives the layers and prints how it got them.
 """
 
-from collections.abc import Iterator, Mapping
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from analysis.errors import InputError
@@ -26,6 +28,13 @@ _FORMULA_ABOVE_N = 5.0
 _COHESION_PER_BLOW = 6.25  # kN/m2
 _ROCK_FRICTION = 35.0  # degrees at most, and with no cohesion: rock is taken as the gravel that it may break into
 _UNTESTED_DECAYED_ROCK_N = 30.0
+_STRENGTH = "(?:せん断|剪断|三軸)(?!弾性|波)|強度定数|土質定数|strength"
+_HINTS = {
+    "cohesion": rf"{_STRENGTH}|粘着|一軸|cohesi|(?<![a-z])(?:c(?:u|d|cu|uu)?|[qs]u)(?![a-z])",
+    "friction_angle": rf"{_STRENGTH}|摩擦角|抵抗角|[φøф]|friction|\bphi",
+    "unit_weight": "重量|単重|密度|[γρ]|weight|density|gamma",
+}
+"""What the heading of a column that was not read may say, if it holds tests of a value."""
 
 _TYPED = Text("入力値", "typed")
 _STATED = Text("資料の値", "from the file")
@@ -52,6 +61,7 @@ def design_layers(
     derived = list(derivations(record, log, override))
     if lacking := [f"{each.key(name)} ({why})" for each in derived for name, why in each.lacking.items()]:
         raise InputError(f"{log.file} leaves these to be filled in: {'; '.join(lacking)}")
+    _question_estimates(record, log, derived)
     layers = [each.layer() for each in derived]
     end = log.strata[-1].bottom
     if extend_to is not None and extend_to > end:
@@ -62,6 +72,22 @@ def design_layers(
         )
         record.note(Note.WARNING, text)
     return tuple(layers)
+
+
+def _question_estimates(record: Record, log: Log, derived: Sequence["Derivation"]) -> None:
+    """An estimate must not pass unseen in the place of a test result that the file may hold."""
+    for name, hint in _HINTS.items():
+        columns = ", ".join(c for c in log.unused if re.search(hint, unicodedata.normalize("NFKC", c).casefold()))
+        numbers = ", ".join(str(each.number) for each in derived if name in each.estimated and each.values[name])
+        if columns and numbers:
+            label = meanings(Layer)[name].label
+            text = Text(
+                f"{log.file} の列「{columns}」は読んでおらず、第{numbers}層の{label.ja}は推定値である。"
+                "試験値であれば、列の見出しを改めるか、その値を入力すること。",
+                f"The column \"{columns}\" of {log.file} is not read, and '{label.en}' of layer {numbers} is an "
+                "estimate. If the column holds test results, give it a known heading, or type the values.",
+            )
+            record.proviso(f"ground.{name}", text)
 
 
 def derivations(record: Record, log: Log, override: Mapping[int, LayerValues]) -> Iterator["Derivation"]:
@@ -86,6 +112,7 @@ class Derivation:
         self.values: dict[str, float] = {}
         self.origins: dict[str, Text] = {}
         self.lacking: dict[str, str] = {}
+        self.estimated: set[str] = set()
         self._typed = typed.model_dump(exclude_none=True)
         self._given: dict[str, Any] = stratum.stated.model_dump(exclude_none=True) | self._typed
         self._naming = read_name(stratum.name)
@@ -196,6 +223,7 @@ class Derivation:
 
     def _estimate(self, name: str, value: float, case: Text | str) -> float:
         self.record.note(Note.UNVERIFIED, _UNVERIFIED)
+        self.estimated.add(name)
         return self._let(name, value, join(case, _ESTIMATE, separator=", "))
 
     def _let(self, name: str, value: float, origin: Text, digits: int = 1) -> float:

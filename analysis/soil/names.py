@@ -2,7 +2,7 @@
 
 A name lists one or more beds, and may explain them in brackets. A bed ends in its head noun. What stands before
 混り or 質 is only mixed into it, and so is a list that ends in such a word: 砂利・礫混り粘土 is one bed, of clay.
-Words for the origin (盛土, 崖錐) name no soil.
+So is what follows 所々 or 少量 after the soil. Words for the origin (盛土, 崖錐) name no soil.
 """
 
 import re
@@ -34,6 +34,9 @@ _MIXED = "[混交雑マ][ジザ]リ|[混交雑]リ|混入|混(?![合在])|入リ
 _MIXTURE = re.compile(_MIXED)
 _QUALITY = "(?:(?<![変地土])|(?<=粘土|性土))質"  # but not in 変質, 地質 and 土質
 _MODIFIER = re.compile(rf"{_MIXED}|{_QUALITY}(?!土(?!砂)|地盤|層|$)")
+_IN_PLACES = "所々|処々|所ニヨリ|一部|部分的|局[所部]的?|時々|時折|稀ニ|マレニ"
+_AMOUNT = "[少多微]量|若干|僅カ|ワズカ|[点散挟介]在|薄層"
+_ASIDE = re.compile(f"(?:(?P<places>{_IN_PLACES})|{_AMOUNT})[ニノ]?")
 _LEADING = re.compile("(?:優勢|主体|卓越)")
 _EMBANKMENT = r"盛リ?土|\bembankment\b"
 _MADE = re.compile(
@@ -133,9 +136,30 @@ def _bed(text: str) -> list[SoilKind]:
     leading, *rest = _LEADING.split(text)
     if rest and (first := _bed(leading)):
         return [*first, *_bed("".join(rest))]
+    if soils := _before_aside(text):
+        return soils
     head = _MODIFIER.split(text)[-1]
     nouns = [] if re.search("[状化]$", head) and "岩" not in head else _nouns(head)
     return nouns if _ALTERNATING.search(head) and "rock" not in nouns else nouns[-1:]
+
+
+def _before_aside(text: str) -> list[SoilKind]:
+    """The soil of a bed that ends in an admixture, as 粘土所々砂 and 粘土礫少量 do; else nothing."""
+    aside = _ASIDE.search(text)
+    if not aside:
+        return []
+    before, after = text[: aside.start()], text[aside.end() :]
+    first, last = _bed(before), _nouns(_MODIFIER.split(after)[-1])[-1:]
+    if "rock" in (*first, *last):
+        return []
+    if not _nouns(after):
+        return [] if aside["places"] else _nouns(_MODIFIER.split(before)[-1])[-2:-1]
+    if not last or (aside["places"] and not re.match(f"{_MIXED}|[混交雑][ジザ]ル", after)):
+        return first
+    if aside["places"] or _MIXTURE.search(after):
+        return []
+    # An amount between two soils may be that of either, as in 礫少量粘土. Gravel is the likelier admixture.
+    return sorted([*first, *last], key=lambda kind: kind == "gravel")
 
 
 def _nouns(text: str) -> list[SoilKind]:

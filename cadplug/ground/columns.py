@@ -1,12 +1,12 @@
 """The columns of a table of layers: where their headings stand, and in which unit each is."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from analysis.errors import InputError
-from cadplug.ground.headings import UNITS, is_unit, near_heading, read_heading, units_of
+from cadplug.ground.headings import UNITS, is_of_one_test, is_unit, near_heading, read_heading, units_of
 from cadplug.ground.quantities import plain, tidy
 from cadplug.ground.water import WATER, is_water_heading
 
@@ -15,6 +15,8 @@ Rows = Sequence[Sequence[str]]
 BLANK = ("", "-", "―", "—", "ー", "なし", "無し", "n/a", "na", "none")
 _TITLE_ROWS = 50
 _UNIT_ROWS = 2
+_QUALIFIERS = ("湿潤", "水中", "飽和", "乾燥", "平均", "設計", "最小", "最大", "submerged", "saturated", "dry")
+_GROUP = re.compile("強度|強さ|定数|せん断|試験|設計|重量|strength|parameter|propert")
 UNIT_NOTE = re.compile(r"単位(?!体積|重量)|\bunits?\b(?![ _]?weight)|\b(?:depths?|lengths?|dimensions) (?:are )?in\b")
 
 
@@ -48,7 +50,7 @@ def heading_row(rows: Rows) -> int | None:
 
 
 def read_head(rows: Rows, place: str) -> Head:
-    """The headings, with the units or symbols in the rows under them."""
+    """The headings, with the units, symbols or second tier in the rows under them."""
     start = heading_row(rows)
     if start is None:
         raise InputError(
@@ -56,10 +58,10 @@ def read_head(rows: Rows, place: str) -> Head:
         )
     place = f"{place}, row {start + 1}"
     headings, end = list(rows[start]), start + 1
-    while end < min(len(rows), start + 1 + _UNIT_ROWS) and _is_unit_row(rows[end], headings):
-        units = [*rows[end], *[""] * len(headings)]
-        headings = [_with_unit(text, unit, place) for text, unit in zip(headings, units, strict=False)]
-        end += 1
+    for row in rows[end : end + _UNIT_ROWS]:
+        if not (_is_unit_row(row, headings) or _is_second_tier(row)):
+            break
+        headings, end = list(_joined(headings, row, place)), end + 1
     return Head(*_columns(headings, place), len(headings), range(start, end))
 
 
@@ -101,6 +103,43 @@ def _is_unit_row(row: Sequence[str], headings: Sequence[str]) -> bool:
     return all(is_unit(cell) for _, cell in filled)
 
 
+def _is_subheading(cell: str) -> bool:
+    return plain(cell) in _QUALIFIERS or read_heading(cell) is not None
+
+
+def _is_second_tier(row: Sequence[str]) -> bool:
+    """Whether a row divides the headings above it, as c and φ do せん断強度."""
+    numbered = any(re.match(r"(?:g\.?l\.?)?[ +-]*[0-9]", plain(cell)) for cell in row)
+    return not numbered and sum(map(_is_subheading, row)) > 1
+
+
+def _joined(headings: Sequence[str], row: Sequence[str], place: str) -> Iterator[str]:
+    """Each heading with what stands under it. One that is merged over several columns is in the first of them."""
+    cells, group = [*row, *[""] * (len(headings) + 1)], ""
+    for at, (heading, cell) in enumerate(zip(headings, cells, strict=False)):
+        group = heading if heading.strip() or not cell.strip() else group
+        divided = not "".join(headings[at + 1 : at + 2]).strip() and cells[at + 1].strip()
+        whole = read_heading(heading) and not divided
+        symbol = read_heading(cell) and not (whole or (heading.strip() and read_heading(f"{heading} {cell}")))
+        if symbol or plain(cell) in _QUALIFIERS:
+            yield _under(group, cell)
+        elif is_unit(cell) or not cell.strip():
+            yield _with_unit(heading, cell, place)
+        else:
+            yield heading if whole else f"{group} {cell}"
+
+
+def _under(group: str, cell: str) -> str:
+    """The heading of one column of a group, in the group's unit unless it has its own."""
+    if plain(cell) in _QUALIFIERS:
+        return f"{cell} {group}"
+    if not group.strip() or read_heading(group) or _GROUP.search(plain(group)):
+        with_unit = " ".join([cell, *re.findall(r"[(\[][^()\[\]]*[)\]]", plain(group))[-1:]])
+        own, both = read_heading(cell), read_heading(with_unit)
+        return with_unit if own and not own.unit and both and both.factor else cell
+    return f"{group} {cell}"
+
+
 def _with_unit(heading: str, unit: str, place: str) -> str:
     """A heading with the unit or symbol that stands under it, unless that is a dash or the heading names it already."""
     bare = plain(unit).strip(" ()[]")
@@ -115,13 +154,15 @@ def _with_unit(heading: str, unit: str, place: str) -> str:
 def _columns(headings: Sequence[str], place: str) -> tuple[dict[str, Column], dict[int, str]]:
     columns: dict[str, Column] = {}
     unused = {}
-    for index, text in enumerate(tidy(text)[:60] for text in headings):
+    for index, text in sorted(enumerate(tidy(text)[:60] for text in headings), key=lambda at: is_of_one_test(at[1])):
         heading = read_heading(text)
         if heading is None:
             if near := near_heading(text):
                 raise InputError(f'{place}: the heading "{text}" is unknown; did you mean "{near}"?')
             if text:
                 unused[index] = text
+        elif heading.key in columns and is_of_one_test(text):
+            unused[index] = text
         elif heading.factor is None:
             raise InputError(f'{place}: the unit "{heading.unit}" of "{text}" is unknown; use m, kN and degrees')
         elif heading.key in columns and heading.key in ("number", "hole", "water"):

@@ -27,10 +27,10 @@ _COLUMNS: dict[str, tuple[str, Units]] = {
     "bottom": ("下端深度 下端深さ 下端 下限深度 深度 深さ bottom bottomdepth depth depthto to", _LENGTH),
     "thickness": ("層厚 厚さ h thickness layerthickness", _LENGTH),
     "n_value": ("n値 平均n値 設計n値 n nvalue spt sptn sptnvalue", BLOWS),
-    "unit_weight": ("単位体積重量 湿潤単位体積重量 湿潤重量 単位重量 γ γt unitweight gamma", WEIGHT),
+    "unit_weight": ("単位体積重量 湿潤単位体積重量 湿潤重量 単位重量 γ γ値 γt unitweight gamma", WEIGHT),
     "submerged_unit_weight": ("水中単位体積重量 水中単位重量 水中重量 γ' submergedunitweight gamma'", WEIGHT),
-    "friction_angle": ("内部摩擦角 せん断抵抗角 摩擦角 φ frictionangle phi", ANGLE),
-    "cohesion": ("粘着力 c cu cohesion", STRESS),
+    "friction_angle": ("内部摩擦角 せん断抵抗角 摩擦角 φ φ値 ø φd φu frictionangle phi", ANGLE),
+    "cohesion": ("粘着力 c c値 cu cd cohesion", STRESS),
     "modulus": ("変形係数 αe0 modulus deformationmodulus", STRESS),
     "subgrade_modulus": ("水平地盤反力係数 水平方向地盤反力係数 kh subgrademodulus", SUBGRADE),
     "shear_wave_velocity": ("せん断弾性波速度 せん断波速度 s波速度 vs shearwavevelocity", SPEED),
@@ -67,6 +67,11 @@ def read_heading(text: str) -> Heading | None:
         return Heading(key, "".join(rest), units.get(rest[0]) if rest and units else 1.0)
     glued = re.fullmatch(r"([\u3040-\u9fff]+)([^\u3040-\u9fff].*)", text)
     return read_heading(f"{glued[1]} {glued[2]}") if glued and not glued[2].startswith(" ") else None
+
+
+def is_of_one_test(text: str) -> bool:
+    """Whether a heading names the strength of one kind of test, as φd does. It yields to a plain φ or c."""
+    return bool(re.search(r"(?<![a-z])(?:φ[du]|cd)(?![a-z])", plain(text)))
 
 
 def units_of(key: str) -> Units:

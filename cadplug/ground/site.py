@@ -10,7 +10,17 @@ from analysis.soil.log import Remark
 from analysis.soil.names import read_name
 from cadplug.ground.columns import is_heading_row
 from cadplug.ground.quantities import LENGTH, UnreadableError, plain, tidy
-from cadplug.ground.water import COLLAR, WATER, Level, depths_of, is_water_heading, means_none, read_levels
+from cadplug.ground.water import (
+    COLLAR,
+    WATER,
+    Level,
+    depths_of,
+    holds_level,
+    is_water_heading,
+    means_none,
+    read_levels,
+    without_holes,
+)
 
 PLUMB = 5.0  # degrees from the vertical
 
@@ -33,6 +43,7 @@ class Site:
         self.commas = commas
         self.collar: Level | None = None
         self._readings: list[_Reading] = []
+        self._likely: list[_Reading] = []  # rows with which "no water" cannot be the answer
         self._units = {word for word in units if word in LENGTH}
 
     def read(self, cells: Sequence[str], place: str) -> bool:
@@ -46,6 +57,8 @@ class Site:
             cell = plain(cells[text.count("|", 0, label.start())])
             alone = is_water_heading(cell) or bool(_STATEMENT.match(cell))
             found |= self._take(label.lastgroup or "", value, reading, alone)
+            if label.lastgroup == "water" and holds_level(text, value):
+                self._likely.append(reading)
         return found
 
     def read_cell(self, heading: str, cell: str, place: str) -> None:
@@ -69,6 +82,12 @@ class Site:
             if not own:
                 ja, en = f"「{text}」からは水位をとらない。", f'"{text}" gives no water level.'
             remarks.append(Remark(ja=ja, en=en, dropped=not own))
+        if self._likely and not depths:
+            place, text, _ = self._likely[0]
+            raise InputError(
+                f'{place}: "{text}" seems to give a water level, but cannot be read; write it as in 地下水位,GL-1.5m, '
+                "or, if there is no water, remove the number"
+            )
         return list(dict.fromkeys(depths)), list(dict.fromkeys(remarks))
 
     def _take(self, label: str, value: str, reading: _Reading, alone: bool) -> bool:
@@ -115,7 +134,7 @@ def with_values_beside(rows: Sequence[Sequence[str]]) -> list[Sequence[str]]:
     for index in range(len(moved) - 1):
         names, values = moved[index : index + 2]
         named = [at for at, name in enumerate(names) if _LABEL.search(plain(name[:300]))]
-        if not named or is_heading_row(names) or re.search("[0-9]", plain("".join(names))):
+        if not named or is_heading_row(names) or re.search("[0-9]", without_holes(plain(" ".join(names)))):
             continue
         if any(read_name(value[:200]).mentions_soil for value in values):
             continue

@@ -13,7 +13,7 @@ from cadplug.ground.holes import require_one_hole
 from cadplug.ground.quantities import NUMBER, plain, tidy
 from cadplug.ground.row import Row
 from cadplug.ground.site import Site, with_values_beside
-from cadplug.ground.water import WATER, below_the_log
+from cadplug.ground.water import WATER, below_the_log, holds_level
 
 _THICK = 50.0  # m; a thicker layer is more likely one in centimetres
 
@@ -51,7 +51,13 @@ def read_table(rows: Rows, place: str) -> dict[str, Any]:
         "strata": strata,
         "water_depths": depths,
         "unused": _unused(head, [row for row, is_layer in body if is_layer]),
-        "remarks": [*read, *below_the_log(depths, strata[-1]["bottom"]), *dropped, *_too_thick(head, strata)],
+        "remarks": [
+            *read,
+            *below_the_log(depths, strata[-1]["bottom"]),
+            *dropped,
+            *_too_thick(head, strata),
+            *_mixed_tests(head, strata),
+        ],
     }
 
 
@@ -107,7 +113,8 @@ def _dropped(row: Row, number: int, among_layers: bool) -> Remark:
                 f'{row.place}: "{row.text(key)}" may be the unit of {column.heading}; put it in the heading'
             )
     soil = number > row.head.rows.stop and (read_name(row.text("kind") or row.text("name")).kind or text[:1].isdigit())
-    doubtful = among_layers or soil or WATER.search(plain(text)) or UNIT_NOTE.search(plain(text)) or "▽" in text
+    water = WATER.search(plain(text)) or "▽" in text or holds_level(plain(text), "")
+    doubtful = among_layers or soil or water or UNIT_NOTE.search(plain(text))
     ja, en = f"{number} 行目「{text}」は地層として読んでいない。", f'Row {number}, "{text}", is not read as a layer.'
     return Remark(ja=ja, en=en, dropped=True, warning=bool(doubtful))
 
@@ -130,4 +137,14 @@ def _too_thick(head: Head, strata: Sequence[dict[str, Any]]) -> Iterator[Remark]
     if thickest > _THICK:
         ja = f"層厚 {thickest:g} m の層がある。単位が m でなければ見出しに単位を記すこと。"
         en = f"A layer is {thickest:g} m thick. If the table is not in metres, put its unit in the heading."
+        yield Remark(ja=ja, en=en, warning=True)
+
+
+def _mixed_tests(head: Head, strata: Sequence[dict[str, Any]]) -> Iterator[Remark]:
+    """An undrained cohesion and a drained friction angle do not add up."""
+    c, phi = (head.columns[key].heading if key in head.columns else "" for key in ("cohesion", "friction_angle"))
+    both = any(stratum["stated"].cohesion and stratum["stated"].friction_angle for stratum in strata)
+    if both and "cu" in plain(c) and "φd" in plain(phi):
+        ja = f"非排水の「{c}」と排水の「{phi}」を併用している層がある。どちらか一方とすること。"
+        en = f'A layer has both the undrained "{c}" and the drained "{phi}". Keep one of them.'
         yield Remark(ja=ja, en=en, warning=True)

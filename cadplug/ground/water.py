@@ -29,6 +29,7 @@ _TOKEN = re.compile(
     rf"|(?P<ground>{_GROUND})|(?P<unit>(?<![a-z])(?:{_UNIT})(?![a-z]))"
     r"|(?P<down>[-ー―—▲△]|マイナス|下|below|\bbgl\b|深さ|深度|depth)|(?P<up>\+|プラス|上|above)"
     r"|(?P<filler>[\s|:;=(),.\[\]、。・/~〜±▽▼∇]|は|約|より|からの?|付近|程度|以深|単位|approx|about"
+    r"|[無清泥]水(?:掘削|掘進|掘り?|削孔)[時中]?"
     r"|初期|最終|最高|安定|自然|平均|設計|想定|常時|(?:測定|調査|観測)日|\b(?:is|at|the|to|in)\b)"
     r"|(?P<word>[a-z]+|以[下上]|.)"
 )
@@ -40,6 +41,13 @@ _DATE = re.compile(
 _NONE = re.compile(
     r"な[しい]|無[しい水]?|[せれ]ず|未(?:確認|測定)|不明|測定不[能可]|\b(?:none|no|not|n/?a|nil|dry|unknown)\b"
 )
+_HOLE = r"(?<![a-z])(?:no\.? ?|b[a-z]?-?)[0-9]{1,3}(?:\+[0-9.]+)?(?![0-9.]| ?[cm]?m\b)(?:孔|地点)?"
+_SEARCHED = re.compile(  # how far down the hole went, which is no level
+    r"(?:g\.?l\.? ?[-ー]|深[度さ])? ?[0-9][0-9.]{0,6} ?m? ?(?:まで|迄)"
+    r"|(?:掘進長|掘削深[度さ]|削孔長|down to)[ |:=]*(?:g\.?l\.? ?[-ー])?[0-9.]+ ?m?"
+)
+_FROM_GROUND = re.compile(r"(?<![a-z])g\.?l\.?[ |=]*[-ー+±▲][ |]*([0-9]+(?:\.[0-9]+)?)")
+_LONE_NUMBER = re.compile(r"\|[ +-]*([0-9]+(?:\.[0-9]+)?) ?(?:[cm]?m)? ?(?=\||$)")
 _NO_READING = re.compile(r"9{3,}(?:\.[09]*)?|99\.90?|99\.99+")
 
 
@@ -55,6 +63,17 @@ def means_none(text: str) -> bool:
     return bool(_NONE.search(plain(text)))
 
 
+def without_holes(text: str) -> str:
+    """A `plain` text without the names of holes, such as No.1 and B-2."""
+    return re.sub(_HOLE, " ", text)
+
+
+def holds_level(row: str, value: str) -> bool:
+    """Whether a row seems to give a level: anywhere as in GL-1.5, or as a number in a cell of its `value`."""
+    found = _FROM_GROUND.findall(_SEARCHED.sub(" ", row)) + _LONE_NUMBER.findall(_SEARCHED.sub(" ", value))
+    return any(not is_placeholder(float(each)) for each in found)
+
+
 def is_placeholder(value: float) -> bool:
     """Whether a number is one of those written for "no reading": -99.99, 999, 9999 and the like."""
     return bool(_NO_READING.fullmatch(f"{abs(value):.10g}"))
@@ -62,7 +81,7 @@ def is_placeholder(value: float) -> bool:
 
 def is_water_heading(text: str) -> bool:
     """Whether a text is a name of the water level with no more than its datum and unit."""
-    label = WATER.search(text := plain(text).replace("_", " "))
+    label = WATER.search(text := re.sub(rf"\({_HOLE}\)", "", plain(text).replace("_", " ")))
     return bool(
         label and label.start() <= 4 and not {"number", "word"} & {kind for kind, _ in _tokens(text[label.end() :])}
     )
@@ -76,7 +95,8 @@ def read_levels(text: str, *, commas: bool = False, datum: str = "", units: Coll
         datum: What a number is measured from if the text does not say.
         units: The units of length that the table's notes name, for a text that has none.
     """
-    tokens = _relevant(text)
+    text = without_holes(text)
+    tokens = _relevant(_SEARCHED.sub(" ", text) if means_none(text) else text)
     places = [at for at, (kind, _) in enumerate(tokens) if kind == "number"]
     if not places:
         if any(kind == "word" for kind, _ in tokens):
@@ -84,7 +104,7 @@ def read_levels(text: str, *, commas: bool = False, datum: str = "", units: Coll
         at_surface = re.search(r"地表|地盤面|surface|\| ?g\.?l\.?[ |]*$", text) and "down" not in dict(tokens)
         return [Level(0.0)] if at_surface else []
     if any(kind == "word" for kind, _ in tokens[: places[0]]):
-        return [] if means_none("".join(word for _, word in tokens[: places[0]])) else None
+        return None
     if units and "unit" not in dict(tokens):
         if len({LENGTH[unit] for unit in units}) > 1:
             raise UnreadableError(f"may be in {' or '.join(sorted(units))}; write its unit beside it")

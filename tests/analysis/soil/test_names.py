@@ -57,6 +57,22 @@ def test_what_a_name_leaves_in_doubt(name, doubt):
     assert read_name(name).doubt == doubt
 
 
+@pytest.mark.parametrize(
+    ("name", "kind", "doubt"),
+    [
+        *((name, "clay", "") for name in ("粘土所々砂", "シルト一部砂礫", "粘土所々に砂混じり", "粘土礫少量")),
+        *((name, "clay", "") for name in ("少量の礫を含む粘土", "礫少量混じり粘土", "礫を所々含む粘土", "粘土礫点在")),
+        *((name, "clay", "several soils") for name in ("粘土少量礫", "礫少量粘土", "砂質シルト若干砂")),
+        ("細砂まれにシルト", "sand", ""),
+        ("砂礫所々粘土", "gravel", ""),
+        ("砂岩一部泥岩", "rock", ""),
+    ],
+    ids=range(14),
+)
+def test_a_trailing_admixture_is_not_the_soil(name, kind, doubt):
+    assert read_name(name)[:2] == (kind, doubt)
+
+
 @pytest.mark.skipif(not NAMES.is_file(), reason="needs the names of real logs in ../shared")
 def test_the_names_of_real_logs():
     with NAMES.open(encoding="utf-8") as file:

@@ -78,6 +78,13 @@ W.L. = GL-1.5m
 water_depth,1.5
 Groundwater level: 1.5 m below ground level
 Water table at 1500 mm bgl
+孔内水位(No.1),GL-1.5m
+孔内水位(No.1)|1.5
+地下水位,No.1,GL-1.5m
+地下水位,No.2,1.5
+地下水位 B-1孔,1.5
+孔内水位,無水掘り,GL-1.5m
+孔内水位(無水掘削時),1.5
 """.splitlines()
 
 
@@ -121,6 +128,7 @@ def test_a_water_level_anywhere_in_the_table(tmp_path, text):
         *((value, (0,)) for value in ("0", "GL±0", "GL-0.0m", "地表面", "GL")),
         *((value, (-0.5,)) for value in ("GL+0.5m", "+50,cm", "地表面上0.5m")),
         *((value, ()) for value in ("", "-", "なし", "確認されず", "none", "-99.99", "999", "GL-,,m")),
+        *((value, ()) for value in ("無水", "No.1,なし", "なし(GL-8mまで)", "なし,掘進長,8", "GL-99.99")),
         *((value, (3.048,)) for value in ("10 ft", "120,in")),
     ],
 )
@@ -144,16 +152,22 @@ def test_water_at_and_above_the_surface_and_none(tmp_path, value, depths):
         ("地下水位 H=1.5m", "is no water level"),
         ("孔口標高,3\n孔口標高,4", "two boreholes"),
         ("掘進角度,30", "inclined hole"),
+        ("孔内水位,無水,GL-1.5m", "is no water level"),
+        ("地下水位,被圧なし,1.5", "is no water level"),
+        ("孔内水位(被圧なし),1.5", "seems to give a water level"),
+        ("GL-1.5m,地下水位", "seems to give a water level"),
+        ("※GL-1.5mで地下水を確認", "seems to give a water level"),
     ],
-    ids=range(13),
+    ids=range(18),
 )
 def test_what_cannot_be_a_depth_is_refused(tmp_path, rows, words):
     with pytest.raises(InputError, match=f"soil.csv, row .*{words}"):
         read(tmp_path, f"{rows}\n{TABLE}")
 
 
-def test_prose_about_water_is_no_level_but_a_warning(tmp_path):
-    log = read(tmp_path, f"{TABLE}注2) 地下水位以下は γ-9 とする\n")
+@pytest.mark.parametrize("row", ["注2) 地下水位以下は γ-9 とする", "湧水 GL-1.5m"], ids=range(2))
+def test_prose_about_water_is_no_level_but_a_warning(tmp_path, row):
+    log = read(tmp_path, f"{TABLE}{row}\n")
     assert (log.water_depth, "Row 4" in said(log, warning=True)) == (None, True)
 
 

@@ -4,6 +4,7 @@ import pytest
 from openpyxl import Workbook
 
 from analysis.errors import InputError
+from analysis.record import Record
 from analysis.soil.ground import Ground
 from cadplug.ground import read_log
 
@@ -198,3 +199,51 @@ def test_no_cohesion_is_not_an_open_one(tmp_path):
 def test_a_layer_as_thick_as_one_in_centimetres_is_a_warning(tmp_path):
     logs = (read(tmp_path, f"層厚,土質,N値\n{thickness},砂,9\n") for thickness in (50, 51))
     assert [[remark.warning for remark in log.remarks] for log in logs] == [[], [True]]
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "土質,層厚,N値,γ,γ',C値,φ値",
+        "土質,層厚,N値,γt,γ',Cu(kN/m2),φd",
+        "地層名,層厚,N値,単位体積重量,,せん断強度,\n,(m),,湿潤,水中,c,φ\n,,,(kN/m³),(kN/m³),(kN/m²),(度)",
+        "土質,層厚,N値,単位体積重量(kN/m3),,強度定数,\n,L,平均,γt,γ',粘着力,内部摩擦角",
+        "土質,層厚,N値,土質定数,,,\n,,,γ,γ',c,φ",
+    ],
+    ids=range(5),
+)
+def test_tested_values_are_read_under_any_heading(tmp_path, head):
+    table = f"{head}\n粘性土,2,8,16,7,15,0\n砂質土,3,20,18,9,0,25"
+    for log in (read(tmp_path, table), read_log(workbook(tmp_path, B1=table))):
+        assert values(log)[0] == [(2, "clay", 8, 16, 0, 15, None), (3, "sand", 20, 18, 25, 0, None)]
+        assert (log.strata[0].stated.submerged_unit_weight, log.unused, log.remarks) == (7, (), ())
+
+
+def test_each_column_of_a_group_has_its_unit_and_its_own_meaning(tmp_path):
+    log = read(tmp_path, "土質,層厚,N値,単位体積重量(t/m3),,改良後,\n,,,飽和,γt,c,φ\n粘土,2,8,1.8,1.6,200,0\n")
+    assert values(log)[0] == [(2, "clay", 8, pytest.approx(15.69064), 0, 50, None)]
+    assert len(log.unused) == 3
+
+
+def test_the_strength_of_one_test_yields_to_the_design_value_and_is_not_mixed_unseen(tmp_path):
+    log = read(tmp_path, "土質,層厚,N値,φd,φ\n砂,2,8,35,30\n")
+    assert (log.strata[0].stated.friction_angle, log.unused) == (30, ("φd",))
+    assert "Keep one" in read(tmp_path, "土質,層厚,N値,φd,cu\n粘土,2,8,30,20\n").remarks[0].en
+
+
+@pytest.mark.parametrize(
+    ("column", "soil", "override", "keys"),
+    [
+        ("qu(kN/m2)", "粘土", {}, ["ground.cohesion"]),
+        ("qu(kN/m2)", "粘土", {1: {"cohesion": 15}}, []),
+        ("qu(kN/m2)", "砂", {}, []),
+        ("φ'", "砂", {}, ["ground.friction_angle"]),
+        ("湿潤密度", "砂", {}, ["ground.unit_weight"]),
+        ("Fc", "粘土", {}, []),
+    ],
+    ids=range(6),
+)
+def test_an_estimate_beside_an_unread_test_is_a_proviso(tmp_path, column, soil, override, keys):
+    log = read(tmp_path, f"層厚,土質,N値,{column}\n2,{soil},8,30\n")
+    Ground(log=log, override=override).describe(record := Record())
+    assert [proviso.key for proviso in record.provisos] == keys
