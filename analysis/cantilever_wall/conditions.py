@@ -260,7 +260,7 @@ class Conditions(Input):
         """Stresses and laps that are left open follow from strength and grade, and still count as defaults."""
         grade, steel = self.detailing.grade, self.detailing.steel
         materials = self.materials.suited_to(steel)
-        for name in ("steel_stress", "seismic_steel_stress"):
+        for name in ("steel_stress", "seismic_steel_stress") if self.loads.seismic_coefficient else ("steel_stress",):
             if getattr(materials, name) > steel.yield_point:
                 raise ValueError(f"materials.{name} is over the yield point of {grade}; lower it, or remove it")
         vars(self).update(materials=materials, detailing=self.detailing.suited_to(materials.concrete_strength))

@@ -1,9 +1,13 @@
 """Where a wall leaves the range of the method, or lacks a check that the manuals ask of it."""
 
+import math
+
 from analysis.cantilever_wall.borehole import FRICTION, groundwater_level, tabled_friction
 from analysis.cantilever_wall.conditions import Conditions
 from analysis.cantilever_wall.geometry import Geometry
 from analysis.record import Note, Record
+from analysis.record.formula import round_down
+from analysis.soil.pressure import seismic_soil_friction
 from analysis.text import Text
 
 _ALWAYS_SEISMIC = 8.0  # m, above which every wall needs the earthquake
@@ -44,10 +48,36 @@ def question_scope(shape: Geometry, conditions: Conditions, record: Record) -> N
         record.proviso("geometry.length", guessed)
     if shape.height > _TALLEST_USUAL:
         tall = Text(
-            f"擁壁高 {shape.height:g} m は片持ばり式擁壁の一般的な適用高さ（{_TALLEST_USUAL:g} m 程度まで）を超える。",
-            f"At {shape.height:g} m the wall is higher than the {_TALLEST_USUAL:g} m that is usual for a cantilever.",
+            f"擁壁高 {shape.height:g} m は片持ばり式擁壁の一般的な適用高さ（{_TALLEST_USUAL:g} m 程度まで）を超える。"
+            "構造形式の妥当性と、重要度に応じた地震動に対する安全性を別途確認すること。",
+            f"At {shape.height:g} m the wall is higher than the {_TALLEST_USUAL:g} m that is usual for a cantilever. "
+            "Confirm the choice of type, and its safety in the earthquake that its importance calls for.",
         )
-        record.note(Note.WARNING, tall)
+        record.proviso("geometry.height", tall)
+
+
+def explain_seismic_failure(conditions: Conditions, record: Record) -> None:
+    """Where seismic stability fails on defaults that are safer than the manuals, name the manuals' values."""
+    loads, fill = conditions.loads, conditions.backfill
+    failed = (check.key for check in record.checks if check.verdict == "ng" and not check.superseded_by)
+    if not (loads.seismic_coefficient and any(key.startswith("stability.seismic") for key in failed)):
+        return
+    options = []
+    if conditions.wall_friction.seismic_virtual_back is None:
+        theta = math.degrees(math.atan(loads.seismic_coefficient))
+        delta = round_down(seismic_soil_friction(fill.friction_angle, theta, fill.slope_angle), 0.1)
+        key = f"wall_friction.seismic_virtual_back = {delta:g}"
+        options.append(Text(f"仮想背面の壁面摩擦角を δE とする（{key}）", f"take δE on the virtual back ({key})"))
+    if loads.surcharge and loads.seismic_surcharge is None:
+        key = "loads.seismic_surcharge = 0"
+        options.append(Text(f"活荷重を地震時に載荷しない（{key}）", f"leave a live surcharge out ({key})"))
+    if options:
+        ja, en = "、".join(option.ja for option in options), " and ".join(option.en for option in options)
+        text = Text(
+            f"地震時の安定は、基準より安全側の既定値で NG となっている。基準の扱いは次のとおり: {ja}。",
+            f"Seismic stability fails on defaults that are safer than the manuals. In an earthquake they {en}.",
+        )
+        record.note(Note.WARNING, text)
 
 
 def _earthquake(height: float, conditions: Conditions, record: Record) -> None:

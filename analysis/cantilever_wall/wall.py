@@ -12,7 +12,7 @@ from analysis.cantilever_wall.checking import check_body, check_members
 from analysis.cantilever_wall.conditions import Conditions
 from analysis.cantilever_wall.faces import Face, Layer
 from analysis.cantilever_wall.geometry import Geometry
-from analysis.cantilever_wall.scope import question_scope
+from analysis.cantilever_wall.scope import explain_seismic_failure, question_scope
 from analysis.cantilever_wall.sluice import conduit_forces
 from analysis.cantilever_wall.waivers import question_waivers
 from analysis.concrete import designation
@@ -72,6 +72,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> WallDe
     bars = check_members(loaded, record)
     conduit_forces(site, states, record)
     question_scope(shown, conditions, record)
+    explain_seismic_failure(conditions, record)
     normal = (pressure for state in states if not state.case.seismic for _, pressure in state.reaction or ())
     question_bearing(conditions, geometry.base_width, max(normal, default=0.0), record)
     if bars and record.heeds_provisos and record.verdict == "ok":

@@ -51,7 +51,7 @@ def test_sd295_has_its_own_seismic_stress():
 
 def test_a_wall_of_12_m_without_an_earthquake_and_with_d35_is_no_plain_pass():
     designed = road_wall((12, 8, 1.5, 1.3, 1.4), mu=0.6, bearing=600)
-    assert set(provisos(designed)) == {"seismic", "bars.stem", "bars.heel"}
+    assert set(provisos(designed)) == {"seismic", "geometry.height", "bars.stem", "bars.heel"}
 
 
 def test_a_tapered_heel_is_checked_all_along():

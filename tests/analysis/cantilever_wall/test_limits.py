@@ -161,7 +161,7 @@ def test_which_walls_need_the_earthquake(height, kh, beside, expected):
 
 
 def test_a_wall_over_10_m_is_unusual():
-    assert ["usual for a cantilever" in warnings(wall({"height": height})) for height in (10, 10.01)] == [False, True]
+    assert ["geometry.height" in provisos(wall({"height": height})) for height in (10, 10.01)] == [False, True]
 
 
 def test_a_seismic_angle_over_the_friction_angle_is_outside_the_method():
