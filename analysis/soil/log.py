@@ -16,6 +16,7 @@ from analysis.text import Text
 MOST_N = 50.0
 DRIVE = 300.0  # mm
 MOST_LAYERS = 200
+_LONGEST_NAME = 18
 READING = 2
 """The rules by which files are read today. A log without a `reading` was stored by cadplug 0.1.0."""
 
@@ -157,7 +158,7 @@ class Log(Input):
         record.say(_CONVERSION)
         record.table(Text("標準貫入試験", "Standard penetration tests"), _TEST_HEAD, rows, [2, 0, 0, 1, 0])
         blows = Series("N", [test.n_value for test in self.tests], [test.middle for test in self.tests], "points")
-        levels = [(stratum.bottom, f"{number} {stratum.name}") for number, _, stratum in self.spans()]
+        levels = [(stratum.bottom, f"{number} {_short(stratum.name)}") for number, _, stratum in self.spans()]
         chart = Chart(Text("N値", "SPT N"), Text("深度 (m)", "Depth (m)"), [blows], depth=True, levels=levels)
         record.figure(Text("N値の分布と各層の下端", "Blow counts, and the bottom of each layer"), chart)
 
@@ -187,6 +188,10 @@ _EARLIER = Text(
     "This log was stored by an earlier cadplug, which could misread a water level's unit and drop tests of no blows. "
     "The layers are derived from it afresh. Run the project again with its ground file.",
 )
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
 
 
 def _typed_deeper(typed: float, found: float) -> Text:

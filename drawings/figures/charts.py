@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import cycle
+from itertools import cycle, pairwise
 from typing import NamedTuple, Self
 
 from analysis.record.charts import Chart, Series
@@ -17,6 +17,7 @@ from drawings.view import PAPER, Stage, View
 
 _PENS = (DIAGRAM, LOAD, REACTION, *(DIAGRAM._replace(colour=colour) for colour in ("#b26a00", "#6a3d9a", "#444444")))
 GRID = TEXT._replace(colour="#cfcfcf")
+ROW = 1.45 * FIGURE_TEXT
 
 
 class Axis(NamedTuple):
@@ -53,6 +54,14 @@ class Axis(NamedTuple):
         return [(self.at(value), f"{value:z.{decimals}f}") for value in values]
 
 
+def spread(wanted: list[float], pitch: float) -> list[float]:
+    """Falling heights, pushed down where they would come closer than `pitch`."""
+    placed: list[float] = []
+    for y in wanted:
+        placed.append(min(y, placed[-1] - pitch) if placed else y)
+    return placed
+
+
 def charts_views(charts: Sequence[Chart]) -> Aligned:
     """Charts side by side: up to five that share a depth axis, and others in pairs."""
     shared = all(chart.depth for chart in charts)
@@ -69,7 +78,7 @@ def charts_views(charts: Sequence[Chart]) -> Aligned:
         digits = len(f"{max(map(abs, xs), default=0):.0f}") + 2
         x_axis = Axis.over(xs, width, max(9.0, 0.6 * FIGURE_TEXT * digits + 2))
         y_axis = Axis.over(ys, -height if chart.depth else height, 7.0)
-        views.append(_chart(chart, x_axis, y_axis, first=not shared or i % across == 0))
+        views.append(_chart(chart, x_axis, y_axis, first=not shared or i % across == 0, alone=len(charts) == 1))
     return Aligned([views[i : i + across] for i in range(0, len(views), across)])
 
 
@@ -113,7 +122,7 @@ def _axes(view: View, chart: Chart, x_axis: Axis, y_axis: Axis, *, first: bool) 
         )
 
 
-def _chart(chart: Chart, x_axis: Axis, y_axis: Axis, *, first: bool) -> View:
+def _chart(chart: Chart, x_axis: Axis, y_axis: Axis, *, first: bool, alone: bool) -> View:
     view = View(scale=PAPER)
     _axes(view, chart, x_axis, y_axis, first=first)
     pens = [
@@ -122,15 +131,28 @@ def _chart(chart: Chart, x_axis: Axis, y_axis: Axis, *, first: bool) -> View:
     ]
     for series, pen in zip(chart.series, pens, strict=True):
         _series(view, series, pen, x_axis, y_axis, depth=chart.depth)
-    for level, words in chart.levels:
-        y = y_axis.at(level)
+    levels = [(y_axis.at(level), words) for level, words in chart.levels]
+    for y, _ in levels:
         view.line([(0, y), (x_axis.length, y)], STRATUM)
-        if first:
+    if first and not (alone and chart.depth and _named_beside(view, levels, x_axis.length, -y_axis.length)):
+        for y, words in levels:
             view.label((x_axis.length, y), words, (-1, 1))
     if len(chart.series) > 1:
         named = [(series, pen) for series, pen in zip(chart.series, pens, strict=True) if series.label]
         view.later(lambda plot: _legend(plot, named, x_axis.length), Stage.ROW)
     return view
+
+
+def _named_beside(view: View, levels: list[tuple[float, Words]], right: float, height: float) -> bool:
+    """Name the levels to the right of the frame, if one has no room over its line and all have room there."""
+    levels = sorted(levels, key=lambda level: -level[0])
+    ys = [y for y, _ in levels]
+    if len(ys) * ROW > height or all(upper - lower >= ROW for upper, lower in pairwise([0.0, *ys])):
+        return False
+    for (y, words), shown in zip(levels, spread(ys, ROW), strict=True):
+        view.line([(right, y), (right + 4, shown)], TEXT)
+        view.text((right + 5, shown), words, "left")
+    return True
 
 
 def _series(view: View, series: Series, pen: Pen, x_axis: Axis, y_axis: Axis, *, depth: bool) -> None:

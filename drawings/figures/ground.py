@@ -4,23 +4,14 @@ from itertools import pairwise
 
 from analysis.soil.ground import KIND_NAMES, Ground
 from analysis.text import Text, Words, join
-from drawings.figures.charts import GRID, Axis
+from drawings.figures.charts import GRID, ROW, Axis, spread
 from drawings.graphics import Path
-from drawings.style import DIAGRAM, FIGURE_TEXT, GROUND, SOILS, TEXT, WATER
+from drawings.style import DIAGRAM, GROUND, SOILS, TEXT, WATER
 from drawings.view import PAPER, View
 
 _HATCHING = {"sand": (45.0,), "clay": (0.0,), "gravel": (45.0, 135.0), "rock": (0.0, 90.0)}
 _COLUMN, _NAMES, _GRAPH, _GRAPH_WIDTH = 12.0, 20.0, 72.0, 55.0
-_ROW = 1.45 * FIGURE_TEXT
 _LONGEST_NAME = 14
-
-
-def _spread(wanted: list[float], pitch: float) -> list[float]:
-    """Falling heights, pushed down where they would come closer than `pitch`."""
-    placed: list[float] = []
-    for y in wanted:
-        placed.append(min(y, placed[-1] - pitch) if placed else y)
-    return placed
 
 
 def soil_column(ground: Ground) -> View:
@@ -37,12 +28,12 @@ def soil_column(ground: Ground) -> View:
     view.text((_GRAPH + _GRAPH_WIDTH / 2, 6.5), Text("N値", "SPT N"))
     view.text((-4, 6.5), Text("深度 (m)", "Depth (m)"), "right")
     view.text((_NAMES, 6.5), Text("土質", "Soil"), "left")
-    for depth, y, shown in zip((0.0, *ground.bottoms), ys, _spread(ys, _ROW), strict=True):
+    for depth, y, shown in zip((0.0, *ground.bottoms), ys, spread(ys, ROW), strict=True):
         view.text((-4, shown), f"{depth:.2f}", "right")
         view.line([(-3.4, shown), (0, y)], TEXT)
     middles = [(top + bottom) / 2 for top, bottom in pairwise(ys)]
     steps = []
-    for number, (layer, shown) in enumerate(zip(layers, _spread(middles, _ROW), strict=True), 1):
+    for number, (layer, shown) in enumerate(zip(layers, spread(middles, ROW), strict=True), 1):
         top, bottom, x = ys[number - 1], ys[number], _GRAPH + axis.at(layer.n_value)
         corners = [(0.0, top), (_COLUMN, top), (_COLUMN, bottom), (0.0, bottom)]
         view.polygon(corners, GROUND, SOILS[layer.kind])

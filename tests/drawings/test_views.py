@@ -10,7 +10,7 @@ from analysis.soil.ground import Ground, Layer
 from analysis.text import Text
 from drawings.dimensions import pitch_runs
 from drawings.figures import TALLEST, WIDEST, figure_plate, render
-from drawings.graphics import Path
+from drawings.graphics import Label, Path
 from drawings.layout import Aligned, Drawing, TitleBlock, lay_out
 from drawings.lettering import shift_jis, text_width, wrap
 from drawings.style import OUTLINE
@@ -113,3 +113,11 @@ def test_generic_figures_fit_the_page_and_state_their_values(subject, shown):
     assert picture.width <= WIDEST and picture.height <= TALLEST
     assert shown <= {element.text for element in ElementTree.fromstring(picture.svg)}
     assert text_faults(plate.graphics, plate.box) == []
+
+
+def test_the_name_of_a_thin_layer_stands_beside_the_chart_and_clear_of_its_axis():
+    levels = [(0.1, "表土"), (1.9, "シルト"), (2.1, "砂"), (10, "砂礫")]
+    chart = Chart("N", "z", [Series("N", [4, 50], [1, 9], "points")], True, levels)
+    labels = {g.text: g.at for g in figure_plate(chart, "ja").graphics if isinstance(g, Label)}
+    assert all(labels[name].real > labels["50"].real + 3 for _, name in levels)
+    assert labels["50"].imag > labels["表土"].imag > labels["シルト"].imag > labels["砂"].imag + 3
