@@ -20,6 +20,7 @@ from drawings.table import Cell, Notes, Table
 from drawings.view import View
 
 PLAN, SECTION, ELEVATION = Text("平面図", "Plan"), Text("断面図", "Section"), Text("側面図", "Elevation")
+PILE = Text("杭", "Pile")
 
 
 def _is_counted(part: Part) -> bool:
@@ -62,14 +63,16 @@ def bracing_remark(unbraced: float | None) -> list[Words]:
     ]
 
 
-def seat_detail(title: Words, bearer: Section, abreast: int, pile: float, bolts: int, size: BoltSize) -> View:
+def seat_detail(
+    title: Words, bearer: Section, abreast: int, pile: float, bolts: int, size: BoltSize, name: Words = PILE
+) -> View:
     """Channels bolted to a pile `pile` m deep, or an H section on its head. z = 0 is the girders' underside."""
     view = View(title, fit=(110, 110))
     depth, width, on_top = bearer.height / 1000, bearer.width / 1000, bearer.shape == "H"
     view.rectangle((-pile / 2, -depth - 0.25), (pile / 2, -depth if on_top else 0.0), style.SECONDARY)
     view.line([(-pile / 2 - 0.3, 0), (pile / 2 + 0.3, 0)], style.MEMBER)
     view.label((-pile / 2 - 0.3, 0), Text("桁下面", "Girder"), "above")
-    view.label((0, -depth - 0.15), Text("杭", "Pile"))
+    view.label((0, -depth - 0.15), name)
     rows, offset = math.ceil(bolts / 2), 0.0 if on_top else (pile + width) / 2
     levels = [-depth / 2 + (n - (rows - 1) / 2) * BOLT_PITCH * bolt_diameter(size) / 1000 for n in range(rows)]
     for side in (1, -1)[:abreast]:

@@ -1,7 +1,7 @@
 """Road decking (路面覆工) over an excavation: girders under moving T loads, their bearers, and the bolts."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,14 +10,16 @@ from analysis.record import Note, Record
 from analysis.record.formula import round_up
 from analysis.road_deck.checks import Support, check_girder, check_support, live_forces, pile_load
 from analysis.road_deck.inputs import BOLT_SHEAR, WIDEST_PILE_SPACING, Conditions, Geometry
-from analysis.road_deck.layout import Layout, Seat
+from analysis.road_deck.layout import Layout, Seat, design_span
 from analysis.steel.members import lightest
+from analysis.steel.sections import Section, section
+from analysis.steel.sheet_piles import sheet_pile
 from analysis.steel.waivers import Waiver, at_least, at_most, weigh, with_values
 from analysis.text import Text, join
 from analysis.traffic.bearer import Seated
 from analysis.traffic.girder import girder_waivers, leave_panels
 from analysis.traffic.loads import IMPACT
-from analysis.traffic.scope import LEAST_BEARER, LEAST_GIRDER, hold_to_least, state_range
+from analysis.traffic.scope import LEAST_BEARER, LEAST_GIRDER, hold_to_least, light_vehicle, state_range
 
 __all__ = ["Conditions", "Geometry", "RoadDeck", "borrow", "design", "hand_over"]
 
@@ -48,15 +50,31 @@ def borrow(pit: Mapping[str, Any]) -> dict[str, Any]:
         "plan_length": "length",
         "pile_spacing": "wall_pile_spacing",
         "head_depth": "wall_head_depth",
+        "wall_type": "wall_type",
     }
     if pit.get("support_type", "strut") == "strut" and 1 <= (pit.get("strut_spacing") or 0) <= WIDEST_PILE_SPACING:
         names["strut_spacing"] = "intermediate_pile_spacing"
-    return {ours: pit[theirs] for theirs, ours in names.items() if pit.get(theirs) is not None}
+    taken = {ours: pit[theirs] for theirs, ours in names.items() if pit.get(theirs) is not None}
+    if "span" in taken:
+        taken["pit_width"] = taken["span"]
+    if name := pit.get("wall_section"):
+        depth = 2 * sheet_pile(name).height if pit.get("wall_type") == "sheet-pile" else section(name).height
+        taken["wall_thickness"] = depth / 1000
+    return taken
 
 
 def hand_over(deck: RoadDeck) -> dict[str, Any]:
-    """The excavation's deck load: a soldier pile takes the reaction, and sheet piles take it over the spacing."""
-    return {"deck.reaction": round_up(deck.pile_load, 0.001), "deck.spacing": round(deck.pile_load / deck.wall_load, 4)}
+    """The excavation's deck load: a soldier pile takes the reaction, and so many sheet piles share it."""
+    return {
+        "deck.reaction": round_up(deck.pile_load, 0.001),
+        "deck.spacing": round(deck.pile_load / deck.wall_load, 4),
+        "bearing.deck_sheets": deck.layout.sheets,
+    }
+
+
+def take_over(pit: Any) -> dict[str, Any]:
+    """The sheets over which the excavation's conditions spread a girder, which a project may have typed."""
+    return {"bearer.pit_sheets": pit.bearing.deck_sheets}
 
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> RoadDeck:
@@ -66,7 +84,9 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RoadDe
         record.figure(Text("路面覆工の断面", "Section of the deck"), layout)
         unused = ("intermediate_pile_spacing",) if geometry.spans == 1 else ()
         sizes = record.given(geometry, Text("形状寸法", "Dimensions"), omit=unused)
-        given = record.given(conditions)
+        on_sheets = geometry.wall_type == "sheet-pile"
+        given = record.given(conditions if on_sheets else with_values(conditions, {"bearer.pit_sheets": None}))
+        sizes = _state_span(record, sizes, layout.setback)
     reactions = _check(record, sizes, given, layout)
     supports = _supports(sizes, given)
     with record.section(Text("杭と土留め壁に作用する荷重", "Loads on the piles and the wall")):
@@ -77,6 +97,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RoadDe
             _leave_piles(record, layout.head_depth(layout.intermediate), math.ceil(loads[1]))
     _state_departures(record, layout)
     _compare_levels(record, layout)
+    _compare_sheets(record, layout)
     _state_limits(record)
     return RoadDeck(
         geometry=geometry,
@@ -86,6 +107,22 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RoadDe
         pile_load=float(loads[0]),
         wall_load=float(per_metre),
     )
+
+
+def _state_span(record: Record, geometry: Geometry, setback: float) -> Geometry:
+    """The geometry with the span that the girders are checked for (p. 2-99)."""
+    if not setback:
+        record.keep("girder.span", geometry.span, "m")
+        return geometry
+    record.say(
+        Text(
+            "土留め側の桁受は壁の頭部に載る H形鋼なので、支間はその中心までとする。",
+            "The wall bearer is an H section on the wall's head, so the span reaches to its centre.",
+        )
+    )
+    setback = record.let("e", setback, "m", Text("桁受の中心までの距離", "On to the bearer's centre"))
+    span = record.let("L_d", design_span(geometry, setback), "m", Text("設計支間", "Design span"), "girder.span")
+    return with_values(geometry, {"span": span})
 
 
 def _check(record: Record, geometry: Geometry, conditions: Conditions, layout: Layout) -> Seated:
@@ -111,22 +148,31 @@ def _supports(geometry: Geometry, conditions: Conditions) -> list[Support]:
 
 
 def _choose(geometry: Geometry, conditions: Conditions) -> Layout:
+    """A channel seats the girders at the wall's face. An H section lies on its centre line, which lengthens them."""
+    bearers = conditions.bearer.wall.candidates
+    layout = _members(geometry, conditions, bearers, 0.0)
+    if layout.wall.section.shape == "H" and (setback := geometry.to_wall_centre):
+        return _members(geometry, conditions, [row for row in bearers if row.shape == "H"], setback)
+    return layout
+
+
+def _members(given: Geometry, conditions: Conditions, wall_bearers: Sequence[Section], setback: float) -> Layout:
+    geometry = with_values(given, {"span": design_span(given, setback)})
     live = live_forces(Record(), geometry, conditions.traffic)
     girder = lightest(
         conditions.girder.options(geometry.span, geometry.girder_spacing),
         lambda trial, one: check_girder(trial, geometry, conditions, live, one),
     )
     reactions = check_girder(Record(), geometry, conditions, live, girder)
-    wall, *inner = (
-        _seat(one, geometry.girder_spacing, conditions, reactions) for one in _supports(geometry, conditions)
+    choices = zip(
+        _supports(geometry, conditions), (wall_bearers, conditions.bearer.intermediate.candidates), strict=False
     )
-    return Layout(geometry, conditions, girder, wall, inner[0] if inner else None)
+    wall, *inner = (_seat(one, rows, geometry.girder_spacing, conditions, reactions) for one, rows in choices)
+    return Layout(given, conditions, girder, wall, inner[0] if inner else None, setback)
 
 
-def _seat(support: Support, spacing: float, conditions: Conditions, reactions: Seated) -> Seat:
-    row = lightest(
-        support.bearer.candidates, lambda trial, row: check_support(trial, support, spacing, conditions, reactions, row)
-    )
+def _seat(support: Support, rows: Sequence[Section], spacing: float, conditions: Conditions, reactions: Seated) -> Seat:
+    row = lightest(rows, lambda trial, row: check_support(trial, support, spacing, conditions, reactions, row))
     return Seat(row, support.bearer.count(row), check_support(Record(), support, spacing, conditions, reactions, row))
 
 
@@ -145,7 +191,7 @@ def _leave_piles(record: Record, head: float, load: int) -> None:
 
 def _state_departures(record: Record, layout: Layout) -> None:
     """From the manual's range, its least members and its rules."""
-    geometry, conditions = layout.geometry, layout.conditions
+    geometry, conditions = with_values(layout.geometry, {"span": layout.span}), layout.conditions
     state_range(record, geometry.span, conditions.traffic.wheel_load)
     hold_to_least(record, "girder", Text("覆工受桁", "The girder"), layout.girder, LEAST_GIRDER)
     bolts = {}
@@ -165,6 +211,7 @@ def _waivers(layout: Layout) -> Iterator[Waiver]:
             Text("自動車の進行方向を一方向に限った", "Traffic runs one way only"),
             Text("他の方向に車両が走行しないよう規制すること。", "Keep vehicles from running the other way."),
         )
+    yield from light_vehicle(conditions)
     yield from at_least(conditions, "traffic.impact", IMPACT)
     yield from girder_waivers(conditions, conditions.girder, layout.girder)
     yield from at_most(conditions, "bearer.bolt_shear", BOLT_SHEAR)
@@ -181,6 +228,20 @@ def _compare_levels(record: Record, layout: Layout) -> None:
             Text(
                 f"路面を地表面に合わせるには壁の天端を GL-{needed:.3f} m とする必要があるが、GL-{head:.3f} m にある。",
                 f"A deck flush with the ground needs the wall's head {needed:.3f} m down, but it is {head:.3f} m down.",
+            ),
+        )
+
+
+def _compare_sheets(record: Record, layout: Layout) -> None:
+    taken, sheets = layout.conditions.bearer.pit_sheets, layout.sheets
+    if layout.geometry.wall_type == "sheet-pile" and taken is not None and taken > sheets:
+        record.proviso(
+            "bearer.pit_sheets",
+            Text(
+                f"この桁受で桁 1 本の反力を分担できる鋼矢板は {sheets} 枚だが、土留めは {taken} 枚として計算している。"
+                f"土留めを {sheets} 枚で照査するか、桁受の取付け方を改めること。",
+                f"This bearer spreads a girder over {sheets} sheet piles, but the pit is checked with {taken}. "
+                f"Check the pit with {sheets}, or seat the girders in another way.",
             ),
         )
 

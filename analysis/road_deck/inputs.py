@@ -14,6 +14,8 @@ from analysis.traffic.loads import IMPACT, Traffic
 
 LONGEST_SPAN = 20.0
 WIDEST_PILE_SPACING = 10.0
+PILE_DEPTH = 0.3
+"""Of the intermediate piles, and of a wall whose section is not known, m."""
 BOLT_SHEAR = 190.0
 """Of F10T, before the increase, N/mm2."""
 
@@ -34,6 +36,31 @@ class Geometry(Dimensions):
     wall_head_depth: float | None = field(
         "土留め壁の天端の深さ", "Depth of the wall's head", "m", "z_h", default=None, ge=-10, le=10
     )
+    pit_width: float | None = field(
+        "掘削幅 (壁の内面間)", "Width between the walls", "m", "B", default=None, ge=1, le=500
+    )
+    wall_thickness: float | None = field(
+        "土留め壁の厚さ", "Thickness of the wall", "m", "t_w", default=None, ge=0.05, le=2
+    )
+    wall_type: Literal["sheet-pile", "soldier-pile"] | None = field(
+        "土留め壁の形式",
+        "Wall type",
+        default=None,
+        choices={"sheet-pile": ("鋼矢板", "sheet piles"), "soldier-pile": ("親杭横矢板", "soldier piles and lagging")},
+    )
+
+    @property
+    def wall_depth(self) -> float:
+        """The wall's thickness, or else the usual one."""
+        return self.wall_thickness or PILE_DEPTH
+
+    @property
+    def to_wall_centre(self) -> float:
+        """How far an end span must grow to reach the wall's centre line. Without a pit, it ends there already."""
+        if self.pit_width is None:
+            return 0.0
+        short = (self.pit_width + self.wall_depth - self.spans * self.span) / 2
+        return round(min(max(short, 0.0), self.wall_depth / 2), 6)
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
@@ -76,6 +103,9 @@ class Bearers(Input):
     )
     wall: Bearer = field("土留め側の桁受", "Bearer at the wall", default=Bearer())
     intermediate: SharedBearer = field("中間杭部の桁受", "Bearer on the intermediate piles", default=SharedBearer())
+    pit_sheets: int | None = field(
+        "土留めの計算で桁 1 本を分担する鋼矢板の枚数", "Sheets to a girder, in the pit", "-", default=None, ge=1, le=10
+    )
 
 
 class Conditions(Input):

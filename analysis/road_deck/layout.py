@@ -7,15 +7,22 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.design import Part, Piece
-from analysis.road_deck.inputs import Conditions, Geometry
+from analysis.road_deck.inputs import PILE_DEPTH, Conditions, Geometry
 from analysis.space import Frame
 from analysis.steel.sections import Section
 from analysis.text import Text
 from analysis.traffic.girder import PANEL_DEPTH, PANEL_WIDTH, panels
 from analysis.traffic.ties import Girders
 
-PILE_DEPTH = 0.3
-"""The room left between a pair of channels for the intermediate piles, m."""
+SHEETS_BESIDE_CHANNEL, SHEETS_UNDER_H = 2, 4
+"""The sheet piles that share one girder's reaction (近畿地整 設計便覧, pp. 2-39 and 2-40)."""
+FACING_SHEETS = 0.8
+"""Between the sheets that touch a channel, where they are 400 mm wide, m."""
+
+
+def design_span(geometry: Geometry, setback: float) -> float:
+    """The longest span, where the wall bearers stand `setback` beyond the geometry's ends."""
+    return geometry.span + (2 * setback if geometry.spans == 1 else setback)
 
 
 class Seat(NamedTuple):
@@ -28,13 +35,30 @@ class Seat(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout:
-    """The deck as it is built, centred on the origin."""
+    """The deck as it is built, centred on the origin. Each end span is `setback` longer than the geometry's."""
 
     geometry: Geometry
     conditions: Conditions
     framing: Girders
     wall: Seat
     intermediate: Seat | None
+    setback: float = 0.0
+
+    @property
+    def span(self) -> float:
+        """The longest, between the bearers' centres or, at a channel, its back."""
+        return design_span(self.geometry, self.setback)
+
+    @property
+    def sheets(self) -> int:
+        """How many sheet piles the wall's bearer spreads a girder over."""
+        return SHEETS_UNDER_H if self.wall.section.shape == "H" else SHEETS_BESIDE_CHANNEL
+
+    @property
+    def wall_fixings(self) -> float:
+        """The spacing of the wall bearer's fixings. Only the sheets that it is joined to carry it."""
+        spacing = self.geometry.wall_pile_spacing
+        return min(spacing, FACING_SHEETS) if self.geometry.wall_type == "sheet-pile" else spacing
 
     @property
     def girder(self) -> Section:
@@ -54,7 +78,10 @@ class Layout:
     @property
     def supports(self) -> list[float]:
         """x of each line of piles."""
-        return [(number - self.geometry.spans / 2) * self.geometry.span for number in range(self.geometry.spans + 1)]
+        first, *inner, last = (
+            (n - self.geometry.spans / 2) * self.geometry.span for n in range(self.geometry.spans + 1)
+        )
+        return [first - self.setback, *inner, last + self.setback]
 
     @property
     def girders(self) -> list[float]:
@@ -79,8 +106,10 @@ class Layout:
     @cached_property
     def parts(self) -> tuple[Part, ...]:
         """Girders, bearers, cross ties and panels."""
-        lines, span, level = self.supports, self.geometry.span, -PANEL_DEPTH - self.girder.height / 2000
-        girders = (Piece(Frame((x, y, level), (0, -1, 0), (1, 0, 0)), span) for y in self.girders for x in lines[:-1])
+        lines, level = self.supports, -PANEL_DEPTH - self.girder.height / 2000
+        girders = (
+            Piece(Frame((a, y, level), (0, -1, 0), (1, 0, 0)), b - a) for y in self.girders for a, b in pairwise(lines)
+        )
         walls = [self._bearer(self.wall, lines[0], 1), self._bearer(self.wall, lines[-1], -1)]
         parts = [
             self.girder.part("girder", Text("覆工受桁", "Girder"), "beam", girders),

@@ -8,7 +8,7 @@ from analysis.segment_ring.cage import Cage
 from analysis.segment_ring.cases import water_levels
 from analysis.segment_ring.checking import Trial
 from analysis.segment_ring.inputs import Conditions, Geometry
-from analysis.segment_ring.waivers import Waiver, changed, waivers
+from analysis.segment_ring.waivers import UNVERIFIED, Waiver, changed, waivers
 from analysis.text import Text, join
 
 USUAL_FALL = 3.0
@@ -35,6 +35,12 @@ class Doubts:
 
     def state(self, record: Record, cage: Cage) -> None:
         """Make a proviso of each doubt that the ring, which passes with these bars, does not stand."""
+        if any(waiver.key in UNVERIFIED for waiver in self._waivers):
+            text = Text(
+                "入力値と比べた側方土圧係数・地盤反力係数 (土質と N 値による) と、η・ζ の標準的な範囲。",
+                "The customary ranges that the typed values are held against: λ and k by the soil and its N, η and ζ.",
+            )
+            record.note(Note.UNVERIFIED, text)
         if self._strict and (failed := self._strict.failure(cage)):
             self._state_waivers(record, cage, failed)
         if self._lowered:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from analysis.segment_ring.cases import load_cases
 from analysis.segment_ring.inputs import Conditions, Geometry, Loads, Materials, RingModel, SegmentDetailing
+from analysis.soil.ground import Layer
 from analysis.text import Text
 
 STEEL_ALLOWABLES = {"SD295": 180.0, "SD345": 200.0, "SD390": 220.0, "SD490": 260.0}
@@ -15,8 +16,13 @@ BOLT_SHARE, CONNECTOR_SHARE = 1 / 2, 2 / 3
 """The most that an allowable stress is of the yield point."""
 REACTION_PER_BLOW = 2500.0
 """kN/m3, the most subgrade modulus that each blow of N stands for."""
-LATERAL_IN_CLAY, LATERAL_IN_SAND = 0.85, 0.6
-"""The largest customary coefficients of lateral pressure."""
+IN_SAND = ((30, 0.45, 50_000.0), (15, 0.55, 30_000.0), (0, 0.6, 10_000.0))
+IN_CLAY = ((25, 0.45, 50_000.0), (8, 0.55, 30_000.0), (4, 0.65, 10_000.0), (2, 0.75, 5_000.0), (0, 0.85, 0.0))
+"""From each N upwards, the largest customary λ and k (kN/m3). Not verified against the standard."""
+LEAST_RIGIDITY = 0.6
+USUAL_TRANSFER, MOST_TRANSFER = 0.3, 0.5
+"""The customary range of η and ζ. Not verified against the standard."""
+UNVERIFIED = ("loads.lateral_coefficient", "loads.subgrade_modulus", "ring.rigidity_ratio", "ring.moment_transfer")
 IN_LINE = 1.0
 """Degrees within which the joints of two neighbouring rings are one."""
 
@@ -32,6 +38,16 @@ class Waiver(NamedTuple):
 def concrete_allowables(strength: float) -> tuple[float, float]:
     """In bending and in shear, N/mm2, of a segment's concrete: 16 and 0.73 at a strength of 42."""
     return min(strength / 3 + 2, strength * 16 / 42), round(0.73 * math.cbrt(strength / 42), 2)
+
+
+def customary_ground(layer: Layer) -> tuple[float, float]:
+    """The largest λ and k that a layer is usually given. Rock presses like the densest sand, and has no limit on k."""
+    if layer.kind == "rock":
+        return IN_SAND[0][1], math.inf
+    _, lateral, reaction = next(
+        row for row in (IN_CLAY if layer.kind == "clay" else IN_SAND) if layer.n_value >= row[0]
+    )
+    return lateral, min(reaction, REACTION_PER_BLOW * layer.n_value)
 
 
 def waivers(geometry: Geometry, conditions: Conditions) -> list[Waiver]:
@@ -88,14 +104,12 @@ def _of_loads(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
         if (typed := getattr(loads, name)) < (usual := Loads.model_fields[name].default):
             yield _reset(f"loads.{name}", label, typed, usual)
     span = conditions.axis_depth - diameter / 2, conditions.axis_depth + diameter / 2
-    lateral = round(ground.mean(lambda p: LATERAL_IN_CLAY if p.layer.kind == "clay" else LATERAL_IN_SAND, *span), 3)
+    lateral = round(ground.mean(lambda p: customary_ground(p.layer)[0], *span), 3)
     if loads.lateral_coefficient > lateral:
         label = Text("側方土圧係数", "the lateral pressure coefficient of this soil")
         yield _reset("loads.lateral_coefficient", label, loads.lateral_coefficient, lateral)
     typed = loads.subgrade_modulus
-    reaction = round(
-        ground.mean(lambda p: typed if p.layer.kind == "rock" else REACTION_PER_BLOW * p.layer.n_value, *span), 3
-    )
+    reaction = round(ground.mean(lambda p: typed if p.layer.kind == "rock" else customary_ground(p.layer)[1], *span), 3)
     if typed > reaction + 1e-3:
         label = Text("地盤反力係数", "the subgrade modulus of this soil")
         yield _reset("loads.subgrade_modulus", label, typed, reaction, "kN/m³")
@@ -146,7 +160,15 @@ def _of_joints(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
             "With the connectors and anchor bars held to their yield point, and not their tensile strength",
         )
         yield Waiver("joint.level_2_limit", undone, {"joint.level_2_limit": "yield"})
-    if conditions.ring.moment_transfer and _joints_in_line(geometry):
+    rigidity, transfer = conditions.ring.rigidity_ratio, conditions.ring.moment_transfer
+    if rigidity < LEAST_RIGIDITY:
+        yield _reset("ring.rigidity_ratio", Text("曲げ剛性の有効率", "the rigidity ratio"), rigidity, LEAST_RIGIDITY)
+    if not _joints_in_line(geometry):  # the moment that soft joints shed goes to the segments beside them
+        usual = min(max(transfer, min(round(1 - rigidity, 6), USUAL_TRANSFER)), MOST_TRANSFER)
+        if usual != transfer:
+            label = Text("曲げモーメントの割増率", "the moment transfer ratio")
+            yield _reset("ring.moment_transfer", label, transfer, usual)
+    elif transfer:
         undone = Text(
             "隣り合うリングの継手が同じ位置に並ぶ（いも継ぎ）ので、添接効果を見込まず継手に曲げの全部を負担させると",
             "As joints of neighbouring rings are in line, they can pass no moment on. With all of it on the joint",

@@ -17,6 +17,7 @@ from analysis.temporary_bridge.departures import state_departures, waivers
 from analysis.temporary_bridge.distribution import distribute
 from analysis.temporary_bridge.inputs import DEEPEST_EMBEDMENT, Conditions, Geometry
 from analysis.temporary_bridge.layout import Layout, head_depth
+from analysis.temporary_bridge.pier import Added, Members, couples, own_weight
 from analysis.text import Text
 from analysis.traffic.girder import leave_panels
 from analysis.traffic.scope import LEAST_PILE, reaches
@@ -32,12 +33,13 @@ _CROSS_BEAM = Text("横桁", "Cross beams")
 
 
 class _Above(NamedTuple):
-    """What stands on the piles: the girders' reactions, the row's side force, and the members that set the levels."""
+    """What stands on the piles: the girders' reactions, the row's side forces, and the members."""
 
     reactions: Reactions
-    side: float
+    side: bracing.SideForces
     girder: Section
     cross_beam: Section
+    brace: Section
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,7 +67,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Tempor
     bolts = {"bolts.seat_count": layout.seat_bolts, "cross_beam.bolt_count": layout.cross_beam_bolts}
     lax = waivers(layout, BRAKING_HEIGHT + head_depth(layout.girder, layout.cross_beam))
     weigh(record, with_values(conditions, bolts), lax, lambda trial, strict: _check(trial, geometry, strict, layout))
-    _state_limits(record)
+    _state_limits(record, conditions)
     return TemporaryBridge(geometry=geometry, record=record, parts=layout.parts, layout=layout)
 
 
@@ -81,9 +83,9 @@ def _check(record: Record, geometry: Geometry, conditions: Conditions, layout: L
         else:
             _tie_only(record, layout.cross_beam)
     with record.section(Text("綾構 (斜材・水平継材)", "Bracing of the piers")):
-        side, force = bracing.side_forces(record, geometry, conditions, reactions)
-        bracing.check_braces(record, geometry, conditions, force, layout.tiers, layout.brace)
-    above = _Above(reactions, side, layout.girder, layout.cross_beam)
+        side = bracing.side_forces(record, geometry, conditions, reactions)
+        bracing.check_braces(record, geometry, conditions, side.greater, layout.tiers, layout.brace)
+    above = _Above(reactions, side, layout.girder, layout.cross_beam, layout.brace)
     _check_piers(record, geometry, conditions, above, layout.pile, layout.embedments)
     return reactions
 
@@ -101,13 +103,13 @@ def _choose(geometry: Geometry, conditions: Conditions) -> Layout:
             lambda trial, row: check_cross_beam(trial, geometry, conditions, reactions, row),
         )
         bolts = check_cross_beam(Record(), geometry, conditions, reactions, beam)
-    side, force = bracing.side_forces(Record(), geometry, conditions, reactions)
+    side = bracing.side_forces(Record(), geometry, conditions, reactions)
     tiers = [bracing.tier(geometry, pier.height, beam) for pier in geometry.piers]
     brace = lightest(
         bracing.candidates(conditions),
-        lambda trial, row: bracing.check_braces(trial, geometry, conditions, force, tiers, row),
+        lambda trial, row: bracing.check_braces(trial, geometry, conditions, side.greater, tiers, row),
     )
-    above = _Above(reactions, side, girders.section, beam)
+    above = _Above(reactions, side, girders.section, beam, brace)
     pile = lightest(
         (section(conditions.pile.section),) if conditions.pile.section else _PILES,
         lambda trial, row: _check_piers(trial, geometry, conditions, above, row),
@@ -118,10 +120,11 @@ def _choose(geometry: Geometry, conditions: Conditions) -> Layout:
 
 
 def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) -> int:
-    force = greatest(conditions.traffic.braking * reactions.t_load, conditions.seismic_coefficient * 2 * reactions.dead)
-    force = record.let(
-        "H", force, "kN", Text("制動または地震による水平力", "Braking or seismic force"), "seat_bolts.shear"
-    )
+    force, label = conditions.traffic.braking * reactions.t_load, Text("制動による水平力", "Braking force")
+    if conditions.seismic_coefficient:
+        force = greatest(force, conditions.seismic_coefficient * 2 * reactions.dead)
+        label = Text("制動または地震による水平力", "Braking or seismic force")
+    force = record.let("H", force, "kN", label, "seat_bolts.shear")
     size, allowable, threaded = fixing(conditions)
     return check_bolts(
         record, "seat_bolts", force, size, allowable, count=conditions.bolts.seat_count, threaded=threaded
@@ -151,39 +154,68 @@ def _check_piers(
     typed = conditions.traffic.braking_height
     lever = BRAKING_HEIGHT + head_depth(above.girder, above.cross_beam) if typed is None else typed
     with record.section(Text("杭に作用する力", "Forces on a pile")):
-        loads = piles.pile_loads(record, geometry, conditions, above.reactions, lever, above.side, row)
+        loads = piles.pile_loads(record, geometry, conditions, above.reactions, lever, above.side.traffic, row)
     if not embedments:
-        chosen = 0.0 if all(pier.embedment for pier in geometry.piers) else _least_embedment(conditions, loads, row)
-        embedments = tuple(pier.embedment or chosen for pier in geometry.piers)
+        chosen = {
+            height: _least_embedment(
+                conditions, loads, _added(Record(), "pier", geometry, conditions, above, loads, row, height), row
+            )
+            for height in {pier.height for pier in geometry.piers if not pier.embedment}
+        }
+        embedments = tuple(pier.embedment or chosen[pier.height] for pier in geometry.piers)
     for number, (pier, embedment) in enumerate(zip(geometry.piers, embedments, strict=True), 1):
         with record.section(
             Text(f"橋脚 P{number} (高さ {pier.height:g} m)", f"Pier P{number} ({pier.height:g} m high)")
         ):
+            key = f"pier_{number}"
+            added = _added(record, key, geometry, conditions, above, loads, row, pier.height)
             with record.section(Text("根入れと支持力", "Embedment and bearing")):
-                piles.check_embedment(record, f"pier_{number}", conditions, loads, row, embedment)
+                piles.check_embedment(record, key, conditions, loads, added, row, embedment)
             braced = bracing.tier(geometry, pier.height, above.cross_beam).bottom
-            piles.check_shaft(record, f"pier_{number}", geometry.span, pier.height, braced, conditions, loads, row)
+            piles.check_shaft(record, key, geometry.span, pier.height, braced, conditions, loads, added, row)
     return embedments
 
 
-def _least_embedment(conditions: Conditions, loads: piles.PileLoads, row: Section) -> float:
+def _added(
+    record: Record,
+    key: str,
+    geometry: Geometry,
+    conditions: Conditions,
+    above: _Above,
+    loads: piles.PileLoads,
+    row: Section,
+    height: float,
+) -> Added:
+    if not (conditions.pile.own_weight or conditions.pile.overturning):
+        return Added()
+    steel = Members(above.girder, above.cross_beam, above.brace, row)
+    with record.section(Text("杭に加わる軸力", "Further load on a pile")):
+        weight = own_weight(record, key, geometry, conditions, steel, height)
+        if not conditions.pile.overturning:
+            return Added(weight)
+        return Added(weight, *couples(record, key, geometry, steel, height, above.side, loads.lever, loads.across.beta))
+
+
+def _least_embedment(conditions: Conditions, loads: piles.PileLoads, added: Added, row: Section) -> float:
     """The shortest that passes, within the soil that is known."""
     conditions.ground.require(down_to=EMBEDMENT_STEP, purpose="the piles")
     last = math.floor(min(conditions.ground.depth, DEEPEST_EMBEDMENT) / EMBEDMENT_STEP + 1e-9)
     first = min(math.ceil(loads.required_embedment / EMBEDMENT_STEP), last)
     return lightest(
         [step * EMBEDMENT_STEP for step in range(first, last + 1)],
-        lambda trial, depth: piles.check_embedment(trial, "pier", conditions, loads, row, depth),
+        lambda trial, depth: piles.check_embedment(trial, "pier", conditions, loads, added, row, depth),
     )
 
 
-def _state_limits(record: Record) -> None:
+def _state_limits(record: Record, conditions: Conditions) -> None:
+    if not conditions.seismic_coefficient:
+        text = Text("地震時の照査 (設計水平震度を 0 としたため)。", "The earthquake, as the seismic coefficient is 0.")
+        record.note(Note.NOT_COVERED, text)
     record.note(
         Note.ASSUMPTION,
         Text(
-            "どの橋脚も両側に最大支間を受けるものとし、杭の直上の主桁は杭頭に直接載るものとする。杭の鉛直力に橋脚の自重は含めない。",
-            "Every pier carries the longest span on both sides, and a girder over a pile bears on its head. "
-            "A pile's load leaves out the pier's own weight.",
+            "どの橋脚も両側に最大支間を受けるものとし、杭の直上の主桁は杭頭に直接載るものとする。",
+            "Every pier carries the longest span on both sides, and a girder over a pile bears on its head.",
         ),
     )
     record.note(
@@ -196,8 +228,8 @@ def _state_limits(record: Record) -> None:
     record.note(
         Note.NOT_COVERED,
         Text(
-            "高欄、橋台、綾構と横継材の取付け部、風・流水・洗掘、クレーンなどの重機荷重、水平力による杭の軸力変動。",
+            "高欄、橋台、綾構と横継材の取付け部、風・流水・洗掘、クレーンなどの重機荷重。",
             "Railings, abutments, the joints of bracing and cross ties, wind, current and scour, "
-            "cranes and other plant, and the change of pile loads by overturning.",
+            "and cranes and other plant.",
         ),
     )

@@ -31,6 +31,14 @@ class Tier(NamedTuple):
     bottom: float
 
 
+class SideForces(NamedTuple):
+    """Across one row of piles, kN: of the traffic, of the earthquake, and the greater."""
+
+    traffic: float
+    earthquake: float
+    greater: float
+
+
 def tier(geometry: Geometry, height: float, cross_beam: Section) -> Tier:
     """Under the cross beam, and as deep as the piles are far apart where the ground leaves room."""
     top = cross_beam.height / 1000 if cross_beam.shape == "C" else 0.0
@@ -42,17 +50,20 @@ def candidates(conditions: Conditions) -> tuple[Section, ...]:
     return (section(conditions.bracing.section),) if conditions.bracing.section else _CANDIDATES
 
 
-def side_forces(record: Record, geometry: Geometry, conditions: Conditions, girder: Reactions) -> tuple[float, float]:
-    """Across one row of piles: that of the traffic, and the greater of it and the earthquake's."""
+def side_forces(record: Record, geometry: Geometry, conditions: Conditions, girder: Reactions) -> SideForces:
+    """A share of the vehicles across the bridge, and the inertia of two half spans."""
     traffic = conditions.traffic
     wheels = sum(share for _, share in wheel_row(vehicles_abreast(geometry, traffic)))
     wheels = record.let("Σa", wheels, "-", Text("杭列に載る輪数", "Wheels over a row of piles"), digits=1)
     live = traffic.braking * traffic.wheel_load * wheels * span_factor(record, geometry.span)
     live = record.let("H_l", live, "kN", Text("活荷重による水平荷重", "Side force of the traffic"))
-    quake = conditions.seismic_coefficient * record.symbol("n_b", len(geometry.girder_lines)) * 2 * girder.dead
-    quake = record.let("H_e", quake, "kN", Text("地震による水平荷重", "Side force of the earthquake"))
+    quake, force = 0.0, live
+    if conditions.seismic_coefficient:
+        quake = conditions.seismic_coefficient * record.symbol("n_b", len(geometry.girder_lines)) * 2 * girder.dead
+        quake = record.let("H_e", quake, "kN", Text("地震による水平荷重", "Side force of the earthquake"))
+        force = greatest(live, quake)
     label = Text("杭列に作用する水平荷重", "Side force on a row of piles")
-    return live, record.let("H", greatest(live, quake), "kN", label, "bracing.horizontal_force")
+    return SideForces(live, quake, record.let("H", force, "kN", label, "bracing.horizontal_force"))
 
 
 def check_braces(

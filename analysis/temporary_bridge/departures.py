@@ -8,11 +8,19 @@ from analysis.soil.ground import Layer
 from analysis.steel.waivers import Waiver, at_least, at_most
 from analysis.temporary_bridge.deck import Reactions, lever_rule
 from analysis.temporary_bridge.distribution import distribute
-from analysis.temporary_bridge.inputs import BRAKING, BUCKLING_FACTOR, Conditions
+from analysis.temporary_bridge.inputs import BRAKING, BUCKLING_FACTOR, L_LOAD, BridgeTraffic, Conditions
 from analysis.temporary_bridge.layout import Layout
 from analysis.text import Text
 from analysis.traffic.girder import girder_waivers
-from analysis.traffic.scope import LEAST_BEARER, LEAST_BRACE, LEAST_GIRDER, LEAST_PILE, hold_to_least, state_range
+from analysis.traffic.scope import (
+    LEAST_BEARER,
+    LEAST_BRACE,
+    LEAST_GIRDER,
+    LEAST_PILE,
+    hold_to_least,
+    light_vehicle,
+    state_range,
+)
 
 PUBLIC_SEISMIC_COEFFICIENT = 0.2
 MODULUS_PER_BLOW = 2800.0
@@ -33,6 +41,7 @@ def state_departures(record: Record, layout: Layout, girder: Reactions) -> None:
     hold_to_least(record, "bracing", Text("綾構", "The bracing"), layout.brace, LEAST_BRACE)
     hold_to_least(record, "pile", Text("杭", "The pile"), layout.pile, LEAST_PILE)
     _check_spacing(record, layout)
+    _check_overturning(record, layout, float(girder.dead))  # an outer girder has half the panels of its two spans
     dead = 2 * float(girder.dead)
     if (pull := (float(girder.both_spans) - dead) * shares.lift - dead * shares.ballast) > 0:
         record.proviso(
@@ -44,6 +53,26 @@ def state_departures(record: Record, layout: Layout, girder: Reactions) -> None:
                 "Check it and the cross beam's fixing for that, or move the piles out under the girders.",
             ),
         )
+
+
+def _check_overturning(record: Record, layout: Layout, dead: float) -> None:
+    """The couple of a side force pulls an outer pile, which `dead`, the pier's weight and its shaft hold down."""
+    for number in range(1, len(layout.embedments) + 1):
+        couple, quake, weight, shaft = (
+            found.value if (found := record.values.get(f"pier_{number}.{name}")) else 0.0
+            for name in ("sway.overturning_force", "transverse.overturning_force", "own_weight", "shaft_resistance")
+        )
+        pull, held = max(couple, quake) - dead - weight, shaft / layout.conditions.standard_safety_factor
+        if pull > held:
+            record.proviso(
+                "pile.overturning_uplift",
+                Text(
+                    f"橋脚 P{number} の外側の杭には水平荷重により {pull:.0f} kN の引抜き力が生じ、"
+                    f"許容周面摩擦力 {held:.0f} kN を超える。根入れを深くするか、杭列の幅を広げること。",
+                    f"The side force pulls an outer pile of P{number} with {pull:.0f} kN, more than its allowable "
+                    f"shaft friction of {held:.0f} kN. Drive the piles deeper, or widen the pier.",
+                ),
+            )
 
 
 def _check_spacing(record: Record, layout: Layout) -> None:
@@ -68,6 +97,9 @@ def waivers(layout: Layout, braking_height: float) -> Iterator[Waiver]:
     conditions, shares = layout.conditions, distribute(layout.geometry)
     if conditions.public:
         yield from at_least(conditions, "seismic_coefficient", PUBLIC_SEISMIC_COEFFICIENT)
+        yield from light_vehicle(conditions)
+        for name in L_LOAD:
+            yield from at_least(conditions, f"traffic.{name}", BridgeTraffic.model_fields[name].default)
     if conditions.use == "public":
         yield from at_most(conditions, "steel.increase", 1.0)
     yield from at_least(conditions, "traffic.impact", conditions.standard_impact(layout.geometry.span))
@@ -112,6 +144,12 @@ def _pile_switches(conditions: Conditions) -> Iterator[Waiver]:
     if not pile.combine_temperature:
         text = Text("温度変化による水平力を制動荷重に加えていない", "The thermal force is not added to braking")
         yield Waiver("pile.combine_temperature", True, text)
+    if not pile.own_weight:
+        text = Text("杭の軸力に杭・横桁・綾構の自重を含めていない", "A pile's load leaves out the pier's own weight")
+        yield Waiver("pile.own_weight", True, text)
+    if not pile.overturning:
+        text = Text("水平荷重による杭の軸力増分を見込んでいない", "A pile's load leaves out overturning by side forces")
+        yield Waiver("pile.overturning", True, text)
     if pile.tip_n == "at_tip":
         text = Text(
             "先端N値は上方 2 m と平均せず、先端位置の層 (境界では下の層) の値とした",

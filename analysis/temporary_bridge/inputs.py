@@ -22,6 +22,8 @@ WORK_INCREASE = 1.5
 BRAKING = 0.1
 BUCKLING_FACTOR = 2.0
 PUBLIC_SAFETY_FACTOR = 3.0
+L_LOAD = ("moment_load", "shear_load", "loaded_length", "lane_load")
+"""The fields of `BridgeTraffic` whose defaults are the B live load."""
 _MOST_OVERHANG = 0.4  # of the spacing; up to here an outer girder takes no more of a spread load than an inner one
 
 
@@ -149,6 +151,8 @@ class Pile(Input):
     )
     lateral_buckling: bool = field("横倒れ座屈の考慮", "Allow for lateral buckling", default=True)
     combine_temperature: bool = field("温度変化の組合せ", "Add the thermal force to braking", default=True)
+    own_weight: bool = field("杭・横桁・綾構の自重の考慮", "Allow for the pier's own weight", default=True)
+    overturning: bool = field("水平荷重による軸力増分の考慮", "Allow for overturning by side forces", default=True)
     girders_carried: float | None = field(
         "杭 1 本が受ける主桁の本数", "Girders carried by one pile", "-", "n_g", default=None, gt=0, le=20
     )

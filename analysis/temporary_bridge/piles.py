@@ -11,6 +11,7 @@ from analysis.steel.sections import Section
 from analysis.temporary_bridge.deck import Reactions
 from analysis.temporary_bridge.distribution import distribute
 from analysis.temporary_bridge.inputs import Conditions, Geometry
+from analysis.temporary_bridge.pier import Added
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, stiffness
 
@@ -24,6 +25,7 @@ _FRICTION_PILE = Text(
 )
 _ALONG = Text("橋軸方向 (杭頭自由、制動時)", "Along the bridge (free head, braking)")
 _ACROSS = Text("橋軸直角方向 (杭頭固定、地震時)", "Across the bridge (fixed head, earthquake)")
+_AT_REST = Text("橋軸直角方向 (杭頭固定、死荷重のみ)", "Across the bridge (fixed head, dead load only)")
 _SWAY = Text("橋軸直角方向 (杭頭固定、活荷重時)", "Across the bridge (fixed head, traffic)")
 _HORIZONTAL = Text("水平力", "Horizontal force")
 _VERTICAL = Text("鉛直力", "Vertical force")
@@ -36,6 +38,7 @@ class Case(NamedTuple):
     axis: Axis
     rigidity: float
     beta: float
+    vertical: float
     axial_stress: float
     horizontal: float
 
@@ -71,17 +74,37 @@ def pile_loads(
     dead = record.let("R_d", girders * 2 * girder.dead, "kN", Text("死荷重反力", "Dead load"))
     quake = conditions.seismic_coefficient * dead
     with record.section(_ALONG):
-        braking = greatest(conditions.traffic.braking * girders * girder.t_load, quake)
+        braking = conditions.traffic.braking * girders * girder.t_load
+        braking = greatest(braking, quake) if quake else braking
         along = _case(record, "pile.longitudinal", conditions, row, "x", dead + girders * girder.t_load, braking)
         label = Text("半無限長の杭となる根入れ長", "Embedment of an endless pile")
         required = record.let("D_min", ENDLESS / along.beta, "m", label, "pile.longitudinal.required_embedment")
         lever = record.let("h_0", lever, "m", Text("杭頭から制動荷重までの高さ", "Braking height above the pile heads"))
-    with record.section(_ACROSS):
+    with record.section(_across(conditions)):
         across = _case(record, "pile.transverse", conditions, row, "y", dead, quake)
     with record.section(_SWAY):
         sway = side / record.symbol("n_p", len(geometry.pile_lines))
         sway = record.let("H_0", sway, "kN", _HORIZONTAL, "pile.sway.horizontal_force")
     return PileLoads(reaction, along, across, required, lever, sway)
+
+
+def _across(conditions: Conditions) -> Text:
+    return _ACROSS if conditions.seismic_coefficient else _AT_REST
+
+
+def _plus(load: float, *more: float) -> float:
+    """A sum whose formula leaves out the terms that are nothing."""
+    for term in filter(None, more):
+        load = load + term
+    return load
+
+
+def _loaded(record: Record, key: str, case: Case, row: Section, *more: float) -> Case:
+    """The case of one pier, with what that adds to the load at the pile's head."""
+    if not any(more):
+        return case
+    vertical = record.let("N_p", _plus(case.vertical, *more), "kN", _VERTICAL, f"{key}.axial_force")
+    return case._replace(vertical=vertical, axial_stress=members.axial_stress(record, key, row, vertical))
 
 
 def _case(
@@ -94,11 +117,11 @@ def _case(
     beta = chang.characteristic_value(conditions.pile.subgrade_modulus, width, rigidity)
     label = Text("杭の特性値", "Characteristic value")
     beta = record.let("β", beta, "1/m", label, f"{key}.characteristic_value", digits=4)
-    return Case(axis, rigidity, beta, members.axial_stress(record, key, row, vertical), horizontal)
+    return Case(axis, rigidity, beta, vertical, members.axial_stress(record, key, row, vertical), horizontal)
 
 
 def check_embedment(
-    record: Record, key: str, conditions: Conditions, loads: PileLoads, row: Section, embedment: float
+    record: Record, key: str, conditions: Conditions, loads: PileLoads, added: Added, row: Section, embedment: float
 ) -> None:
     """Bearing on the rectangle that encloses the section, and the length that Chang's solution needs."""
     ground, pile = conditions.ground, conditions.pile
@@ -130,7 +153,13 @@ def check_embedment(
     )
     capacity = bearing.allowable_capacity(record, key, ground, factors, tip_n, area, [shaft])
     record.keep(f"{key}.allowable_bearing_capacity", capacity, "kN")
-    record.check(f"{key}.bearing", Text("支持力", "Bearing"), loads.reaction, capacity, "kN")
+    load = _plus(loads.reaction, added.traffic)
+    if added.earthquake:
+        load = greatest(load, loads.across.vertical + added.earthquake)
+    if added.weight:
+        load = load + added.weight + record.symbol("w_p", row.weight, "kN/m") * embedment
+    load = record.let("P_p", load, "kN", Text("杭の押込み力", "Load on the pile"), f"{key}.load")
+    record.check(f"{key}.bearing", Text("支持力", "Bearing"), load, capacity, "kN")
 
 
 def check_shaft(
@@ -141,23 +170,29 @@ def check_shaft(
     braced: float,
     conditions: Conditions,
     loads: PileLoads,
+    added: Added,
     row: Section,
 ) -> None:
     """The pile above and near the ground, in both directions. Its bracing ends `braced` m below its head."""
     height, steel = record.symbol("h", height, "m"), conditions.steel
     with record.section(_ALONG):
-        along, across = _check_along(record, key, span, height, conditions, loads, row)
-    with record.section(_ACROSS):
-        case, name = loads.across, f"{key}.transverse"
+        case = _loaded(record, f"{key}.longitudinal", loads.along, row, added.weight)
+        along, across = _check_along(record, key, span, height, conditions, loads._replace(along=case), row)
+    with record.section(_across(conditions)):
+        name = f"{key}.transverse"
+        case = _loaded(record, name, loads.across, row, added.weight, added.earthquake)
         moment = _head_moment(record, name, case.horizontal, case.beta, height)
         free = height + atan_rad(1 / (case.beta * height)) / case.beta
         free = record.let("l", free, "m", _LENGTH, f"{name}.buckling_length")
         sway = conditions.pile.buckling_factor * free  # along the bridge, the head is free
         _check_stability(record, name, steel, row, case, moment, (free, sway), 0.0)
     with record.section(_SWAY):
-        _check_sway(record, f"{key}.sway", height, braced, along, steel, loads, row)
+        load = _plus(loads.reaction, added.weight, added.traffic)
+        load = record.let("N_p", load, "kN", _VERTICAL, f"{key}.sway.axial_force")
+        _check_sway(record, f"{key}.sway", height, braced, along, steel, loads._replace(reaction=load), row)
     with record.section(Text("最大鉛直力による座屈", "Buckling under the greatest load")):
-        members.check_column(record, f"{key}.vertical", row, steel, loads.reaction, across)
+        load = record.let("N_p", _plus(loads.reaction, added.weight), "kN", _VERTICAL)
+        members.check_column(record, f"{key}.vertical", row, steel, load, across)
 
 
 def _head_moment(record: Record, key: str, force: float, beta: float, height: float) -> float:

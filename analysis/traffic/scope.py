@@ -1,7 +1,12 @@
 """Where a deck or a bridge leaves the range of 近畿地整 設計便覧: its span, its load and its least members."""
 
+from collections.abc import Iterator
+
+from pydantic import BaseModel
+
 from analysis.record import Note, Record
 from analysis.steel.sections import Section, match_sizes, section
+from analysis.steel.waivers import Waiver, at_least
 from analysis.text import Text
 
 LONGEST_ORDINARY_SPAN = 15.0
@@ -30,6 +35,15 @@ def hold_to_least(record: Record, key: str, name: Text, row: Section, least: Sec
                 "Use that one, or have the client accept this.",
             ),
         )
+
+
+def light_vehicle(conditions: BaseModel) -> Iterator[Waiver]:
+    """The waiver of a wheel load below the T load's, on a road that is open to the public."""
+    cure = Text(
+        "通行する車両の重量を規制するか、T荷重で設計すること。",
+        "Restrict the vehicles' weight, or design for the T load.",
+    )
+    return (waiver._replace(cure=cure) for waiver in at_least(conditions, "traffic.wheel_load", T_WHEEL))
 
 
 def state_range(record: Record, span: float, wheel_load: float) -> None:

@@ -49,7 +49,8 @@ def test_intermediate_piles_are_left_open():
     ],
 )
 def test_a_pass_that_rests_on_a_lax_setting_is_conditional(key, geometry, tables):
-    assert provisos(deck(geometry, **tables)) == [key]
+    light = tables.get("traffic", {}).get("wheel_load", 100) < 100
+    assert provisos(deck(geometry, **tables)) == [*["traffic.wheel_load"] * light, key]
 
 
 def test_a_lax_setting_with_strength_to_spare_is_only_named():
@@ -60,8 +61,12 @@ def test_a_lax_setting_with_strength_to_spare_is_only_named():
 
 def test_light_members_and_a_long_span_are_conditional():
     light = {"girder": {"section": "H200"}, "bearer": {"wall": {"section": "C200x90"}}}
-    assert provisos(deck({"span": 2}, {"wheel_load": 30}, **light)) == ["girder.section", "bearer.wall.section"]
-    assert provisos(deck({"span": 15.5}, {"wheel_load": 30})) == ["geometry.span"]
+    assert provisos(deck({"span": 2}, {"wheel_load": 30}, **light)) == [
+        "girder.section",
+        "bearer.wall.section",
+        "traffic.wheel_load",
+    ]
+    assert provisos(deck({"span": 15.5}, {"wheel_load": 30})) == ["geometry.span", "traffic.wheel_load"]
 
 
 def test_a_long_bearer_is_held_to_the_girders_deflection():

@@ -33,7 +33,7 @@ def test_a_wide_pit_needs_more_spans():
 
 def test_the_wall_gets_the_reaction_of_the_worked_example():
     handed = hand_over(deck({"spans": 2}, girder={"weight": 1.0}))
-    assert handed == pytest.approx({"deck.reaction": 274.69, "deck.spacing": 2.0}, rel=1e-5)
+    assert handed == pytest.approx({"deck.reaction": 274.69, "deck.spacing": 2.0, "bearing.deck_sheets": 2}, rel=1e-5)
 
 
 def test_a_pile_further_from_its_neighbours_than_the_girders_takes_more_than_one():
@@ -114,3 +114,59 @@ def test_the_parts_weigh_what_the_plan_shows():
     girders, *_, panels = deck({"spans": 2}, girder={"section": "H300"}).parts
     assert girders.mass == pytest.approx(8 * 7.7 * section("H300").mass)
     assert len(panels.pieces) == 7 * 8
+
+
+CHANNEL, H_BEARER = {"wall": {"section": "C-380x100x13x20"}}, {"wall": {"section": "H300"}}
+
+
+def over(pit, typed=(), **conditions):
+    given = Conditions.model_validate({"traffic": {"wheel_load": 100}, **conditions})
+    return design(Geometry.merge(borrow(PIT | pit), dict(typed)), given, Record(detailed=True))
+
+
+@pytest.mark.parametrize(("bearer", "sheets"), [(CHANNEL, 2), (H_BEARER, 4)])
+def test_the_bearer_says_how_many_sheet_piles_share_a_girder(bearer, sheets):
+    pit = {"plan_width": 3, "wall_type": "sheet-pile"}
+    assert hand_over(over(pit, bearer=bearer))["bearing.deck_sheets"] == sheets
+    for wall, taken, keys in (
+        ("sheet-pile", sheets, []),
+        ("sheet-pile", sheets + 1, ["bearer.pit_sheets"]),
+        ("soldier-pile", sheets + 1, []),
+    ):
+        record = over(pit | {"wall_type": wall}, bearer=bearer | {"pit_sheets": taken}).record
+        assert [proviso.key for proviso in record.provisos] == keys
+
+
+@pytest.mark.parametrize(
+    ("pit", "typed", "bearer", "span", "edge"),
+    [
+        ({}, {}, CHANNEL, 4, 2),
+        ({}, {}, H_BEARER, 4.3, 2.15),
+        ({"wall_section": "H400"}, {}, H_BEARER, 4.4, 2.2),
+        ({"wall_type": "sheet-pile", "wall_section": "IV"}, {}, H_BEARER, 4.34, 2.17),
+        ({}, {"spans": 2}, H_BEARER, 2.15, 2.15),
+        ({}, {"span": 4.2}, H_BEARER, 4.3, 2.15),
+        ({}, {"span": 5}, H_BEARER, 5, 2.5),
+    ],
+)
+def test_the_span_ends_at_the_back_of_a_channel_and_at_the_centre_of_an_h_bearer(pit, typed, bearer, span, edge):
+    result = over({"plan_width": 4} | pit, typed, bearer=bearer)
+    assert result.record.values["girder.span"].value == pytest.approx(span)
+    assert result.layout.supports[-1] == pytest.approx(edge)
+    assert max(piece.length for piece in result.parts[0].pieces) == pytest.approx(span)
+
+
+def test_an_h_bearer_that_is_chosen_lengthens_the_span_and_lies_on_the_pile_heads():
+    result = over({"plan_width": 8.5})
+    assert (result.geometry.span, result.layout.wall.section.shape) == (8.5, "H")
+    assert [piece.frame.origin[0] for piece in result.parts[1].pieces] == pytest.approx([-4.4, 4.4])
+    alone = design(Geometry(span=8.8, length=14), result.layout.conditions, Record())
+    assert result.record.values["girder.moment"].value == pytest.approx(alone.record.values["girder.moment"].value)
+    assert result.pile_load == pytest.approx(alone.pile_load)
+
+
+def test_a_deck_that_needs_a_light_wheel_passes_conditionally():
+    light = deck({}, traffic={"wheel_load": 30})
+    assert (light.record.verdict, [one.key for one in light.record.provisos]) == ("ok", ["traffic.wheel_load"])
+    strong = deck({"span": 3, "spans": 1}, traffic={"wheel_load": 99}, girder={"section": "H400"}, bearer=H_BEARER)
+    assert strong.record.provisos == []

@@ -24,7 +24,7 @@ def ordinary(seed):
             "wall_pile_spacing": draw.uniform(0.8, 3),
             "intermediate_pile_spacing": draw.uniform(2, 4),
         },
-        "traffic": {"wheel_load": draw.choice([80, 100, 100, 120]), "impact": 0.3},
+        "traffic": {"wheel_load": draw.choice([100, 100, 110, 120]), "impact": 0.3},
         "girder": {"panel_weight": draw.uniform(2, 3.3), "most_deflection": 25},
         "steel": {"increase": draw.choice([1.5, 1.5, 1.3])},
         "bearer": {"bolt_shear": 190},

@@ -7,8 +7,8 @@ import pytest
 from analysis.record import Note
 from analysis.segment_ring import Geometry
 from analysis.segment_ring.method_range import liquefaction_safety
-from analysis.segment_ring.waivers import concrete_allowables, waivers
-from analysis.soil.ground import Ground
+from analysis.segment_ring.waivers import concrete_allowables, customary_ground, waivers
+from analysis.soil.ground import Ground, Layer
 from analysis.soil.seismic import Earthquake
 
 SAND = {"kind": "sand", "n_value": 45, "unit_weight": 19, "cohesion": 0, "friction_angle": 35}
@@ -60,8 +60,10 @@ def test_only_the_submerged_part_of_a_ring_is_buoyant(ring):
         ("joint.connector_allowable", 640 / 3, 214),
         ("loads.least_loosening", 2, 1.95),
         ("loads.uplift_safety", 1.2, 1.19),
-        ("loads.lateral_coefficient", 0.6, 0.61),
-        ("loads.subgrade_modulus", 41 * 2500, 103_000),
+        ("loads.lateral_coefficient", 0.45, 0.46),
+        ("loads.subgrade_modulus", 50_000, 50_100),
+        ("ring.moment_transfer", 0.2, 0.19),
+        ("ring.moment_transfer", 0.5, 0.51),
         ("detailing.least_cover", 13, 12.9),
         ("ring.elements", 36, 32),
     ],
@@ -89,9 +91,37 @@ def test_limits_follow_the_grade_of_the_bars(ring, grade, allowable, strengths):
     assert (design.conditions.yield_strength, design.conditions.tensile_strength) == strengths
 
 
-def test_clay_may_have_more_lateral_pressure_and_rock_any_reaction(ring):
-    changes = PLAIN | {"loads__lateral_coefficient": 0.9, "loads__soil_and_water": None}
-    assert relaxed(ring(**changes, ground__layers=[CLAY | {"thickness": 20}])) == {"loads.lateral_coefficient": 0.85}
+@pytest.mark.parametrize(
+    ("kind", "n_value", "lateral", "reaction"),
+    [
+        ("gravel", 30, 0.45, 50_000),
+        ("sand", 29, 0.55, 30_000),
+        ("sand", 15, 0.55, 30_000),
+        ("sand", 14, 0.6, 10_000),
+        ("sand", 2, 0.6, 5_000),
+        ("clay", 25, 0.45, 50_000),
+        ("clay", 24, 0.55, 30_000),
+        ("clay", 8, 0.55, 20_000),
+        ("clay", 7.9, 0.65, 10_000),
+        ("clay", 4, 0.65, 10_000),
+        ("clay", 3.9, 0.75, 5_000),
+        ("clay", 2, 0.75, 5_000),
+        ("clay", 1.9, 0.85, 0),
+        ("rock", 50, 0.45, math.inf),
+    ],
+)
+def test_lateral_pressure_and_reaction_follow_the_soil_and_its_n(kind, n_value, lateral, reaction):
+    assert customary_ground(Layer(thickness=1, kind=kind, n_value=n_value, unit_weight=18)) == (lateral, reaction)
+
+
+def test_a_soft_ring_is_tried_at_the_least_customary_rigidity_and_transfer(ring):
+    at, beyond = (ring(**PLAIN, ring={"rigidity_ratio": eta, "moment_transfer": 0.29}) for eta in (0.6, 0.59))
+    assert relaxed(at) == {"ring.moment_transfer": 0.3}
+    assert relaxed(beyond) == {"ring.moment_transfer": 0.3, "ring.rigidity_ratio": 0.6}
+    assert any(kind is Note.UNVERIFIED and "η" in text.en for kind, text in beyond.record.notes)
+
+
+def test_rock_may_have_any_reaction(ring):
     rock = SAND | {"thickness": 20, "kind": "rock"}
     assert relaxed(ring(**PLAIN, ground__layers=[rock], loads__subgrade_modulus=5e5)) == {}
 

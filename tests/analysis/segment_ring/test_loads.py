@@ -136,3 +136,21 @@ def test_rock_under_the_ring_needs_no_strength_and_rock_round_it_arches(ring):
     layers = [rock | {"thickness": 40, "cohesion": 200, "friction_angle": 35}]
     record = ring(ground={"layers": layers}, axis_depth=30, loads__earth_pressure=None).record
     assert value(record, "normal.load.vertical_pressure") == pytest.approx(10 + 22 * 6.8)
+
+
+@pytest.mark.parametrize(
+    ("table", "key", "value", "conditional"),
+    [
+        ("ring", "rigidity_ratio", 0.6, False),
+        ("ring", "rigidity_ratio", 0.3, True),
+        ("loads", "lateral_coefficient", 0.85, True),
+    ],
+)
+def test_a_failing_ring_does_not_pass_plainly_on_a_soft_ring_or_a_high_side_pressure(table, key, value, conditional):
+    path = Path(__file__).parent / "faults" / "ring-in-stiff-clay.toml"
+    given = tomllib.loads(path.read_text(encoding="utf-8"))["structure"][0]
+    given[table][key] = value
+    del given["kind"]
+    record = design(Geometry(**given.pop("geometry")), Conditions(**given), Record()).record
+    expected = ("ok", [f"{table}.{key}"]) if conditional else ("ng", [])
+    assert (record.verdict, [proviso.key for proviso in record.provisos]) == expected

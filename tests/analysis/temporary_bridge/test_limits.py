@@ -148,7 +148,7 @@ def test_a_tenth_of_the_vehicles_sways_a_row_of_piles_and_loads_its_bracing():
     force, beta = 0.1 * (2 * 200 + 100) * 1.0625, 0.537285
     assert value(result, "pier_1.sway.moment") == pytest.approx(force / 6 * (1 + 3 * beta) / (2 * beta), rel=1e-5)
     assert value(result, "pier_1.sway.euler_stress") == pytest.approx(1.2e6 * (0.0755 / (0.7 + 1 / beta)) ** 2)
-    assert value(result, "pier_1.sway.axial_stress") == pytest.approx(value(result, "pile.reaction") / 11.84)
+    assert value(result, "pier_1.sway.axial_stress") == pytest.approx(value(result, "pier_1.sway.axial_force") / 11.84)
     assert value(result, "bracing.tie.axial_force") == pytest.approx(force / 2)
     assert value(result, "bracing.diagonal.axial_force") == pytest.approx(force / 5 * math.sqrt(2))
     slenderness = check(result, "bracing.diagonal.slenderness")
@@ -238,3 +238,71 @@ def test_the_overhang_of_the_deck(inside, outside):
 
 def test_the_thermal_force_is_that_of_the_worked_example():
     assert value(bridge({"pile.section": "H250"}), "pier_1.thermal_force") == pytest.approx(0.479234, rel=1e-5)
+
+
+TALL = {"geometry.width": 3.5, "geometry.piers.0.height": 9, "pile.section": "H400"}
+AT_THE_HEAD = {"pile.own_weight": False, "pile.overturning": False}
+
+
+def test_a_pile_carries_the_weight_of_its_pier_and_the_couple_of_the_side_forces():
+    result = bridge(TALL | {"seismic_coefficient": 0.2})
+    layout, found = result.layout, {key: one.value for key, one in result.record.values.items()}
+    beams = layout.conditions.cross_beam.count(layout.cross_beam) * layout.cross_beam.weight * 2
+    weight = 9 * layout.pile.weight + beams + 2 * (2 + math.sqrt(8)) * layout.brace.weight
+    assert found["pier_1.own_weight"] == pytest.approx(weight)
+    # Moments about the horizontal tie: the force above it, and what the two piles below are bent with there.
+    tie, beta, deck = layout.tiers[0].bottom, found["pile.transverse.characteristic_value"], -layout.head_level
+    below = (1 + beta * (9 - tie)) / (2 * beta)
+    couple = 0.1 * 200 * (6 / 32 + 7 / 8) * (1.8 + deck + tie + below) / 2
+    quake = 0.2 * 2 * found["pile.transverse.axial_force"] * (deck + tie + below) / 2
+    load = found["pile.reaction"] + weight + couple
+    assert found["pier_1.sway.axial_force"] == pytest.approx(load)
+    assert check(result, "pier_1.bearing").demand == pytest.approx(load + layout.embedments[0] * layout.pile.weight)
+    for case, more in (("transverse", weight + quake), ("longitudinal", weight)):
+        stress = (found[f"pile.{case}.axial_force"] + more) * 1e3 / layout.pile.area
+        assert found[f"pier_1.{case}.axial_stress"] == pytest.approx(stress)
+
+
+def test_a_pile_that_holds_only_the_load_at_its_head_fails_or_passes_conditionally():
+    loose = TALL | {"ground.layers": soil((40, "sand", 8)), "pile.subgrade_modulus": 10000}
+    waived = bridge(loose | AT_THE_HEAD)
+    assert check(waived, "pier_1.bearing").demand == value(waived, "pile.reaction")
+    assert provisos(waived) == ["pile.own_weight", "pile.overturning"]
+    held = bridge(loose | {"geometry.piers.0.embedment": waived.layout.embedments[0]})
+    assert check(held, "pier_1.bearing").verdict == "ng"
+
+
+def test_a_taller_pier_gets_deeper_piles():
+    low, high = bridge({"geometry.piers": [{"height": 2}, {"height": 9}], "geometry.width": 3.5}).layout.embedments
+    assert low < high
+
+
+def test_an_outer_pile_that_its_shaft_cannot_hold_down_is_a_condition():
+    ground = {"ground.layers": soil((8, "clay", 1), (20, "gravel", 50)), "geometry.piers.0.embedment": 9}
+    keys = [
+        [one.key for one in bridge(TALL | more).record.provisos] for more in ({}, ground | {"traffic.braking": 0.2})
+    ]
+    assert ["pile.overturning_uplift" in found for found in keys] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("name", "standard"),
+    [("wheel_load", 100), ("moment_load", 10), ("shear_load", 12), ("loaded_length", 10), ("lane_load", 3.5)],
+)
+def test_a_load_below_the_standard_is_lax_on_a_public_bridge_only(name, standard):
+    key = f"traffic.{name}"
+    assert choices(bridge(PUBLIC | {key: standard})) == choices(bridge({key: 0.99 * standard})) == []
+    assert choices(bridge(PUBLIC | {key: 0.99 * standard})) == [key]
+
+
+@pytest.mark.parametrize("lax", [{"traffic.wheel_load": 30}, {"traffic.shear_load": 0}])
+def test_a_public_bridge_that_needs_a_light_load_passes_conditionally(lax):
+    assert provisos(bridge(PUBLIC | {"geometry.span": 12} | lax)) == list(lax)
+
+
+@pytest.mark.parametrize(("coefficient", "shaken"), [(0, False), (0.2, True)])
+def test_no_check_is_called_seismic_without_an_earthquake(coefficient, shaken):
+    record = bridge({"seismic_coefficient": coefficient}).record
+    assert any("earthquake" in str(one.place) for one in record.checks) == shaken
+    assert any(kind is Note.NOT_COVERED and "earthquake" in text.en for kind, text in record.notes) != shaken
+    assert "pier_1.transverse.in_plane.interaction_ratio" in {one.key for one in record.checks}
