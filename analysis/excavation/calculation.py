@@ -7,6 +7,7 @@ from typing import NamedTuple
 from analysis.excavation import (
     anchors,
     conventional,
+    drawdown,
     elastoplastic,
     equilibrium,
     scope,
@@ -200,6 +201,7 @@ def _length_and_floor(
         length = wall_checks.adopt_length(record, pit, toes, length, further)
     with record.section(Text("掘削底面の安定", "Stability of the floor")):
         check_floor(record, pit, pit.head + length)
+        drawdown.state(record, pit)
     record.settle()
     return length
 

@@ -100,7 +100,7 @@ class Bearing(Installation):
         "先端から上方 2 m の実測N値", "N measured over the 2 m above it", "-", default=()
     )
     deck_sheets: int = field(
-        "覆工受桁 1 本の反力を分担する鋼矢板の枚数", "Sheets that share one deck girder", "-", default=4, ge=1, le=10
+        "覆工受桁 1 本の反力を分担する鋼矢板の枚数", "Sheets that share one deck girder", "-", default=2, ge=1, le=10
     )
     friction_above_head: bool = field("杭頭より上の周面摩擦を算入", "Count friction above the head", default=False)
     own_weight_in_stress: bool = field("応力度に自重を算入", "Count own weight in the stress", default=True)
@@ -277,6 +277,9 @@ class Conditions(Input):
         "段ごとの余掘り", "Overdig of each level", "m", default=()
     )
     ground: Ground = field("地盤", "Ground")
+    drained: bool = field(
+        "排水工の設計により地下水位を低下", "The water table is drawn down by a dewatering design", default=False
+    )
     deck: Deck | None = field("路面覆工の荷重", "Road deck", default=None)
     cofferdam: Cofferdam | None = field("仮締切", "Cofferdam", default=None)
     steel: Steel = field("鋼材", "Steel", default=Steel.model_construct())

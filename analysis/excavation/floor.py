@@ -32,11 +32,8 @@ def check_floor(record: Record, pit: Pit, toe: float) -> None:
             with record.section(stage.title):
                 for name in filter(liable.get, liable):
                     _check(record, dug, toe, name, stage)
-    for key, precaution in precautions(pit):
-        if key:
-            record.proviso(pit.check_key(key), precaution)
-        else:
-            record.note(Note.WARNING, precaution)
+    for key, relief in _reliefs(pit):
+        record.proviso(pit.check_key(key), relief)
 
 
 def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | None = None) -> None:
@@ -64,14 +61,8 @@ def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | Non
         record.skip(pit.check_key(f"floor.{name}"), title, reason)
 
 
-def precautions(pit: Pit) -> Iterator[tuple[str, Text]]:
-    """What the site must do about the groundwater, each with a key if the floor's safety rests on it.
-
-    Clay that is dug right through grows too light for the water under it on the way, wherever the stages stop.
-    """
-    levels = (pit.still_level(part.layer) for part in pit.ground.slices(0.0, pit.depth))
-    if not pit.watertight and any(level is not None and level < pit.depth for level in levels):
-        yield "", _DRAINED
+def _reliefs(pit: Pit) -> Iterator[tuple[str, Text]]:
+    """Clay that is dug right through grows too light for the water under it on the way, wherever the stages stop."""
     stress, safety = pit.ground.total_stress, float(pit.conditions.floor.uplift_safety)
     for part, weight, pressure in _aquifers(pit, 0.0):
         capped = pit.ground.layer_at(part.top - 1e-6).kind == "clay"
@@ -205,10 +196,6 @@ _CURES = {
 _FINAL_ONLY = Text(
     "floor.earlier_stages = false により、底面の安定は最終掘削時だけを照査した。",
     "With floor.earlier_stages = false, only the final floor is checked.",
-)
-_DRAINED = Text(
-    "親杭横矢板は遮水性がない。地下水位を掘削面まで下げる対策が必要である。",
-    "Lagging does not hold water. The water table must be drawn down to the floor.",
 )
 _CIRCLES = Text(
     "安定数が 3.14 を超えるため、最下段支保工 (自立式は掘削面) を中心とする円のモーメントでヒービングを照査する。"

@@ -12,6 +12,7 @@ from analysis.errors import InputError
 from analysis.excavation.conditions import Conditions
 from analysis.excavation.geometry import Geometry
 from analysis.excavation.layout import layout_of
+from analysis.excavation.pit import USUAL_SURCHARGE
 from analysis.excavation.wall_checks import least_embedment, usual_displacement
 from analysis.inputs import Input, meanings
 from analysis.record import Record
@@ -27,6 +28,8 @@ _LAXER: dict[str, Callable[[Any, Any], bool]] = {
             "pressure.worst_case",
             "pressure.least_clay_coefficient",
             "staging.water_floor",
+            "staging.least_elastic_ratio",
+            "floor.cutoff",
             "floor.boiling_safety",
             "floor.heaving_safety",
             "floor.uplift_safety",
@@ -46,7 +49,8 @@ _LAXER: dict[str, Callable[[Any, Any], bool]] = {
             "wall.stiffness_factor",
             "wall.modulus_factor",
             "wall.most_head_depth",
-            "bearing.deck_sheets",
+            "steel.most_slenderness",
+            "steel.modulus",
             "bearing.friction_above_head",
             "bearing.bare_weights",
         ),
@@ -65,6 +69,9 @@ STRONGEST = {
     "ties.allowable_stress": 265.0,
 }
 """The allowable stress of the best material that the standard lists, N/mm2. Up to it, a setting names a material."""
+MOST = {**STRONGEST, "bearing.deck_sheets": 4}
+LEAST = {"staging.tightness": 0.5, "ground.water_unit_weight": 9.8}
+"""The ends of the ranges within which a setting describes the works, whatever its default."""
 LAST_OVERDIG = 1.0
 """The overdig of the lowest level, however carefully the others are dug, m."""
 
@@ -108,7 +115,7 @@ def changed(model: Model, values: Mapping[str, Any]) -> Model:
 
 
 def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
-    standards = {**dict.fromkeys(_LAXER), **STRONGEST}
+    standards = {**dict.fromkeys(_LAXER), **MOST, **LEAST}
     standards["wall.allowable_displacement"] = usual_displacement(geometry.depth, bool(geometry.strut_depths))
     standards["wall.least_embedment"] = least_embedment(geometry, geometry.depth)
     for path, standard in standards.items():
@@ -122,9 +129,11 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
         if path in _LAXER:
             lax = _LAXER[path](typed, default)
         else:
-            lax = typed < standard if name == "least_embedment" else typed > standard
+            lax = typed < standard if name == "least_embedment" or path in LEAST else typed > standard
         if lax:
-            yield _Waiver(path, meanings(type(rules))[name].label, {path: STRONGEST.get(path, default)})
+            yield _Waiver(path, meanings(type(rules))[name].label, {path: (MOST | LEAST).get(path, default)})
+    if conditions.surcharge < USUAL_SURCHARGE and not conditions.cofferdam:
+        yield _Waiver("surcharge", meanings(Conditions)["surcharge"].label, {"surcharge": USUAL_SURCHARGE})
     if geometry.strut_depths:
         yield from _of_the_supports(geometry, conditions)
 

@@ -8,7 +8,7 @@ from analysis.excavation import wall as walls
 from analysis.excavation.calculation import Outcome, calculate
 from analysis.excavation.choice import choose_wall
 from analysis.excavation.conditions import Conditions
-from analysis.excavation.floor import precautions
+from analysis.excavation.drawdown import precautions
 from analysis.excavation.geometry import Geometry
 from analysis.excavation.level import Level
 from analysis.excavation.parts import level_parts, wall_parts
@@ -21,7 +21,7 @@ from analysis.text import Text, join
 
 @dataclass(frozen=True, kw_only=True)
 class Excavation(Design):
-    """A checked pit. `levels` is empty where the supports could not be sized."""
+    """A checked pit. `levels` is empty where the supports could not be sized; no proviso is among `precautions`."""
 
     geometry: Geometry
     conditions: Conditions
@@ -78,7 +78,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
         wall_length=length,
         stages=pits[-1].stages,
         levels=outcome.levels,
-        precautions=tuple(text for _, text in precautions(pits[-1])),
+        precautions=precautions(pits[-1]),
     )
     if record.detailed:
         record.blocks[figure_at:figure_at] = [
@@ -108,6 +108,7 @@ def _describe(record: Record, geometry: Geometry, conditions: Conditions) -> Con
         "pressure": conditions.method == "conventional" and not conditions.cofferdam,
         "staging": conditions.method == "elastoplastic",
         "bearing": conditions.deck or supports == "anchor",
+        "drained": geometry.wall_type == "soldier-pile",
         "lagging": geometry.wall_type == "soldier-pile",
         "bracing": supports == "strut",
         "anchors": supports == "anchor",

@@ -78,8 +78,8 @@ def test_an_earlier_floor_left_out_says_what_it_would_give(floor):
 def test_digging_through_the_clay_between_two_stages_asks_for_relief():
     works = dig({"strut_depths": [2.0, 5.1, 7.5]})
     assert not [key for key in failures(works) if key.startswith("uplift")]
-    assert [text.en[-9:] for text in works.precautions] == [f"GL-{6 - 1.1 * 40 / 18 - 0.05:.1f} m."]
-    assert provisos(works)["uplift.layer_3.relief"] == works.precautions[0].en
+    assert provisos(works)["uplift.layer_3.relief"].endswith(f"GL-{6 - 1.1 * 40 / 18 - 0.05:.1f} m.")
+    assert works.precautions == ()
 
 
 def test_a_circle_that_stays_in_sand_is_no_heaving():
@@ -92,3 +92,22 @@ def test_a_heavy_surcharge_counts_in_the_stability_number():
     works = dig({"depth": 2.0, "strut_depths": []}, [clay(60, 12)], None, surcharge=60.0)
     assert values(works)["heaving.stability_number"] == pytest.approx((17 * 2 + 50) / 12)
     assert "heaving.safety_factor" in failures(works)
+
+
+@pytest.mark.parametrize(
+    ("layers", "water", "drained", "head"),
+    [
+        ([sand(40, 8, 18, 26)], 0.5, False, "7.50"),
+        ([sand(40, 8, 18, 26)], 0.5, True, None),
+        ([sand(40)], 5.99, False, "2.01"),
+        ([sand(40)], 6.0, False, None),
+        ([sand(40, water_depth=1.0)], None, False, "7.00"),
+        ([sand(4), clay(40, 80, 10)], 1.0, False, "3.00"),
+        ([clay(40, 80, 10)], 1.0, False, None),
+    ],
+)
+def test_lagging_well_under_water_needs_a_dewatering_design(layers, water, drained, head):
+    works = dig(SOLDIER | {"depth": 8.0, "strut_depths": [1, 3.5, 6]}, layers, water, drained=drained)
+    assert (failures(works), list(provisos(works))) == ([], ["ground.drawdown"] if head else [])
+    assert f"by {head} m" in provisos(works)["ground.drawdown"] if head else works.precautions
+    assert not (head and works.precautions)

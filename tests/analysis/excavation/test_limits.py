@@ -39,7 +39,7 @@ def test_the_defaults_are_the_standards():
         "staging": {"element_length": 0.05, "tightness": 1, "least_elastic_ratio": 0.5},
         "bracing": {"wale_thermal": 150, "strut_thermal": 150, "strut_load": 5, "bolt_shear": 135, "bolt_bearing": 315},
         "anchors": {"bore": 0.115, "safety_factor": 1.5, "bond_stress": 1.6, "plate_thickness": 12, "wale_gap": 0.6},
-        "bearing": {"deck_sheets": 4},
+        "bearing": {"deck_sheets": 2},
         "ties": {"allowable_stress": 141},
     }.items():
         assert {name: rules[table][name] for name in expected} == expected
@@ -51,7 +51,7 @@ def test_the_defaults_are_the_standards():
 def test_an_ordinary_pit_passes_plainly():
     for geometry in (SMALL, SMALL | SOLDIER, TIED, ALONE | {"depth": 2.5}):
         for water in (None, 2.0):
-            works = dig(geometry, SAND, water)
+            works = dig(geometry, SAND, water, drained=True)
             assert (failures(works), provisos(works)) == ([], {})
 
 
@@ -395,7 +395,7 @@ WET = {"wall_length": 14.5, "wall_section": "VL"}
     ],
 )
 def test_a_lax_setting_is_a_condition_only_where_the_pass_needs_it(geometry, settings, key):
-    works = dig(geometry, [sand(60, 20, phi=33, submerged_unit_weight=10)], **settings)
+    works = dig(geometry, [sand(60, 20, phi=33, submerged_unit_weight=10)], drained=True, **settings)
     assert failures(works) == []
     found = [name for name in provisos(works) if name != "overall_stability"]
     assert found == ([key] if key else [])

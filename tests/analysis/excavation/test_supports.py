@@ -58,7 +58,7 @@ def test_a_deck_lengthens_the_piles_until_they_bear_it():
     assert decked.wall_length > bare.wall_length
     assert failures(decked) == failures(bare) == ["heaving.stage_2.safety_factor", "uplift.stage_2.safety_factor"]
     sheets = dig({"wall_section": "IV"}, deck={"reaction": 300.0, "spacing": 2.0})
-    assert values(sheets)["bearing.deck_load"] == pytest.approx(300 / (4 * 0.4))
+    assert values(sheets)["bearing.deck_load"] == pytest.approx(300 / (2 * 0.4))
 
 
 def test_measured_blow_counts_hold_only_at_their_depth():

@@ -31,6 +31,7 @@ def ordinary(rng, alone=False):
     if rng.random() < 0.15:
         rng.choice(layers)["water_depth"] = round(rng.uniform(0.5, 10), 1)
     more = {"surcharge": rng.choice([10.0, 10.0, 20.0]), "anchors": {"skin_friction": 250.0}}
+    more["drained"] = depth < 7
     return {"geometry": geometry, "layers": layers, "water": water, **more}
 
 
@@ -62,7 +63,7 @@ def shallower(pit, by):
 
 
 BETTER = {
-    "less surcharge": lambda pit, by: {"surcharge": pit["surcharge"] * (1 - by)},
+    "less surcharge": lambda pit, by: {"surcharge": max(10.0, pit["surcharge"] * (1 - by))},
     "lower water": lambda pit, by: {"water": pit["water"] and pit["water"] + 10 * by},
     "no water": lambda pit, _: {"water": None} | each_layer(pit, "water_depth", lambda _: None),
     "more friction": lambda pit, by: each_layer(pit, "friction_angle", lambda phi: phi + 10 * by),
