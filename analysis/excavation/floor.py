@@ -1,59 +1,96 @@
 """The stability of the floor (掘削底面の安定): boiling, piping, heaving and uplift."""
 
-from bisect import bisect
 from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from analysis.excavation.conditions import FLOOR_CHECKS
-from analysis.excavation.pit import USUAL_SURCHARGE, Pit, Stage
+from analysis.excavation.pit import USUAL_SURCHARGE, Pit
 from analysis.excavation.seepage import SAFETY, check_boiling, check_piping
 from analysis.record import Note, Record
+from analysis.record.blocks import Proviso
 from analysis.record.numbers import fixed
 from analysis.soil.ground import Slice
-from analysis.text import Text
+from analysis.text import Text, join
 
 MOST_STABILITY_NUMBER = 3.14
 HEAVING_REACH = 0.7
 """How far below the floor soil takes part in heaving at the least, in widths of the pit."""
+LAST_OF_CLAY = 0.01
+"""What is left of a clay at the last floor that lies in it, m."""
+
+
+class _Earlier(NamedTuple):
+    """A floor above the final one. `when` fits into a sentence; `relief` is the cure of an uplift there."""
+
+    pit: Pit
+    title: Text
+    when: Text
+    relief: Proviso | None = None
 
 
 def check_floor(record: Record, pit: Pit, toe: float) -> None:
-    """Check the floor of every stage with the wall's toe at this depth.
+    """Check the floor of every stage, and the worst on the way to it, with the wall's toe at this depth.
 
     Boiling and piping are worst at the last, where the head is greatest and the embedment least.
     """
     for name in FLOOR_CHECKS:
         _check(record, pit, toe, name)
-    for stage in pit.stages[:-1]:
-        dug = pit.dug_to(stage)
+    for earlier in _earlier_floors(pit):
+        dug = earlier.pit
         liable = {"heaving": _clays(dug, toe), "uplift": any(_aquifers(dug, dug.depth))}
-        if stage.floor < pit.depth and any(liable.values()):
-            with record.section(stage.title):
+        if any(liable.values()):
+            with record.section(earlier.title):
                 for name in filter(liable.get, liable):
-                    _check(record, dug, toe, name, stage)
-    for key, relief in _reliefs(pit):
-        record.proviso(pit.check_key(key), relief)
+                    _check(record, dug, toe, name, earlier)
 
 
-def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | None = None) -> None:
+def _earlier_floors(pit: Pit) -> Iterator[_Earlier]:
+    """Within a layer a deeper floor is the worse one, so the worst is a stage's own or just above the base of a clay.
+
+    A clay that lies on one no stronger has its worst further down.
+    """
+    layers, start = pit.ground.layers, 0.0
+    for stage in pit.stages:
+        n = stage.number
+        for number, ((layer, below), base) in enumerate(zip(pairwise(layers), pit.ground.bottoms, strict=False), 1):
+            goes_on = below.kind == "clay" and (below.cohesion or 0.0) <= (layer.cohesion or 0.0)
+            if layer.kind == "clay" and not goes_on and start < (floor := base - LAST_OF_CLAY) < stage.floor - 1e-9:
+                at = f"GL-{floor:.2f} m"
+                yield _Earlier(
+                    pit.dug_to(stage._replace(floor=floor)).variant(f"layer_{number}"),
+                    Text(f"{n} 次掘削の途中 ({at}、粘性土層の下端)", f"During stage {n} ({at}, the base of a clay)"),
+                    Text(f"{n} 次掘削の途中 ({at}) の", f" during stage {n} ({at})"),
+                    _relief(pit, number),
+                )
+        if stage.floor < pit.depth:
+            yield _Earlier(pit.dug_to(stage), stage.title, Text(f"{n} 次掘削時の", f" in stage {n}"))
+        start = stage.floor
+
+
+def _check(record: Record, pit: Pit, toe: float, name: str, earlier: _Earlier | None = None) -> None:
     """Make one check or, where a setting leaves it out, say so and what it would give."""
     rules, title = pit.conditions.floor, FLOOR_CHECKS[name]
     check = {"boiling": check_boiling, "piping": check_piping, "heaving": _heaving, "uplift": _uplift}[name]
+    relief = earlier.relief if earlier and name == "uplift" else None
     with record.section(title):
         if name not in rules.waive and (rules.earlier_stages or not earlier):
             check(record, pit, toe)
+            if relief:
+                record.note(Note.WARNING, join(relief.text, _IF_RELIEVED, separator=Text("", " ")))
             return
         check(trial := Record(), pit, toe)
         setting = "floor.waive" if name in rules.waive else "floor.earlier_stages = false"
-        ja, en = (f"{earlier.number} 次掘削時の", f" in stage {earlier.number}") if earlier else ("", "")
+        when = earlier.when if earlier else Text("", "")
         reason = Text(
-            f"{setting} により{ja}{title.ja}の照査を省略した。", f"With {setting}, {name}{en} is not checked."
+            f"{setting} により{when.ja}{title.ja}の照査を省略した。", f"With {setting}, {name}{when.en} is not checked."
         )
         if trial.verdict == "ng" and (worst := trial.governing):
             missed = f"{fixed(worst.demand or 0.0, 2)} < {fixed(worst.limit or 0.0, 2)}"
             reason = Text(f"{reason.ja}照査すれば NG ({missed}) となる。", f"{reason.en} It would fail: {missed}.")
-            record.proviso(pit.check_key(f"floor.{name}"), _would_fail(name, Text(ja, en), missed))
+            record.proviso(*relief or (pit.check_key(f"floor.{name}"), _would_fail(name, when, missed)))
         elif not earlier:
             record.note(Note.CHOICE, reason)
         elif name not in rules.waive:
@@ -61,16 +98,16 @@ def _check(record: Record, pit: Pit, toe: float, name: str, earlier: Stage | Non
         record.skip(pit.check_key(f"floor.{name}"), title, reason)
 
 
-def _reliefs(pit: Pit) -> Iterator[tuple[str, Text]]:
-    """Clay that is dug right through grows too light for the water under it on the way, wherever the stages stop."""
-    stress, safety = pit.ground.total_stress, float(pit.conditions.floor.uplift_safety)
-    for part, weight, pressure in _aquifers(pit, 0.0):
-        capped = pit.ground.layer_at(part.top - 1e-6).kind == "clay"
-        if capped and part.top <= pit.depth:
-            knots = [0.0, *pit.ground.bottoms]
-            limit = np.interp(weight - safety * pressure, [stress(z) for z in knots], knots)
-            number = bisect(pit.ground.bottoms, part.top + 1e-6) + 1
-            yield f"uplift.layer_{number}.relief", _relieve(part.top, int(10 * limit) / 10)
+def _relief(pit: Pit, clay: int) -> Proviso | None:
+    """From what depth the aquifer right under the layer of this number must be relieved, if it lifts that clay."""
+    base, stress = pit.ground.bottoms[clay - 1], pit.ground.total_stress
+    pressure = next((u for part, _, u in _aquifers(pit, base - LAST_OF_CLAY) if part.top < base + 1e-6), 0.0)
+    cover = float(pit.conditions.floor.uplift_safety) * pressure
+    if cover <= stress(base) - stress(base - LAST_OF_CLAY):
+        return None
+    knots = [0.0, *pit.ground.bottoms[:clay]]
+    limit = np.interp(stress(base) - cover, [stress(z) for z in knots], knots)
+    return Proviso(pit.check_key(f"uplift.layer_{clay + 1}.relief"), _relieve(base, int(10 * limit) / 10))
 
 
 def _heaving_reach(pit: Pit, toe: float) -> float:
@@ -193,6 +230,10 @@ _CURES = {
     "heaving": Text("底面の地盤改良などの対策を行うこと。", "Improve the soil under the floor, or unload the ground."),
     "uplift": Text("掘削に先立ち、帯水層の水圧を下げること。", "Relieve the aquifer before digging."),
 }
+_IF_RELIEVED = Text(
+    "その対策を別途設計する場合は、floor.earlier_stages = false とすれば条件付きの判定となる。",
+    "Where that relief is designed separately, floor.earlier_stages = false makes it a condition of the pass.",
+)
 _FINAL_ONLY = Text(
     "floor.earlier_stages = false により、底面の安定は最終掘削時だけを照査した。",
     "With floor.earlier_stages = false, only the final floor is checked.",

@@ -24,6 +24,11 @@ PIT = {
 SOLDIER = {"wall_type": "soldier-pile", "pile_spacing": 1.5}
 ANCHORED = {"support_type": "anchor", "anchor_angle": 30.0, "strut_spacing": 1.5}
 
+_IN_THE_CLAY = ("stage_2", "stage_3.layer_2")
+LIFTS = [f"uplift.{floor}.safety_factor" for floor in _IN_THE_CLAY]
+HEAVES_AND_LIFTS = [f"{name}.{floor}.safety_factor" for floor in _IN_THE_CLAY for name in ("heaving", "uplift")]
+"""How PIT fails on SITE, behind sheet piles and behind lagging."""
+
 
 def dig(geometry=(), layers=SITE, water=2.0, detailed=False, **conditions):
     """The design of PIT with some dimensions and conditions changed."""

@@ -4,7 +4,18 @@ import math
 
 import pytest
 
-from tests.analysis.excavation.pits import SOLDIER, checks, clay, dig, failures, provisos, sand, values
+from tests.analysis.excavation.pits import (
+    HEAVES_AND_LIFTS,
+    LIFTS,
+    SOLDIER,
+    checks,
+    clay,
+    dig,
+    failures,
+    provisos,
+    sand,
+    values,
+)
 
 
 def test_the_boiling_embedment_gives_just_the_safety_asked():
@@ -54,14 +65,14 @@ def test_a_waived_check_that_would_fail_says_so():
 
 def test_an_earlier_floor_that_lifts_fails():
     works = dig()
-    assert failures(works) == ["uplift.stage_2.safety_factor"]
+    assert failures(works) == LIFTS
     assert values(works)["stage_2.uplift.safety_factor"] == pytest.approx(18 * 1 / (10 * 4))
     assert values(works)["stage_1.uplift.safety_factor"] == pytest.approx((19 * 0.4 + 18 * 3) / (10 * 4))
 
 
 def test_an_earlier_floor_heaves_as_a_pit_of_that_depth_does():
     staged, shallow = dig(SOLDIER), dig(SOLDIER | {"depth": 5.0, "strut_depths": [1.6]})
-    assert failures(staged) == ["heaving.stage_2.safety_factor", "uplift.stage_2.safety_factor"]
+    assert failures(staged) == HEAVES_AND_LIFTS
     assert values(staged)["stage_2.heaving.stability_number"] == pytest.approx((19 * 3 + 18 * 2) / 18)
     assert values(staged)["stage_2.heaving.safety_factor"] == pytest.approx(values(shallow)["heaving.safety_factor"])
 
@@ -75,11 +86,26 @@ def test_an_earlier_floor_left_out_says_what_it_would_give(floor):
     assert "would fail (0.45 < 1.10)" in provisos(works)["floor.stage_2.uplift"]
 
 
-def test_digging_through_the_clay_between_two_stages_asks_for_relief():
-    works = dig({"strut_depths": [2.0, 5.1, 7.5]})
-    assert not [key for key in failures(works) if key.startswith("uplift")]
+def test_digging_through_the_clay_between_two_stages_lifts_it_unless_relieved():
+    pit = {"strut_depths": [2.0, 5.1, 7.5]}
+    assert [key for key in failures(dig(pit)) if "uplift" in key] == ["uplift.stage_2.layer_2.safety_factor"]
+    works = dig(pit, floor={"earlier_stages": False})
+    assert [key for key in [*failures(works), *provisos(works)] if "uplift" in key] == ["uplift.layer_3.relief"]
     assert provisos(works)["uplift.layer_3.relief"].endswith(f"GL-{6 - 1.1 * 40 / 18 - 0.05:.1f} m.")
     assert works.precautions == ()
+
+
+@pytest.mark.parametrize("below", [sand(30, 40, 18, 38), clay(30, 150, 20)])
+def test_digging_through_soft_clay_heaves_on_the_way(below):
+    pit = SOLDIER | {"depth": 6.1, "plan_length": 20.0, "plan_width": 10.0, "strut_depths": [1, 2.6]}
+    ground = [clay(6, 21, 3), below]
+    works = dig(pit, ground, None)
+    assert failures(works) == ["heaving.stage_3.layer_1.safety_factor"]
+    safety = values(works)["stage_3.layer_1.heaving.safety_factor"]
+    assert safety == pytest.approx(math.pi * 21 / (17 * 5.99 + 10), rel=0.03)
+    assert safety < values(dig(pit | {"depth": 5.5}, ground, None))["heaving.safety_factor"]
+    waived = dig(pit, ground, None, floor={"earlier_stages": False})
+    assert (failures(waived), list(provisos(waived))) == ([], ["floor.stage_3.layer_1.heaving"])
 
 
 def test_a_circle_that_stays_in_sand_is_no_heaving():

@@ -9,7 +9,18 @@ from analysis.excavation.layout import Layout
 from analysis.excavation.level import BEAMS
 from analysis.record import Note
 from analysis.steel.sheet_piles import SHEET_PILES
-from tests.analysis.excavation.pits import ANCHORED, SOLDIER, checks, dig, failures, provisos, sand, values
+from tests.analysis.excavation.pits import (
+    ANCHORED,
+    HEAVES_AND_LIFTS,
+    LIFTS,
+    SOLDIER,
+    checks,
+    dig,
+    failures,
+    provisos,
+    sand,
+    values,
+)
 
 SHALLOW = {"depth": 7.0, "strut_depths": [1.0, 4.0]}
 
@@ -35,7 +46,7 @@ def test_spans_follow_from_the_layout():
 
 def test_what_is_chosen_passes_and_is_the_lightest():
     works = dig({"brace_leg": 1.0})
-    assert failures(works) == ["uplift.stage_2.safety_factor"]
+    assert failures(works) == LIFTS
     lighter = SHEET_PILES[SHEET_PILES.index(works.wall.section) - 1]
     assert "wall.steel_stress" in failures(dig({"wall_section": lighter.name}))
     assert "boiling.unit_weight" in provisos(dig({"wall_length": works.wall_length - 0.5})).keys() - provisos(works)
@@ -56,7 +67,7 @@ def test_too_few_bolts_fail():
 def test_a_deck_lengthens_the_piles_until_they_bear_it():
     bare, decked = dig(SOLDIER), dig(SOLDIER, deck={"reaction": 800.0, "spacing": 2.0})
     assert decked.wall_length > bare.wall_length
-    assert failures(decked) == failures(bare) == ["heaving.stage_2.safety_factor", "uplift.stage_2.safety_factor"]
+    assert failures(decked) == failures(bare) == HEAVES_AND_LIFTS
     sheets = dig({"wall_section": "IV"}, deck={"reaction": 300.0, "spacing": 2.0})
     assert values(sheets)["bearing.deck_load"] == pytest.approx(300 / (2 * 0.4))
 

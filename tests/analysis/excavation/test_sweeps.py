@@ -56,10 +56,7 @@ def each_layer(pit, name, change):
 
 
 def shallower(pit, by):
-    """The floor stays in its layer: one that stops in clay may lift or heave, where one dug through it cannot."""
-    depth = pit["geometry"]["depth"]
-    tops = [top + 0.01 for top in np.cumsum([layer["thickness"] for layer in pit["layers"]]) if top < depth + 0.001]
-    return {"geometry": pit["geometry"] | {"depth": min(depth, max([depth - by, *tops]))}}
+    return {"geometry": pit["geometry"] | {"depth": pit["geometry"]["depth"] - by}}
 
 
 BETTER = {
