@@ -250,8 +250,8 @@ def _state_limits(record: Record) -> None:
     record.note(
         Note.ASSUMPTION,
         Text(
-            "桁受は杭ごとに継いだ単純ばりとする。どの桁も最大反力を同時に及ぼすものとする。",
-            "A bearer is a simple span between piles, under every girder's greatest reaction at once.",
+            "桁受は支点ごとに継いだ単純ばりとする。どの桁も最大反力を同時に及ぼすものとする。",
+            "A bearer is a simple span between supports, under every girder's greatest reaction at once.",
         ),
     )
     record.note(
