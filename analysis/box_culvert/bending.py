@@ -55,7 +55,10 @@ class Demand(NamedTuple):
         return max(found.concrete / self.concrete_limit, found.steel / self.steel_limit)
 
     def required_steel(self, cage: Cage, materials: Materials) -> float:
-        """mm2 of tension steel that just meets both stresses, the opposite layer keeping its proportion."""
+        """mm2 of tension steel that just meets both stresses, the opposite layer keeping its proportion.
+
+        It is infinite where no amount relieves the concrete enough.
+        """
         layers = self.layers(cage)
         limits = (self.concrete_limit, self.steel_limit, materials.modular_ratio)
         return layers[0][0] * strip(self.limb.thickness, layers).required_share(abs(self.moment), self.axial, *limits)
@@ -140,8 +143,11 @@ def check(
             record.check(
                 f"{key}.{quantity}", Text(f"{name.ja} {symbol}", f"{name.en}: {symbol}"), stress, limit, "N/mm2"
             )
-        if itemised and math.isfinite(needed := pulled.required_steel(cage, materials)):
-            record.keep(f"{key}.required_steel", needed, "mm2")
+        if itemised:  # where the member is too thin for any steel, what the steel's own stress needs
+            options = (pulled, pulled._replace(concrete_limit=math.inf))
+            needed = next(filter(math.isfinite, (each.required_steel(cage, materials) for each in options)), None)
+            if needed is not None:
+                record.keep(f"{key}.required_steel", needed, "mm2")
 
 
 def _work_through(record: Record, cage: Cage, materials: Materials, demand: Demand, found: Stresses) -> None:

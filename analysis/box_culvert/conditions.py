@@ -362,7 +362,7 @@ class Conditions(Input):
     road: Road | None = field("道路カルバートの設計条件", "Road culvert", default=None)
     skew: Skew | None = field("斜角の設計条件", "Skew", default=None)
     seismic: Seismic | None = field("縦方向の耐震設計条件", "Earthquake along the axis", default=None)
-    ground: Ground | None = field("地盤（耐震設計用）", "Ground, for the earthquake", default=None)
+    ground: Ground | None = field("地盤（深度は路面から）", "Ground, from the road down", default=None)
     wing_loads: WingLoads = field("ウイングの設計条件", "Wings", default=WingLoads(), validate_default=True)
     materials: Materials = field("材料と許容応力度", "Materials and allowable stresses", default=Materials())
     bars: Bars = field("配筋", "Bars", default=Bars())

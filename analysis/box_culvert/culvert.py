@@ -29,7 +29,7 @@ from analysis.box_culvert.geometry import ENDS, LEAST_HAUNCH, NOISE, Geometry, W
 from analysis.box_culvert.marks import Schedule
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.skeleton import Study
-from analysis.box_culvert.wing_bars import WingBars
+from analysis.box_culvert.wing_bars import WingBars, WingCage
 from analysis.box_culvert.wing_pressure import WingPressure
 from analysis.concrete.allowable import LARGEST_BAR
 from analysis.concrete.shear import UNVERIFIED_TABLES
@@ -92,7 +92,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culver
     schedule = Schedule(conditions.detailing)
     barrel_bars.place(schedule, built.cage, built.stops, built.ties)
     for letter, found in built.wings:
-        WingBars(schedule, built.cage, found, letter).place()
+        WingBars(built.cage, found).place(schedule, letter)
     bars, families = schedule.close()
     if any(max(bar.lengths) > 1000 * conditions.detailing.stock_length for bar in bars):
         text = Text(
@@ -128,14 +128,14 @@ def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waiver
     ]
     demands = [demand for each in studies for envelope in each.demands for demand in envelope]
     cage = choice.choose(record, geometry, conditions, demands, along_axis)
-    *_, stops, ties = _check_cross_section(record, cage, conditions, studies)
+    cuts, _, stops, ties = _check_cross_section(record, cage, conditions, studies)
     if forces:
         seismic_section.check(record, cage, forces, conditions)
     record.settle()
     wings = _wings(record, cage, conditions, pressures)
     if studies:
         scope.review_bars(record, cage, [layout for _, found in wings for layout in (found.main, found.corner)])
-    return waivers.Built(cage, stops, ties, wings)
+    return waivers.Built(cage, [cut for each in cuts for cut in each], stops, ties, wings)
 
 
 def _state(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
@@ -320,7 +320,7 @@ _METHOD = Text(
 
 def _wings(
     record: Record, cage: Cage, conditions: Conditions, pressures: Mapping[Wing, WingPressure]
-) -> list[tuple[str, wing.WingCage]]:
+) -> list[tuple[str, WingCage]]:
     """Check each wing; return the letter of its marks, which twins share, and its bars."""
     g, bars = cage.geometry, conditions.bars
     if not pressures:
@@ -356,4 +356,4 @@ def _mount(cage: Cage, conditions: Conditions, each: Wing) -> wing.Mount:
     wall, found = cage.geometry.wall_thickness(each.side), water.groundwater(cage.geometry, conditions)
     inset = max(cage.centre("left", group) + cage.diameter(group) / 2 for group in ("top_outer", "bottom_outer"))
     depth = max(1000 * wall - inset - LARGEST_BAR / 2, 500 * wall)
-    return wing.Mount(wall, depth, found is not None and found.level > each.top - each.root_height)
+    return wing.Mount(cage, wall, depth, found is not None and found.level > each.top - each.root_height)

@@ -11,6 +11,7 @@ from analysis.text import Text, join
 
 UNSETTLING_FACTORS = (1.0, 1.2, 1.35, 1.5, 1.6)  # α, for each whole multiple of the outer width in the cover
 DEEP_COVER, TALL_CELL = 10.0, 3.0  # m: from this cover and above this height, good ground takes α too
+ORDINARY_BEARING = 200.0  # kN/m2: the table allows more only on dense sand, gravel and rock
 
 
 class Earth(NamedTuple):
@@ -31,6 +32,11 @@ def vertical_factor(geometry: Geometry, cover: float, road: Road) -> float:
     held = road.foundation in ("piles", "improved") or (road.foundation in ("firm", None) and _is_deep(geometry, cover))
     multiple = min(int(cover / geometry.outer_width + 1e-9), len(UNSETTLING_FACTORS) - 1)
     return UNSETTLING_FACTORS[multiple] if held else 1.0
+
+
+def bears_like_good_ground(road: Road) -> bool:
+    """Whether ground that is said to settle with the embankment has a bearing that only good ground has."""
+    return road.foundation == "ordinary" and road.allowable_bearing > ORDINARY_BEARING
 
 
 def _effective_stress(named: Conditions, depth: float, water: Water | None) -> float:
@@ -86,7 +92,7 @@ def _factor(record: Record, geometry: Geometry, named: Conditions) -> float:
             "wide as the box, can raise the vertical pressure (road.foundation).",
         )
         record.note(Note.ASSUMPTION, text)
-    if road.foundation == "ordinary" and tabled < on_good_ground:
+    if road.foundation == "ordinary" and tabled < on_good_ground and not bears_like_good_ground(road):
         text = Text(
             "α = 1 は函体が盛土とともに沈下する場合に限る。"
             f"良好な地盤や置換基礎の上では α = {on_good_ground:g} となる（road.foundation）。",

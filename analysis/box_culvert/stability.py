@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from analysis.box_culvert import subsoil
 from analysis.box_culvert.conditions import Conditions
 from analysis.box_culvert.earth import vertical_pressure
 from analysis.box_culvert.geometry import ENDS, Geometry, Wing
@@ -38,7 +39,7 @@ def check(
     area = record.symbol("A_c", geometry.outline.area, "m2")
     weight = record.let("W_c", named.materials.unit_weight * area, "kN/m", Text("躯体の重量", "Weight of the box"))
     with record.section(Text("支持力", "Bearing")):
-        _bearing(record, geometry, named, weight, top, traffic, vehicle)
+        subsoil.review(record, geometry, named, _bearing(record, geometry, named, weight, top, traffic, vehicle))
     if water:
         with record.section(Text("浮上り", "Uplift")):
             _uplift(record, geometry, named, weight, water)
@@ -102,8 +103,8 @@ def _bearing(
     top: float,
     traffic: Sequence[Traffic],
     vehicle: Vehicle | None,
-) -> None:
-    """The greatest edge pressure of any case, with no relief from buoyancy."""
+) -> float:
+    """Check and return the greatest edge pressure of any case, with no relief from buoyancy."""
     road, half, own_moment = named.road, geometry.outer_width / 2, float(weight) * geometry.outline.centroid.x
     assert road
     record.say(
@@ -116,7 +117,7 @@ def _bearing(
     wings = _wing_pressure(record, geometry, named, b)
     inside = road.inner_load * record.symbol("ΣB", geometry.cells * geometry.inner_width, "m")
 
-    def check_worst(key: str, label: Text, loads: Sequence[Sequence[float]]) -> None:
+    def check_worst(key: str, label: Text, loads: Sequence[Sequence[float]]) -> float:
         live, moment = max(loads, key=lambda load: load[0] + 3 * abs(load[1] + own_moment) / half)
         force = weight + top * b + record.symbol("P_l", live, "kN/m") + inside
         force = record.let("V", force, "kN/m", Text("鉛直力", "Vertical force"), f"{key}.force")
@@ -124,15 +125,17 @@ def _bearing(
         pressure = force / b + 6 * record.let("M", abs(moment + own_moment), "kN*m/m", name) / b**2
         pressure = record.let("q_max", pressure + wings if wings else pressure, "kN/m2", label, f"{key}.pressure")
         record.check(key, label, pressure, road.allowable_bearing, "kN/m2")
+        return float(pressure)
 
     listed = [resultant(steps(0.0, case.patches, -half, half)) for case in traffic]
-    check_worst("road.bearing", Text("地盤反力度", "Ground pressure"), listed)
+    greatest = check_worst("road.bearing", Text("地盤反力度", "Ground pressure"), listed)
     if vehicle:
         record.say(Text("移動載荷のうち最も不利な位置について照査する。", "With the moving wheel at its worst place."))
         edges = np.linspace(-half, half, _EDGE_STRIPS + 1)
         moving = vehicle.drive(edges)[1] @ np.array([np.diff(edges), np.diff(edges**2) / 2]).T
         label = Text("地盤反力度（移動載荷）", "Ground pressure, moving wheel")
-        check_worst("road.bearing.moving_wheel", label, moving.tolist())
+        greatest = max(greatest, check_worst("road.bearing.moving_wheel", label, moving.tolist()))
+    return greatest
 
 
 def _uplift(record: Record, geometry: Geometry, named: Conditions, weight: float, water: Water) -> None:

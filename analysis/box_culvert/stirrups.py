@@ -225,6 +225,8 @@ def check(
         )
         if plain.verdict == "ng":
             failed.append((key, plain, label, shear, part))
+        else:
+            record.keep(f"{key}.required_stirrup_area", 0.0, "mm2")
         if shear.forces.axial[at] < -1:
             record.note(
                 Note.WARNING,

@@ -3,18 +3,20 @@
 The culvert is checked once more, with its bars as built and the standard's values put back.
 """
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from typing import Any, Literal, NamedTuple
 
-from analysis.box_culvert import earth, traffic
+from analysis.box_culvert import earth, traffic, wing_forces
 from analysis.box_culvert.cage import Cage
-from analysis.box_culvert.conditions import Conditions
-from analysis.box_culvert.cutoff import Stops
+from analysis.box_culvert.conditions import Conditions, Fill, Road
+from analysis.box_culvert.cutoff import Cut, Stops
 from analysis.box_culvert.geometry import Geometry
 from analysis.box_culvert.materials import Materials
 from analysis.box_culvert.stirrups import Stirrups
-from analysis.box_culvert.wing import WingCage
+from analysis.box_culvert.water import BUOYANCY
+from analysis.box_culvert.wing_bars import WingCage
 from analysis.concrete import allowable
 from analysis.errors import InputError
 from analysis.inputs import Input, meanings
@@ -35,9 +37,13 @@ _DEFAULTS: dict[str, dict[str, Lax]] = {
         "wheel_beside_walls": "other",
         "skewed_ends": "other",
         "uplift_safety": "lower",
+        "pavement_unit_weight": "other",
     },
     "skew": {
         "live_pressure": "lower",
+        "half_length": "other",
+        "wall_ratio": "other",
+        "base_ratio": "other",
         "coupling": "other",
         "wing_shadow": "other",
         "secondary_depth": "other",
@@ -68,15 +74,18 @@ _DEFAULTS: dict[str, dict[str, Lax]] = {
         "submerged_steel_stress": "higher",
     },
     "bars": {"least_ratio": "lower", "distribution_share": "lower", "least_bottom_cover": "lower"},
-    "detailing": {"least_cover": "lower"},
+    "detailing": {"least_cover": "lower", "hook_radius": "lower"},
 }
 """By table, the settings whose default is the standard's value, and the side on which another value is laxer."""
+_LIGHTEST_WATER, _MOST_BUOYANCY = 9.8, 10.0  # kN/m3
+_STOP_SLACK = 0.05  # m by which a bar's end may miss the standard's
 
 
 class Built(NamedTuple):
-    """The bars of a design. Each wing's come with the letter of their marks."""
+    """The bars of a design. `stops` satisfy the `cuts`, and each wing's come with the letter of their marks."""
 
     cage: Cage
+    cuts: Sequence[Cut]
     stops: Stops
     ties: Stirrups | None
     wings: Sequence[tuple[str, WingCage]]
@@ -86,11 +95,12 @@ Designer = Callable[[Conditions, Record], Built]
 
 
 class Waiver(NamedTuple):
-    """One setting, with the standard's value."""
+    """One setting, with the standard's value and, where it is not plain, why that applies."""
 
     table: str
     name: str
     standard: Any
+    reason: Text = Text("", "")
 
 
 def _candidates(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Waiver, Lax]]:
@@ -102,12 +112,40 @@ def _candidates(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Wa
     yield Waiver("materials", "concrete_stress", usual.compression), "higher"
     yield Waiver("materials", "shear_stress", usual.shear), "higher"
     yield Waiver("materials", "reinforced_shear_stress", usual.reinforced_shear), "higher"
-    if conditions.road:
-        yield Waiver("road", "vertical_factor", earth.vertical_factor(geometry, cover, conditions.road)), "lower"
-        yield Waiver("road", "reduction", traffic.reduction(cover, geometry.inner_width)), "lower"
+    if conditions.road and conditions.fill:
+        yield from _of_the_road(geometry, cover, conditions.road, conditions.fill)
+        yield from _of_road_wings(geometry, conditions)
     if conditions.seismic:
         yield Waiver("materials", "modulus", usual.stiffness), "other"
         yield Waiver("seismic", "steel_stress", conditions.detailing.steel.basic), "higher"
+
+
+def _of_the_road(geometry: Geometry, cover: float, road: Road, fill: Fill) -> Iterator[tuple[Waiver, Lax]]:
+    factor, reason = earth.vertical_factor(geometry, cover, road), Text("", "")
+    raised = earth.vertical_factor(geometry, cover, road.model_copy(update={"foundation": "firm"}))
+    if earth.bears_like_good_ground(road) and raised > factor:
+        factor, bearing = raised, f"{road.allowable_bearing:g} kN/m²"
+        reason = Text(
+            f"許容支持力度 {bearing} は良好な地盤の値であり、その場合の鉛直土圧係数は α = {raised:g} となる。",
+            f"An allowable bearing of {bearing} is that of good ground, on which α is {raised:g}. ",
+        )
+        if road.vertical_factor is None:
+            yield Waiver("road", "foundation", "firm", reason), "other"
+    yield Waiver("road", "vertical_factor", factor, reason), "lower"
+    yield Waiver("road", "reduction", traffic.reduction(cover, geometry.inner_width)), "lower"
+    yield Waiver("road", "water_unit_weight", _LIGHTEST_WATER), "lower"
+    yield Waiver("road", "submerged_unit_weight", fill.unit_weight - _MOST_BUOYANCY), "lower"
+    yield Waiver("road", "submerged_unit_weight", fill.unit_weight - BUOYANCY), "higher"
+
+
+def _of_road_wings(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Waiver, Lax]]:
+    fill, typed = conditions.fill, conditions.wing_loads.fill_height
+    if not (geometry.wing_walls and fill and fill.slope):
+        return
+    yield Waiver("wing_loads", "shift_cut_off", True), "other"
+    heights = {wing_forces.fill_height(wing, conditions.earth_cover, fill.slope) for wing in geometry.wing_walls}
+    if typed is not None and typed < max(heights):
+        yield Waiver("wing_loads", "fill_height", max(heights) if len(heights) == 1 else None), "other"
 
 
 def _given(conditions: Conditions, waiver: Waiver) -> Any:
@@ -139,8 +177,23 @@ def _lacks_bars(built: Built, needed: Built) -> bool:
     return not need <= have or any(a.main.area < b.main.area or a.corner.area < b.corner.area for a, b in wings)
 
 
-def _shortfall(conditions: Conditions, built: Built, waivers: Sequence[Waiver], design: Designer) -> Text | None:
-    """What no longer holds without these waivers."""
+def _stops_short(built: Built, needed: Built) -> bool:
+    """Whether every second bar ends too soon: an outer one or a wing's too near its root, an inner one too far."""
+    missed = []
+    for cut in needed.cuts:
+        at = built.stops.get((cut.limb.key, cut.outer, cut.end))
+        if at is not None and (cut.outer or cut.crossing is not None):
+            missed.append(cut.position - at if cut.outer else at - cut.position)
+    for (_, have), (_, need) in zip(built.wings, needed.wings, strict=True):
+        if have.stop and have.main == need.main:
+            missed.append(min(need.stop or math.inf, have.wing.length) - have.stop)
+    return max(missed, default=0.0) > _STOP_SLACK
+
+
+def _shortfall(
+    record: Record, conditions: Conditions, built: Built, waivers: Sequence[Waiver], design: Designer
+) -> Text | None:
+    """What no longer holds of `record` without these waivers."""
     trial = Record()
     try:
         needed = design(reduce(_restored, waivers, _as_built(conditions, built)), trial)
@@ -151,6 +204,11 @@ def _shortfall(conditions: Conditions, built: Built, waivers: Sequence[Waiver], 
         return _failure(worst)
     if _lacks_bars(built, needed):
         return Text("スターラップまたはウイングの鉄筋が不足する", "the stirrups or the wings' bars fall short")
+    if _stops_short(built, needed):
+        return Text("途中で定着する鉄筋の長さが不足する", "the bars that are cut off end too soon")
+    known = {proviso.key for proviso in record.provisos}
+    if new := next((join(proviso.text) for proviso in trial.provisos if proviso.key not in known), None):
+        return Text(f"次の条件が付く：{new.ja.removesuffix('。')}", f"this remains open: {new.en.removesuffix('.')}")
     return None
 
 
@@ -184,14 +242,24 @@ def review(record: Record, geometry: Geometry, conditions: Conditions, built: Bu
     """Make a proviso of each lax setting that the pass needs; of the first, where it needs only several together."""
     _review_laps(record, conditions)
     waivers = list(_waivers(geometry, conditions))
-    if record.verdict != "ok" or not waivers or not (together := _shortfall(conditions, built, waivers, design)):
+    if (
+        record.verdict != "ok"
+        or not waivers
+        or not (together := _shortfall(record, conditions, built, waivers, design))
+    ):
         return
-    alone = [([each], _shortfall(conditions, built, [each], design)) for each in waivers] if len(waivers) > 1 else []
+    alone = (
+        [([each], _shortfall(record, conditions, built, [each], design)) for each in waivers]
+        if len(waivers) > 1
+        else []
+    )
     for needed, shortfall in [(needed, found) for needed, found in alone if found] or [(waivers, together)]:
         settings = join(*(_described(conditions, each) for each in needed), separator=Text("、", " and "))
+        why = join(*(each.reason for each in needed), separator="")
         text = Text(
-            f"この判定は{settings.ja}による。標準どおりでは{shortfall.ja}。標準どおりに設計するか、発注者の承諾を得ること。",
-            f"The pass rests on {settings.en}. By the standard {shortfall.en}. "
+            f"この判定は{settings.ja}による。{why.ja}標準どおりでは{shortfall.ja}。"
+            "標準どおりに設計するか、発注者の承諾を得ること。",
+            f"The pass rests on {settings.en}. {why.en}By the standard {shortfall.en}. "
             "Design to the standard, or have the client accept the departure.",
         )
         record.proviso(f"{needed[0].table}.{needed[0].name}", text)

@@ -1,18 +1,21 @@
 """A wing wall as a horizontal cantilever from the barrel: its bars, stresses and cut-off (ウイングの計算)."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from analysis.box_culvert.cage import Cage
 from analysis.box_culvert.choice import LEAST_DEPTH
 from analysis.box_culvert.conditions import Conditions
 from analysis.box_culvert.geometry import LEAST_HAUNCH, NOISE, Wing
 from analysis.box_culvert.materials import Materials
+from analysis.box_culvert.wing_bars import WingBars, WingCage
 from analysis.box_culvert.wing_forces import at_section, introduce
 from analysis.box_culvert.wing_pressure import WingPressure
+from analysis.box_culvert.wing_root import Band, review_main, review_wall, strip
 from analysis.concrete import bending
 from analysis.concrete.allowable import LARGEST_BAR, WIDEST_PITCH
 from analysis.concrete.rebar import STANDARD_LAYOUTS, Layout, distribution_layout
-from analysis.concrete.section import Section
 from analysis.concrete.shear import depth_factor, steel_factor
 from analysis.errors import InputError
 from analysis.mechanics.roots import root
@@ -25,22 +28,10 @@ _WIDTH = 1000.0
 _WALL_BARS = 2.0  # m: the shortest of the road manuals' bars that strengthen the wall
 
 
-class WingCage(NamedTuple):
-    """A wing's bars. Every second main bar stops at `stop` from the root, if that is not None.
-
-    The corner bars run at least `reach` along the wall.
-    """
-
-    wing: Wing
-    main: Layout
-    corner: Layout
-    stop: float | None
-    reach: float
-
-
 class Mount(NamedTuple):
-    """What a wing hangs from: the wall's thickness in m, the depth in mm of the corner bars in it, and the water."""
+    """What a wing hangs from: the barrel's bars, its wall in m, the corner bars' depth in mm, and the water."""
 
+    cage: Cage
     wall: float
     depth: float
     submerged: bool
@@ -60,6 +51,11 @@ def design(
     if 1000 * min(wing.thickness, mount.wall) - cover < LEAST_DEPTH:
         raise InputError("the cover takes up a wing or its wall; thicken it, or lower bars.wing_cover")
     limits = _Limits(materials.compression, materials.tension(mount.submerged), materials.modular_ratio)
+    road, allowed = conditions.road, (limits.steel, limits.modular_ratio)
+
+    def placed(main: Layout, corner: Layout) -> WingBars:
+        return WingBars(mount.cage, WingCage(wing, main, corner, None, 0.0))
+
     with record.section(Text("荷重と断面力", "Loads and forces")):
         introduce(record, pressure)
         name = Text("ハンチ端", "End of the haunch")
@@ -74,50 +70,35 @@ def design(
             enough = bool(float(shear) / float(d) <= allowable) and layout.area >= 10 * d * conditions.bars.least_ratio
             return enough and _use(layout, moment, d, limits) <= 1
 
-        main = conditions.bars.wing or _lightest(carries) or STANDARD_LAYOUTS[-1]
+        def drawn(layout: Layout) -> Band:
+            count = placed(layout, typed_corner or layout).main_count
+            return Band(layout, count, wing.height(wing.haunch_length), float(moment), float(d))
+
+        main = conditions.bars.wing or _lightest(carries, lambda layout: not road or drawn(layout).holds(*allowed))
         _check_bending(record, main, moment, d, limits, f"{key}.haunch_end")
+        if road:
+            review_main(record, drawn(main), *allowed, f"{key}.haunch_end.drawn")
         _check_shear(record, main, shear, d, materials, f"{key}.haunch_end")
     with record.section(Text("隅角部の応力度", "Stresses at the corner")):
         moment, corner_d = _corner(record, wing, mount.wall, root_shear, root_moment, cover, f"{key}.corner")
         bare = wing.haunch < LEAST_HAUNCH - NOISE
         at_corner = limits._replace(concrete=limits.concrete * materials.bare_corner_factor) if bare else limits
-        in_wall = float(root_moment) * wing.root_height / wing.top if conditions.road else 0.0
 
         def joins(layout: Layout) -> bool:
             return _use(layout, moment, corner_d, at_corner) <= 1
 
-        def holds(layout: Layout) -> bool:
-            strengthens = not in_wall or _pull(layout, in_wall, mount.depth, limits) <= limits.steel
-            return layout.size.number <= LARGEST_BAR and joins(layout) and strengthens
+        def in_wall(layout: Layout) -> Band:
+            count = placed(main, layout).corner_count
+            return Band(layout, count, wing.root_height, float(root_moment), mount.depth)
 
-        corner = typed_corner or _lightest(holds) or _lightest(joins) or STANDARD_LAYOUTS[-1]
+        corner = typed_corner or _lightest(joins, lambda layout: not road or in_wall(layout).holds(*allowed))
         _check_bending(record, corner, moment, corner_d, at_corner, f"{key}.corner")
-        if in_wall:
-            _review_wall(record, corner, in_wall, mount.depth, limits, f"{key}.wall")
+        if road:
+            review_wall(record, in_wall(corner), *allowed, f"{key}.wall")
     with record.section(Text("主鉄筋の定着位置と構造細目", "Cut-off and details")):
         stop = _cut_off(record, pressure, main, float(d), limits, conditions, f"{key}.cutoff")
         _check_details(record, wing, main, corner, conditions, key)
     return WingCage(wing, main, corner, stop, _WALL_BARS if conditions.road else 0.0)
-
-
-def _review_wall(record: Record, corner: Layout, moment: float, d: float, limits: _Limits, key: str) -> None:
-    """The road manuals strengthen the wall for the wing's moment. A strip of it only bounds the stress from above."""
-    label = Text("側壁の全高で受ける付根の曲げモーメント", "The root's moment, over the wall's whole height")
-    record.let("M_s", moment, "kN*m", label, f"{key}.moment")
-    label = Text(
-        f"側壁の補強鉄筋 {corner} の応力度（d = {d:.0f} mm）", f"Stress of {corner} in the wall, at d = {d:.0f} mm"
-    )
-    stress = float(record.let("σ_s", _pull(corner, moment, d, limits), "N/mm2", label, f"{key}.steel_stress"))
-    if stress > limits.steel:
-        text = Text(
-            f"ウイング付根の曲げモーメント {moment:.0f} kN·m/m を側壁の補強鉄筋 {corner} で受けると、応力度が "
-            f"{stress:.0f} N/mm² となり {limits.steel:g} N/mm² を超える。"
-            "側壁か補強鉄筋を増すか、側壁を版として照査すること。",
-            f"A wing's root moment of {moment:.0f} kN·m/m stresses the bars of {corner} that strengthen the wall to "
-            f"{stress:.0f} N/mm², over {limits.steel:g}. "
-            "Strengthen the wall or those bars, or check the wall as a plate.",
-        )
-        record.proviso("wing.wall", text)
 
 
 def _corner(
@@ -142,31 +123,30 @@ def _corner(
     )
 
 
-def _lightest(carries: Callable[[Layout], bool]) -> Layout | None:
-    return next(filter(carries, STANDARD_LAYOUTS), None)
-
-
-def _section(area: float, d: float) -> Section:
-    """Singly reinforced and in pure bending, so that the cover below the bars does not matter."""
-    return Section.rectangle(_WIDTH, float(d) + 50, [(area, d)])
+def _lightest(passes: Callable[[Layout], bool], as_drawn: Callable[[Layout], bool]) -> Layout:
+    """The lightest that passes and, if one of the standard sizes can, also holds as it is drawn."""
+    usual = (each for each in STANDARD_LAYOUTS if each.size.number <= LARGEST_BAR)
+    found = next((each for each in usual if passes(each) and as_drawn(each)), None)
+    return found or next(filter(passes, STANDARD_LAYOUTS), STANDARD_LAYOUTS[-1])
 
 
 def _use(layout: Layout, moment: float, d: float, limits: _Limits) -> float:
     """The greater of the two stresses over its allowable."""
-    found = _section(layout.area, d).stresses(moment, 0.0, limits.modular_ratio)
+    found = strip(layout.area, d).stresses(moment, 0.0, limits.modular_ratio)
     return max(found.concrete / limits.concrete, found.steel / limits.steel)
-
-
-def _pull(layout: Layout, moment: float, d: float, limits: _Limits) -> float:
-    return _section(layout.area, d).stresses(moment, 0.0, limits.modular_ratio).steel
 
 
 def _check_bending(record: Record, layout: Layout, moment: float, d: float, limits: _Limits, key: str) -> None:
     n, b = record.symbol("n", limits.modular_ratio), record.symbol("b", _WIDTH, "mm")
     area = record.let("A_s", layout.area, "mm2", Text(f"鉄筋量 {layout}", f"Steel, {layout}"), f"{key}.steel")
-    share = _section(layout.area, d).required_share(moment, 0.0, *limits)
-    if share < 1e3:
-        record.let("A_sr", share * layout.area, "mm2", Text("必要鉄筋量", "Steel needed"), f"{key}.required_steel")
+    section, label = strip(layout.area, d), Text("必要鉄筋量", "Steel needed")
+    if math.isinf(share := section.required_share(moment, 0.0, *limits)):
+        share = section.required_share(moment, 0.0, *limits._replace(concrete=math.inf))
+        label = Text(
+            "σs に対する必要鉄筋量（σc には部材厚が不足）", "Steel needed for σs; the member is too thin for σc"
+        )
+    if math.isfinite(share):
+        record.let("A_sr", share * layout.area, "mm2", label, f"{key}.required_steel")
     p = record.let("p", area / (b * d), "-", Text("鉄筋比", "Steel ratio"), digits=5)
     k = record.let("k", bending.neutral_axis_ratio(n, p), "-", Text("中立軸比", "Neutral axis ratio"), digits=4)
     j = record.let("j", bending.lever_arm_ratio(k), "-", Text("応力中心間距離比", "Lever arm ratio"), digits=4)
@@ -210,7 +190,7 @@ def _cut_off(
     if not conditions.bars.cut_off or 2 * main.spacing > WIDEST_PITCH:
         record.say(Text("主鉄筋はすべて先端まで伸ばす。", "Every main bar runs to the wing's edge."))
         return None
-    half = _section(main.area / 2, d).resisting_moment(0.0, *limits)
+    half = strip(main.area / 2, d).resisting_moment(0.0, *limits)
     label = Text("半数の鉄筋の抵抗曲げモーメント", "Resisting moment of half the bars")
     record.let("M_r", half, "kN*m", label, f"{key}.resisting_moment")
     crossing = wing.haunch_length
@@ -222,7 +202,7 @@ def _cut_off(
     anchorage = record.symbol("L_a", conditions.detailing.anchorage(main.size.number) / 1000, "m")
     stop = float(record.let("L", position + anchorage, "m", Text("定着位置", "Cut-off"), f"{key}.position"))
     if record.detailed:
-        full = _section(main.area, d).resisting_moment(0.0, *limits)
+        full = strip(main.area, d).resisting_moment(0.0, *limits)
         at = [wing.haunch_length + (wing.length - wing.haunch_length) * i / 16 for i in range(17)]
         step = min(stop - float(anchorage), wing.length)
         series = [

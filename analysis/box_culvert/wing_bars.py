@@ -6,10 +6,11 @@ the wall's outer face away from the barrel.
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from analysis.box_culvert.cage import Cage
+from analysis.box_culvert.geometry import Wing
 from analysis.box_culvert.marks import Family, Schedule, bent
-from analysis.box_culvert.wing import WingCage
 from analysis.concrete.bars import BarRole
 from analysis.concrete.detailing import stations
 from analysis.concrete.rebar import Layout, distribution_layout
@@ -19,11 +20,27 @@ from analysis.text import Text
 _SHORTEST = 0.2  # m of a level bar within the wing
 
 
-class WingBars:
-    """Adds one wing's bars under marks that start with `letter`."""
+class WingCage(NamedTuple):
+    """A wing's bars. Every second main bar stops at `stop` from the root, if that is not None.
 
-    def __init__(self, schedule: Schedule, cage: Cage, bars: WingCage, letter: str) -> None:
-        self.schedule, self.bars, self.wing, self.letter = schedule, bars, bars.wing, letter
+    The corner bars run at least `reach` along the wall.
+    """
+
+    wing: Wing
+    main: Layout
+    corner: Layout
+    stop: float | None
+    reach: float
+
+
+class WingBars:
+    """Where one wing's bars lie. The checks count them here, so that they are the ones drawn."""
+
+    schedule: Schedule
+    letter: str
+
+    def __init__(self, cage: Cage, bars: WingCage) -> None:
+        self.bars, self.wing = bars, bars.wing
         g, wing = cage.geometry, bars.wing
         self.detailing, self.cover = cage.detailing, cage.settings.wing_cover / 1000
         self.light = distribution_layout(bars.main)
@@ -49,8 +66,20 @@ class WingBars:
         self.taper = (wing.root_height - wing.tip_height) / wing.length
         self.underside = self.cover * math.hypot(1, self.taper)
 
-    def place(self) -> None:
-        """Add them all."""
+    @property
+    def main_count(self) -> int:
+        """Of the main bars that pass the end of the haunch."""
+        least = max(self._in_wall(self.far, self.cover)[0] + _SHORTEST, _SHORTEST, self.wing.haunch_length)
+        return len(self._reaching(self.bars.main, 0, min(least, self.wing.length - self.cover)))
+
+    @property
+    def corner_count(self) -> int:
+        """Of the corner bars that run along the wall."""
+        return len(self._reaching(self.bars.corner, 1, self._corner_bend()[2]))
+
+    def place(self, schedule: Schedule, letter: str) -> None:
+        """Add them all, under marks that start with `letter`."""
+        self.schedule, self.letter = schedule, letter
         self._main()
         self._corner()
         self._front()
@@ -70,6 +99,10 @@ class WingBars:
         """How far along a level bar may run."""
         spare = self.wing.root_height - self.underside - depth
         return min(self.wing.length - self.cover, spare / self.taper if self.taper else math.inf)
+
+    def _reaching(self, layout: Layout, lane: int, along: float) -> list[float]:
+        """The depths at which a level bar can run this far along."""
+        return [depth for depth in self._depths(layout, lane) if self._reach(depth) >= along]
 
     def _in_wall(self, out: float, across: float) -> Point:
         """(along, across) of a point of the wall. Where the portal leaves it no cover, it moves out and then back."""
@@ -117,16 +150,21 @@ class WingBars:
         if halved and stop:
             self._to_edge(family, root, self.cover, depths[1::2], math.ceil(100 * stop) / 100)
 
+    def _corner_bend(self) -> tuple[Point, float, float]:
+        """Where the corner bars turn out of the wall, and how far across and along they end."""
+        wing = self.wing
+        front = max(wing.thickness - self.cover - self.lane, wing.thickness / 2)
+        turn = self._in_wall(self.near, front)
+        return turn, front, min(max(turn[0], 0.0) + 15 * self.bars.corner.size.number / 1000, wing.length - self.cover)
+
     def _corner(self) -> None:
         """Along the wall's outer layer into the wing's front, and square across the joint's diagonal."""
         wing, layout = self.wing, self.bars.corner
-        front = max(wing.thickness - self.cover - self.lane, wing.thickness / 2)
+        turn, front, tip = self._corner_bend()
         family = self._family("corner", Text("隅角部鉄筋（側壁補強）", "Corner bars along the wall"), "main", layout)
-        turn = self._in_wall(self.near, front)
         length = front / wing.sine + wing.haunch_length + self.detailing.anchorage(layout.size.number) / 1000
         length = max(length, self.bars.reach)
-        tip = min(max(turn[0], 0.0) + 15 * layout.size.number / 1000, wing.length - self.cover)
-        depths = [depth for depth in self._depths(layout, 1) if self._reach(depth) >= tip]
+        depths = self._reaching(layout, 1, tip)
         self._level(family, [self._back(turn, max(min(length, self.room), 0.1)), turn, (tip, front)], depths)
         half = math.radians(wing.angle / 2)
         start = wing.haunch_length - self.cover / math.cos(half)  # where the diagonal bar crosses the back face
@@ -139,7 +177,7 @@ class WingBars:
             family = self._family(
                 "haunch", Text("隅角部鉄筋（ハンチ）", "Corner bars across the joint"), "haunch", layout
             )
-            self._level(family, ends, [depth for depth in self._depths(layout, 2) if self._reach(depth) >= ends[1][0]])
+            self._level(family, ends, self._reaching(layout, 2, ends[1][0]))
 
     def _front(self) -> None:
         across = self.wing.thickness - self.cover

@@ -11,6 +11,11 @@ from analysis.record.formula import greatest
 from analysis.text import Text, Words
 
 
+def fill_height(wing: Wing, cover: float, slope: float) -> float:
+    """Of the fill that surcharges a wing at rest. A higher slope has its crest too far back to load the wing."""
+    return min(cover, wing.root_height / slope)
+
+
 def pressures(geometry: Geometry, conditions: Conditions) -> dict[Wing, WingPressure]:
     """The loads on each wing; none if no method needs them and the fill is not described."""
     wings, fill, road = geometry.wing_walls, conditions.fill, conditions.road
@@ -24,8 +29,8 @@ def pressures(geometry: Geometry, conditions: Conditions) -> dict[Wing, WingPres
         if road is None:
             return None
         height = conditions.wing_loads.fill_height
-        if height is None:  # a slope higher than this has its crest too far back to load the wing
-            height = min(backfill.height, wing.root_height / backfill.slope)
+        if height is None:
+            height = fill_height(wing, backfill.height, backfill.slope)
         surcharge = road.surcharge + fill.unit_weight * height
         return AtRest(fill.at_rest, fill.unit_weight, surcharge, groundwater(geometry, conditions))
 

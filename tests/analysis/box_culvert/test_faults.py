@@ -28,7 +28,8 @@ def test_a_deep_culvert_is_on_good_ground_unless_the_project_says_otherwise():
     site = {"earth_cover": 15, "road": {"allowable_bearing": 600}}
     settling = checked(DEEP, ROAD, **site | {"road": site["road"] | {"foundation": "ordinary"}})
     assert (settling.record.verdict, values(settling)["road.vertical_factor"]) == ("ok", 1)
-    assert any("settles with the embankment" in text.en for _, text in settling.record.notes)
+    assert provisos(settling) == ["road.foundation"]
+    assert "600 kN/m² is that of good ground, on which α is 1.35" in settling.record.provisos[0].text.en
     culvert = checked(DEEP, ROAD, **site, bars=held(settling))
     assert values(culvert)["road.dry.top_pressure"] == pytest.approx(386, abs=0.5)
     worst = [max(c.demand for c in culvert.record.checks if c.key.endswith(end)) for end in ("l_stress", "te_stress")]

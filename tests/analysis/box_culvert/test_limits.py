@@ -230,7 +230,7 @@ def test_the_bars_that_strengthen_the_wall_carry_the_wings_moment_and_run_two_me
     chosen, light = (checked(sizes, ROAD, bars={"long_wing_corner": layout}) for layout in (None, "D22@250"))
     assert (provisos(chosen), provisos(light), failures(light)) == ([], ["wing.wall"], [])
     found = values(light)
-    assert found["wing.long_side.wall.moment"] == pytest.approx(found["wing.long_side.root.moment"] * 4 / 5.1)
+    assert found["wing.long_side.wall.moment"] == pytest.approx(found["wing.long_side.root.moment"])
     bar = next(bar for bar in chosen.bars if chosen.families[bar.mark] == "wing_corner")
     assert bar.rows[0].shape.legs[0] == pytest.approx(2)
 
