@@ -127,7 +127,7 @@ class AnchorLevel(Level):
     def under(self, pit: Pit) -> Self:
         return replace(self, rules=pit.conditions.anchors or self.rules)
 
-    def state_conditions(self, record: Record, pit: Pit) -> None:
+    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
         top, bottom = self._depth_at(self.free_length), self._depth_at(self.free_length + self.bond_length)
         bonding.state_conditions(record, pit.ground, self.number, top, bottom, float(self.rules.skin_friction))
 

@@ -252,7 +252,7 @@ def _check_supports(record: Record, pit: Pit, found: _Analysis) -> None:
             label = Text("設計反力 (壁 1 m 当り)", "Design load, per metre of wall")
             record.let("R", demand.load, "kN", label, f"{level.key('support')}.reaction")
             level.check(record, pit, demand.load)
-            level.state_conditions(record, pit)
+            level.state_conditions(record, pit, demand.most)
         if demand.worst:
             again = level.in_the_worst_case()
             with record.section(Text(f"{number} 段 ({worst.WORST.ja})", f"Level {number}, in the worst case")):

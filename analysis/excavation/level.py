@@ -59,8 +59,8 @@ class Level(ABC):
         """The same members under another pit's settings."""
         return self
 
-    def state_conditions(self, record: Record, pit: Pit) -> None:  # noqa: B027 (most levels have none)
-        """Add the provisos that its members' sizes and places call for."""
+    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:  # noqa: B027 (most levels have none)
+        """Add the provisos that its members' sizes and places call for, under the greatest `load` of all cases."""
 
     @classmethod
     @abstractmethod

@@ -82,7 +82,7 @@ class StrutLevel(Level):
                 return True
         return False
 
-    def state_conditions(self, record: Record, pit: Pit) -> None:
+    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
         for key, name, row in (("wale", WALE, self.wale), ("strut", STRUT, self.strut)):
             if pit.depth > SMALL_PIT and below_least_h(row):
                 least = Text("H-300×300", "H-300×300")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from analysis.errors import InputError
+from analysis.excavation import pile_limit
 from analysis.excavation.cantilever import EMBEDMENT
 from analysis.excavation.conditions import SS400_ROD
 from analysis.excavation.geometry import Geometry
@@ -61,15 +62,44 @@ class TieLevel(Level):
         )
         name = of_level(geometry.wale_sections, number)
         wale = choose(name, CHANNELS, lambda trial, row: replace(level, wale=row)._check_wale(trial, pit, load))
-        name = geometry.anchor_pile_section
+        level, name = replace(level, wale=wale), geometry.anchor_pile_section
         pile = choose(name, WIDE_FLANGES, lambda trial, row: replace(level, pile=row)._check_pile(trial, pit, load))
-        settled = replace(level, wale=wale, pile=pile)
-        beta = float(settled._beta(Record(), pit))
+        rows = [pile] if name else WIDE_FLANGES[WIDE_FLANGES.index(pile) :]
+        holding = (replace(level, pile=row)._holding(pit, load) for row in rows)
+        return next(filter(None, holding), None) or replace(level, pile=pile)._placed(pit)
+
+    def _placed(self, pit: Pit, embedment: float = 0.0) -> Self:
+        """With the pile's distance and its length, of at least `embedment`, where the geometry leaves them open."""
+        geometry, beta = pit.geometry, float(self._beta(Record(), pit))
         return replace(
-            settled,
-            embedment=geometry.anchor_pile_length or round_up(EMBEDMENT / beta, 0.5),
-            distance=of_level(geometry.rod_lengths, number) or round_up(sum(settled._wedges(pit, beta)), 0.1),
+            self,
+            embedment=geometry.anchor_pile_length or round_up(max(EMBEDMENT / beta, embedment), 0.5),
+            distance=of_level(geometry.rod_lengths, self.number) or round_up(sum(self._wedges(pit, beta)), 0.1),
         )
+
+    def _holding(self, pit: Pit, load: float) -> Self | None:
+        """Placed so that its pile passes both by limit equilibrium and as Chang's; None where it cannot be."""
+        limit = self._limit(Record(), pit, load)
+        if not limit.holds(pit, pit.geometry.anchor_pile_length or pit.ground.depth):
+            return None
+        placed, trial = self._placed(pit, limit.embedment or 0.0), Record()
+        if self.depth + placed.embedment > pit.ground.depth:
+            return None
+        placed._check_place(trial, pit, placed._check_pile(trial, pit, load))
+        return placed if trial.verdict == "ok" else None
+
+    def _limit(self, record: Record, pit: Pit, load: float) -> pile_limit.PileLimit:
+        key = f"{self.pile_key(pit.geometry)}.limit"
+        return pile_limit.solve(record, pit, key, self.pile, self.depth, self.spacing, float(load * self.spacing))
+
+    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
+        with record.section(Text("控え杭の極限平衡 (全条件の最大反力)", "Limit equilibrium of the anchor pile")):
+            if not (limit := self._limit(record, pit, load)).holds(pit, self.embedment):
+                missed = pile_limit.shortfall(pit, self.number, limit, self.embedment)
+                record.proviso(f"{self.pile_key(pit.geometry)}.limit", missed)
+                record.say(missed)
+            else:
+                record.say(Text("応力度、根入れ長とも満足する。", "Both the stress and the embedment suffice."))
 
     @property
     def wale_count(self) -> int:
