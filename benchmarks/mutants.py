@@ -12,13 +12,14 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from importlib.util import cache_from_source
 from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).parents[1]
 _FOLDERS = ("analysis", "cadplug", "drawings", "samples", "tests")
-_NO_RULES = re.compile(r"record/|mechanics/|(search|figures|parts|space|plane|text|marks|tables)\.py")
-"""Files that print, solve, search or draw, and the catalogue of steel sections."""
+_NO_RULES = re.compile(r"record/|mechanics/|(search|figures|parts|space|plane|text|marks|tables|log)\.py")
+"""Files that print, store, solve, search or draw, and the catalogue of steel sections."""
 _NUMERICAL = re.compile(r"TOLERANCE|SAME|NOISE|TOUCH|STEP|POINTS|SAMPLES|ELEMENT|ITERATIONS|ROUNDS|DIGITS|TRIAL|MESH")
 _SMALLEST = 0.0051
 _LONGEST = 600
@@ -78,17 +79,23 @@ def is_caught(site: Site, value: float, copy: Path) -> bool:
     lines = source.split(b"\n")
     line = lines[site.line - 1]
     lines[site.line - 1] = line[: site.start] + repr(value).encode() + line[site.end :]
-    file.write_bytes(b"\n".join(lines))
+    _rewrite(file, b"\n".join(lines))
     own = Path("tests", site.path.parent)
     limits = sorted(path.relative_to(copy) for path in (copy / own).glob("test_*limits*.py"))
     try:
         return any(_fail(tests, copy) for tests in (limits, [own], ["tests/test_pinned.py", "tests/analysis"]) if tests)
     finally:
-        file.write_bytes(source)
+        _rewrite(file, source)
+
+
+def _rewrite(file: Path, source: bytes) -> None:
+    """Its bytecode goes too, since a change of one digit within a second would not outdate that."""
+    file.write_bytes(source)
+    Path(cache_from_source(str(file))).unlink(missing_ok=True)
 
 
 def _fail(tests: list[Path] | list[str], copy: Path) -> bool:
-    command = [sys.executable, "-B", "-m", "pytest", "-x", "-q", "-p", "no:cacheprovider", *map(str, tests)]
+    command = [sys.executable, "-m", "pytest", "-x", "-q", "-p", "no:cacheprovider", *map(str, tests)]
     try:
         return subprocess.run(command, cwd=copy, capture_output=True, timeout=_LONGEST).returncode not in (0, 5)
     except subprocess.TimeoutExpired:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from analysis.concrete.bars import Bar
 from analysis.design import Design, Part
-from analysis.text import Text
+from analysis.record.numbers import unit_text
+from analysis.text import Text, Words
 
 ITEMS = {
     "concrete": Text("コンクリート", "Concrete"),
@@ -63,3 +64,8 @@ def total(amounts: Iterable[Quantity]) -> tuple[Quantity, ...]:
     order = list(ITEMS)
     keys = sorted(sums, key=lambda key: (order.index(key[0]), key[1:]))
     return tuple(Quantity(key[0], key[1], round(sums[key], 6), key[2]) for key in keys)
+
+
+def unit_words(unit: str) -> Words:
+    """A quantity's unit as printed."""
+    return Text("個", "no.") if unit == "no." else unit_text(unit)

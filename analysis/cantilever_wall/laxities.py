@@ -16,7 +16,7 @@ from analysis.soil.pressure import seismic_soil_friction, wall_friction
 from analysis.text import Text, join
 
 _GENTLE = 0.5  # a slope flatter than 1:2 is no embankment's face, and can be driven or stored on
-_BEST_FILL = 35.0  # degrees, of gravel
+_BEST_FILL = 40.0  # degrees, of tested crushed rock; the table's gravel has 35
 _FILL_WEIGHTS = 14.0, 21.0  # kN/m3, from soft clay to the densest gravel
 _HEAVIEST_SATURATED = 23.0  # kN/m3
 _WATER_WEIGHTS = 9.8, 10.3  # kN/m3, fresh and salt

@@ -9,7 +9,7 @@ from analysis.record import Record
 from analysis.record.blocks import Block, Cell, Check, Figure, Heading, Note, Paragraph, Table, governing
 from analysis.record.numbers import ratio_text, unit_text
 from analysis.text import Language, Text, Words, join, localise
-from cadplug.quantities import ITEMS, Quantity, quantities_of
+from cadplug.quantities import ITEMS, Quantity, quantities_of, unit_words
 from cadplug.report.document import VERDICTS, verdict_words
 from cadplug.report.notation import compared
 from drawings.figures import render
@@ -17,7 +17,6 @@ from drawings.figures import render
 PROVISOS = Text("条件（これを解消しなければ OK とはいえない）", "Conditions: it is not OK until these are settled")
 _ALSO_OPEN = Text("NG のほかに解消すべき事項", "To be settled besides the failures")
 _ALL_CHECKS = 90  # a summary lists every check up to this many, and beyond it the worst of each sort
-_PIECES = Text("個", "no.")
 _DECIMALS = {"kg": 1, "no.": 0}
 
 
@@ -54,7 +53,7 @@ def quantity_table(amounts: Iterable[Quantity]) -> Table:
             ITEMS[item],
             designation,
             f"{amount:.{_DECIMALS.get(unit, 2)}f}",
-            _PIECES if unit == "no." else unit_text(unit),
+            unit_words(unit),
         ]
         for item, designation, amount, unit in amounts
     ]

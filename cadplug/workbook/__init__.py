@@ -6,10 +6,10 @@ from itertools import groupby
 
 from analysis.concrete.bars import Bar
 from analysis.design import Part
-from analysis.record.numbers import unit_text
+from analysis.record.numbers import unit_text as unit_text
 from analysis.text import Language, Text, Words, localise
 from cadplug.project import Title
-from cadplug.quantities import ITEMS, Quantity, of_bar, of_part, total
+from cadplug.quantities import ITEMS, Quantity, of_bar, of_part, total, unit_words
 from cadplug.report.document import VERDICTS
 from cadplug.running.checking import Checked
 from cadplug.workbook.xlsx import FIRST_ROW, Cell, Number, Worksheet, workbook
@@ -124,7 +124,7 @@ class _Bill:
         return [self.say(ITEMS[amount.item]), amount.designation]
 
     def _amount(self, amount: Quantity, formula: str) -> list[Cell]:
-        return [Number(amount.amount, _DECIMALS.get(amount.unit, 2), formula), unit_text(amount.unit)]
+        return [Number(amount.amount, _DECIMALS.get(amount.unit, 2), formula), self.say(unit_words(amount.unit))]
 
     def add_structure(self, checked: Checked) -> None:
         result, done = checked.result, checked.done

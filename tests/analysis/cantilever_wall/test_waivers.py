@@ -117,7 +117,7 @@ def test_heavy_concrete_does_not_hold_a_sliding_wall_unseen():
     ("key", "usual", "lax"),
     [
         ("materials.unit_weight", 24.5, 24.4),
-        ("backfill.friction_angle", 35, 35.1),
+        ("backfill.friction_angle", 40, 40.1),
         ("backfill.unit_weight", 14, 13.9),
         ("backfill.unit_weight", 21, 21.1),
         ("backfill.saturated_unit_weight", 23, 23.1),
