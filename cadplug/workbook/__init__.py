@@ -6,7 +6,6 @@ from itertools import groupby
 
 from analysis.concrete.bars import Bar
 from analysis.design import Part
-from analysis.record.numbers import unit_text as unit_text
 from analysis.text import Language, Text, Words, localise
 from cadplug.project import Title
 from cadplug.quantities import ITEMS, Quantity, of_bar, of_part, total, unit_words

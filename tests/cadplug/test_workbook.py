@@ -9,10 +9,10 @@ from dataclasses import replace
 import pytest
 from openpyxl import load_workbook
 
-from analysis.record.numbers import unit_text
+from analysis.text import localise
 from cadplug.api import open_project, order_for
 from cadplug.project import Title
-from cadplug.quantities import ITEMS, Quantity
+from cadplug.quantities import ITEMS, Quantity, unit_words
 from cadplug.results import StructureResult
 from cadplug.running.pipeline import check_all, findings_for
 from cadplug.workbook import quantities_xlsx
@@ -29,7 +29,10 @@ def table(book, name):
 
 
 def expected(amounts):
-    return [(ITEMS[q["item"]].ja, q["designation"] or None, q["amount"], unit_text(q["unit"])) for q in amounts]
+    return [
+        (ITEMS[q["item"]].ja, q["designation"] or None, q["amount"], localise(unit_words(q["unit"]), "ja"))
+        for q in amounts
+    ]
 
 
 def test_agrees_with_the_results(sample, sample_output):
