@@ -1,6 +1,6 @@
 """The apparent pressure (断面計算用土圧) of the conventional method, on the levels and between them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -29,16 +29,21 @@ _NOISE = 1e-9
 
 
 class Apparent(NamedTuple):
-    """It starts `lift` above the ground and is full below `full_at`. `factor` is b, that of the kind of ground."""
+    """It starts `lift` above the ground and is full below `full_at`.
+
+    `factor` is b, that of the kind of ground, and `weight` the mean unit weight that it has in the `stage`.
+    """
 
     pressure: float
     lift: float
     full_at: float
     factor: float
+    weight: float
+    stage: Stage
 
     def down_to(self, bottom: float) -> Diagram:
         """As a diagram, kN/m2."""
-        pressure, lift, full_at, _ = self
+        pressure, lift, full_at, *_ = self
         return Diagram.line(-lift, full_at, 0.0, pressure) + Diagram.line(full_at, bottom, pressure, pressure)
 
 
@@ -73,6 +78,23 @@ def heaviest_factor(pit: Pit, floor: float, foot: float) -> float:
     return SOFT_CLAY if any(soft for _, soft in shares) else FIRM_CLAY
 
 
+def heavier_foot(pit: Pit, floor: float, foot: float) -> float:
+    """The deepest virtual support at which the ground has a heavier class than at `foot`; that, if it has none."""
+    own = ground_factor(pit, foot)
+    return _deepest(_possible_feet(pit, floor, foot), lambda depth: ground_factor(pit, depth) > own) or foot
+
+
+def _deepest(depths: Sequence[float], holds: Callable[[float], bool]) -> float | None:
+    """To the millimetre, where something stops holding for the last time. It changes once between two `depths`."""
+    if not (pairs := [pair for pair in pairwise(depths) if holds(pair[0])]):
+        return None
+    upper, lower = pairs[-1]
+    while lower - upper > 1e-3:
+        middle = (upper + lower) / 2
+        upper, lower = (middle, lower) if holds(middle) else (upper, middle)
+    return upper
+
+
 def heavier_floors(pit: Pit, factor: float) -> Iterator[float]:
     """For each class above `factor`, the deepest floor at which the last stage passes through it on its way down."""
     top, bottom = (stage.floor + SHALLOWEST_SUPPORT for stage in pit.stages[-2:])
@@ -81,12 +103,11 @@ def heavier_floors(pit: Pit, factor: float) -> Iterator[float]:
     def factor_at(depth: float) -> float:
         return ground_factor(pit, depth) if _clay_shares(pit, depth)[0] > CLASS_SHARE + _NOISE else SAND
 
+    def reaches(heavy: float) -> Callable[[float], bool]:
+        return lambda depth: factor_at(depth) >= heavy
+
     for heavy in sorted({found for found in map(factor_at, depths[:-1]) if found > factor}):
-        upper, lower = max(pair for pair in pairwise(depths) if factor_at(pair[0]) >= heavy)
-        while lower - upper > 1e-3:
-            middle = (upper + lower) / 2
-            upper, lower = (middle, lower) if factor_at(middle) >= heavy else (upper, middle)
-        yield upper - SHALLOWEST_SUPPORT
+        yield (_deepest(depths, reaches(heavy)) or top) - SHALLOWEST_SUPPORT
 
 
 def heaviest(pit: Pit, stage: Stage, foot: float) -> Apparent:
@@ -95,9 +116,9 @@ def heaviest(pit: Pit, stage: Stage, foot: float) -> Apparent:
     return _pressure(Record(), pit, stage, foot, weight, heaviest_factor(pit, stage.floor, foot))
 
 
-def of_stage(record: Record, pit: Pit, stage: Stage, foot: float, *, softest: bool = False) -> Apparent:
-    """p = a b γ, with γ the mean weight down to the virtual support at `foot`, and b its class or the `softest`."""
-    factor = heaviest_factor(pit, stage.floor, foot) if softest else ground_factor(pit, foot)
+def of_stage(record: Record, pit: Pit, stage: Stage, foot: float, factor: float | None = None) -> Apparent:
+    """p = a b γ, with γ the mean weight down to the virtual support at `foot`, and b its class or this `factor`."""
+    factor = factor or ground_factor(pit, foot)
     if factor == SAND and (share := _clay_shares(pit, foot)[0]) >= NEAR_SHARE:
         record.note(Note.WARNING, _near_clay(stage, share))
     return _pressure(record, pit, stage, foot, pressures.mean_weight(pit, stage.floor, foot), factor)
@@ -126,7 +147,7 @@ def _pressure(record: Record, pit: Pit, stage: Stage, foot: float, mean: float, 
         label = Text("仮想支持点までの平均主働土圧係数", "Mean active coefficient down to the virtual support")
         pressure = pressure + record.let("K_a", active, "-", label) * (surcharge - USUAL_SURCHARGE)
     pressure = record.let("p", pressure, "kN/m2", APPARENT, f"{key}.apparent_pressure")
-    return Apparent(float(pressure), lift, full_at, float(b))
+    return Apparent(float(pressure), lift, full_at, float(b), mean, stage)
 
 
 def governing(record: Record, pit: Pit, found: Mapping[Stage, Apparent], level: int) -> Apparent:

@@ -42,8 +42,8 @@ Stages = dict[Stage, Solved | None]
 """None stands for a stage that has no balance."""
 
 
-def analyse(record: Record, pit: Pit, wall: Wall, *, softest: bool = False) -> Stages:
-    """Every stage in turn, with the class that its ground has or, if `softest`, the heaviest that it may have."""
+def analyse(record: Record, pit: Pit, wall: Wall) -> Stages:
+    """Every stage in turn."""
     if not pit.conditions.cofferdam:
         record.say(_METHOD)
         if any(layer.kind in ("clay", "rock") for layer in pit.ground.layers):
@@ -55,13 +55,27 @@ def analyse(record: Record, pit: Pit, wall: Wall, *, softest: bool = False) -> S
     for stage in pit.stages:
         with record.section(stage.title):
             if stage.supports:
-                solved[stage] = _supported(record, pit, wall, stage, found, softest)
+                solved[stage] = _supported(record, pit, wall, stage, found)
             elif len(pit.stages) > 1 and not pit.conditions.wall.first_stage:
                 record.note(Note.CHOICE, _NO_FIRST_STAGE)
                 record.skip("wall.stage_1", Text("自立時", "Cantilever stage"), _NO_FIRST_STAGE)
             else:
                 solved[stage] = _unsupported(record, pit, wall, stage)
     return solved
+
+
+def in_the_heavier_class(pit: Pit, wall: Wall, solved: Stages) -> Stages:
+    """Those stages again whose ground a shallower virtual support would put in a heavier class.
+
+    The beam then ends at that shallower support, since no pit has the heavier class together with the longer span.
+    """
+    again: Stages = {}
+    for stage, one in solved.items():
+        if one and one.used and not pit.conditions.pressure.apparent_factor:
+            factor = apparent.heaviest_factor(pit, stage.floor, one.virtual_support)
+            if factor > one.used.factor:
+                again[stage] = _supported(Record(), pit, wall, stage, {}, factor)
+    return again
 
 
 def _unsupported(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Solved | None:
@@ -72,9 +86,14 @@ def _unsupported(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Solved |
 
 
 def _supported(
-    record: Record, pit: Pit, wall: Wall, stage: Stage, found: dict[Stage, apparent.Apparent], softest: bool
+    record: Record,
+    pit: Pit,
+    wall: Wall,
+    stage: Stage,
+    found: dict[Stage, apparent.Apparent],
+    heavier: float | None = None,
 ) -> Solved | None:
-    """Solve a stage, and add its apparent pressure to those `found` before it."""
+    """Solve a stage, and add its apparent pressure to those `found` before it. `heavier` replaces its own b."""
     floor, final = stage.floor, stage == pit.stages[-1]
     sides = pressures.conventional(pit, floor, floor + REACH)
     active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
@@ -84,8 +103,9 @@ def _supported(
     water, foot = held_back.down_to(balance.depth), floor + balance.virtual_support
     if pit.geometry.support_type == "tie" and len(pit.stages) == 2:
         return _tied(record, pit, wall, stage, balance, {ACTIVE: active, WATER: water, PASSIVE: passive * -1})
-    found[stage] = own = apparent.of_stage(record, pit, stage, foot, softest=softest)
-    pressure = own.down_to(foot) if pit.watertight else own.down_to(floor) * wall.strip
+    foot = apparent.heavier_foot(pit, floor, foot) if heavier else foot
+    found[stage] = own = apparent.of_stage(record, pit, stage, foot, heavier)
+    pressure = own.down_to(floor + balance.virtual_support) if pit.watertight else own.down_to(floor) * wall.strip
     load = (pressure + water - passive).positive() if pit.watertight else pressure
     beam = _simple_beam(record, stage, load, foot)
     if record.detailed:

@@ -60,7 +60,7 @@ def _conventional_range(record: Record, pit: Pit) -> None:
         record.note(Note.UNVERIFIED, _POOR_GROUND)
     if beyond_chang(pit):
         limit = _depth_limit(pit, first.floor, cantilever=True)
-        record.proviso(pit.check_key("wall.stage_1.height"), _too_tall(first.floor, limit))
+        record.proviso(pit.check_key("wall.stage_1.height"), _too_tall(first.floor, limit, alone=len(pit.stages) == 1))
     if pit.geometry.strut_depths and pit.depth > (limit := _depth_limit(pit, pit.depth, cantilever=False)):
         record.proviso("method", _needs_elastoplastic(pit.depth, limit))
 
@@ -92,12 +92,13 @@ def below_least(member: Text, name: str, least: Text) -> Text:
     )
 
 
-def _too_tall(height: float, limit: float) -> Text:
+def _too_tall(height: float, limit: float, *, alone: bool) -> Text:
+    """A wall that stands `alone` for good is also solved on yielding soil, so only the choice of method is open."""
+    cure = _ADOPT_THE_METHOD if alone else _SUPPORT_HIGHER
     return Text(
-        f"自立高さ {height:.2f} m は、この地盤での Chang の方法の適用範囲 ({limit:g} m 以下) を超える。"
-        "支保工を設けて自立高さを下げるか、弾塑性法で照査すること。",
+        f"自立高さ {height:.2f} m は、この地盤での Chang の方法の適用範囲 ({limit:g} m 以下) を超える。{cure.ja}",
         f"The wall stands {height:.2f} m high without support, beyond the {limit:g} m to which Chang's method holds in "
-        "this ground. Support it higher up, or check it by the elasto-plastic method.",
+        f"this ground. {cure.en}",
     )
 
 
@@ -136,6 +137,16 @@ def _bare_soil(height: float) -> Text:
     )
 
 
+_SUPPORT_HIGHER = Text(
+    "1 段目の支保工を上げて自立高さを下げるか、弾塑性法で照査すること。",
+    "Raise the first support, or check the pit by the elasto-plastic method.",
+)
+_ADOPT_THE_METHOD = Text(
+    "応力度と変位は弾塑性法でも照査したが、根入れ長は慣用法による。"
+    "弾塑性法を設計法として根入れ部の弾性領域も確認するか、支保工を設けること。",
+    "Its stress and displacement were also checked on yielding soil, but its embedment is the conventional method's. "
+    "Design it by the elasto-plastic method, which also checks the embedment's elastic share, or support it.",
+)
 _OVERTOPPED = Text(
     "水位が壁の天端を超え、掘削内に越流する。壁天端を水位より上げること。",
     "The water stands above the head of the wall and floods the pit. Raise the head above it.",

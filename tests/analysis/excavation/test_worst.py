@@ -3,6 +3,7 @@
 import pytest
 
 from analysis.record import Note
+from analysis.record.blocks import Table
 from tests.analysis.excavation.pits import SOLDIER, checks, clay, dig, failures, provisos, sand, values
 
 PLAN = {"plan_length": 20.0, "plan_width": 8.0}
@@ -21,6 +22,7 @@ def test_a_cantilever_of_7_m_fails_by_limit_equilibrium_and_on_yielding_soil():
     assert {"wall.embedment", "wall.worst.steel_stress", "wall.plastic.displacement"} <= set(failures(works))
     chosen = dig(tall, ground, None)
     assert (failures(chosen), list(provisos(chosen))) == ([], ["wall.stage_1.height"])
+    assert "were also checked on yielding soil" in provisos(chosen)["wall.stage_1.height"]
 
 
 @pytest.mark.parametrize("method", ["conventional", "elastoplastic"])
@@ -177,3 +179,23 @@ def test_rock_keeps_the_least_active_pressure_and_counts_as_sand():
     got = values(dig(SOLDIER, rock, None))
     assert got["stage_1.lateral_force"] == pytest.approx(1.5 * 0.3 * 20 * 2.6**2 / 2)
     assert got["stage_4.apparent_pressure"] == pytest.approx(2 * 20)
+
+
+def test_the_heavier_class_is_that_of_a_floor_on_the_way_down():
+    """Clay from 2 to 5 m is half the ground down to 6 m, where the virtual support lies with the floor at 4.5 m."""
+    ground = [sand(2, 6, 18, 26), clay(3, 30, 4, 16), sand(4, 15, 18), clay(30, 70, 8)]
+    pit = {"depth": 8.0, "strut_depths": [1.8, 4.3, 6.5], "wall_section": "IV"}
+    works = dig(pit, ground, detailed=True)
+    stages, levels = (
+        [[getattr(cell, "en", cell) for cell in row] for row in block.rows]
+        for block in works.record.blocks
+        if isinstance(block, Table) and "each case" in getattr(block.caption, "en", "")
+    )
+    assert [row[1:5:2] for row in stages if row[0] == "As given, heavier class"] == [[2, pytest.approx(6, abs=2e-3)]]
+    own, share = levels[:2]
+    assert own[-1] == values(works)["support.level_1.reaction"]
+    assert share[:5] == [1, "As given, heavier class", "share", 2, 6]
+    assert share[-1] == pytest.approx(share[6] * (4.3 + 10 / share[5]) + 10 * 2.3**2 / 2)
+    passed = values(dig(pit | {"depth": 4.5, "strut_depths": [1.8]}, ground))
+    assert 4.5 + passed["stage_2.virtual_support_depth"] == pytest.approx(6, abs=0.03)
+    assert passed["stage_2.apparent_pressure"] == pytest.approx((4.5 - 1) / 4 * 6 * passed["stage_2.mean_unit_weight"])
