@@ -80,6 +80,8 @@ def excused(name, works):
     slight = name == "shallower" or works.conditions.method == "elastoplastic"
     alone = name == "shallower" and not works.levels
     failed = [checks(works)[key] for key in failures(works)]
+    if name == "more friction" and not failed and works.geometry.rod_lengths:  # only a lighter pile still clears it
+        return all(key.endswith(".limit") for key in provisos(works))
     return failed and all(
         (name == "more friction" and check.key.endswith(".distance"))
         or (alone and check.key == "wall.embedment" and check.ratio < 1.05)
