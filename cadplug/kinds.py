@@ -31,7 +31,8 @@ class Kind:
             names them; "typed" ones are never read from a model.
         over: The kind that it stands over. Its package then offers `borrow(geometry)`, which takes its own
             dimensions from that structure's, and may offer `hand_over(design)`, the loads that it puts on it,
-            and `take_over(conditions)`, the conditions that it must share with it.
+            `take_over(conditions)`, the conditions that it must share with it, and `relieve(design)`, those that
+            it secures for it.
         searched: `cadplug optimise` takes it. Its package then has a module `search` with a `SEARCH`.
     """
 

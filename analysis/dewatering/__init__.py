@@ -43,6 +43,11 @@ def borrow(pit: Mapping[str, Any]) -> dict[str, Any]:
     return {key: pit[key] for key in Geometry.model_fields if pit.get(key)}
 
 
+def relieve(done: Dewatering) -> dict[str, Any]:
+    """What the pit may count on, if these pumps do their work."""
+    return {"drained": True} if done.record.standing == "ok" else {}
+
+
 def take_over(pit: Any) -> dict[str, Any]:
     """The water table for which the pit's wall is designed, from the conditions of the excavation."""
     return {} if pit.ground.water_depth is None else {"pit_water_depth": pit.ground.water_depth}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -97,6 +98,7 @@ def plan(project: Project, findings: Findings | None) -> list[Structure]:
             _condition(own[entry.index])
     for structure in (structure for structures in own.values() for structure in structures):
         _take_over(structure)
+        _relieve(structure)
     return [structure for entry in project.entries for structure in own[entry.index]]
 
 
@@ -221,6 +223,16 @@ def _take_over(structure: Structure) -> None:
     if isinstance(host, Structure) and host.conditions and not structure.error and hasattr(kind.analysis, "take_over"):
         structure.shown |= kind.analysis.take_over(host.conditions)
         _condition([structure])
+
+
+def _relieve(structure: Structure) -> None:
+    """Tell a host what a structure does for it. Where that cannot be checked, the host does without."""
+    host, kind = structure.host, structure.entry.kind
+    if isinstance(host, Structure) and host.conditions and not structure.error and hasattr(kind.analysis, "relieve"):
+        with suppress(InputError):
+            design = kind.design(structure.sections[0].geometry, structure.conditions, Record())
+            host.shown |= kind.analysis.relieve(design)
+            host.conditions = host.entry.conditions(host.shown)
 
 
 def _measure(structure: Structure) -> None:

@@ -63,8 +63,14 @@ def test_pumps_are_held_to_the_water_table_of_the_wall(tmp_path):
     low = text.replace("water_depth = 3.0\nimpermeable", "water_depth = 6.0\nimpermeable")
     (tmp_path / "project.toml").write_text(low, encoding="utf-8")
     model = SAMPLES / "decked-excavation/model.ifc"
-    *_, pumps = cadplug.run(tmp_path, tmp_path / "out", model=model, only="results").structures
+    pit, _, pumps = cadplug.run(tmp_path, tmp_path / "out", model=model, only="results").structures
     assert [proviso.key for proviso in pumps.conditional] == ["water_depth"]
+    assert "ground.drawdown" in [proviso.key for proviso in pit.conditional]
+
+
+def test_sound_pumps_settle_the_drawdown_behind_lagging(sample_output):
+    pit, *_ = structures(sample_output("decked-excavation"))
+    assert "ground.drawdown" not in [proviso["key"] for proviso in pit["conditional"]]
 
 
 def test_what_was_not_checked_is_not_ok_in_the_model(sample_output):
