@@ -39,7 +39,7 @@ def attached(model: Model, own: Sequence[Body], *, least_rise: float, least_dept
         body
         for body in model.over_or_under(own, _BOLTED_ON)
         if body.bounds[0, 2] < high + least_rise + _SEATED[1] and body.bounds[1, 2] > low - _BEDDING
-        if not is_earth(body)
+        if _overlaps(body, own) and not is_earth(body)
     ]
     if not near:
         return
@@ -54,6 +54,11 @@ def attached(model: Model, own: Sequence[Body], *, least_rise: float, least_dept
         tallest = max(tallest, max(rises[kerb] for kerb in kerbs) + further)
     if round(tallest, 3) > least_rise:
         yield omissions.on_top(tallest)
+
+
+def _overlaps(body: Body, own: Sequence[Body]) -> bool:
+    """Whether their plans may overlap, as those of the blocks of one wall do not."""
+    return body.category == "IfcRailing" or any(body.plan.intersection(each.plan).area > 1e-4 for each in own)
 
 
 def _carries(body: Body, relief: Relief, own: Sequence[Body]) -> bool:

@@ -135,9 +135,13 @@ def _wall(model: Model, prism: Prism) -> Found:
 def _upper_walls(model: Model, prism: Prism, frame: Frame, wall: Mapping[str, float]) -> Iterator[Body]:
     """The walls that stand on its fill, within 45 degrees of the heel's end, and rise well above its crest."""
     height, width = wall["height"], wall["base_width"]
-    crest = min(body.bounds[0, 2] for body in prism.bodies) + height
+    base = min(body.bounds[0, 2] for body in prism.bodies)
     for other in model.over_or_under(prism.bodies, height):
-        if other.bounds[1, 2] > crest + _UPPER_TIER and not is_earth(other):
+        if (
+            other.bounds[0, 2] > base + NEAR
+            and other.bounds[1, 2] > base + height + _UPPER_TIER
+            and not is_earth(other)
+        ):
             local = frame.to_local(other.vertices)
             low, high = local.min(axis=0), local.max(axis=0)
             beside = min(high[1], prism.length) - max(low[1], 0) > 1
