@@ -18,9 +18,11 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).parents[1]
 _FOLDERS = ("analysis", "cadplug", "drawings", "samples", "tests")
-_NO_RULES = re.compile(r"record/|mechanics/|(search|figures|parts|space|plane|text|marks|tables|log)\.py")
-"""Files that print, store, solve, search or draw, and the catalogue of steel sections."""
-_NUMERICAL = re.compile(r"TOLERANCE|SAME|NOISE|TOUCH|STEP|POINTS|SAMPLES|ELEMENT|ITERATIONS|ROUNDS|DIGITS|TRIAL|MESH")
+_NO_RULES = re.compile(r"record/|mechanics/|(search|figures|parts|space|plane|text|marks|tables|log|names|layout)\.py")
+"""Files that print, store, parse, solve, search or draw, and the catalogue of steel sections."""
+_NUMERICAL = re.compile(
+    r"TOLERANCE|SAME|NOISE|TOUCH|STEP|POINTS|SAMPLES|ELEMENT|ITERATIONS|ROUNDS|DIGITS|TRIAL|MESH|_TIE$"
+)
 _SMALLEST = 0.0051
 _LONGEST = 600
 
@@ -36,7 +38,7 @@ class Site(NamedTuple):
 
 
 def _rules(tree: ast.Module) -> Iterator[ast.AST]:
-    """The expressions that state a rule: named constants, defaults of inputs, limits of checks, and thresholds."""
+    """The expressions that state a rule: named constants, defaults of inputs, limits of checks, thresholds and factors."""
     for node in tree.body:
         if isinstance(node, ast.Assign | ast.AnnAssign) and node.value:
             name = ast.unparse(node.targets[0] if isinstance(node, ast.Assign) else node.target)
@@ -50,6 +52,15 @@ def _rules(tree: ast.Module) -> Iterator[ast.AST]:
         elif isinstance(each, ast.Compare) and "len(" not in ast.unparse(each):
             sides = (each.left, *each.comparators)
             yield from (side for side in sides if isinstance(side, ast.Constant) and side.value not in (1, 2))
+        elif isinstance(each, ast.BinOp) and isinstance(each.op, ast.Mult | ast.Div):
+            yield from (side for side in (each.left, each.right) if _is_factor(side))
+
+
+def _is_factor(node: ast.AST) -> bool:
+    """A fraction such as 1.2, as no conversion of units and no half is."""
+    return (
+        isinstance(node, ast.Constant) and isinstance(node.value, float) and bool(node.value % 1) and node.value != 0.5
+    )
 
 
 def sites(word: str = "") -> list[Site]:
