@@ -38,7 +38,7 @@ class Site(NamedTuple):
 
 
 def _rules(tree: ast.Module) -> Iterator[ast.AST]:
-    """The expressions that state a rule: named constants, defaults of inputs, limits of checks, thresholds and factors."""
+    """The expressions that state a rule: constants, defaults of inputs, limits of checks, thresholds and factors."""
     for node in tree.body:
         if isinstance(node, ast.Assign | ast.AnnAssign) and node.value:
             name = ast.unparse(node.targets[0] if isinstance(node, ast.Assign) else node.target)

@@ -53,8 +53,21 @@ def test_inspect_finds_what_was_measured_in_a_public_model_and_no_more(name, cap
 def test_both_public_wing_walls_go_from_init_to_bars_sheets_and_model(tmp_path):
     assert command("init", PUBLIC / "wing-walls-aletas.dxf", "-o", tmp_path) == 0
     out = tmp_path / "out"
-    assert command("run", filled(tmp_path / "project.toml"), "-o", out, "--only", "report,drawings,ifc") in (0, 1)
+    theirs = {
+        out / name: name.encode() for name in ("reports/001-地質調査.pdf", "drawings/002-擁壁-01VS.dwg", "memo.txt")
+    }
+    for path, content in theirs.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+    borehole = json.dumps(str(PUBLIC.parent / "boreholes" / "bed0400_sand_gravel.xml"))
+    ground = ("--set", f"ground.file={borehole}", "--set", "foundation.depth=3.3")
+    for _ in range(2):
+        assert (
+            command("run", filled(tmp_path / "project.toml"), "-o", out, *ground, "--only", "report,drawings,ifc") == 0
+        )
+    assert {path: path.read_bytes() for path in theirs} == theirs
     walls = json.loads((out / "results.json").read_text("utf-8"))["structures"]
+    assert "geometry.height" in [proviso["key"] for proviso in walls[0]["conditional"]]
     assert [(wall["geometry"]["height"], bool(wall["bars"])) for wall in walls] == [(10.55, True), (7.1, True)]
     assert (out / "report.pdf").read_bytes().startswith(b"%PDF")
     sheets = [ezdxf.readfile(path) for path in out.glob("drawings/*.dxf")]
