@@ -25,7 +25,7 @@ COLOURS: dict[Words, str] = {
 REPORT = Text("設計計算書", "Calculation report")
 CONTENTS = Text("目次", "Contents")
 FIGURE, TABLE = Text("図", "Figure"), Text("表", "Table")
-_COVER_LETTERS = {"ja": 560, "en": 1300}  # of provisos, that the cover has room for
+_COVER_LETTERS = {"ja": 760, "en": 1700}  # of provisos, that the cover has room for
 _ORIGINS: dict[str, Words] = {
     "typed": "",
     "default": Text("既定値", "default"),
