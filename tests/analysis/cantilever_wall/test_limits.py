@@ -6,6 +6,7 @@ import pytest
 from pydantic import ValidationError
 
 from analysis.cantilever_wall import Conditions, Geometry, design
+from analysis.cantilever_wall.materials import Materials
 from analysis.record import Record
 from tests.analysis.cantilever_wall.walls import SHAPE, SITE, check, failures, provisos, values, wall, warnings
 
@@ -252,3 +253,7 @@ def test_a_channel_with_wings_of_unknown_length_is_conditional():
 def test_waived_flotation_is_a_proviso_where_it_would_fail(level, expected):
     site = {"loads": CALM, "water": {"back_level": level}, "u_channel": CHANNEL | {"check_flotation": False}}
     assert provisos(wall(**site)) == expected
+
+
+def test_the_defaults_that_a_form_shows_are_those_of_the_usual_materials():
+    assert Materials().model_dump() == Conditions(**SITE).materials.model_dump()

@@ -313,3 +313,8 @@ def test_defaults(ring):
     assert set(found.factors.model_dump().values()) == {1}
     assert (found.bars.outer_cover, found.bars.inner_cover, found.bars.hoop_spacing) == (40, 40, 200)
     assert Geometry(outer_diameter=3, inner_diameter=2.6).width == 1.2
+
+
+def test_the_stress_block_is_marked_unverified_above_a_strength_of_50(ring):
+    usual, high = (ring(materials__concrete_strength=strength).record.notes for strength in (50, 50.5))
+    assert Note.UNVERIFIED in [sort for sort, text in high if (sort, text) not in usual]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from analysis import sheet_pile_splice
 from analysis.record import Record
 from analysis.sheet_pile_splice import Conditions, Geometry, design
 
@@ -92,3 +93,7 @@ def test_a_weld_cannot_be_stiffer_than_its_area_allows():
     assert run(geometry={"weld_area": 4140}).checks
     with pytest.raises(ValueError, match="weld_second_moment is more"):
         run(geometry={"weld_area": 4130})
+
+
+def test_plates_are_chosen_from_the_stock_thicknesses():
+    assert sheet_pile_splice._THICKNESSES == (9, 12, 16, 19, 22, 25, 28, 32)

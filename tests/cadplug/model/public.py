@@ -16,6 +16,8 @@ MISREAD = {
     "hatch-examples.dxf": "nested rectangles are taken for culverts",
 }
 """Known faults of the readers. Their tests are expected to fail, and fail the suite once they pass."""
+LARGE = {"building-2000-beams.ifc"}
+"""Surveyed once for every kind, and left out of each kind's own test."""
 NAMES = [
     pytest.param(name, marks=[pytest.mark.xfail(name in MISREAD, reason=MISREAD.get(name, ""), strict=True)])
     for name in TRUTH

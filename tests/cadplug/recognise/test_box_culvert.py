@@ -16,7 +16,7 @@ from cadplug.recognise.box_culvert import recognise
 from cadplug.recognise.found import Found
 from samples.build import DxfModel, IfcModel
 from tests.analysis.box_culvert.culverts import GEOMETRY, ROOT, random_geometry
-from tests.cadplug.model.public import MISREAD
+from tests.cadplug.model.public import LARGE, MISREAD
 
 SHARED = ROOT.parent / "shared" / "models"
 SECTION = Geometry(**GEOMETRY["road-culvert"]).outline
@@ -209,4 +209,4 @@ def test_a_barrel_that_thickens_is_checked_at_each_section(tmp_path):
 @pytest.mark.skipif(not SHARED.is_dir(), reason="the public models are not beside this checkout")
 def test_the_public_models_hold_no_box_culvert():
     for path in sorted([*SHARED.glob("*.ifc"), *SHARED.glob("*.dxf")]):
-        assert path.name in MISREAD or read(path)[0] == [], path.name
+        assert path.name in {*MISREAD, *LARGE} or read(path)[0] == [], path.name

@@ -17,6 +17,7 @@ from cadplug.recognise.found import Found
 from cadplug.recognise.segment_ring import recognise
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
+from tests.cadplug.model.public import LARGE
 
 ROOT = Path(__file__).parents[3]
 MODELS = ROOT.parent / "shared" / "models"
@@ -294,7 +295,7 @@ def test_sample_is_one_tunnel_and_nothing_else(name):
 @pytest.mark.skipif(not MODELS.is_dir(), reason="needs the public models beside the checkout")
 def test_public_models_hold_the_rings_that_their_truth_lists():
     for name, structures in json.loads((MODELS / "truth.json").read_text(encoding="utf-8")).items():
-        if name.endswith(".sfc"):  # SXF is not read
+        if name in LARGE or name.endswith(".sfc"):  # SXF is not read
             continue
         found = [result for result in recognise(read_model(MODELS / name)) if isinstance(result, Found)]
         assert len(found) == sum(structure["kind"] == "segment-ring" for structure in structures), name
