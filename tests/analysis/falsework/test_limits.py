@@ -10,7 +10,7 @@ from analysis.falsework import Conditions, Geometry, design, ordinance
 from analysis.falsework.bents import UNITS, BentFalsework
 from analysis.falsework.bracing import Bracing
 from analysis.falsework.capacities import CAPACITIES, capacity
-from analysis.falsework.frames import FrameFalsework
+from analysis.falsework.frames import FrameFalsework, timber_sizes
 from analysis.falsework.girders import GirderFalsework
 from analysis.falsework.layout import fill
 from analysis.falsework.slab import SlabFalsework
@@ -354,3 +354,9 @@ def test_the_masses_in_the_material_list():
     assert joists.mass == pytest.approx(600 * joists.volume)
     assert frames.mass == pytest.approx(15 * len(frames.pieces))
     assert pipes.unit_mass == pytest.approx(2.73, abs=0.005)
+
+
+def test_the_smallest_timber():
+    assert timber_sizes("30x90") == (30, 90)
+    with pytest.raises(ValueError, match="is not a timber"):
+        timber_sizes("29x90")
