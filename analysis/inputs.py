@@ -7,11 +7,13 @@ the JSON Schema, host forms and the report's design conditions all read that one
 from collections.abc import Mapping
 from functools import cache
 from types import MappingProxyType
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from analysis.text import Text
+
+Model = TypeVar("Model", bound=BaseModel)
 
 
 class Input(BaseModel):
@@ -86,3 +88,11 @@ def meanings(model: type[BaseModel]) -> dict[str, Meaning]:
             label, extra.get("unit", ""), extra.get("symbol", ""), extra.get("unverified", False), choices
         )
     return found
+
+
+def with_values(model: Model, values: Mapping[str, object]) -> Model:
+    """A copy with other values at some dotted paths. They are not validated."""
+    for path, value in values.items():
+        name, _, rest = path.partition(".")
+        model = model.model_copy(update={name: with_values(getattr(model, name), {rest: value}) if rest else value})
+    return model

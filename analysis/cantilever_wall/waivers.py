@@ -4,7 +4,7 @@ The wall is checked again, with its bars as they are and the standard's values i
 """
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from analysis.cantilever_wall.checking import check_body, check_members
 from analysis.cantilever_wall.conditions import Conditions
@@ -13,6 +13,7 @@ from analysis.cantilever_wall.geometry import Geometry
 from analysis.cantilever_wall.laxities import Waiver, lax_settings
 from analysis.concrete.rebar import Layout
 from analysis.errors import InputError
+from analysis.inputs import with_values
 from analysis.record import Check, Record
 from analysis.record.numbers import decimals_for, fixed
 from analysis.text import Text, join, localise
@@ -55,7 +56,7 @@ def _question(
 
     def failure(restored: Sequence[Waiver], *, members: bool) -> _Failure | None:
         values = {key: value for waiver in restored for key, value in waiver.standard.items()}
-        return _trial(shape, _with(conditions, {**bars, **values}), members=members)
+        return _trial(shape, with_values(conditions, {**bars, **values}), members=members)
 
     while waivers and (failed := failure(waivers, members=True)):
         needed, members = waivers, failed.in_members
@@ -99,12 +100,3 @@ def _described(check: Check) -> Text:
         sign = ">" if check.sense == "<=" else "<"
         figures = f" ({fixed(check.demand, digits)} {sign} {fixed(check.limit, digits)} {unit}".rstrip() + ")"
     return Text(f"「{localise(name, 'ja')}」が NG となる{figures}", f"'{localise(name, 'en')}' fails{figures}")
-
-
-def _with(conditions: Conditions, values: Mapping[str, Any]) -> Conditions:
-    tables: dict[str, dict[str, Any]] = {}
-    for key, value in values.items():
-        table, name = key.split(".")
-        tables.setdefault(table, {})[name] = value
-    changed = {table: getattr(conditions, table).model_copy(update=update) for table, update in tables.items()}
-    return conditions.model_copy(update=changed)

@@ -4,9 +4,9 @@ The finished design is checked once more, with its members as they are and the s
 """
 
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from functools import reduce
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from analysis.errors import InputError
 from analysis.excavation.conditions import Conditions
@@ -14,12 +14,10 @@ from analysis.excavation.geometry import Geometry
 from analysis.excavation.layout import layout_of
 from analysis.excavation.pit import USUAL_SURCHARGE
 from analysis.excavation.wall_checks import least_embedment, usual_displacement
-from analysis.inputs import Input, meanings
+from analysis.inputs import Input, meanings, with_values
 from analysis.record import Record
 from analysis.record.numbers import fixed, unit_text
 from analysis.text import Text, Words, join
-
-Model = TypeVar("Model", bound=Input)
 
 _LAXER: dict[str, Callable[[Any, Any], bool]] = {
     **dict.fromkeys(
@@ -91,7 +89,7 @@ def state(record: Record, geometry: Geometry, conditions: Conditions, recheck: C
 
     def failure(undone: list[_Waiver]) -> Text | None:
         try:
-            return _failure(recheck(changed(conditions, reduce(operator.or_, (one.standard for one in undone)))))
+            return _failure(recheck(with_values(conditions, reduce(operator.or_, (one.standard for one in undone)))))
         except InputError:
             return _NEEDS_MORE_SOIL
 
@@ -104,14 +102,6 @@ def state(record: Record, geometry: Geometry, conditions: Conditions, recheck: C
     if not any(reason for _, reason in alone):
         labels = join(*(one.label for one in waivers), separator=Text("」「", "', '"))
         record.proviso(waivers[0].key, _rests_on(labels, together))
-
-
-def changed(model: Model, values: Mapping[str, Any]) -> Model:
-    """A copy with new values at these dotted paths."""
-    for path, value in values.items():
-        name, _, rest = path.partition(".")
-        model = model.model_copy(update={name: changed(getattr(model, name), {rest: value}) if rest else value})
-    return model
 
 
 def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:

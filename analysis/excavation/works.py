@@ -13,7 +13,7 @@ from analysis.excavation.geometry import Geometry
 from analysis.excavation.level import Level
 from analysis.excavation.parts import level_parts, wall_parts
 from analysis.excavation.pit import Stage, cases, refuse_misfits
-from analysis.inputs import meanings
+from analysis.inputs import meanings, with_values
 from analysis.record import Note, Record
 from analysis.record.blocks import Figure
 from analysis.text import Text, join
@@ -91,7 +91,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
 def _recheck(geometry: Geometry, conditions: Conditions, wall: walls.Wall, built: Outcome) -> Record:
     """The checks of the same members under other conditions."""
     if built.boards:
-        conditions = waivers.changed(conditions, {"lagging.thickness": built.boards.thickness})
+        conditions = with_values(conditions, {"lagging.thickness": built.boards.thickness})
     trial = Record()
     for pit in cases(geometry, conditions, conditions.ground):
         calculate(trial, pit, walls.wall_of(pit, wall.section), built.length, built.levels)

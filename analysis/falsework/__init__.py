@@ -16,9 +16,9 @@ from analysis.falsework.layout import Layout
 from analysis.falsework.slab import SlabFalsework, design_slab
 from analysis.falsework.truss import design_truss
 from analysis.falsework.truss_inputs import TrussFalsework
-from analysis.inputs import Input, field
+from analysis.inputs import Input, field, with_values
 from analysis.record import Note, Record
-from analysis.steel.waivers import weigh, with_values
+from analysis.steel.waivers import weigh
 from analysis.text import Text
 
 __all__ = ["Conditions", "Falsework", "Geometry", "design"]

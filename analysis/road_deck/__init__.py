@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from analysis.design import Design
+from analysis.inputs import with_values
 from analysis.record import Note, Record
 from analysis.record.formula import round_up
 from analysis.road_deck.checks import Support, check_girder, check_support, live_forces, pile_load
@@ -14,7 +15,7 @@ from analysis.road_deck.layout import Layout, Seat, design_span
 from analysis.steel.members import lightest
 from analysis.steel.sections import Section, section
 from analysis.steel.sheet_piles import sheet_pile
-from analysis.steel.waivers import Waiver, at_least, at_most, weigh, with_values
+from analysis.steel.waivers import Waiver, at_least, at_most, weigh
 from analysis.text import Text, join
 from analysis.traffic.bearer import Seated
 from analysis.traffic.girder import girder_waivers, leave_panels

@@ -2,13 +2,14 @@
 
 import math
 
+from analysis.inputs import with_values
 from analysis.record import Check, Note, Record
 from analysis.record.numbers import ratio_text
 from analysis.segment_ring.cage import Cage
 from analysis.segment_ring.cases import water_levels
 from analysis.segment_ring.checking import Trial
 from analysis.segment_ring.inputs import Conditions, Geometry
-from analysis.segment_ring.waivers import UNVERIFIED, Waiver, changed, waivers
+from analysis.segment_ring.waivers import UNVERIFIED, Waiver, waivers
 from analysis.text import Text, join
 
 USUAL_FALL = 3.0
@@ -48,7 +49,7 @@ class Doubts:
 
     def _without(self, *undone: Waiver) -> Trial:
         changes = {key: value for waiver in undone for key, value in waiver.changes.items()}
-        return Trial(self._geometry, changed(self._conditions, changes))
+        return Trial(self._geometry, with_values(self._conditions, changes))
 
     def _state_waivers(self, record: Record, cage: Cage, together: Check) -> None:
         """Blame those that the ring fails without; where it takes all of them, all."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import accumulate
 from typing import Any, NamedTuple
 
+from analysis.inputs import with_values
 from analysis.segment_ring.cases import load_cases
 from analysis.segment_ring.inputs import Conditions, Geometry, Loads, Materials, RingModel, SegmentDetailing
 from analysis.soil.ground import Layer
@@ -55,15 +56,6 @@ def waivers(geometry: Geometry, conditions: Conditions) -> list[Waiver]:
     return [*_of_loads(geometry, conditions), *_of_limits(conditions), *_of_joints(geometry, conditions)]
 
 
-def changed(conditions: Any, changes: Mapping[str, Any]) -> Any:
-    """An input with other values at dotted keys."""
-    for path, value in changes.items():
-        name, _, rest = path.partition(".")
-        inner = changed(getattr(conditions, name), {rest: value}) if rest else value
-        conditions = conditions.model_copy(update={name: inner})
-    return conditions
-
-
 def _reset(key: str, name: Text, typed: float, usual: float, unit: str = "") -> Waiver:
     was, to = (f"{value:.5g} {unit}".strip() for value in (typed, usual))
     undone = Text(
@@ -94,7 +86,7 @@ def _of_loads(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
     for name, undone in by_soil.items():
         changes = {f"loads.{name}": "by soil", "loads.earth_pressure": None}
         if getattr(loads, name) not in ("by soil", "overburden") and (
-            load_cases(changed(conditions, changes), diameter) != load_cases(conditions, diameter)
+            load_cases(with_values(conditions, changes), diameter) != load_cases(conditions, diameter)
         ):
             yield Waiver(f"loads.{name}", undone, changes)
     for name, label in (

@@ -1,12 +1,12 @@
 """Settings that are laxer than the standard, and whether a design's pass rests on them."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
 from typing import NamedTuple, TypeVar
 
 from pydantic import BaseModel
 
-from analysis.inputs import meanings
+from analysis.inputs import meanings, with_values
 from analysis.record import Note, Record
 from analysis.record.blocks import Check, governing
 from analysis.record.numbers import unit_text
@@ -32,14 +32,6 @@ class Waiver(NamedTuple):
     standard: object
     text: Text
     cure: Text = _REVIEW
-
-
-def with_values(model: Model, values: Mapping[str, object]) -> Model:
-    """A copy with other values at some dotted paths."""
-    for path, value in values.items():
-        name, _, rest = path.partition(".")
-        model = model.model_copy(update={name: with_values(getattr(model, name), {rest: value}) if rest else value})
-    return model
 
 
 def at_least(conditions: BaseModel, key: str, standard: float) -> Iterator[Waiver]:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from analysis.design import Design
+from analysis.inputs import with_values
 from analysis.record import Note, Record
 from analysis.record.formula import greatest
 from analysis.steel.bolts import check_bolts
 from analysis.steel.members import lightest
 from analysis.steel.sections import WIDE_FLANGES, Section, section
-from analysis.steel.waivers import weigh, with_values
+from analysis.steel.waivers import weigh
 from analysis.temporary_bridge import bracing, piles
 from analysis.temporary_bridge.deck import Reactions, check_cross_beam, check_girder, fixing
 from analysis.temporary_bridge.departures import state_departures, waivers

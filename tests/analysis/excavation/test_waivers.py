@@ -3,6 +3,7 @@
 import pytest
 
 from analysis.excavation import Conditions, waivers
+from analysis.inputs import with_values
 from analysis.record import Record
 from tests.analysis.excavation.pits import dig, failures, provisos, sand
 
@@ -41,7 +42,7 @@ def test_a_setting_beyond_the_standard_is_tried_again_at_it(path, standard, lax)
         return Record()
 
     for typed, expected in ((standard, []), (lax, [standard])):
-        waivers.state(works.record, works.geometry, waivers.changed(works.conditions, {path: typed}), recheck)
+        waivers.state(works.record, works.geometry, with_values(works.conditions, {path: typed}), recheck)
         assert tried == expected
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from analysis.inputs import Input, field
+from analysis.inputs import Input, field, with_values
 from analysis.record import Note, Record
 from analysis.steel.sections import section
-from analysis.steel.waivers import at_least, at_most, light_weight, weigh, with_values
+from analysis.steel.waivers import at_least, at_most, light_weight, weigh
 from analysis.text import Text
 
 
