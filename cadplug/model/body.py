@@ -165,6 +165,12 @@ class Body:
         return cast(BaseGeometry, shapely.convex_hull(shapely.linestrings(self.vertices[:, :2])))
 
     @cached_property
+    def breadth(self) -> float:
+        """The shorter side of the least rectangle round its plan."""
+        corners = shapely.get_coordinates(shapely.oriented_envelope(self.plan))
+        return float(min(np.hypot(*np.diff(corners[:3], axis=0).T), default=0.0))
+
+    @cached_property
     def box(self) -> tuple[Frame, Vector]:
         """A tight box round it: a frame at its centre with y along its longest side, and its three sizes.
 

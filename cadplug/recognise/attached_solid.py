@@ -125,16 +125,11 @@ def _is_piling(body: Body, own: Sequence[Body], under: Vector) -> bool:
 def _may_be_a_barrier(body: Body) -> bool:
     """Anything but a mass that is as wide as an embankment."""
     slab = body.category.startswith("IfcSlab") and body.box[1][2] <= _THICKEST_SLAB
-    if slab or body.category.startswith(_BUILT) or _breadth(body.plan) <= _WIDEST_BARRIER:
+    if slab or body.category.startswith(_BUILT) or body.breadth <= _WIDEST_BARRIER:
         return True
     lying = many.polygons(body.mesh.vertices[body.mesh.faces][:, :, :2])
     plan = shapely.union_all(lying[shapely.area(lying) > 1e-6][:5000], grid_size=1e-3)
     return bool(plan.buffer(-_WIDEST_BARRIER / 2).is_empty)
-
-
-def _breadth(plan: shapely.Geometry) -> float:
-    corners = shapely.get_coordinates(shapely.oriented_envelope(plan))
-    return float(min(np.hypot(*np.diff(corners[:3], axis=0).T), default=0.0))
 
 
 def hung_walls(model: Model, own: Sequence[Body]) -> Iterator[Omission]:
@@ -142,7 +137,7 @@ def hung_walls(model: Model, own: Sequence[Body]) -> Iterator[Omission]:
     others = [body for body in model.touching(own) if not is_earth(body)]
     for body in others:
         tall = np.ptp(body.bounds[:, 2]) > _SHORTEST_WING
-        if tall and 0.15 < _breadth(body.plan) <= _THICKEST_WING and not _has_footing(model, body, own):
+        if tall and 0.15 < body.breadth <= _THICKEST_WING and not _has_footing(model, body, own):
             with suppress(*SHAPE_FAULTS):
                 if _hangs(body, Relief(own)):
                     yield omissions.WINGS
@@ -165,7 +160,7 @@ def _has_footing(model: Model, wall: Body, own: Sequence[Body]) -> bool:
         and abs(body.bounds[1, 2] - wall.bounds[0, 2]) < 0.05
         and 0.25 < np.ptp(body.bounds[:, 2]) < 2
         and body.plan.intersection(wall.plan).area > 0.7 * wall.plan.area
-        and _breadth(body.plan) > 2 * _breadth(wall.plan)
+        and body.breadth > 2 * wall.breadth
         and not is_earth(body)
         for body in model.touching([wall])
     )

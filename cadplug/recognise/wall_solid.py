@@ -248,6 +248,4 @@ def _is_slab(body: Body) -> bool:
 
 def _is_panel(body: Body, along: float, length: float, *, wide: bool) -> bool:
     """Whether an upright body is a thin wall, across the base or along it, rather than fill or a post."""
-    corners = shapely.get_coordinates(shapely.oriented_envelope(body.plan))
-    thickness = min(np.hypot(*np.diff(corners[:3], axis=0).T), default=0.0)
-    return bool(0.08 < thickness < 1.0 and ((wide and along < length / 2) or (not wide and along > length / 2)))
+    return bool(0.08 < body.breadth < 1.0 and ((wide and along < length / 2) or (not wide and along > length / 2)))
