@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from shapely import Polygon
 
-from analysis.cantilever_wall import Geometry
 from analysis.space import Frame
+from analysis.structures.cantilever_wall import Geometry
 from samples.build import IfcModel
 
 ROOT = Path(__file__).parents[1]

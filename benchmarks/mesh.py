@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.excavation import Conditions, Geometry, design
 from analysis.record import Record
+from analysis.structures.excavation import Conditions, Geometry, design
 from cadplug.model import read_model
 from cadplug.project import load
 from cadplug.recognise.survey import survey

@@ -48,7 +48,7 @@ class Kind:
     @property
     def analysis(self) -> ModuleType:
         """Its engineering."""
-        return self._module("analysis")
+        return self._module("analysis.structures")
 
     @property
     def drawings(self) -> ModuleType:

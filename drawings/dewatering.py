@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from analysis.dewatering import Dewatering
-from analysis.dewatering.layout import SUMP, Layout
+from analysis.structures.dewatering import Dewatering
+from analysis.structures.dewatering.layout import SUMP, Layout
 from analysis.text import Text, Words
 from drawings import parts, steelwork, style
 from drawings.figures import draw

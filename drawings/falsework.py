@@ -4,10 +4,10 @@ from itertools import accumulate, pairwise
 
 from shapely import Polygon
 
-from analysis.falsework import Falsework, Geometry
-from analysis.falsework.bracket import Overhanging
-from analysis.falsework.frames import Bay, timber_sizes
-from analysis.falsework.layout import Layout
+from analysis.structures.falsework import Falsework, Geometry
+from analysis.structures.falsework.bracket import Overhanging
+from analysis.structures.falsework.frames import Bay, timber_sizes
+from analysis.structures.falsework.layout import Layout
 from analysis.text import Text, Words
 from drawings import parts, steelwork, style
 from drawings.figures import draw

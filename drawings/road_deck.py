@@ -2,9 +2,9 @@
 
 import math
 
-from analysis.road_deck import RoadDeck
-from analysis.road_deck.inputs import PILE_DEPTH
-from analysis.road_deck.layout import Layout
+from analysis.structures.road_deck import RoadDeck
+from analysis.structures.road_deck.conditions import PILE_DEPTH
+from analysis.structures.road_deck.layout import Layout
 from analysis.text import Text, Words
 from analysis.traffic.girder import PANEL_DEPTH
 from analysis.traffic.ties import TIE

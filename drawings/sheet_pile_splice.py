@@ -2,8 +2,8 @@
 
 from shapely import affinity
 
-from analysis.sheet_pile_splice import Layout, Splice
-from analysis.sheet_pile_splice.inputs import FACES
+from analysis.structures.sheet_pile_splice import Layout, Splice
+from analysis.structures.sheet_pile_splice.conditions import FACES
 from analysis.text import Text, Words, join
 from drawings import steelwork, style
 from drawings.figures import draw

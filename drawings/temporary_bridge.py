@@ -2,8 +2,8 @@
 
 from analysis.design import Part
 from analysis.space import Frame
-from analysis.temporary_bridge import TemporaryBridge
-from analysis.temporary_bridge.layout import Layout
+from analysis.structures.temporary_bridge import TemporaryBridge
+from analysis.structures.temporary_bridge.layout import Layout
 from analysis.text import Text, Words
 from analysis.traffic.girder import PANEL_DEPTH
 from analysis.traffic.ties import TIE

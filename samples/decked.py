@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from analysis import excavation, road_deck
 from analysis.record import Record
+from analysis.structures import excavation, road_deck
 from cadplug.project import load
 from samples.pits import pit_drawing, pit_model
 

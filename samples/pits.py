@@ -9,10 +9,10 @@ from shapely import MultiPoint, Polygon, box
 from shapely.affinity import translate
 
 from analysis.design import Part, Piece
-from analysis.excavation import Conditions, Excavation, Geometry, design
-from analysis.excavation.struts import StrutLevel
 from analysis.record import Record
 from analysis.steel.sections import section
+from analysis.structures.excavation import Conditions, Excavation, Geometry, design
+from analysis.structures.excavation.struts import StrutLevel
 from analysis.text import localise
 from cadplug.project import load
 from samples.build import DxfModel, IfcModel

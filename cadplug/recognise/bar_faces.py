@@ -37,7 +37,7 @@ class Face(NamedTuple):
 
 def wall_faces(measured: Mapping[str, Any], checked: Dimensions) -> Iterator[Face]:
     """Each member is read at its root and again further on, past any starter bars."""
-    from analysis.cantilever_wall.geometry import Geometry
+    from analysis.structures.cantilever_wall.geometry import Geometry
 
     mirrored = isinstance(checked, Geometry) and checked.mirrored
     wall = Geometry.merge(measured, {"mirrored": mirrored})
@@ -75,7 +75,7 @@ def wall_faces(measured: Mapping[str, Any], checked: Dimensions) -> Iterator[Fac
 
 def culvert_faces(measured: Mapping[str, Any], _: Dimensions) -> Iterator[Face]:
     """Inner bars are read at mid-span, and outer bars on both sides of each corner and over middle walls."""
-    from analysis.box_culvert.geometry import Geometry
+    from analysis.structures.box_culvert.geometry import Geometry
 
     box = Geometry.merge(measured, {})
     height, half, walls = box.outer_height, box.outer_width / 2, box.wall_faces

@@ -1,6 +1,6 @@
 """The sheets of a box culvert, and the figures of its report."""
 
-from analysis.box_culvert import Culvert
+from analysis.structures.box_culvert import Culvert
 from drawings.box_culvert import figures as figures
 from drawings.box_culvert.barrel import barrel_drawing
 from drawings.box_culvert.general import general_drawing

@@ -7,13 +7,13 @@ from itertools import count
 import numpy as np
 import shapely
 
-from analysis.box_culvert import Culvert
-from analysis.box_culvert.cage import inner_group, outer_group
-from analysis.box_culvert.geometry import ENDS
-from analysis.box_culvert.scope import block_length
-from analysis.box_culvert.skeleton import Place
 from analysis.concrete.bars import Bar
 from analysis.space import Frame, Point
+from analysis.structures.box_culvert import Culvert
+from analysis.structures.box_culvert.bars.cage import inner_group, outer_group
+from analysis.structures.box_culvert.frame import Place
+from analysis.structures.box_culvert.geometry import ENDS
+from analysis.structures.box_culvert.scope import block_length
 from analysis.text import Text, Words, join
 from drawings import rebar, style
 from drawings.bending import bending_diagrams

@@ -4,9 +4,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from analysis.box_culvert.figures import ColumnHead, CrossSection, ForceDiagrams, LoadDiagrams, Plan, WingElevation
-from analysis.box_culvert.skeleton import Limb, Loading
 from analysis.space import Point
+from analysis.structures.box_culvert.figures import (
+    ColumnHead,
+    CrossSection,
+    ForceDiagrams,
+    LoadDiagrams,
+    Plan,
+    WingElevation,
+)
+from analysis.structures.box_culvert.frame import Limb, Loading
 from analysis.text import Text, join
 from drawings import style
 from drawings.box_culvert import outlines

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from analysis.box_culvert import Culvert
-from analysis.box_culvert.geometry import ENDS, Geometry, Wing
-from analysis.box_culvert.water import groundwater
+from analysis.structures.box_culvert import Culvert
+from analysis.structures.box_culvert.geometry import ENDS, Geometry, Wing
+from analysis.structures.box_culvert.water import groundwater
 from analysis.text import Text, Words, join
 from drawings import style
 from drawings.box_culvert import outlines

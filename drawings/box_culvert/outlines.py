@@ -2,8 +2,8 @@
 
 import math
 
-from analysis.box_culvert.geometry import ENDS, Geometry, Wing
 from analysis.space import Point
+from analysis.structures.box_culvert.geometry import ENDS, Geometry, Wing
 from analysis.text import Text
 from drawings import style
 from drawings.view import View

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import shapely
 
-from analysis.box_culvert import Culvert
-from analysis.box_culvert.geometry import Wing
 from analysis.concrete.bars import Bar
 from analysis.space import Frame
+from analysis.structures.box_culvert import Culvert
+from analysis.structures.box_culvert.geometry import Wing
 from analysis.text import Text, Words, join
 from drawings import parts, rebar, style
 from drawings.bending import bending_diagrams

@@ -1,7 +1,7 @@
 """The sheets and report figures of a cantilever wall."""
 
-from analysis.cantilever_wall import WallDesign
-from analysis.cantilever_wall.figures import LoadFigure, SectionFigure
+from analysis.structures.cantilever_wall import WallDesign
+from analysis.structures.cantilever_wall.figures import LoadFigure, SectionFigure
 from drawings.cantilever_wall.figures import load_figure, section_figure
 from drawings.cantilever_wall.reinforcement import rebar_drawing
 from drawings.cantilever_wall.structure import structure_drawing

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from analysis.cantilever_wall import Geometry
-from analysis.cantilever_wall.figures import Force, LoadFigure, Pressure, SectionFigure, Stretch
 from analysis.space import Point
+from analysis.structures.cantilever_wall import Geometry
+from analysis.structures.cantilever_wall.figures import Force, LoadFigure, Pressure, SectionFigure, Stretch
 from analysis.text import Text, Words, join, localise
 from drawings import labels, style
 from drawings.cantilever_wall.outline import dimension_section

@@ -1,7 +1,7 @@
 """The concrete of a wall as its sheets and figures all show it."""
 
-from analysis.cantilever_wall import Geometry, WallDesign
 from analysis.space import Frame
+from analysis.structures.cantilever_wall import Geometry, WallDesign
 from analysis.text import Text, Words
 from drawings.style import Pen
 from drawings.view import View

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from analysis.cantilever_wall import WallDesign
-from analysis.cantilever_wall.faces import FACES, Face
 from analysis.concrete.bars import Bar
 from analysis.space import Array
+from analysis.structures.cantilever_wall import WallDesign
+from analysis.structures.cantilever_wall.faces import FACES, Face
 from analysis.text import Text
 from drawings import rebar
 from drawings.bending import bending_diagrams

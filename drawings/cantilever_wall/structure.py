@@ -1,6 +1,6 @@
 """The structure drawing (構造図) of a wall."""
 
-from analysis.cantilever_wall import WallDesign
+from analysis.structures.cantilever_wall import WallDesign
 from analysis.text import Text
 from drawings.cantilever_wall.outline import SECTION, dimension_section, elevation, finest, length_of, plan
 from drawings.cantilever_wall.tables import conditions_table, structure_notes

@@ -1,6 +1,6 @@
 """The design conditions (設計条件) and the notes on a wall's sheets."""
 
-from analysis.cantilever_wall import WallDesign
+from analysis.structures.cantilever_wall import WallDesign
 from analysis.text import Text, Words
 from drawings.table import Notes, Table
 

@@ -1,7 +1,7 @@
 """The general drawing of earth retaining works (仮設図), and the report's plan and section."""
 
-from analysis.excavation import Excavation
-from analysis.excavation.works import Picture
+from analysis.structures.excavation import Excavation
+from analysis.structures.excavation.design import Picture
 from analysis.text import Text
 from drawings.excavation import tables, views
 from drawings.figures import draw

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from analysis.excavation import Excavation
-from analysis.excavation.anchors import AnchorLevel
-from analysis.excavation.conditions import SY295
-from analysis.excavation.level import Level
-from analysis.excavation.struts import StrutLevel
-from analysis.excavation.ties import TieLevel
-from analysis.excavation.wall_checks import deck_seat
+from analysis.structures.excavation import Excavation
+from analysis.structures.excavation.anchors import AnchorLevel
+from analysis.structures.excavation.conditions import SY295
+from analysis.structures.excavation.level import Level
+from analysis.structures.excavation.struts import StrutLevel
+from analysis.structures.excavation.ties import TieLevel
+from analysis.structures.excavation.wall_checks import deck_seat
 from analysis.text import Text, Words
 from drawings.schedules import material_schedule
 from drawings.table import Notes, Table

@@ -5,13 +5,13 @@ from dataclasses import replace
 from math import cos, radians, sin
 
 from analysis.design import Part
-from analysis.excavation import Excavation
-from analysis.excavation.anchors import AnchorLevel
-from analysis.excavation.parts import piles_along, rods_along, sides
-from analysis.excavation.struts import StrutLevel
-from analysis.excavation.ties import TieLevel
 from analysis.soil.ground import KIND_NAMES
 from analysis.space import Point
+from analysis.structures.excavation import Excavation
+from analysis.structures.excavation.anchors import AnchorLevel
+from analysis.structures.excavation.parts import piles_along, rods_along, sides
+from analysis.structures.excavation.struts import StrutLevel
+from analysis.structures.excavation.ties import TieLevel
 from analysis.text import Text, join
 from drawings import parts, style
 from drawings.dimensions import Side

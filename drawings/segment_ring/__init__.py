@@ -1,6 +1,6 @@
 """The sheets of a segment ring. Importing it also registers the figures of its report."""
 
-from analysis.segment_ring import RingDesign
+from analysis.structures.segment_ring import RingDesign
 from drawings.layout import Drawing
 from drawings.segment_ring import figures
 from drawings.segment_ring.layout import layout_drawing

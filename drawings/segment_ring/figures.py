@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from analysis.segment_ring.cage import Cage
-from analysis.segment_ring.figures import NormalLoads, RingDiagrams, RingInGround, SeismicLoads
 from analysis.soil.ground import KIND_NAMES
 from analysis.space import Array
+from analysis.structures.segment_ring.cage import Cage
+from analysis.structures.segment_ring.figures import NormalLoads, RingDiagrams, RingInGround, SeismicLoads
 from analysis.text import Text, Words, join
 from drawings import style
 from drawings.figures import draw

@@ -4,7 +4,7 @@ import math
 
 import shapely
 
-from analysis.segment_ring import RingDesign
+from analysis.structures.segment_ring import RingDesign
 from analysis.text import Text, Words
 from drawings import style
 from drawings.layout import Drawing, Item

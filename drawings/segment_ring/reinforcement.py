@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from analysis.concrete.bars import Bar
-from analysis.segment_ring import RingDesign
-from analysis.segment_ring.cage import Cage
-from analysis.segment_ring.layout import Layout, Segment
 from analysis.space import Array, Point
+from analysis.structures.segment_ring import RingDesign
+from analysis.structures.segment_ring.cage import Cage
+from analysis.structures.segment_ring.layout import Layout, Segment
 from analysis.text import Text, join
 from drawings import style
 from drawings.bending import bending_diagrams

@@ -2,8 +2,8 @@
 
 import math
 
-from analysis.segment_ring import RingDesign
 from analysis.space import Point
+from analysis.structures.segment_ring import RingDesign
 from drawings import style
 from drawings.style import Pen
 from drawings.view import View

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from analysis.excavation import Geometry
+from analysis.structures.excavation import Geometry
 from samples.pits import build_pit
 
 GEOMETRY = Geometry(

@@ -6,9 +6,9 @@ from pathlib import Path
 import shapely
 from shapely import Point, Polygon
 
-from analysis import box_culvert, cantilever_wall, excavation
 from analysis.record import Record
 from analysis.space import Frame
+from analysis.structures import box_culvert, cantilever_wall, excavation
 from analysis.text import localise
 from cadplug.project import load
 from samples.build import IfcModel

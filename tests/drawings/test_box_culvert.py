@@ -9,7 +9,7 @@ from drawings.graphics import Dimension, Label, exploded
 from drawings.layout import Aligned, TitleBlock, lay_out
 from drawings.sheet import BORDER
 from drawings.view import View
-from tests.analysis.box_culvert.culverts import GEOMETRY, random_culvert, run
+from tests.analysis.structures.box_culvert.culverts import GEOMETRY, random_culvert, run
 
 
 def culvert(name):

@@ -5,9 +5,9 @@ import random
 import pytest
 import shapely
 
-from analysis.cantilever_wall import Conditions, Geometry, design
 from analysis.record import Record
 from analysis.record.blocks import Figure
+from analysis.structures.cantilever_wall import Conditions, Geometry, design
 from drawings.cantilever_wall import sheets
 from drawings.dxf import sheet_dxf
 from drawings.figures import figure_plate

@@ -3,7 +3,7 @@
 import pytest
 
 from analysis.record import Record
-from analysis.road_deck import Conditions, Geometry, borrow, design
+from analysis.structures.road_deck import Conditions, Geometry, borrow, design
 from drawings.layout import TitleBlock, lay_out
 from drawings.road_deck import sheets
 from drawings.table import Notes

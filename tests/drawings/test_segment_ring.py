@@ -7,7 +7,7 @@ import pytest
 
 from analysis.record import Record
 from analysis.record.blocks import Figure
-from analysis.segment_ring import Conditions, Geometry, design
+from analysis.structures.segment_ring import Conditions, Geometry, design
 from cadplug.model import read_model
 from cadplug.recognise.survey import survey
 from drawings.dxf import sheet_dxf

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from analysis.excavation import beam
 from analysis.soil import chang
+from analysis.structures.excavation import beam
 
 EI, WIDTH, SUBGRADE, FORCE = 79600.0, 0.35, 20000.0, 80.0
 BETA = chang.characteristic_value(SUBGRADE, WIDTH, EI)

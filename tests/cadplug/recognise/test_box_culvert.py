@@ -7,15 +7,15 @@ import numpy as np
 import pytest
 from shapely import Point, Polygon, affinity, box, union_all
 
-from analysis.box_culvert import Geometry
-from analysis.box_culvert.concrete import parts
 from analysis.space import Frame
+from analysis.structures.box_culvert import Geometry
+from analysis.structures.box_culvert.concrete import parts
 from cadplug.model import read_model
 from cadplug.model.body import Extrusion
 from cadplug.recognise.box_culvert import recognise
 from cadplug.recognise.found import Found
 from samples.build import DxfModel, IfcModel
-from tests.analysis.box_culvert.culverts import GEOMETRY, ROOT, random_geometry
+from tests.analysis.structures.box_culvert.culverts import GEOMETRY, ROOT, random_geometry
 from tests.cadplug.model.public import LARGE, MISREAD
 
 SHARED = ROOT.parent / "shared" / "models"

@@ -14,9 +14,9 @@ from shapely import Polygon, box
 
 import cadplug
 from analysis.errors import InputError
-from analysis.excavation import Geometry
-from analysis.excavation.ties import TieLevel
 from analysis.space import HOME, Frame
+from analysis.structures.excavation import Geometry
+from analysis.structures.excavation.ties import TieLevel
 from cadplug.model import read_model
 from cadplug.project.starter import template
 from cadplug.recognise.excavation import recognise
@@ -24,7 +24,7 @@ from cadplug.recognise.found import Found
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
 from samples.pits import pit_drawing, pit_model
-from tests.analysis.excavation.pits import ANCHORED, SOLDIER, dig, sand
+from tests.analysis.structures.excavation.pits import ANCHORED, SOLDIER, dig, sand
 
 ROOT = Path(__file__).parents[3]
 MODELS = ROOT.parent / "shared" / "models"

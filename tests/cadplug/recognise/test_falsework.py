@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 from shapely import Point, Polygon, box
 
-from analysis.falsework import Geometry
 from analysis.space import Frame
+from analysis.structures.falsework import Geometry
 from cadplug.model import read_model
 from cadplug.recognise.falsework import recognise
 from cadplug.recognise.survey import survey

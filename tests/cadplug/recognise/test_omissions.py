@@ -12,7 +12,7 @@ from cadplug.model import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
 from samples.pits import pit_model
-from tests.analysis.excavation.pits import dig, sand
+from tests.analysis.structures.excavation.pits import dig, sand
 from tests.cadplug.model.shapes import L_WALL
 
 AS_MODELLED = Path(__file__).parents[4] / "shared" / "as-modelled"

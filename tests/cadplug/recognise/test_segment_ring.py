@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 from shapely import Point, Polygon, box
 
-from analysis.segment_ring import Geometry
-from analysis.segment_ring.layout import turned
 from analysis.space import HOME, Frame
+from analysis.structures.segment_ring import Geometry
+from analysis.structures.segment_ring.layout import turned
 from cadplug.model import read_model
 from cadplug.recognise.found import Found
 from cadplug.recognise.segment_ring import recognise

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from shapely import Polygon
 
-from analysis.cantilever_wall import Geometry
 from analysis.space import Frame
+from analysis.structures.cantilever_wall import Geometry
 from cadplug.cli import status_of
 from samples.build import IfcModel
 

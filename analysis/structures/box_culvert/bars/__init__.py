@@ -1,0 +1,1 @@
+"""The barrel's bars: their choice, their stresses and their places."""

@@ -1,0 +1,280 @@
+"""Shear along the members of the cross section, and the stirrups where concrete alone is not enough."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from analysis.concrete.bending import mean_shear_stress
+from analysis.concrete.rebar import SIZES, Layout
+from analysis.concrete.shear import axial_factor, depth_factor, steel_factor, stirrup_area
+from analysis.mechanics.frame import Forces
+from analysis.record import Check, Note, Record
+from analysis.space import Array
+from analysis.structures.box_culvert.bars.bending import point_name
+from analysis.structures.box_culvert.bars.cage import Cage
+from analysis.structures.box_culvert.bars.cutoff import Stops, steel_present
+from analysis.structures.box_culvert.frame import SHEAR_ENDS, Envelope, Limb
+from analysis.structures.box_culvert.materials import Materials
+from analysis.text import Text, Words
+
+_CHECKED = slice(SHEAR_ENDS[0], SHEAR_ENDS[1] + 1)
+_CLOSEST = 50  # mm between sets
+_CANDIDATES = sorted(
+    (
+        Layout(SIZES[number], pitch)
+        for pitch, numbers in ((500, (13, 16)), (250, (13, 16, 19, 22)))
+        for number in numbers
+    ),
+    key=lambda layout: layout.area,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Shear:
+    """One member from one shear check to the other. Each array is [case, station]; `depth` is in mm."""
+
+    limb: Limb
+    forces: Forces
+    depth: Array
+    factors: tuple[Array, Array, Array]
+    stress: Array
+    allowable: Array
+
+    @cached_property
+    def ratio(self) -> Array:
+        """τm / τa."""
+        return self.stress / self.allowable
+
+    @cached_property
+    def excess(self) -> Array:
+        """τm - τa, to which the stirrups' area is proportional."""
+        return self.stress - self.allowable
+
+
+class Stirrups(NamedTuple):
+    """One layout along the barrel for all `limbs`, and by key their spacing in mm and each set's station."""
+
+    layout: Layout
+    limbs: Sequence[Limb]
+    spacing: Mapping[str, float]
+    stations: Mapping[str, Sequence[float]]
+
+    def covers(self, cage: Cage, limb: Limb) -> tuple[float, float]:
+        """Their clear cover in mm at a member's outer and inner face."""
+        size = self.layout.size.number
+        return cage.surface(limb.place, True) - size, cage.surface(limb.place, False) - size
+
+    def cover(self, cage: Cage) -> tuple[float, float]:
+        """Their cover and the least allowed, in the member where they have the least to spare."""
+        pairs = ((min(self.covers(cage, limb)), cage.least_cover(limb.place)) for limb in self.limbs)
+        return min(pairs, key=lambda pair: pair[0] - pair[1])
+
+    def leg(self, cage: Cage) -> float:
+        """The shortest one's length across its member, in mm on the centre line."""
+        legs = (1000 * limb.thickness - sum(self.covers(cage, limb)) for limb in self.limbs)
+        return min(legs) - self.layout.size.number
+
+    def hooks(self, cage: Cage) -> float:
+        """What the bends at both ends take of a leg."""
+        return 2 * cage.detailing.hook(self.layout.size.number)
+
+    def fit(self, cage: Cage) -> bool:
+        """Whether they can be bent and keep their cover."""
+        cover, least = self.cover(cage)
+        return self.leg(cage) >= self.hooks(cage) and cover >= least
+
+
+def analyse(cage: Cage, materials: Materials, stops: Stops, limbs: Sequence[Limb], envelope: Envelope) -> list[Shear]:
+    """τm and τa everywhere, each with the bars that are in tension and anchored there."""
+    found = []
+    for limb, whole in zip(limbs, envelope.forces, strict=True):
+        forces, height, faces = Forces(*(values[:, _CHECKED] for values in whole)), 1000 * limb.thickness, []
+        for outer in (True, False):
+            present, sections = steel_present(cage, stops, limb, outer)[_CHECKED], {}
+            for group, share in set(present):
+                d = height - cage.centre(limb.place, group)
+                percent = share * cage.layouts[group].area / (10 * d)
+                sections[group, share] = (d, depth_factor(d), float(steel_factor(percent)))
+            faces.append(np.array([sections[steel] for steel in present]).T[:, None])
+        depth, size, steel = np.where(forces.moment <= 0, *faces)
+        factors = (size, steel, axial_factor(forces.moment, forces.axial, height))
+        allowable = materials.shear * factors[0] * factors[1] * factors[2]
+        found.append(Shear(limb, forces, depth, factors, np.abs(forces.shear) / depth, allowable))
+    return found
+
+
+def choose(cage: Cage, materials: Materials, found: Iterable[Shear]) -> Stirrups | None:
+    """Stirrups at most half the effective depth apart, wherever they are needed and for that depth on either side."""
+    needy = [shear for shear in found if shear.excess.max() > 0]
+    if not needy:
+        return None
+    limbs = {shear.limb.key: shear.limb for shear in needy}
+    spacing = {
+        key: min(max(_half_depth(cage, limb) // 25 * 25, _CLOSEST), cage.settings.stirrup_spacing)
+        for key, limb in limbs.items()
+    }
+    stations: dict[str, set[float]] = {}
+    for shear in needy:
+        stations.setdefault(shear.limb.key, set()).update(_sets(shear, spacing[shear.limb.key] / 1000))
+    needed = max(
+        stirrup_area(
+            float(shear.excess.max()), 0.0, spacing[shear.limb.key], materials.tension(shear.limb.submerged), 1.0
+        )
+        for shear in needy
+    )
+    enough = [each for each in _CANDIDATES if each.area >= needed] or _CANDIDATES[-1:]
+    sets = {key: sorted(at) for key, at in stations.items()}
+    options = [
+        Stirrups(layout, list(limbs.values()), spacing, sets)
+        for layout in ([cage.settings.stirrups] if cage.settings.stirrups else enough)
+    ]
+    return next((option for option in options if option.fit(cage)), options[0])
+
+
+def check_fit(record: Record, cage: Cage, stirrups: Stirrups) -> None:
+    """Stirrups count only if they can be bent, keep their cover, and cross every diagonal crack."""
+    key = "detailing.stirrups"
+    record.check(f"{key}.cover", Text("純かぶり", "Clear cover"), *stirrups.cover(cage), "mm", at_least=True)
+    label = Text("両端のフックの曲げに要する長さと脚の長さ", "The bends of both hooks, within the leg")
+    record.check(f"{key}.hooks", label, stirrups.hooks(cage), stirrups.leg(cage), "mm")
+    spacing, half_depth = max(
+        ((stirrups.spacing[limb.key], _half_depth(cage, limb)) for limb in stirrups.limbs),
+        key=lambda pair: pair[0] / pair[1],
+    )
+    label = Text("部材軸方向の間隔と有効高の 1/2", "Spacing along the member, within half the effective depth")
+    record.check(f"{key}.spacing", label, spacing, half_depth, "mm")
+
+
+def _half_depth(cage: Cage, limb: Limb) -> float:
+    return (round(1000 * limb.thickness, 6) - cage.deepest(limb.place)) / 2
+
+
+def _sets(shear: Shear, spacing: float) -> list[float]:
+    """Of an even row over the clear span, those near a station that needs them."""
+    limb = shear.limb
+    at, clear = limb.stations[_CHECKED], limb.length - sum(limb.faces)
+    count = max(math.ceil(clear / spacing - 1e-6), 1)
+    row = limb.faces[0] + clear / 2 + (np.arange(count) - (count - 1) / 2) * spacing
+    reach = shear.depth.max() / 1000 + max(at[1] - at[0], spacing / 2)
+    near = np.abs(row[:, None] - at[shear.excess.max(axis=0) > 0]).min(axis=1) <= reach
+    return [round(station, 6) for station in row[near].tolist()]
+
+
+def _points(shear: Shear, every_span: bool) -> Iterator[tuple[str, Shear, slice]]:
+    """Both ends, and the span if asked or where it is worse than they are in any respect that is checked."""
+    measures = [values.max(axis=0) for values in (shear.ratio, shear.excess.clip(0))]
+    yield shear.limb.end_keys[0], shear, slice(0, 1)
+    if every_span or any(values[1:-1].max() > max(values[0], values[-1]) + 1e-9 for values in measures):
+        yield "span", shear, slice(1, -1)
+    yield shear.limb.end_keys[1], shear, slice(-1, None)
+
+
+def _worst(values: Array, stations: slice) -> tuple[int, int]:
+    part = values[:, stations]
+    case, station = divmod(int(part.argmax()), part.shape[1])
+    return case, station + stations.indices(values.shape[1])[0]
+
+
+def check(
+    record: Record,
+    cage: Cage,
+    materials: Materials,
+    envelope: Envelope,
+    found: Sequence[Shear],
+    stirrups: Stirrups | None,
+) -> None:
+    """Check the concrete alone. Where it fails, the stirrups' checks take over."""
+    points = [
+        (name, shear, part, _worst(shear.ratio, part))
+        for each in found
+        for name, shear, part in _points(each, envelope.every_span)
+    ]
+    head: list[Words] = [
+        Text("位置", "Point"),
+        Text("ケース", "Case"),
+        Text("始端から\nm", "At\nm"),
+        "S\nkN",
+        "M\nkN·m",
+        "N\nkN",
+        "d\nmm",
+    ]
+    rows = (
+        [
+            point_name(shear.limb, name),
+            envelope.cases[at[0]],
+            shear.limb.stations[_CHECKED][at[1]],
+            *(values[at] for values in (shear.forces.shear, shear.forces.moment, shear.forces.axial, shear.depth)),
+            *(values[at] for values in (*shear.factors, shear.stress, shear.allowable)),
+        ]
+        for name, shear, _, at in points
+    )
+    head += ["Ce", "Cpt", "CN", "τm\nN/mm²", "τa\nN/mm²"]
+    record.table(Text("せん断応力度", "Shear stresses"), head, rows, [0, 0, 3, 1, 1, 1, 1, 3, 3, 3, 3, 3])
+    failed = []
+    for name, shear, part, at in points:
+        key, label = f"{envelope.key}.{shear.limb.key}.{name}", point_name(shear.limb, name)
+        stress, allowable = float(shear.stress[at]), float(shear.allowable[at])
+        record.keep(f"{key}.shear_stress", stress, "N/mm2")
+        record.keep(f"{key}.allowable_shear_stress", allowable, "N/mm2")
+        plain = record.check(
+            f"{key}.shear_stress", Text(f"{label.ja} τm", f"{label.en}: τm"), stress, allowable, "N/mm2"
+        )
+        if plain.verdict == "ng":
+            failed.append((key, plain, label, shear, part))
+        else:
+            record.keep(f"{key}.required_stirrup_area", 0.0, "mm2")
+        if shear.forces.axial[at] < -1:
+            record.note(
+                Note.WARNING,
+                Text(
+                    "軸引張力を受ける部材がある。許容せん断応力度はそのために低減していない（CN = 1）。",
+                    "Some member is in axial tension. Its allowable shear stress is not lowered for that (CN = 1).",
+                ),
+            )
+    for key, plain, label, shear, part in failed:
+        assert stirrups
+        with record.section(Text(f"スターラップ {label.ja}", f"Stirrups: {label.en}")):
+            _check_stirrups(record, cage, materials, stirrups, key, plain, shear, part)
+
+
+def _check_stirrups(
+    record: Record,
+    cage: Cage,
+    materials: Materials,
+    stirrups: Stirrups,
+    key: str,
+    plain: Check,
+    shear: Shear,
+    part: slice,
+) -> None:
+    at = _worst(shear.excess, part)
+    force, d = record.symbol("S", abs(shear.forces.shear[at]), "kN"), record.symbol("d", shear.depth[at], "mm")
+    limit, b = record.symbol("σ_sa", materials.tension(shear.limb.submerged), "N/mm2"), record.symbol("b", 1000, "mm")
+    share = record.symbol("τ_a", shear.allowable[at], "N/mm2") * b * d / 10**3
+    share = record.let("S_c", share, "kN", Text("コンクリートが負担するせん断力", "Shear that the concrete takes"))
+    widest = record.symbol("a", cage.settings.stirrup_spacing, "mm")
+    label = Text("必要断面積（間隔 a）", "Area needed at the spacing a")
+    area = record.let("A_w", stirrup_area(force, share, widest, limit, d), "mm2", label, f"{key}.required_stirrup_area")
+    spacing = stirrups.spacing[shear.limb.key]
+    record.say(
+        Text(
+            f"{stirrups.layout}（延長方向）を、有効高の 1/2 以下の間隔 s = {spacing:g} mm で配置する。",
+            f"{stirrups.layout} along the barrel, in sets s = {spacing:g} mm apart, within half the effective depth.",
+        )
+    )
+    label = Text("スターラップの断面積", "Area of stirrups")
+    area = record.let(
+        "A_ws",
+        area * record.symbol("s", spacing, "mm") / widest,
+        "mm2",
+        Text("必要断面積（間隔 s）", "Area needed at s"),
+    )
+    record.supersede(plain, record.check(f"{key}.stirrup_area", label, area, stirrups.layout.area, "mm2"))
+    at = _worst(shear.stress, part)
+    stress = mean_shear_stress(abs(float(shear.forces.shear[at])), 1000, float(shear.depth[at]))
+    label = Text("斜引張鉄筋と協働する場合の τm", "τm with stirrups")
+    record.check(f"{key}.reinforced_shear_stress", label, stress, materials.reinforced_shear, "N/mm2")

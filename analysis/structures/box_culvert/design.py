@@ -1,0 +1,351 @@
+"""The whole calculation: each method's forces, then one set of bars that satisfies them all."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import NamedTuple
+
+from analysis.concrete.allowable import LARGEST_BAR
+from analysis.concrete.shear import UNVERIFIED_TABLES
+from analysis.design import Design
+from analysis.record import Note, Record
+from analysis.structures.box_culvert import concrete, scope, waivers, water
+from analysis.structures.box_culvert.bars import barrel as barrel_bars
+from analysis.structures.box_culvert.bars import bending, choice, cutoff, stirrups
+from analysis.structures.box_culvert.bars.cage import Cage
+from analysis.structures.box_culvert.bars.marks import Schedule
+from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.figures import CrossSection, Plan
+from analysis.structures.box_culvert.frame import Study
+from analysis.structures.box_culvert.geometry import ENDS, LEAST_HAUNCH, NOISE, Geometry, Wing
+from analysis.structures.box_culvert.materials import Materials
+from analysis.structures.box_culvert.road import cases as road
+from analysis.structures.box_culvert.seismic import forces as seismic
+from analysis.structures.box_culvert.seismic import section as seismic_section
+from analysis.structures.box_culvert.skew import forces as skew
+from analysis.structures.box_culvert.wings import checks as wing
+from analysis.structures.box_culvert.wings import forces as wing_forces
+from analysis.structures.box_culvert.wings.bars import WingBars, WingCage
+from analysis.structures.box_culvert.wings.pressure import WingPressure
+from analysis.text import Text, join
+
+_SOURCES = {
+    "road": Text(
+        "横断方向：道路土工 カルバート工指針（2010年）の許容応力度法に準じる。",
+        "Cross section: allowable stresses, after the Japan Road Association's culvert guideline of 2010.",
+    ),
+    "skew": Text(
+        "斜角：ボックスカルバート標準設計図集（日本道路公団、1999年）の方法に準じる。",
+        "Skew: after Japan Highway's standard box culvert designs of 1999.",
+    ),
+    "seismic": Text(
+        "縦方向の耐震：下水道施設の耐震対策指針と解説の応答変位法に準じる（2006年版による計算例と照合）。",
+        "Along the axis: the response displacement method of the sewerage seismic guideline, "
+        "as a worked example applies its 2006 edition.",
+    ),
+}
+_BY_STRENGTH = Text(
+    "設計基準強度から定めたヤング係数、許容せん断応力度、許容付着応力度（道路橋示方書の慣用値）。",
+    "The modulus and the allowable shear and bond stresses that follow from the strength "
+    "(the highway bridge code's customary values).",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Culvert(Design):
+    """A checked box culvert.
+
+    Attributes:
+        families: For each bar mark, the job of its bars, such as "top_outer" or "wing_main".
+        wing_letters: The letter that starts the marks of each wing that has bars.
+        cross_section_checked: Whether the transverse bars were designed for any load.
+    """
+
+    geometry: Geometry
+    conditions: Conditions
+    cage: Cage
+    families: Mapping[str, str]
+    wing_letters: Mapping[Wing, str]
+    cross_section_checked: bool
+
+
+class _Demanding(NamedTuple):
+    """A study and the record of its checks: a scratch one for a portal that only mirrors the other."""
+
+    study: Study
+    record: Record
+    demands: list[list[bending.Demand]]
+
+
+def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culvert:
+    """Check a culvert by every method that `conditions` asks for, choosing the bars that it leaves open."""
+    built = _check(geometry, conditions, record)
+    waivers.review(record, geometry, conditions, built, partial(_check, geometry))
+    schedule = Schedule(conditions.detailing)
+    barrel_bars.place(schedule, built.cage, built.stops, built.ties)
+    for letter, found in built.wings:
+        WingBars(built.cage, found).place(schedule, letter)
+    bars, families = schedule.close()
+    if any(max(bar.lengths) > 1000 * conditions.detailing.stock_length for bar in bars):
+        text = Text(
+            "定尺を超える鉄筋がある。継手を別途設けること。",
+            "Some bars are longer than stock and need splices, which are not drawn.",
+        )
+        record.note(Note.WARNING, text)
+    return Culvert(
+        geometry=geometry,
+        record=record,
+        parts=tuple(concrete.parts(geometry, conditions.materials.strength)),
+        bars=bars,
+        conditions=conditions,
+        cage=built.cage,
+        families=families,
+        wing_letters={found.wing: letter for letter, found in built.wings},
+        cross_section_checked=bool(conditions.road or conditions.skew),
+    )
+
+
+def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waivers.Built:
+    named = _state(record, geometry, conditions)
+    pressures = wing_forces.pressures(geometry, conditions)
+    analysed = _studies(record, geometry, conditions, named, pressures)
+    forces = seismic.analyse(record, geometry, conditions, named) if conditions.seismic else None
+    along_axis = partial(seismic_section.passes, forces=forces, conditions=conditions) if forces else None
+    record.settle()
+    studies = [
+        _Demanding(
+            study, own, [bending.demands(study.skeleton.limbs, each, conditions.materials) for each in study.envelopes]
+        )
+        for study, own in analysed
+    ]
+    demands = [demand for each in studies for envelope in each.demands for demand in envelope]
+    cage = choice.choose(record, geometry, conditions, demands, along_axis)
+    cuts, _, stops, ties = _check_cross_section(record, cage, conditions, studies)
+    if forces:
+        seismic_section.check(record, cage, forces, conditions)
+    record.settle()
+    wings = _wings(record, cage, conditions, pressures)
+    if studies:
+        scope.review_bars(record, cage, [layout for _, found in wings for layout in (found.main, found.corner)])
+    return waivers.Built(cage, [cut for each in cuts for cut in each], stops, ties, wings)
+
+
+def _state(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
+    """Print the design conditions and what is not covered; return the conditions with their symbols."""
+    wings = geometry.wing_walls
+    with record.section(Text("設計条件", "Design conditions")):
+        with record.section(Text("適用基準", "Methods")):
+            for method, source in _SOURCES.items():
+                if getattr(conditions, method):
+                    record.say(source)
+        with record.section(Text("形状寸法", "Dimensions")):
+            record.given(geometry, omit=("skew_side",) if geometry.skew_angle == 90 else ())
+            record.figure(Text("断面図", "Cross section"), CrossSection(geometry, conditions.earth_cover))
+            if wings or any(geometry.slope(end) for end in ENDS):
+                record.figure(Text("平面図", "Plan"), Plan(geometry))
+        with record.section(Text("荷重、材料、配筋", "Loads, materials and bars")):
+            named = record.given(conditions, omit=("ground",) if wings else ("ground", "wing_loads"))
+            _state_concrete(record, named.materials)
+        if conditions.ground:
+            with record.section(Text("地盤", "Ground")):
+                conditions.ground.describe(record)
+    _note_limits(record, geometry, conditions)
+    return named
+
+
+def _state_concrete(record: Record, materials: Materials) -> None:
+    """Print what follows from the strength, where it is not typed."""
+    if materials.concrete_stress is None:
+        label = Text("コンクリートの許容曲げ圧縮応力度", "Allowable concrete stress")
+        record.let("σ_ca", materials.compression, "N/mm2", label)
+    for name, symbol, value, label in (
+        ("modulus", "E_c", materials.stiffness, Text("ヤング係数", "Young's modulus")),
+        ("shear_stress", "τ_a1", materials.shear, Text("許容せん断応力度", "Allowable shear")),
+        (
+            "reinforced_shear_stress",
+            "τ_a2",
+            materials.reinforced_shear,
+            Text("同（斜引張鉄筋と協働）", "The same, with stirrups"),
+        ),
+    ):
+        if getattr(materials, name) is None:
+            record.let(symbol, value, "N/mm2", label, digits=0 if name == "modulus" else 2)
+            record.note(Note.UNVERIFIED, _BY_STRENGTH)
+
+
+def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> None:
+    if "length" not in geometry.model_fields_set:
+        text = Text(
+            f"延長はモデルになく入力もないため、図面と数量は {geometry.length:g} m とした（geometry.length）。",
+            "The length is neither in the model nor typed, "
+            f"so drawings and quantities are for {geometry.length:g} m (geometry.length).",
+        )
+        record.note(Note.ASSUMPTION, text)
+    if any(geometry.slope(end) for end in ENDS):
+        text = Text(
+            "斜め端部の三角形部分の版としての解析、縁ばり、地覆。端部は標準部と同じ配筋とし、端面に沿って1組を加える。",
+            "The triangle of slab at a skewed end has the section's bars and one set along the edge; it is not "
+            "analysed as a plate, and has no edge beam or headwall.",
+        )
+        record.note(Note.NOT_COVERED, text)
+    if any(0 < min(geometry.haunch(slab)) < LEAST_HAUNCH - NOISE for slab in ("top", "bottom")):
+        text = Text(
+            f"{LEAST_HAUNCH:g} m 未満のハンチは面取りとみなし、その隅角部はハンチなしとして照査する。",
+            f"A haunch under {LEAST_HAUNCH:g} m is taken for a chamfer, and its corner is checked as a bare one.",
+        )
+        record.note(Note.UNVERIFIED, text)
+    if conditions.seismic is None:
+        text = Text(
+            "地震時、および縦方向（不同沈下、継手）の照査。",
+            "Earthquakes, and the barrel along its axis (uneven settlement, joints).",
+        )
+        record.note(Note.NOT_COVERED, text)
+    if geometry.length > (block := scope.block_length(geometry, conditions)):
+        text = Text(
+            f"間隔 {block:.1f} m 以下の継手を前提とする。"
+            "図面と数量は全延長を1ブロックとし、途中の継手を割り付けていない。",
+            f"Joints at most {block:.1f} m apart are assumed. "
+            "Drawings and quantities show the whole length as one block, without them.",
+        )
+        record.note(Note.WARNING, text)
+    if conditions.road or conditions.skew:
+        water.note_level(record, geometry, conditions)
+    scope.review(record, geometry, conditions)
+
+
+def _portal_record(record: Record, geometry: Geometry, number: int) -> tuple[Record, str]:
+    """Where the first or second portal's results go, and what their keys start with."""
+    return (Record() if number and geometry.point_symmetric else record), "start." * number
+
+
+def _studies(
+    record: Record,
+    geometry: Geometry,
+    conditions: Conditions,
+    named: Conditions,
+    pressures: Mapping[Wing, WingPressure],
+) -> list[tuple[Study, Record]]:
+    studies = []
+    if conditions.road:
+        studies.append((road.study(record, geometry, conditions, named), record))
+    if conditions.skew:
+        skew.note_method(record, geometry, conditions)
+        for number, portal in enumerate(skew.portals(geometry)):
+            own, key = _portal_record(record, geometry, number)
+            inputs = named if own is record else conditions
+            studies.append((skew.study(own, geometry, conditions, inputs, portal, pressures, key), own))
+    if (conditions.skew or pressures) and geometry.point_symmetric:
+        text = Text(
+            "起点側の坑口は終点側と点対称である。終点側の計算を示し、鉄筋は両方を満たす。",
+            "The start portal is the far one turned round. The far one is shown, and the bars satisfy both.",
+        )
+        record.note(Note.ASSUMPTION, text)
+    return studies
+
+
+class _Details(NamedTuple):
+    """What follows from the main bars: each study's cut-offs and shears, and what satisfies them all."""
+
+    cuts: list[list[cutoff.Cut]]
+    shears: list[list[list[stirrups.Shear]]]
+    stops: cutoff.Stops
+    ties: stirrups.Stirrups | None
+
+
+def _detail(cage: Cage, materials: Materials, studies: Sequence[Study]) -> _Details:
+    cuts = [cutoff.cuts(cage, materials, study) for study in studies]
+    stops = cutoff.combine(cut for found in cuts for cut in found)
+    shears = [
+        [stirrups.analyse(cage, materials, stops, study.skeleton.limbs, envelope) for envelope in study.envelopes]
+        for study in studies
+    ]
+    ties = stirrups.choose(cage, materials, (shear for found in shears for envelope in found for shear in envelope))
+    return _Details(cuts, shears, stops, ties)
+
+
+def _check_cross_section(record: Record, cage: Cage, conditions: Conditions, studies: Sequence[_Demanding]) -> _Details:
+    materials = conditions.materials
+    with record.section(Text("配筋と構造細目", "Bars and details")):
+        choice.list_layouts(record, cage)
+        choice.check_details(record, cage, cross_section=bool(studies))
+        if not studies:
+            record.skip("cross_section", Text("横断方向の応力度", "Stresses in the cross section"), _UNDESIGNED)
+    record.settle()
+    details = cache(lambda: _detail(cage, materials, [each.study for each in studies]))  # a search may stop sooner
+    for number, (study, own, demands) in enumerate(studies):
+        if own is not record:
+            continue
+        record.note(Note.UNVERIFIED, UNVERIFIED_TABLES)
+        with record.section(join(study.name, Text("断面照査", "the members"), separator=Text("：", ": "))):
+            record.say(_METHOD)
+            for index, (envelope, points) in enumerate(zip(study.envelopes, demands, strict=True)):
+                title = envelope.name if len(study.envelopes) > 1 else ""
+                with record.section(join(title, Text("曲げ応力度", "Bending"), separator=Text(" ", ": "))):
+                    bending.check(record, cage, materials, envelope, points, study.itemised)
+                record.settle()
+                with record.section(join(title, Text("せん断応力度", "Shear"), separator=Text(" ", ": "))):
+                    stirrups.check(record, cage, materials, envelope, details().shears[number][index], details().ties)
+                record.settle()
+            cutoff.report(record, cage, materials, study, details().cuts[number], details().stops)
+    if ties := details().ties:
+        with record.section(Text("スターラップの構造細目", "Details of the stirrups")):
+            stirrups.check_fit(record, cage, ties)
+    return details()
+
+
+_UNDESIGNED = Text(
+    "横断方向は照査していない。図面の横断方向の鉄筋は指定値または最小の配筋であり、"
+    "荷重に対して設計したものではない（road を加えると設計する）。",
+    "The cross section is not checked. Its bars are as given or the lightest, and are not designed for any "
+    "load; add the table road to design them.",
+)
+_METHOD = Text(
+    "曲げは、コンクリートの引張を無視した幅 1 m の弾性断面で照査する。軸力は部材厚の中心に作用させ、"
+    "圧縮鉄筋は壁の端部でのみ考慮する。"
+    "せん断は τm = S/(b·d) ≦ τa = Ce·Cpt·CN·τa1（CN = 1 + N·h/(6·|M|) ≦ 2）を部材の全長で照査する。"
+    "表にない支間部は端部より余裕がある。",
+    "Bending is checked on the cracked elastic section, 1 m wide, with the axial force at mid-depth. Compression bars "
+    "count only at the ends of walls. Shear must keep τm = S/(b d) within τa = Ce Cpt CN τa1, where "
+    "CN = 1 + N h/(6 |M|), at most 2, all along each member; a span that is not listed is no worse than its ends.",
+)
+
+
+def _wings(
+    record: Record, cage: Cage, conditions: Conditions, pressures: Mapping[Wing, WingPressure]
+) -> list[tuple[str, WingCage]]:
+    """Check each wing; return the letter of its marks, which twins share, and its bars."""
+    g, bars = cage.geometry, conditions.bars
+    if not pressures:
+        if g.wing_walls:
+            reason = Text(
+                "盛土の指定がないため、ウイングは照査も配筋もしていない。盛土の条件を与えること。",
+                "The fill is not described, so the wings are neither checked nor reinforced. Describe it.",
+            )
+            record.skip("wing", Text("ウイング", "Wing walls"), reason)
+            record.proviso("wing", reason)
+        return []
+    wing_forces.note_method(record, conditions)
+    record.note(Note.UNVERIFIED, UNVERIFIED_TABLES)
+    wings = []
+    for number, portal in enumerate(p for p in map(g.portal, ENDS) if p.long_wing or p.short_wing):
+        own, key = _portal_record(record, g, number)
+        sides = (
+            ("short", portal.short_wing, bars.short_wing_corner),
+            ("long", portal.long_wing, bars.long_wing_corner),
+        )
+        for index, (side, each, corner) in enumerate(sides):
+            if each:
+                mount, name = _mount(cage, conditions, each), f"{key}wing.{side}_side"
+                with own.section(each.name):
+                    found = wing.design(own, pressures[each], mount, conditions, corner, name)
+                record.settle()
+                wings.append(("ABCE"[index + 2 * (own is record and number)], found))
+    return wings
+
+
+def _mount(cage: Cage, conditions: Conditions, each: Wing) -> wing.Mount:
+    """The corner bars lie just inside the wall's outer main bars, and are taken to be of the largest standard size."""
+    wall, found = cage.geometry.wall_thickness(each.side), water.groundwater(cage.geometry, conditions)
+    inset = max(cage.centre("left", group) + cage.diameter(group) / 2 for group in ("top_outer", "bottom_outer"))
+    depth = max(1000 * wall - inset - LARGEST_BAR / 2, 500 * wall)
+    return wing.Mount(cage, wall, depth, found is not None and found.level > each.top - each.root_height)

@@ -1,0 +1,1 @@
+"""The ordinary road culvert: its earth pressure, traffic, load cases and stability."""

@@ -1,0 +1,183 @@
+"""Where a culvert leaves the range of its methods, or lacks a check that the manuals require of it."""
+
+import math
+
+from analysis.concrete.allowable import LARGEST_BAR
+from analysis.concrete.rebar import Layout
+from analysis.errors import InputError
+from analysis.record import Note, Record
+from analysis.structures.box_culvert.bars.cage import Cage
+from analysis.structures.box_culvert.conditions import Conditions, Road
+from analysis.structures.box_culvert.geometry import NOISE, Geometry
+from analysis.text import Text
+
+COVERS = (0.5, 20.0)  # m, of the road method
+LEAST_SKEW = 45  # degrees, which both the road and the skew method need to exceed
+WIDEST_CELL, TALLEST_CELL = 6.5, 5.0  # m, of an ordinary culvert (従来型カルバート)
+THINNEST = 0.3  # m, of a member or a wing that is cast in place
+LONGEST_WING = 8.0  # m
+LONGEST_BLOCK = 15.0  # m between joints, up to which the barrel needs no check along its axis
+SKEW_OF_ENDS, SKEW_OF_ENDS_ON_SOFT = 60, 70  # degrees down to which an end may follow the road
+SQUARE_ENOUGH = 75  # degrees of skew from which nobody looks for the skew method
+
+
+def block_length(geometry: Geometry, conditions: Conditions) -> float:
+    """Between joints: as given; the whole barrel in the seismic method; else equal blocks as the manuals space them."""
+    road, seismic = conditions.road, conditions.seismic
+    given = [road.joint_spacing] if road and road.joint_spacing else []
+    given += [seismic.joint_spacing or (given[0] if given else geometry.length)] if seismic else []
+    usual = geometry.length / math.ceil((geometry.length - NOISE) / LONGEST_BLOCK)
+    return min(float(max(given, default=usual)), geometry.length)
+
+
+def require_range(geometry: Geometry, cover: float, road: Road) -> None:
+    """Refuse what the road method cannot compute."""
+    if not COVERS[0] <= cover <= COVERS[1]:
+        raise InputError(
+            f"earth_cover is {cover:g} m, but the road culvert method holds for {COVERS[0]:g} to {COVERS[1]:g} m"
+        )
+    if geometry.sharpest_skew <= LEAST_SKEW:
+        raise InputError(
+            f"geometry.skew_angle: a skew of {geometry.sharpest_skew:g} degrees is outside the road culvert method, "
+            f"which needs more than {LEAST_SKEW}; square the ends"
+        )
+    if road.pavement_thickness > cover:
+        raise InputError("road.pavement_thickness is part of earth_cover and cannot exceed it; correct one of them")
+
+
+def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
+    """State every proviso that follows from the shape and the site."""
+    if conditions.road:
+        _ordinary_range(record, geometry, conditions.road)
+        _along_the_axis(record, geometry, conditions, conditions.road)
+        if conditions.skew is None:
+            _skew(record, geometry, conditions.road)
+    elif conditions.skew:
+        text = Text(
+            "斜角の影響だけを照査しており、頂版上の輪荷重、支持力、浮上りは照査していない。"
+            "道路カルバートとしての照査を加えること。",
+            "Only the effect of skew is checked, with no wheel on the top slab, no bearing and no uplift. "
+            "Add the check as a road culvert.",
+        )
+        record.proviso("road", text)
+    else:
+        text = Text(
+            "縦方向だけを照査しており、横断方向の主鉄筋は荷重に対して設計していない。"
+            "土圧と活荷重に対する横断方向の照査を加えること。",
+            "Only the length of the barrel is checked: its main bars, across the section, are not designed for any "
+            "load. Add the check of the cross section under earth and traffic.",
+        )
+        record.proviso("cross_section", text)
+        return
+    _members(record, geometry)
+    _wings(record, geometry)
+
+
+def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
+    if g.inner_width > WIDEST_CELL + NOISE or g.inner_height > TALLEST_CELL + NOISE:
+        text = Text(
+            f"内空 {g.inner_width:g} m × {g.inner_height:g} m は従来型カルバートの範囲"
+            f"（幅 {WIDEST_CELL:g} m、高さ {TALLEST_CELL:g} m）を超える。横断方向の地震時照査を別途行うこと。",
+            f"The opening, {g.inner_width:g} by {g.inner_height:g} m, exceeds the ordinary range of {WIDEST_CELL:g} m "
+            f"wide and {TALLEST_CELL:g} m high. The cross section needs a seismic check of its own.",
+        )
+        record.proviso("geometry.inner_width" if g.inner_width > WIDEST_CELL + NOISE else "geometry.inner_height", text)
+    if road.foundation == "piles":
+        text = Text(
+            "杭基礎のカルバートは従来型カルバートの範囲外である。本計算は底版全面で支持されるものとしており、"
+            "杭を含む骨組の断面力、杭と杭頭、横断方向の地震時を別途照査すること。",
+            "A culvert on piles is outside the ordinary range, and this calculation rests it on its whole base. "
+            "The frame on its piles, the piles with their heads, and the cross section in an earthquake need checks "
+            "of their own.",
+        )
+        record.proviso("road.foundation", text)
+
+
+def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, road: Road) -> None:
+    block = block_length(geometry, conditions)
+    if block > LONGEST_BLOCK + NOISE:
+        text = Text(
+            f"1ブロックの長さ {block:g} m は {LONGEST_BLOCK:g} m を超えるが、常時の縦方向の照査をしていない。"
+            f"{LONGEST_BLOCK:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
+            f"A block is {block:g} m long, over {LONGEST_BLOCK:g} m, and is not checked along its axis under normal "
+            f"loads. Space its joints at most {LONGEST_BLOCK:g} m apart, or make that check.",
+        )
+        record.proviso("road.joint_spacing", text)
+    if road.foundation == "soft":
+        text = Text(
+            "軟弱地盤上のカルバートであるが、沈下と、不同沈下に対する縦方向の照査をしていない。別途照査すること。",
+            "The culvert lies on soft ground, but neither its settlement nor its bending along the axis is checked. "
+            "Both need checks of their own.",
+        )
+        record.proviso("road.foundation", text)
+
+
+def _skew(record: Record, geometry: Geometry, road: Road) -> None:
+    angle = geometry.sharpest_skew
+    if angle >= SQUARE_ENOUGH:
+        return
+    cure = Text("skew を加えると照査する", "add the table skew")
+    if geometry.cells > 1:
+        cure = Text("斜角の計算法は1連に限る", "the skew method is for a single cell")
+    reason = Text(
+        f"斜角が {SQUARE_ENOUGH}° 未満だが、偏土圧の影響は照査していない（{cure.ja}）。",
+        f"The skew is below {SQUARE_ENOUGH} degrees, but its uneven earth pressure is not checked; {cure.en}.",
+    )
+    record.skip("skew", Text("斜角の影響", "The effect of skew"), reason)
+    least = SKEW_OF_ENDS_ON_SOFT if road.foundation in ("soft", "improved", "piles") else SKEW_OF_ENDS
+    if angle >= least:
+        record.note(Note.WARNING, reason)
+        return
+    text = Text(
+        f"斜角 {angle:g}° は、この地盤で端部を道路に平行にできる {least}° より小さく、偏土圧による"
+        "回転も照査していない。端部を直角に近づけるか、斜角の影響を照査すること。",
+        f"The skew of {angle:g} degrees is below the {least} down to which an end may follow the road on this ground, "
+        "and the uneven earth pressure that turns the box is not checked. "
+        "Square the ends, or check the effect of skew.",
+    )
+    record.proviso("skew", text)
+
+
+def _members(record: Record, g: Geometry) -> None:
+    if (thinnest := min(g.top_thickness, g.bottom_thickness, *g.wall_thicknesses)) < THINNEST - NOISE:
+        text = Text(
+            f"部材厚 {thinnest:g} m は場所打ちの最小部材厚 {THINNEST:g} m を下回る。"
+            "部材を厚くするか、プレキャスト製品としてその規格により照査すること。",
+            f"A member is {thinnest:g} m thick, and one cast in place needs {THINNEST:g} m. "
+            "Thicken it, or check the box as a precast product by its own standard.",
+        )
+        record.proviso("geometry.thickness", text)
+
+
+def _wings(record: Record, g: Geometry) -> None:
+    for wing in sorted(g.wing_walls, key=lambda wing: -wing.length):
+        if wing.length > LONGEST_WING + NOISE:
+            text = Text(
+                f"ウイングの長さ {wing.length:g} m は上限の {LONGEST_WING:g} m を超える。"
+                "函体を延長するか擁壁を設けて、ウイングを短くすること。",
+                f"A wing is {wing.length:g} m long, over the limit of {LONGEST_WING:g} m. "
+                "Shorten it by a longer barrel or a retaining wall.",
+            )
+            record.proviso("geometry.wing_length", text)
+        wall = g.wall_thickness(wing.side)
+        if not THINNEST - NOISE <= wing.thickness <= wall + NOISE:
+            text = Text(
+                f"ウイングの厚さ {wing.thickness:g} m は、{THINNEST:g} m 以上かつ側壁厚（{wall:g} m）以下という範囲を"
+                "外れる。ウイングまたは側壁の厚さを見直すこと。",
+                f"A wing is {wing.thickness:g} m thick. It must be at least {THINNEST:g} m, and no thicker than the "
+                f"wall that holds it, {wall:g} m. Change one of the two.",
+            )
+            record.proviso("geometry.wing_thickness", text)
+
+
+def review_bars(record: Record, cage: Cage, others: list[Layout]) -> None:
+    """The manuals' covers, bends and laps are for their standard sizes."""
+    largest = max(layout.size.number for layout in (*cage.layouts.values(), *others))
+    if largest > LARGEST_BAR:
+        text = Text(
+            f"鉄筋 D{largest} は標準の最大径 D{LARGEST_BAR} を超える。"
+            "部材を厚くするか、継手、定着、ひび割れを別途検討すること。",
+            f"Bars of D{largest} exceed the standard sizes, which end at D{LARGEST_BAR}. "
+            "Thicken the member, or check their splices, anchorage and cracking.",
+        )
+        record.proviso("bars.size", text)

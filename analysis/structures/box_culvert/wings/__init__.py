@@ -1,0 +1,1 @@
+"""Wing walls (ウイング) that hang from the barrel."""

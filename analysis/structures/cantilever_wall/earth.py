@@ -1,0 +1,294 @@
+"""Earth pressure on the virtual back (仮想背面) and on the stem."""
+
+import math
+from typing import Literal, NamedTuple
+
+from analysis.errors import InputError
+from analysis.plane import resultant
+from analysis.record import Note, Record
+from analysis.record.formula import atan, cos, round_half_up, sin
+from analysis.soil.pressure import coulomb, mononobe_okabe, wall_friction, wedge_thrust
+from analysis.space import Point
+from analysis.structures.cantilever_wall.figures import LoadFigure
+from analysis.structures.cantilever_wall.site import Case, Site
+from analysis.structures.cantilever_wall.wedge import Fill, Problem, Trial, worst_wedge
+from analysis.text import Text, Words, join
+
+PlaneKey = Literal["virtual_back", "stem"]
+_PLANES: dict[PlaneKey, Text] = {"virtual_back": Text("仮想背面", "Virtual back"), "stem": Text("たて壁背面", "Stem")}
+_CUSTOMARY_FRICTION = Text(
+    "未指定の壁面摩擦角は、仮想背面で仮想のり面傾斜角 β'（φ 以下、地震時も同じ）、"
+    "たて壁で 2φ/3（地震時 φ/2）とした（wall_friction）。",
+    "Wall friction left open is the fill's virtual slope β' on the virtual back (at most φ, and the same in an "
+    "earthquake), and 2φ/3 (seismic: φ/2) on the stem (wall_friction).",
+)
+
+
+class Coefficients(NamedTuple):
+    """Pressure over effective vertical stress, above and below the water, and the angles that incline it."""
+
+    above: float
+    below: float
+    delta: float
+    alpha: float
+
+
+class Thrust(NamedTuple):
+    """The earth thrust on a plane, in kN. `height` is above the plane's foot; `ordinates` are (z, kN/m2)."""
+
+    horizontal: float
+    vertical: float
+    height: float
+    ordinates: list[Point]
+
+
+class Plane(NamedTuple):
+    """A plane that the fill pushes on: its foot, the ground from its top onwards, and its lean in degrees."""
+
+    key: PlaneKey
+    foot: Point
+    surface: list[Point]
+    alpha: float
+
+    @property
+    def height(self) -> float:
+        """From the foot to the ground."""
+        return self.surface[0][1] - self.foot[1]
+
+
+Thrusts = dict[tuple[PlaneKey, str], Thrust]
+"""By plane, and by the `parent` of a case."""
+
+
+def earth_thrusts(site: Site, record: Record) -> Thrusts:
+    """The thrust on both planes in every case."""
+    shape, conditions = site.shape, site.conditions
+    cases = [case for case in site.cases if not case.loaded]
+    by_wedge = bool(conditions.backfill.slope_angle) or conditions.method.earth_pressure == "wedge"
+    apparent = 0.0 if by_wedge else _apparent_coefficient(site, cases[-1], record)
+    thrusts = {}
+    for key, title in _PLANES.items():
+        with record.section(title):
+            if key == "virtual_back":
+                plane = Plane(key, (shape.base_width, 0.0), site.surface_from(shape.base_width), 0.0)
+            else:
+                lean = atan(site.named.back_batter / site.named.stem_height) if shape.back_batter else 0.0
+                alpha = record.let("α", lean, "deg", Text("壁背面と鉛直面のなす角", "Lean of the back face"))
+                plane = Plane(key, (shape.heel_start, shape.base_thickness), site.surface, alpha)
+            states = {} if by_wedge else _coefficients(site, plane, apparent, record)
+            for case in cases:
+                with record.section(case.title):
+                    if by_wedge:
+                        thrusts[key, case.parent] = _by_wedge(site, plane, case, record)
+                    else:
+                        thrusts[key, case.parent] = _by_coefficient(site, plane, case, states[case.seismic], record)
+    return thrusts
+
+
+def _apparent_coefficient(site: Site, case: Case, record: Record) -> float:
+    """kh' (見かけ震度) of the fill below the water; 0 where no case needs it."""
+    if not (case.seismic and case.back_level):
+        return 0.0
+    key, level = "earth_pressure.apparent_seismic_coefficient", case.back_level
+    with record.section(Text("水中の見かけ震度", "Apparent seismic coefficient under water")):
+        dry = case.surcharge + site.conditions.backfill.unit_weight * (site.named.height - level)
+        exact = case.kh * (dry + (site.submerged_weight + site.water_weight) * level)
+        exact = record.let("k'_h", exact / (dry + site.submerged_weight * level), "-", "", f"{key}_unrounded", digits=4)
+        if not site.conditions.method.round_apparent_coefficient:
+            record.keep(key, exact, "-")
+            return exact
+        record.note(
+            Note.CHOICE, Text("見かけ震度は小数2桁に四捨五入した。", "The apparent kh is rounded to two decimals.")
+        )
+        return record.let("k'_h", round_half_up(exact, 0.01), "-", Text("設計に用いる値", "As used"), key, digits=2)
+
+
+def _wall_friction(site: Site, plane: Plane, seismic: bool, record: Record) -> float | None:
+    """δ as typed or as is customary; None where it follows the slope of the fill."""
+    typed: float | None = getattr(site.conditions.wall_friction, f"seismic_{plane.key}" if seismic else plane.key)
+    if typed is not None:
+        return typed
+    record.note(Note.ASSUMPTION, _CUSTOMARY_FRICTION)
+    if plane.key == "virtual_back":
+        return None
+    phi = site.conditions.backfill.friction_angle
+    return record.let("δ", wall_friction(phi, seismic=seismic), "deg", Text("壁面摩擦角", "Wall friction"))
+
+
+def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> dict[bool, Coefficients]:
+    """Coulomb's and Mononobe-Okabe's coefficients, for the normal and the seismic state."""
+    phi, kh = site.conditions.backfill.friction_angle, site.conditions.loads.seismic_coefficient
+    alpha, key = record.symbol("α", plane.alpha, "deg"), f"earth_pressure.{plane.key}"
+
+    def friction(seismic: bool) -> float:
+        delta = _wall_friction(site, plane, seismic, record)
+        return record.symbol("δ", 0.0, "deg") if delta is None else delta
+
+    def seismic(symbol: str, coefficient: float, delta: float, label: Text, name: str) -> float:
+        theta = record.let("θ", atan(coefficient), "deg", Text("地震合成角", "Seismic angle"))
+        if theta > phi:
+            beyond = Text(
+                f"地震合成角 θ = {theta:.1f}° が裏込め土の φ = {phi:g}° を超え、物部・岡部式の適用範囲外である。"
+                "sin(φ−θ) = 0 として計算した。裏込め土自体の地震時の安定を別途確認すること。",
+                f"The seismic angle of {theta:.1f}° exceeds the fill's φ of {phi:g}°, outside Mononobe-Okabe's range, "
+                "and sin(φ−θ) is taken as 0. Confirm that the fill itself stands in the earthquake.",
+            )
+            record.proviso("loads.seismic_coefficient", beyond)
+        return record.let(symbol, mononobe_okabe(phi, delta, alpha, theta), "-", label, f"{key}.{name}.coefficient")
+
+    with record.section(Text("土圧係数", "Coefficients")):
+        delta, label = friction(False), Text("常時（クーロン）", "Normal (Coulomb)")
+        active = record.let("K_A", coulomb(phi, delta, alpha), "-", label, f"{key}.normal.coefficient")
+        states = {False: Coefficients(active, active, delta, alpha)}
+        if any(case.seismic for case in site.cases):
+            delta = friction(True)
+            above = below = seismic(
+                "K_EA", kh, delta, Text("地震時（物部・岡部）", "Seismic (Mononobe-Okabe)"), "seismic"
+            )
+            if apparent:
+                below = seismic(
+                    "K'_EA", apparent, delta, Text("地震時・水中", "Seismic, submerged"), "seismic_submerged"
+                )
+            states[True] = Coefficients(above, below, delta, alpha)
+    return states
+
+
+def _by_coefficient(site: Site, plane: Plane, case: Case, k: Coefficients, record: Record) -> Thrust:
+    """Pressure is the coefficient times the effective vertical stress, so it may jump at the water table."""
+    wet = min(max(float(case.back_level) - plane.foot[1], 0.0), plane.height)
+    bands = [
+        (plane.height - wet, site.conditions.backfill.unit_weight, k.above, Text("水位より上", "Above the water")),
+        (wet, site.submerged_weight, k.below, Text("水位より下", "Below the water")),
+    ]
+    stress, top = case.surcharge, plane.height
+    ordinates: list[Point] = []
+    forces: list[tuple[float, float]] = []
+    for i, (thickness, weight, coefficient, label) in enumerate((band for band in bands if band[0] > 1e-9), 1):
+        h = record.let(f"h_{i}", thickness, "m", label if wet else Text("作用高さ", "Height of the plane"))
+        upper = record.let(f"p_{i}t", coefficient * stress, "kN/m2", Text("上端の土圧強度", "Pressure at the top"))
+        stress = stress + weight * h
+        lower = record.let(f"p_{i}b", coefficient * stress, "kN/m2", Text("下端の土圧強度", "Pressure at the bottom"))
+        force = record.let(f"P_{i}", (upper + lower) * h / 2, "kN", Text("合力", "Resultant"))
+        arm = h / 3 * (2 * upper + lower) / (upper + lower)
+        if top - thickness > 1e-9:
+            arm += record.symbol("h_2", wet, "m")
+        forces.append((force, record.let(f"y_{i}", arm, "m", Text("作用位置", "Its height"))))
+        ordinates += [(plane.foot[1] + top, float(upper)), (plane.foot[1] + top - thickness, float(lower))]
+        top -= thickness
+    total, height = forces[0]
+    if len(forces) > 1:
+        total = record.let("P", sum(force for force, _ in forces), "kN", Text("土圧合力", "Thrust"))
+        height = record.let("y", sum(force * y for force, y in forces) / total, "m", Text("作用位置", "Its height"))
+    return _resolved(total, height, k.alpha + k.delta, ordinates[::-1], record)
+
+
+def _resolved(total: float, height: float, inclination: float, ordinates: list[Point], record: Record) -> Thrust:
+    horizontal = record.let("P_H", total * cos(inclination), "kN", Text("水平成分", "Horizontal part"))
+    vertical = record.let("P_V", total * sin(inclination), "kN", Text("鉛直成分", "Vertical part"))
+    return Thrust(float(horizontal), float(vertical), float(height), ordinates)
+
+
+def _problem(site: Site, plane: Plane, case: Case, fill: Fill, delta: float | None) -> Problem:
+    (x0, z0), backfill = plane.foot, site.conditions.backfill
+    surface = tuple((round(x - x0, 9), round(z - z0, 9)) for x, z in plane.surface)
+    top = surface[0][0]
+    return Problem(
+        surface=surface,
+        loaded=tuple((max(round(a - x0, 9), top), round(b - x0, 9)) for a, b in site.loaded if b - x0 > top),
+        crest=(round(site.surface[0][0] - x0, 9), round(site.surface[0][1] - z0, 9)),
+        level_from=max(round(site.surface[-2][0] - x0, 9), top) if backfill.slope_height else math.inf,
+        water=max(float(case.back_level) - z0, 0.0),
+        flattest=0.0 if backfill.slope_height else float(backfill.slope_angle),
+        fill=Fill(*map(float, fill)),
+        phi=float(backfill.friction_angle),
+        alpha=float(plane.alpha),
+        delta=None if delta is None else float(delta),
+        kh=float(case.kh),
+    )
+
+
+def _worst_wedge(site: Site, plane: Plane, case: Case, fill: Fill, record: Record) -> Trial:
+    found = worst_wedge(_problem(site, plane, case, fill, _wall_friction(site, plane, case.seismic, record)))
+    if found is None:
+        raise InputError(
+            f"the backfill cannot stand in the case {case.parent}: ever flatter wedges give ever more thrust; "
+            "lower backfill.slope_angle or loads.seismic_coefficient, or give backfill.slope_height"
+        )
+    worst, near = found
+    rows = (
+        [t.omega, t.area, t.loaded, t.delta, t.thrust, Text("最大", "greatest") if t is worst else ""] for t in near
+    )
+    record.table(Text("試行くさび", "Trial wedges"), ["ω (°)", "A (m²)", "l_q (m)", "δ (°)", "P (kN)", ""], rows)
+    if record.detailed:
+        lines: list[tuple[Words, Point, Point]] = [
+            (_PLANES[plane.key], plane.foot, plane.surface[0]),
+            (f"ω = {worst.omega:.2f}°", plane.foot, (plane.foot[0] + worst.exit[0], plane.foot[1] + worst.exit[1])),
+        ]
+        caption = join(Text("すべり面", "Slip line"), _PLANES[plane.key], case.title, separator=Text("　", ", "))
+        record.figure(caption, LoadFigure(site.shape, site.surface, (), (), lines))
+    return worst
+
+
+def _by_wedge(site: Site, plane: Plane, case: Case, record: Record) -> Thrust:
+    """The trial wedge method (試行くさび法)."""
+    fill = Fill(site.conditions.backfill.unit_weight, site.submerged_weight, site.saturated_weight, case.surcharge)
+    worst = _worst_wedge(site, plane, case, fill, record)
+    area = record.let("A", worst.area, "m2", Text("くさびの面積", "Area of the wedge"))
+    submerged = worst.submerged and record.let("A_w", worst.submerged, "m2", Text("うち水中", "Of it, submerged"))
+    effective, whole = fill.weights(area, submerged, record.symbol("l_q", worst.loaded, "m"))
+    weight = record.let("W", effective, "kN", Text("くさびの有効重量", "Effective weight"))
+    theta = 0.0
+    if case.seismic:
+        apparent = case.kh * whole / weight if submerged else case.kh
+        theta = record.let("θ", atan(apparent), "deg", Text("地震合成角", "Seismic angle"))
+    omega, delta = record.symbol("ω", worst.omega, "deg"), record.symbol("δ", worst.delta, "deg")
+    phi, alpha = site.conditions.backfill.friction_angle, record.symbol("α", plane.alpha, "deg")
+    key = f"earth_pressure.{plane.key}.{case.key}"
+    record.keep(f"{key}.slip_angle", omega, "deg")
+    thrust = wedge_thrust(weight, omega, phi, delta, alpha, theta)
+    total = record.let("P", thrust, "kN", Text("土圧合力", "Thrust"), f"{key}.thrust")
+    ordinates = _spread(site, plane, case, float(total), record)
+    level = resultant(ordinates, 0, math.inf)[1]
+    height = record.let("y", level - plane.foot[1], "m", Text("作用位置（分布の図心）", "Height of its centroid"))
+    if (share := _shortfall(site, plane, case, float(total * cos(alpha + delta)), float(height))) > 1:
+        label = Text("水平地盤の土圧（見かけ震度による）を下回らないための割増し", "Up to the thrust of a level fill")
+        total = record.let("P'", record.symbol("κ", share) * total, "kN", label)
+        ordinates = [(z, share * pressure) for z, pressure in ordinates]
+    return _resolved(total, height, alpha + delta, ordinates, record)
+
+
+def _shortfall(site: Site, plane: Plane, case: Case, horizontal: float, height: float) -> float:
+    """A level fill's force or moment on the stem over a slope's, in an earthquake under water.
+
+    The apparent coefficient is more severe there than a wedge's own inertia, and a slope must not relieve the stem.
+    """
+    wet = plane.key == "stem" and case.seismic and case.back_level > plane.foot[1]
+    if not (wet and site.conditions.backfill.slope_angle and site.conditions.method.earth_pressure == "auto"):
+        return 1.0
+    trial = Record()
+    coefficients = _coefficients(site, plane, _apparent_coefficient(site, case, trial), trial)[True]
+    level = _by_coefficient(site, plane, case, coefficients, trial)
+    lever = 1.0 if site.conditions.method.wedge_at_third else max(level.height / height, 1.0)
+    return level.horizontal / horizontal * lever
+
+
+def _spread(site: Site, plane: Plane, case: Case, thrust: float, record: Record) -> list[Point]:
+    """A wedge's thrust as a pressure: a triangle, or in proportion to the effective vertical stress."""
+    foot, top = plane.foot[1], plane.foot[1] + plane.height
+    if site.conditions.method.wedge_at_third:
+        record.note(
+            Note.CHOICE, Text("試行くさび土圧は三角形分布とした。", "The wedge's thrust acts at a third of the height.")
+        )
+        stresses = [(foot, 1.0), (top, 0.0)]
+    else:
+        spread = Text(
+            "試行くさび土圧は上載荷重を含む有効鉛直応力に比例して分布する（method.wedge_at_third で H/3）。",
+            "The wedge's thrust is spread as the effective vertical stress with surcharge (method.wedge_at_third).",
+        )
+        record.note(Note.ASSUMPTION, spread)
+        level = max(float(case.back_level), foot)
+        at_water = float(case.surcharge + site.conditions.backfill.unit_weight * (top - level))
+        at_foot = at_water + float(site.submerged_weight) * (level - foot)
+        stresses = list(dict.fromkeys([(foot, at_foot), (level, at_water), (top, float(case.surcharge))]))
+    scale = thrust / resultant(stresses, foot, top)[0]
+    return [(z, scale * stress) for z, stress in stresses]

@@ -1,0 +1,153 @@
+"""Section forces of the three cantilevers: stem (たて壁), heel (かかと版) and toe (つま先版)."""
+
+import math
+from typing import Literal, NamedTuple
+
+from analysis.plane import area_of, clip, resultant
+from analysis.record import Note, Record
+from analysis.record.blocks import Cell
+from analysis.record.formula import greatest, least
+from analysis.space import Point
+from analysis.structures.cantilever_wall.earth import Thrust
+from analysis.structures.cantilever_wall.figures import LoadFigure, Pressure
+from analysis.structures.cantilever_wall.site import Case, Site
+from analysis.structures.cantilever_wall.stability import (
+    Stability,
+    base_pressures,
+    surcharge_ordinates,
+    water_pressures,
+    water_thrusts,
+)
+from analysis.text import Text, Words, join
+
+Member = Literal["stem", "heel", "toe"]
+MEMBERS: dict[Member, Text] = {
+    "stem": Text("たて壁", "Stem"),
+    "heel": Text("かかと版", "Heel"),
+    "toe": Text("つま先版", "Toe"),
+}
+_TOTAL = Text("合計", "Total")
+_MOMENT = Text("設計曲げモーメント", "Design moment")
+
+
+class Action(NamedTuple):
+    """Design forces per metre run. A positive moment pulls the stem's back, the heel's top and the toe's bottom."""
+
+    case: Case
+    moment: float
+    shear: float
+
+
+def stem_action(site: Site, case: Case, thrust: Thrust, record: Record) -> Action:
+    """At the top of the base, from horizontal loads alone."""
+    shape, key = site.shape, f"stem.{case.key}"
+    foot = shape.base_thickness
+    forces = [(Text("土圧", "Earth thrust"), thrust.horizontal, thrust.height)]
+    forces += [
+        (load.name, load.horizontal, load.y) for load in water_thrusts(site, case, site.named.base_thickness, record)
+    ]
+    if case.seismic:
+        area, _, y = area_of(clip(shape.corners, 1, foot, 1))
+        name, weight = Text("たて壁の慣性力", "Inertia of the stem"), site.conditions.materials.unit_weight
+        inertia = record.let("H_c", case.kh * weight * record.symbol("A", area, "m2"), "kN", name)
+        forces.append((name, float(inertia), y - foot))
+    shear, moment = sum(force for _, force, _ in forces), sum(force * arm for _, force, arm in forces)
+    if record.detailed:
+        rows: list[list[Cell]] = [[name, force, arm, force * arm] for name, force, arm in forces]
+        record.table("", [Text("荷重", "Load"), "S (kN)", "y (m)", "M (kN·m)"], [*rows, [_TOTAL, shear, None, moment]])
+        pressures = [Pressure(Text("土圧", "Earth"), "back", thrust.ordinates), *water_pressures(site, case, foot)]
+        cut = (Text("照査断面", "Design section"), (shape.toe_length, foot), (shape.heel_start, foot))
+        record.figure(_caption("stem", case), LoadFigure(shape, site.surface, pressures, (), [cut]))
+    record.keep(f"{key}.moment", moment, "kN*m")
+    record.keep(f"{key}.shear", shear, "kN")
+    return Action(case, moment, shear)
+
+
+def shear_section(site: Site, member: Member) -> float:
+    """x of a slab's shear section, half the base thickness from the stem."""
+    shape = site.shape
+    if member == "heel":
+        return min(shape.heel_start + shape.base_thickness / 2, shape.base_width)
+    return max(shape.toe_length - shape.base_thickness / 2, 0.0)
+
+
+def line_loads(site: Site, state: Stability, member: Member) -> list[tuple[Text, list[Point], int]]:
+    """What presses on a slab besides the weights: each load's name, its (x, kN/m2), and 1 if it acts downwards."""
+    shape = site.shape
+    lines = [
+        (Text("地盤反力", "Ground reaction"), state.reaction or [], -1),
+        (Text("揚圧力", "Uplift"), state.uplift, -1),
+    ]
+    if member == "heel":
+        triangle = [(shape.heel_start, 0.0), (shape.base_width, 2 * state.thrust.vertical / shape.heel_length)]
+        lines.insert(0, (Text("土圧の鉛直成分（三角形分布）", "Vertical thrust, as a triangle"), triangle, 1))
+        if state.case.loaded:
+            lines.insert(0, (Text("上載荷重", "Surcharge"), surcharge_ordinates(site, state.case), 1))
+    return lines
+
+
+def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[tuple[Text, float, float]]:
+    """Each load on a slab between `cut` and its tip: its name, its force downwards, and its distance from the cut."""
+    side, start, end = (1, cut, math.inf) if member == "heel" else (-1, -math.inf, cut)
+    loads = []
+    for body in state.bodies:
+        area, x, _ = area_of(clip(body.ring, 0, cut, side))
+        loads.append((body.name, area * float(body.unit_weight), x))
+    for name, ordinates, sign in line_loads(site, state, member):
+        force, x = resultant(ordinates, start, end)
+        loads.append((name, sign * force, x))
+    return [(name, force, abs(x - cut)) for name, force, x in loads if abs(force) > 1e-9]
+
+
+def _slab_forces(site: Site, state: Stability, member: Member, record: Record) -> tuple[float, float]:
+    """A slab as a cantilever: the moment at the stem's face and the shear at its shear section."""
+    shape, key = site.shape, f"{member}.{state.case.key}"
+    root, sign = (shape.heel_start, 1) if member == "heel" else (shape.toe_length, -1)
+    cut = shear_section(site, member)
+    loads = [(name, sign * force, arm) for name, force, arm in _downward(site, state, member, root)]
+    beyond = {name: sign * force for name, force, _ in _downward(site, state, member, cut)}
+    root_shear, moment = sum(force for _, force, _ in loads), sum(force * arm for _, force, arm in loads)
+    shear = sum(beyond.values(), 0.0)
+    if record.detailed:
+        head: list[Words] = [Text("荷重", "Load"), Text("付け根 S (kN)", "Root S (kN)"), "l (m)", "M (kN·m)"]
+        rows: list[list[Cell]] = [[name, force, arm, force * arm, beyond.get(name)] for name, force, arm in loads]
+        rows.append([_TOTAL, root_shear, None, moment, shear])
+        record.table("", [*head, Text("せん断照査位置 S (kN)", "S at the shear section (kN)")], rows)
+        lines = [(label, (x, 0.0), (x, shape.base_top(x))) for label, x in (("M", root), ("S", cut))]
+        figure = LoadFigure(shape, site.surface, base_pressures(site, state), (), lines)
+        record.figure(_caption(member, state.case), figure)
+    record.keep(f"{key}.root_shear", root_shear, "kN")
+    record.keep(f"{key}.shear", shear, "kN")
+    return moment, shear
+
+
+def toe_action(site: Site, state: Stability, record: Record) -> Action:
+    """Ground reaction and uplift, less the toe's weight and the water on it."""
+    moment, shear = _slab_forces(site, state, "toe", record)
+    record.keep(f"toe.{state.case.key}.moment", moment, "kN*m")
+    return Action(state.case, moment, shear)
+
+
+def heel_action(site: Site, state: Stability, stem: Action, record: Record) -> Action:
+    """The heel's own moment M3, tied to the stem's M1 as the method says."""
+    key = f"heel.{state.case.key}"
+    own, shear = _slab_forces(site, state, "heel", record)
+    record.keep(f"{key}.cantilever_moment", own, "kN*m")
+    m3, m1 = record.symbol("M_3", own, "kN*m"), record.symbol("M_1", stem.moment, "kN*m")
+    if site.conditions.method.heel_moment_from_stem:
+        choice = Text(
+            "かかと版の設計曲げモーメントは、つま先版がなければたて壁基部の M₁、"
+            "あれば片持ばりの M₃ と M₁ の小さい方とした。",
+            "The heel's design moment is the stem's M₁ without a toe, and the lesser of its own M₃ and M₁ with one.",
+        )
+        record.note(Note.CHOICE, choice)
+        moment = least(m3, m1) if site.shape.toe_length else m1
+    elif site.shape.toe_length:
+        moment = m3
+    else:
+        moment = greatest(m3, m1) if abs(max(m3, m1)) >= abs(min(m3, m1)) else least(m3, m1)
+    return Action(state.case, float(record.let("M", moment, "kN*m", _MOMENT, f"{key}.moment")), shear)
+
+
+def _caption(member: Member, case: Case) -> Text:
+    return join(MEMBERS[member], case.title, separator=Text("　", ": "))

@@ -1,0 +1,69 @@
+"""What rests on the base: concrete, the soil over the heel and the water over the toe."""
+
+from typing import NamedTuple
+
+from analysis.plane import area_of, clip
+from analysis.record import Record
+from analysis.space import Point
+from analysis.structures.cantilever_wall.site import Case, Site
+from analysis.text import Text, Words
+
+
+class Body(NamedTuple):
+    """A region of the section with one unit weight. Water has no inertia."""
+
+    name: Text
+    symbol: str
+    ring: list[Point]
+    unit_weight: float
+    inertia: bool = True
+
+
+class Load(NamedTuple):
+    """A force per metre run in kN: `vertical` downwards at x, `horizontal` towards the front at y."""
+
+    name: Text
+    vertical: float
+    horizontal: float
+    x: float
+    y: float
+
+
+def bodies(site: Site, case: Case) -> list[Body]:
+    """The regions that weigh in one case."""
+    shape, width = site.shape, site.shape.base_width
+    ground = [point for point in site.surface[1:-1] if point[0] < width]
+    soil = [*shape.back, *ground, (width, site.ground_level(width))]
+    back, front = float(case.back_level), float(case.front_level)
+    moist = site.conditions.backfill.unit_weight
+    found = [
+        Body(Text("躯体", "Concrete"), "W_c", shape.corners, site.conditions.materials.unit_weight),
+        Body(Text("裏込め土（湿潤）", "Fill, moist"), "W_s", clip(soil, 1, back, 1) if back else soil, moist),
+    ]
+    if back:
+        found.append(
+            Body(Text("裏込め土（飽和）", "Fill, saturated"), "W_sat", clip(soil, 1, back, -1), site.saturated_weight)
+        )
+    if front:
+        water = clip([*shape.front, (0.0, shape.height)], 1, front, -1)
+        found.append(Body(Text("前面の水", "Water in front"), "W_w", water, site.water_weight, inertia=False))
+    return found
+
+
+def weigh(regions: list[Body], case: Case, record: Record) -> list[Load]:
+    """The weight and the inertia of each region."""
+    areas = [(body, area) for body in regions if (area := area_of(body.ring)).area > 1e-9]
+    head: list[Words] = [Text("区分", "Region"), Text("頂点座標 (x, y)", "Corners (x, y)"), "A (m²)", "x (m)", "y (m)"]
+    record.table("", head, ([body.name, _corners(body.ring), *area] for body, area in areas))
+    loads = []
+    for body, (size, x, y) in areas:
+        weight = record.let(body.symbol, body.unit_weight * record.symbol("A", size, "m2"), "kN", body.name)
+        inertia = 0.0
+        if case.seismic and body.inertia:
+            inertia = record.let(f"H{body.symbol[1:]}", case.kh * weight, "kN", Text("同 慣性力", "Its inertia"))
+        loads.append(Load(body.name, float(weight), float(inertia), x, y))
+    return loads
+
+
+def _corners(ring: list[Point]) -> str:
+    return " ".join(dict.fromkeys(f"({x:.3f},\N{NO-BREAK SPACE}{y:.3f})" for x, y in ring))

@@ -1,0 +1,146 @@
+"""The wall before its first support (自立時), as Chang's endless pile."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from analysis.record import Record
+from analysis.soil import chang
+from analysis.structures.excavation import pressures
+from analysis.structures.excavation.balance import ACTIVE, WATER, tabulate
+from analysis.structures.excavation.curves import Curves, Peaks, show_stage, statics
+from analysis.structures.excavation.diagram import Diagram
+from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.wall import Wall
+from analysis.text import Text
+
+EMBEDMENT = 2.5
+"""In lengths of 1/β."""
+
+_NO_SUPPORT = Text(
+    "掘削面以深の地盤が軟弱で、壁が自立しない。",
+    "The soil below the floor is too soft to hold a cantilever within the layers given.",
+)
+
+
+class Fixity(NamedTuple):
+    """The mean kh that holds the wall, and the depth of the toe that it asks for."""
+
+    subgrade: float
+    toe: float
+
+
+def embed(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Fixity | None:
+    """The embedment 2.5/β; None, with a failed check, where the soil gives no hold."""
+    key, floor = pit.key(f"stage_{stage.number}"), stage.floor
+
+    def mean_subgrade(beta: float) -> float:
+        return pit.ground.mean(lambda part: wall.subgrade(part.layer), floor, floor + 1 / beta)
+
+    reach = 1 / chang.converged_beta(mean_subgrade, wall.width, wall.full_stiffness)
+    if reach > 30:
+        record.fail(pit.check_key(f"wall.stage_{stage.number}.embedment"), Text("根入れ長", "Embedment"), _NO_SUPPORT)
+        return None
+    pit.require_soil(floor + reach, "the mean subgrade modulus of the cantilever")
+    label = Text(f"掘削面から 1/β = {reach:.3f} m の平均", f"Mean over 1/β = {reach:.3f} m below the floor")
+    subgrade = record.let("k_h", mean_subgrade(1 / reach), "kN/m3", label, f"{key}.subgrade_modulus")
+    full = record.symbol("EI_0" if pit.watertight else "EI", wall.full_stiffness, "cm4")
+    value = chang.characteristic_value(subgrade, record.symbol("B", wall.width, "m"), full)
+    label = Text("特性値 (根入れ長の計算用)", "Characteristic value for the embedment")
+    beta = record.let("β_0", value, "1/m", label, f"{key}.beta_embedment", digits=4)
+    embedment = record.let("d", EMBEDMENT / beta, "m", Text("必要根入れ長", "Embedment needed"), f"{key}.embedment")
+    label = Text("必要な壁先端の深さ", "Toe needed")
+    toe = record.let("z_t", record.symbol("H", floor, "m") + embedment, "m", label, f"{key}.toe_depth")
+    return Fixity(float(subgrade), float(toe))
+
+
+def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> Peaks:
+    """The greatest moment and shear, and the displacement of the head."""
+    key, floor = pit.key(f"stage_{stage.number}"), stage.floor
+    loads = {
+        ACTIVE: wall.spread(pit, pressures.conventional(pit, floor, floor).active, floor),
+        WATER: pressures.net_water(pit, floor, floor).above,
+    }
+    load = loads[ACTIVE] + loads[WATER]
+    if record.detailed:
+        tabulate(record, Text("掘削面より上の荷重", "Loads above the floor"), loads, 0.0, floor, floor)
+    force = record.let("P", load.force, "kN", Text("水平力の合計", "Lateral force"), f"{key}.lateral_force")
+    arm = record.symbol("ΣM", -load.moment(floor), "kN*m") / force if force else 0.0
+    height = record.let(
+        "h_0", arm, "m", Text("掘削面からの作用高さ", "Its height above the floor"), f"{key}.load_height"
+    )
+    stiffness = record.symbol("EI", wall.stiffness, "cm4")
+    value = chang.characteristic_value(
+        record.symbol("k_h", fixity.subgrade, "kN/m3"), record.symbol("B", wall.width, "m"), stiffness
+    )
+    label = Text("特性値 (断面力・変位の計算用)", "Characteristic value for forces")
+    beta = record.let("β", value, "1/m", label, f"{key}.beta_section", digits=4)
+    label = Text("最大曲げモーメント", "Greatest moment")
+    moment = record.let("M", chang.free_head_moment(force, beta, height), "kN*m", label, f"{key}.moment")
+    label = Text("その位置 (掘削面から)", "Its depth below the floor")
+    record.let("l_m", chang.free_head_moment_depth(beta, height), "m", label, f"{key}.moment_position")
+    head = _Head(force, height, beta, stiffness, record.symbol("H", floor, "m"))
+    displacement = _displacement(record, pit, stage, head)
+    plain = _Head(*map(float, head))
+    shear = record.let("S", plain.greatest_shear, "kN", Text("最大せん断力", "Greatest shear"), f"{key}.shear")
+    if record.detailed:
+        show_stage(record, stage, loads, plain.curves(load, fixity.toe))
+    return Peaks(float(displacement), float(moment), float(shear))
+
+
+class _Head(NamedTuple):
+    """A force at a height above the floor, on a wall that stands `free` out of the soil."""
+
+    force: float
+    height: float
+    beta: float
+    stiffness: float
+    free: float
+
+    @property
+    def base(self) -> float:
+        return chang.free_head_displacement(self.force, self.beta, self.stiffness, self.height)
+
+    @property
+    def rotation(self) -> float:
+        return (1 + 2 * self.beta * self.height) * self.force * self.free / (2 * self.stiffness * self.beta**2)
+
+    @property
+    def triangle(self) -> float:
+        """The triangular load that has the same moment about the floor."""
+        return 6 * self.force * self.height / self.free**2
+
+    @property
+    def greatest_shear(self) -> float:
+        """At the floor or, where the soil pressure changes sign, below the greatest moment."""
+        lever = self.beta * self.height
+        x = math.atan2(1 + lever, lever)
+        return self.force * max(1.0, math.exp(-x) * ((1 + 2 * lever) * math.sin(x) - math.cos(x)))
+
+    def curves(self, load: Diagram, toe: float) -> Curves:
+        above, below = np.linspace(0.0, self.free, 25), np.linspace(self.free, toe, 160)
+        up = 1 - above / self.free
+        bent = self.triangle * self.free**4 / (120 * self.stiffness) * up**2 * (10 - 10 * up + 5 * up**2 - up**3)
+        moment, shear = statics(load, above)
+        x, lever = self.beta * (below - self.free), self.beta * self.height
+        cos, sin = self.force * np.exp(-x) * np.cos(x), self.force * np.exp(-x) * np.sin(x)
+        embedded = ((1 + lever) * cos - lever * sin) / (2 * self.stiffness * self.beta**3)
+        return Curves(
+            np.append(above, below),
+            1e3 * np.append(self.base + self.rotation * up + bent, embedded),
+            np.append(moment, -(lever * cos + (1 + lever) * sin) / self.beta),
+            np.append(shear, (1 + 2 * lever) * sin - cos),
+        )
+
+
+def _displacement(record: Record, pit: Pit, stage: Stage, head: _Head) -> float:
+    own = pit.key(f"stage_{stage.number}.displacement")
+    key = pit.key("displacement") if len(pit.stages) == 1 else own
+    base = record.let("δ_1", 1e3 * head.base, "mm", Text("掘削面での変位", "At the floor"), f"{key}.base")
+    label = Text("掘削面のたわみ角による変位", "From the rotation at the floor")
+    rotation = record.let("δ_2", 1e3 * head.rotation, "mm", label, f"{key}.rotation")
+    triangle = record.let("p_2", head.triangle, "kN/m", Text("等価な三角形分布荷重", "Equivalent triangular load"))
+    label = Text("掘削面より上の片持ばりのたわみ", "From bending above the floor")
+    bending = record.let("δ_3", 1e3 * triangle * head.free**4 / (30 * head.stiffness), "mm", label, f"{key}.bending")
+    return record.let("δ", base + rotation + bending, "mm", Text("頭部の変位", "Displacement of the head"), own)

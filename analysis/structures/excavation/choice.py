@@ -1,0 +1,113 @@
+"""The lightest wall, and the shortest, that passes in every case."""
+
+from collections.abc import Sequence
+from math import ceil, floor
+from typing import NamedTuple
+
+from analysis.errors import InputError
+from analysis.record import Check, Record
+from analysis.structures.excavation.calculation import try_wall
+from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.wall import Wall, candidates, too_light
+
+MOST_EXTENSION = 15.0
+"""How far a wall is lengthened beyond what its stages ask for, m."""
+_STRIDE = 2.0
+_HOPELESS = 1.15
+
+_CURED_BY_LENGTH = (".bearing", ".elastic_ratio", ".equilibrium", "boiling.", "piping.", ".plastic.displacement")
+_CURED_BY_SECTION = (".steel_stress", ".shear_stress", ".displacement", ".elastic_ratio", ".bearing")
+
+
+class _Trial(NamedTuple):
+    """The failures of a wall that a stronger one might cure, and those that a longer one might."""
+
+    length: float
+    weak: list[Check]
+    short: list[Check]
+
+    @property
+    def shortfall(self) -> tuple[bool, int]:
+        """A wall that collapses has its other checks unmade, so it ranks below any that stands."""
+        return any(check.key.endswith(".equilibrium") for check in self.short), len(self.short)
+
+    @property
+    def overstressed(self) -> bool:
+        """By far more than a stride of length can change."""
+        return any(check.key.endswith("_stress") and (check.ratio or 0.0) > _HOPELESS for check in self.weak)
+
+
+def choose_wall(pits: Sequence[Pit]) -> tuple[Wall, float]:
+    """The section and length that the geometry gives or leaves open. If none passes, the nearest miss."""
+    walls, given = candidates(pits[0]), pits[0].geometry.wall_length
+    if given and len(walls) == 1:
+        return walls[0], given
+    if len(allowed := [wall for wall in walls if not too_light(pits[0], wall.section)]) in (0, len(walls)):
+        return _lightest(pits, walls, given)
+    try:
+        return _lightest(pits, allowed, given)
+    except InputError:  # the least member needs deeper soil than is known
+        return _lightest(pits, walls, given)
+
+
+def _lightest(pits: Sequence[Pit], walls: Sequence[Wall], given: float | None) -> tuple[Wall, float]:
+    searches: list[_Lengths] = []
+    for wall in walls:
+        try:
+            search = _Lengths(pits, wall, given)
+            if not search.hopeless and not search.shortest.weak:
+                return wall, search.shortest.length
+        except InputError:  # a stiffer wall needs deeper soil than is known
+            if searches:
+                break
+            raise
+        searches.append(search)
+    nearest = min(searches, key=lambda one: max((check.ratio or 1e9 for check in one.shortest.weak), default=0.0))
+    return nearest.wall, nearest.shortest.length
+
+
+def _try(pits: Sequence[Pit], wall: Wall, length: float | None) -> _Trial:
+    record = Record()
+    lengths = [try_wall(record, pit, wall, length) for pit in pits]
+    if max(lengths) > min(lengths):
+        return _try(pits, wall, max(lengths))
+    failed = [one for one in record.checks if one.verdict == "ng" and not one.superseded_by]
+    cured = (*_CURED_BY_LENGTH, "heaving.") if pits[0].watertight else _CURED_BY_LENGTH
+    return _Trial(
+        lengths[0],
+        weak=[one for one in failed if one.key.startswith("wall.") and one.key.endswith(_CURED_BY_SECTION)],
+        short=[one for one in failed if any(name in one.key for name in cured)],
+    )
+
+
+class _Lengths:
+    """One section, lengthened in strides until the fewest curable checks fail."""
+
+    def __init__(self, pits: Sequence[Pit], wall: Wall, given: float | None) -> None:
+        pit, self.pits, self.wall = pits[0], pits, wall
+        self.trials = {0: _try(pits, wall, given)}
+        self.step = float(pit.conditions.wall.length_step)
+        self.reached, self.stride = 0, ceil(_STRIDE / self.step)
+        room = 0.0 if given else min(MOST_EXTENSION, pit.ground.depth - pit.head - self.trials[0].length)
+        steps = floor(room / self.step + 1e-9)
+        for count in (min(count, steps) for count in range(self.stride, steps + self.stride, self.stride)):
+            if not self.trials[self.reached].short:
+                break
+            if self._longer(count).shortfall < self.trials[self.reached].shortfall:
+                self.reached = count
+
+    def _longer(self, count: int) -> _Trial:
+        if count not in self.trials:
+            self.trials[count] = _try(self.pits, self.wall, round(self.trials[0].length + count * self.step, 6))
+        return self.trials[count]
+
+    @property
+    def hopeless(self) -> bool:
+        """Whether it is overstressed at every length tried, so that those between need no trying."""
+        return all(trial.overstressed for trial in self.trials.values())
+
+    @property
+    def shortest(self) -> _Trial:
+        """The first length of the last stride that does as well as its end."""
+        lengths = map(self._longer, range(max(self.reached - self.stride + 1, 0), self.reached + 1))
+        return next(trial for trial in lengths if trial.shortfall <= self.trials[self.reached].shortfall)

@@ -1,0 +1,248 @@
+"""The conventional method (慣用法): each stage is a simple beam from its lowest support to the virtual one."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from analysis.record import Note, Record
+from analysis.record.formula import greatest
+from analysis.structures.excavation import apparent, cantilever, pressures
+from analysis.structures.excavation.balance import ACTIVE, PASSIVE, REACH, WATER, Balance, find_balance, tabulate
+from analysis.structures.excavation.curves import Curves, Peaks, envelope, integrate, show_stage, statics
+from analysis.structures.excavation.diagram import Diagram
+from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.wall import Wall
+from analysis.text import Text
+
+LEAST_SPRING = 0.75
+"""The least height of soil that makes up the spring under the wall, m."""
+
+NET = Text("単純ばりの荷重", "Load on the beam")
+
+
+class Solved(NamedTuple):
+    """One stage. Only the final one has `loads`, kN per metre at each level, and the lagging's `pressure`.
+
+    Attributes:
+        virtual_support: Its depth below the ground.
+        reaction: What statics put on the lowest support, kN per metre of wall.
+        used: The apparent pressure, where the stage has one.
+    """
+
+    toe: float
+    peaks: Peaks
+    virtual_support: float = 0.0
+    loads: tuple[float, ...] = ()
+    pressure: float = 0.0
+    reaction: float = 0.0
+    used: apparent.Apparent | None = None
+
+
+Stages = dict[Stage, Solved | None]
+"""None stands for a stage that has no balance."""
+
+
+def analyse(record: Record, pit: Pit, wall: Wall) -> Stages:
+    """Every stage in turn."""
+    if not pit.conditions.cofferdam:
+        record.say(_METHOD)
+        if any(layer.kind in ("clay", "rock") for layer in pit.ground.layers):
+            record.say(_CLAY_LEAST)
+    if any(layer.water_depth not in (None, pit.ground.water_depth) for layer in pit.ground.layers):
+        record.note(Note.ASSUMPTION, _OWN_LEVELS)
+    solved: Stages = {}
+    found: dict[Stage, apparent.Apparent] = {}
+    for stage in pit.stages:
+        with record.section(stage.title):
+            if stage.supports:
+                solved[stage] = _supported(record, pit, wall, stage, found)
+            elif len(pit.stages) > 1 and not pit.conditions.wall.first_stage:
+                record.note(Note.CHOICE, _NO_FIRST_STAGE)
+                record.skip("wall.stage_1", Text("自立時", "Cantilever stage"), _NO_FIRST_STAGE)
+            else:
+                solved[stage] = _unsupported(record, pit, wall, stage)
+    return solved
+
+
+def in_the_heavier_class(pit: Pit, wall: Wall, solved: Stages) -> Stages:
+    """Those stages again whose ground a shallower virtual support would put in a heavier class.
+
+    The beam then ends at that shallower support, since no pit has the heavier class together with the longer span.
+    """
+    again: Stages = {}
+    for stage, one in solved.items():
+        if one and one.used and not pit.conditions.pressure.apparent_factor:
+            factor = apparent.heaviest_factor(pit, stage.floor, one.virtual_support)
+            if factor > one.used.factor:
+                again[stage] = _supported(Record(), pit, wall, stage, {}, factor)
+    return again
+
+
+def _unsupported(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Solved | None:
+    if (fixity := cantilever.embed(record, pit, wall, stage)) is None:
+        return None
+    peaks = cantilever.bend(record, pit, wall, stage, fixity)
+    return Solved(fixity.toe, peaks, pressure=pressures.conventional(pit, stage.floor, stage.floor).active.greatest)
+
+
+def _supported(
+    record: Record,
+    pit: Pit,
+    wall: Wall,
+    stage: Stage,
+    found: dict[Stage, apparent.Apparent],
+    heavier: float | None = None,
+) -> Solved | None:
+    """Solve a stage, and add its apparent pressure to those `found` before it. `heavier` replaces its own b."""
+    floor, final = stage.floor, stage == pit.stages[-1]
+    sides = pressures.conventional(pit, floor, floor + REACH)
+    active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
+    held_back = pressures.net_water(pit, floor, floor + REACH)
+    if (balance := find_balance(record, pit, stage, active, passive, held_back)) is None:
+        return None
+    water, foot = held_back.down_to(balance.depth), floor + balance.virtual_support
+    if pit.geometry.support_type == "tie" and len(pit.stages) == 2:
+        return _tied(record, pit, wall, stage, balance, {ACTIVE: active, WATER: water, PASSIVE: passive * -1})
+    foot = apparent.heavier_foot(pit, floor, foot) if heavier else foot
+    found[stage] = own = apparent.of_stage(record, pit, stage, foot, heavier)
+    pressure = own.down_to(floor + balance.virtual_support) if pit.watertight else own.down_to(floor) * wall.strip
+    load = (pressure + water - passive).positive() if pit.watertight else pressure
+    beam = _simple_beam(record, stage, load, foot)
+    if record.detailed:
+        reach = floor + balance.depth
+        shown = {ACTIVE: active, WATER: water, PASSIVE: passive * -1, NET: beam.load}
+        show_stage(record, stage, {name: load.between(0.0, reach) for name, load in shown.items()}, beam.curves(wall))
+    peaks = Peaks(0.0, beam.moment, beam.shear)
+    top = stage.supports[-1]
+    overhang = -load.between(-own.lift, top).moment(foot) / (foot - top) if len(stage.supports) == 1 else 0.0
+    solved = Solved(balance.toe, peaks, foot, reaction=(beam.reaction + overhang) / wall.strip, used=own)
+    if not final:
+        return solved
+    peaks = envelope([peaks, *apparent.upper_spans(record, pit, pressure + water)])
+    peaks = peaks._replace(displacement=_braced_displacement(record, pit, wall, balance, pressure + water))
+    each = [apparent.governing(record, pit, found, number) for number in range(1, len(stage.supports) + 1)]
+    return solved._replace(peaks=peaks, loads=apparent.level_loads(record, pit, each, water), pressure=each[0].pressure)
+
+
+class _Beam(NamedTuple):
+    top: float
+    foot: float
+    load: Diagram
+    reaction: float
+    moment: float
+    shear: float
+
+    def curves(self, wall: Wall) -> Curves:
+        depth = np.linspace(self.top, self.foot, 81)
+        moment, shear = statics(self.load, depth)
+        moment += self.reaction * (depth - self.top)
+        sag = -integrate(depth, integrate(depth, moment / wall.stiffness))
+        return Curves(depth, 1e3 * (sag - np.linspace(0.0, sag[-1], len(depth))), moment, shear + self.reaction)
+
+
+def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float) -> _Beam:
+    key, top = f"stage_{stage.number}", stage.supports[-1]
+    load = load.between(top, foot)
+    if record.detailed:
+        caption = Text("単純ばりの荷重と仮想支持点まわりのモーメント", "The beam's load, about the virtual support")
+        tabulate(record, caption, {NET: load}, top, foot, foot)
+    span = record.let("l", foot - top, "m", Text("最下段支保工から仮想支持点まで", "Lowest support to virtual support"))
+    label = Text("最下段支保工の反力", "Reaction at the lowest support")
+    upper = record.let("R_A", record.symbol("ΣM", -load.moment(foot), "kN*m") / span, "kN", label, f"{key}.reaction")
+    label = Text("仮想支持点の反力", "Reaction at the virtual support")
+    lower = record.let(
+        "R_B", record.symbol("ΣP", load.force, "kN") - upper, "kN", label, f"{key}.virtual_support_reaction"
+    )
+    peak = load.depth_of(float(upper)) if upper > 0 else top
+    label = Text("せん断力が 0 となる位置 (支保工から)", "Zero shear, below the support")
+    position = record.let("x", peak - top, "m", label, f"{key}.moment_position")
+    label = Text("その位置より上の荷重のモーメント", "Moment of the load above it")
+    relief = record.let("M_x", -load.between(top, peak).moment(peak), "kN*m", label)
+    moment = record.let(
+        "M", upper * position - relief, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment"
+    )
+    return _Beam(top, foot, load, float(upper), float(moment), float(max(upper, lower)))
+
+
+def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> Solved:
+    """A wall on one row of ties carries its real pressures; its span takes no relief from the part above the tie."""
+    tie, foot = stage.supports[0], stage.floor + balance.virtual_support
+    load = sum(loads.values(), Diagram()).positive()
+    beam, overhang = _simple_beam(record, stage, load, foot), load.between(0.0, tie)
+    span, moment = record.symbol("l", foot - tie, "m"), record.symbol("M", beam.moment, "kN*m")
+    sag = 5e3 * moment * span**2 / (48 * record.symbol("EI", wall.stiffness, "cm4"))
+    displacement = record.let("δ", sag, "mm", Text("支間のたわみ", "Deflection of the span"))
+    label = Text("タイロッドより上の荷重の仮想支持点まわりのモーメント", "Moment of the load above the tie")
+    above = record.let("M_0", -overhang.moment(foot), "kN*m", label)
+    held = record.symbol("R_A", beam.reaction, "kN") + above / span
+    held = held if pit.watertight else held / record.symbol("s_p", wall.strip, "m")
+    pull = record.let("R", held, "kN", Text("タイロッド位置の反力 (壁 1 m 当り)", "Load on the ties, per metre"))
+    if record.detailed:
+        shown = {name: load.between(0.0, stage.floor + balance.depth) for name, load in loads.items()}
+        show_stage(record, stage, shown | {NET: beam.load}, beam.curves(wall))
+    shear = max(beam.shear, float(pull) * wall.strip - overhang.force, overhang.force)
+    peaks = Peaks(float(displacement), max(beam.moment, -overhang.moment(tie)), shear)
+    on_lagging = loads[ACTIVE].between(0.0, stage.floor).greatest / wall.strip
+    return Solved(balance.toe, peaks, foot, (float(pull),), on_lagging, float(pull))
+
+
+def _braced_displacement(record: Record, pit: Pit, wall: Wall, balance: Balance, load: Diagram) -> float:
+    """A beam from the top support to a soil spring at half the depth of the virtual support."""
+    if not pit.watertight:
+        record.note(Note.UNVERIFIED, _PILE_DISPLACEMENT)
+    top, floor = pit.geometry.strut_depths[0], pit.depth
+    virtual = record.symbol("d_v", balance.virtual_support, "m")
+    length = record.symbol("H", floor, "m") + virtual / 2 - record.symbol("z_1", top, "m")
+    span = record.let("l_δ", length, "m", Text("変位を求める支間", "Span for the displacement"), "displacement.span")
+    total = record.symbol("ΣP", load.between(top, top + span).force, "kN")
+    label = Text("その平均荷重 (断面計算用土圧と水圧)", "Its mean load, apparent pressure and water")
+    mean = record.let("w", total / span, "kN/m2" if pit.watertight else "kN/m", label, "displacement.mean_pressure")
+    sag = 5e3 * mean * span**4 / (384 * record.symbol("EI", wall.stiffness, "cm4"))
+    bending = record.let("δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), "displacement.bending")
+    if virtual < LEAST_SPRING:
+        record.note(Note.ASSUMPTION, _SHORT_SPRING)
+        virtual = greatest(virtual, LEAST_SPRING)
+    subgrade = pit.ground.mean(lambda part: wall.subgrade(part.layer), floor, floor + float(virtual))
+    if not subgrade:
+        record.fail(pit.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
+        return float(bending)
+    label = Text("仮想支持点までの平均地盤反力係数", "Mean subgrade modulus down to the virtual support")
+    soil = record.let("k_h", subgrade, "kN/m3", label) * record.symbol("B", wall.width, "m") * virtual
+    spring = record.let("K", soil, "kN/m", Text("弾性支点のばね定数", "Soil spring"), "displacement.spring_constant")
+    label = Text("弾性支点の変位による支間中央の変位", "At mid-span, from the spring's give")
+    give = record.let("δ_2", 1e3 * (mean * span / 2) / (2 * spring), "mm", label, "displacement.spring")
+    return float(record.let("δ", bending + give, "mm", Text("変位", "Displacement")))
+
+
+_METHOD = Text(
+    "主働土圧 pa = Ka (q + Σγh) - 2c√Ka、受動土圧 pp = Kp Σγh + 2c√Kp、"
+    "Ka = tan²(45° - φ/2)、Kp = tan²(45° + φ/2) とし、"
+    "水位以下では水中単位体積重量を用いる。鋼矢板の水圧は掘削面で最大、つり合い深さで 0 となる三角形分布とする。"
+    "親杭横矢板には水圧は作用せず、背面の水位は掘削面まで下がるものとする。"
+    "支保工のある段階の図の変位は、最下段支保工と仮想支持点の間の単純ばりのたわみである。",
+    "Active pressure pa = Ka (q + Σγh) - 2c√Ka and passive pp = Kp Σγh + 2c√Kp, with Ka = tan²(45° - φ/2), "
+    "Kp = tan²(45° + φ/2) and buoyant weights under water. On sheet piles the water pressure peaks at the floor and "
+    "falls to nothing at the balance depth. Behind lagging the water is drawn down to the floor. "
+    "The displacement drawn for a supported stage is that of its simple beam.",
+)
+_CLAY_LEAST = Text(
+    "粘性土と岩の主働土圧は、下限係数 × Σγh を下回らないものとする。",
+    "In clay and rock the active pressure is at least its least coefficient times Σγh.",
+)
+_OWN_LEVELS = Text(
+    "層固有の水位がある層は、その水位から水圧と水中単位体積重量の範囲を求めた。",
+    "A layer with a water level of its own takes its water pressure and its buoyancy from that level.",
+)
+_NO_FIRST_STAGE = Text(
+    "wall.first_stage = false により、支保工設置前の自立時は照査しない。",
+    "With wall.first_stage = false, the cantilever before the first support is not checked.",
+)
+_PILE_DISPLACEMENT = Text(
+    "親杭の変位は鋼矢板の式を準用して求めた。",
+    "The displacement of a supported soldier pile follows the sheet-pile formula.",
+)
+_SHORT_SPRING = Text(
+    "仮想支持点が浅いため、弾性支点のばねは掘削面下 0.75 m の地盤から求めた。",
+    "The virtual support is so shallow that the soil spring is taken from the 0.75 m below the floor.",
+)
+_NO_SPRING = Text("掘削面直下の地盤反力係数が 0 である。", "The soil under the floor has no subgrade modulus.")

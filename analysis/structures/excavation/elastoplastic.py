@@ -1,0 +1,240 @@
+"""The elasto-plastic method (弾塑性法): its embedment, and the report and checks of its stages."""
+
+from collections.abc import Sequence
+from itertools import pairwise, zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from analysis.record import Note, Record
+from analysis.record.charts import Series
+from analysis.structures.excavation import cantilever, pressures
+from analysis.structures.excavation.balance import ACTIVE, REACH, find_balance
+from analysis.structures.excavation.curves import Peaks, envelope, show_envelope, show_stage
+from analysis.structures.excavation.diagram import Diagram, Span
+from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.staged import Model, Run, State
+from analysis.structures.excavation.wall import Wall
+from analysis.text import Text, join
+
+
+class Need(NamedTuple):
+    """The toe that a stage asks for, and the depth of its virtual support."""
+
+    toe: float
+    virtual_support: float
+
+
+def embed(record: Record, pit: Pit, wall: Wall) -> dict[Stage, Need | None]:
+    """The embedment that the last two stages ask for; None for one that has no balance."""
+    record.say(_PRESSURES)
+    record.note(Note.UNVERIFIED, _SEEPAGE)
+    if pit.wet and any(layer.kind == "clay" for layer in pit.ground.layers):
+        floored = pit.conditions.staging.water_floor
+        record.note(*((Note.ASSUMPTION, _WATER_FLOOR) if floored else (Note.CHOICE, _NO_WATER_FLOOR)))
+    record.table(_COEFFICIENT_CAPTION, _COEFFICIENT_HEAD, _coefficients(pit) if record.detailed else (), 3)
+    needs: dict[Stage, Need | None] = {}
+    for stage in pit.stages[-2:]:
+        with record.section(stage.title):
+            if stage.supports:
+                sides = pressures.lateral(pit, stage.floor, stage.floor + REACH)
+                active, passive = (wall.spread(pit, side, stage.floor) for side in sides[:2])
+                balance = find_balance(record, pit, stage, active, passive, pressures.Water(stage.floor))
+                needs[stage] = balance and Need(balance.toe, stage.floor + balance.virtual_support)
+            else:
+                fixity = cantilever.embed(record, pit, wall, stage)
+                needs[stage] = fixity and Need(fixity.toe, stage.floor)
+    return needs
+
+
+def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> Peaks | None:
+    """Print and check the stages; return their envelope, or None where one has no equilibrium.
+
+    `ends` is the run of the end walls, where it differs.
+    """
+    pit = model.pit
+    record.say(_METHOD)
+    record.note(Note.ASSUMPTION, _ASSUMED)
+    if any(pit.conditions.staging.preloads):
+        record.note(Note.UNVERIFIED, _PRELOAD)
+    for state in run.states:
+        stage = state.stage
+        with record.section(
+            Text(f"{stage.number} 段のプレロード", f"Preloading level {stage.number}") if state.jacking else stage.title
+        ):
+            _report_state(record, model, state)
+    if collapsed := run.collapsed or (ends and ends.collapsed):
+        with record.section(collapsed.title):
+            key = pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
+            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM)
+        return None
+    states = run.states
+    if ends:
+        states += ends.states
+        with record.section(Text("妻側の壁", "End walls")):
+            record.say(_END_WALLS)
+            _tabulate(record, ends)
+    with record.section(Text("包絡値と弾性領域", "Envelopes and the elastic share")):
+        if record.detailed:
+            show_envelope(record, pit.stages[-1], [state.curves for state in states])
+        label = Text("根入れ部の弾性領域率", "Elastic share of the embedment")
+        least = record.let("r_e", min(s.elastic_ratio for s in states), "-", label, pit.key("wall.elastic_ratio"))
+        wanted = pit.conditions.staging.least_elastic_ratio
+        record.check(pit.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True)
+    return envelope(state.curves.peaks for state in states)
+
+
+def report_dry(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | None:
+    """Print the same walls in lower water; return their envelope, or None where a stage has no equilibrium."""
+    with record.section(Text("水位低下時", "Lower water")):
+        record.say(_DRY)
+        if collapsed := next((run.collapsed for run in runs if run.collapsed), None):
+            key = model.pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
+            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM)
+            return None
+        _tabulate(record, runs[0])
+        for ends in runs[1:]:
+            record.say(Text("妻側の壁:", "End walls:"))
+            _tabulate(record, ends)
+    return envelope(state.curves.peaks for run in runs for state in run.states)
+
+
+def stand_alone(record: Record, model: Model) -> Peaks | None:
+    """Print a cantilever that the conventional method has designed; None, with a failed check, if it falls."""
+    record.say(join(_BEYOND_CHANG, _PRESSURES, _METHOD))
+    run = model.run([])
+    if run.collapsed:
+        record.fail(model.pit.check_key("wall.stage_1.equilibrium"), _EQUILIBRIUM, _NO_EQUILIBRIUM)
+        return None
+    _report_state(record, model, run.states[0])
+    return run.states[0].curves.peaks
+
+
+def _tabulate(record: Record, run: Run) -> None:
+    rows = ((state.stage.number, *state.curves.peaks, state.elastic_ratio) for state in run.states)
+    record.table("", (Text("掘削次数", "Stage"), *_STAGE_HEAD[:4]), rows, [0, 1, 2, 2, 3])
+    if run.loads:
+        record.table("", _LEVEL_HEAD[::3], enumerate(run.loads, 1), [0, 2])
+
+
+def _report_state(record: Record, model: Model, state: State) -> None:
+    stage, peaks = state.stage, state.curves.peaks
+    key = model.pit.key(f"stage_{stage.number}{'.preload' if state.jacking else ''}")
+    for name, value, unit in zip(peaks._fields, peaks, ("mm", "kN*m", "kN"), strict=True):
+        record.keep(f"{key}.{name}", value, unit)
+    record.keep(f"{key}.elastic_ratio", state.elastic_ratio, "-")
+    for number, reaction in enumerate(state.reactions, 1):
+        record.keep(f"{key}.level_{number}.reaction", reaction, "kN")
+    for number, preceding in enumerate(state.preceding, 1):
+        record.keep(f"support.level_{number}.preceding_displacement", preceding, "mm")
+    if not record.detailed:
+        return
+    depth, lengths = state.curves.depth.tolist(), np.diff(model.nodes)
+    pushed, resisted = (float(load.mean(axis=1) @ lengths) for load in (state.pushed, state.resisted))
+    held = sum(state.reactions) * model.wall.strip
+    record.table("", _STAGE_HEAD, [[*peaks, state.elastic_ratio, pushed, resisted, held]], [1, 2, 2, 3, 2, 2, 2])
+    if state.reactions:
+        levels = zip_longest(model.pit.geometry.strut_depths[: len(state.reactions)], state.preceding, state.reactions)
+        record.table("", _LEVEL_HEAD, [(number, *level) for number, level in enumerate(levels, 1)], [0, 3, 2, 2])
+    load, capacity = model.loads[stage]
+    soil = Series(Text("地盤反力", "Soil reaction"), (-state.resisted.ravel()).tolist(), depth, "area")
+    if any(model.pit.conditions.staging.preloads):
+        load = Diagram(Span(*ends, *values) for ends, values in zip(pairwise(model.nodes), state.pushed, strict=True))
+    limit = _in_view(capacity.between(stage.floor, np.inf), 1.5 * max(load.greatest, state.resisted.max()))
+    show_stage(record, stage, {ACTIVE: load, _LIMIT: limit * -1}, state.curves, soil)
+
+
+def _in_view(limit: Diagram, most: float) -> Diagram:
+    """Down to where it passes `most`; the rest would only dwarf the loads."""
+    beyond = (limit - Diagram.line(0.0, max(limit.depths, default=0.0), most, most)).positive()
+    return limit.between(0.0, next((span.top for span in beyond.spans if span.force > 0), np.inf))
+
+
+def _coefficients(pit: Pit) -> list[tuple[float | None, ...]]:
+    rows: list[tuple[float | None, ...]] = []
+    for number, layer in enumerate(pit.conditions.ground.layers, 1):
+        active = (
+            pressures.clay_coefficients(layer, pit.depth) if layer.kind == "clay" else (pressures.rankine(layer), None)
+        )
+        rows.append((number, *active, pressures.coulomb_passive(layer), pressures.at_rest(layer)))
+    return rows
+
+
+_EQUILIBRIUM = Text("力のつり合い", "Equilibrium")
+_DRY = Text(
+    "地下水位が低いと先行変位が小さくなり、下段の支保工反力が増えることがある。そこで、水位が鋼矢板では最下段支保工の"
+    "設置時の掘削面、親杭横矢板では最終掘削面まで下がった場合 (自立式は地下水がない場合) も計算する。",
+    "Lower water moves the wall less before a support goes in, and can leave the lower levels more to carry. So the "
+    "same stages are solved with the water fallen to the floor from which the last support goes in or, behind lagging, "
+    "to the final floor. A self-standing wall is solved without water.",
+)
+_BEYOND_CHANG = Text(
+    "自立高さが Chang の方法の適用範囲を超えるため、同じ壁の応力度と変位を弾塑性法でも照査する。",
+    "The cantilever is too tall for Chang's method, so its stress and displacement are also found on yielding soil.",
+)
+_LIMIT = Text("地盤反力の上限", "Soil limit")
+_PRESSURES = Text(
+    "側圧は土圧と水圧の合計とする。σ は地表面から、σ' は掘削面からの Σγh、u1 と u2 は背面側と掘削側の水圧である。"
+    "砂質土: pa = Ka (q + σ - u1) - 2c√Ka + u1、pp = Kp (σ' - u2) + 2c√Kp + u2、p0 = K0 (σ' - u2) + u2。"
+    "粘性土: pa = Ka1 (q + σ - σ') + Ka2 σ'、pp = Kp σ' + 2c√Kp、p0 = K0 σ'。Kp の壁面摩擦角は φ/3 とする。",
+    "Side pressures are totals of earth and water. σ is Σγh from the ground, σ' from the floor, and u1 and u2 are the "
+    "water behind and in front. Sand: pa = Ka (q + σ - u1) - 2c√Ka + u1, pp = Kp (σ' - u2) + 2c√Kp + u2, "
+    "p0 = K0 (σ' - u2) + u2. Clay: pa = Ka1 (q + σ - σ') + Ka2 σ', pp = Kp σ' + 2c√Kp, p0 = K0 σ'. "
+    "Kp takes a wall friction of φ/3.",
+)
+_SEEPAGE = Text(
+    "弾塑性法で、壁先端を回る浸透の動水勾配は壁に沿って一定とした。",
+    "In the elasto-plastic method, water that seeps round the toe loses its head evenly along the wall.",
+)
+_WATER_FLOOR = Text(
+    "粘性土の主働側圧は、その深さの静水圧を下回らないものとした。",
+    "The active side pressure of clay is at least the hydrostatic pressure at its depth.",
+)
+_NO_WATER_FLOOR = Text(
+    "staging.water_floor = false により、粘性土の主働側圧は静水圧を下回る場合も側圧係数のみから求めた。",
+    "With staging.water_floor = false, clay's active side pressure follows from its coefficients alone, "
+    "even where that is less than the water pressure.",
+)
+_COEFFICIENT_CAPTION = Text("側圧係数 (Ka1 は最終掘削時)", "Pressure coefficients (Ka1 at the final depth)")
+_COEFFICIENT_HEAD = ("No.", "Ka, Ka1", "Ka2", "Kp", "K0")
+_METHOD = Text(
+    "壁を両端自由のはりとし、背面に pa - p0 を載荷する。掘削側の地盤反力は kh y で、pp - p0 を上限とする。"
+    "支保工は引張に抵抗しないばねとし、設置時の壁の変位 (先行変位) y0 を考慮して R = Ks (y - y0) + プレロード とする。",
+    "The wall is a beam with free ends, loaded from behind by pa - p0. The soil in front resists with kh y, up to "
+    "pp - p0. A support takes no tension and gives R = Ks (y - y0) plus its preload, where y0 is the wall's "
+    "displacement when it went in.",
+)
+_ASSUMED = Text(
+    "根入れ部が背面側へ変位する範囲の地盤ばねは線形とする。粘性土の下の砂層は、掘削側でも土被り圧を上限に元の水圧を保つ。",
+    "Where the embedded wall moves away from the pit, the soil springs stay linear. "
+    "Sand under clay keeps its water pressure inside the pit, up to the weight above it.",
+)
+_PRELOAD = Text(
+    "プレロードで壁を背面の地盤ばねに押し込み、その反力を以後の段階の側圧に加える。",
+    "A preload pushes the wall into springs behind it, and their reaction is added to the load of all later stages.",
+)
+_END_WALLS = Text(
+    "妻側の壁は長辺方向の切ばりで支持されるため、ばね定数を B/L 倍して同じ計算を行う。"
+    "包絡値と支保工の設計反力は両方の壁を含む。",
+    "The lengthwise struts hold the end walls, so these are analysed again with B/L times the spring constants. "
+    "The envelopes and the design loads of the supports cover both pairs of walls.",
+)
+_NO_EQUILIBRIUM = Text(
+    "根入れ部の地盤がすべて塑性化しても荷重とつり合わない。壁を長くするか支保工を下げること。",
+    "There is no equilibrium, even with all the soil in front yielding. Lengthen the wall or lower the last support.",
+)
+_STAGE_HEAD = (
+    Text("最大変位\nmm", "Displacement\nmm"),
+    Text("最大モーメント\nkN·m", "Moment\nkN·m"),
+    Text("最大せん断力\nkN", "Shear\nkN"),
+    Text("弾性領域率", "Elastic share"),
+    Text("荷重計\nkN", "All loads\nkN"),
+    Text("地盤反力計\nkN", "Soil holds\nkN"),
+    Text("支保工反力計\nkN", "Supports hold\nkN"),
+)
+_LEVEL_HEAD = (
+    Text("段", "Level"),
+    Text("深さ\nm", "Depth\nm"),
+    Text("先行変位\nmm", "Preceding displacement\nmm"),
+    Text("反力 (壁 1 m 当り)\nkN", "Reaction per metre\nkN"),
+)

@@ -1,0 +1,196 @@
+"""One load case of an excavation, with the stages that follow from its supports."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple, TypeVar
+
+from analysis.errors import InputError
+from analysis.soil.ground import Ground, Layer, Slice
+from analysis.structures.excavation.conditions import Conditions
+from analysis.structures.excavation.geometry import Geometry
+from analysis.text import Text
+
+Entry = TypeVar("Entry")
+
+USUAL_SURCHARGE = 10.0
+"""What the empirical rules, the apparent pressure and the stability number, are taken to allow for, kN/m2."""
+USUAL_INCREASE = 1.5
+"""Of the allowable stresses of temporary works."""
+
+
+class Stage(NamedTuple):
+    """The pit dug to `floor`, with the supports at these depths in place."""
+
+    number: int
+    floor: float
+    supports: tuple[float, ...]
+
+    @property
+    def title(self) -> Text:
+        """Its heading."""
+        return Text(f"{self.number} 次掘削 (GL-{self.floor:.2f} m)", f"Stage {self.number} (GL-{self.floor:.2f} m)")
+
+
+@dataclass(frozen=True)
+class Pit:
+    """Depths count from the ground or, in a cofferdam, from the water: its top layer is then the water itself.
+
+    Attributes:
+        conditions: With its numbers as symbols while a report is written.
+        soil_top: The depth at which the user's layers start.
+        case: The start of this case's keys, such as "case_2.".
+    """
+
+    geometry: Geometry
+    conditions: Conditions
+    ground: Ground
+    depth: float
+    head: float
+    soil_top: float = 0.0
+    case: str = ""
+
+    @property
+    def surcharge(self) -> float:
+        """q, kN/m2."""
+        return float(self.conditions.surcharge)
+
+    @property
+    def watertight(self) -> bool:
+        """Sheet piles hold the water back; it drains through lagging."""
+        return self.geometry.wall_type == "sheet-pile"
+
+    @property
+    def wet(self) -> bool:
+        """Whether any layer holds water."""
+        return any(self.still_level(layer) is not None for layer in self.ground.layers)
+
+    @cached_property
+    def stages(self) -> tuple[Stage, ...]:
+        """One stage for each support, dug an overdig below it, and the final one."""
+        levels = self.geometry.strut_depths
+        overdigs = self.conditions.overdigs or (float(self.conditions.overdig),) * len(levels)
+        floors = [self.depth]
+        for level, overdig in zip(reversed(levels), reversed(overdigs), strict=True):
+            floors.insert(0, min(round(level + overdig, 9), floors[0]))
+        return tuple(Stage(count + 1, floor, levels[:count]) for count, floor in enumerate(floors))
+
+    def dug_to(self, stage: Stage) -> "Pit":
+        """The pit as it stands in an earlier stage, with that stage's keys."""
+        geometry = self.geometry.model_copy(update={"depth": stage.floor, "strut_depths": stage.supports})
+        return replace(self, geometry=geometry, depth=stage.floor, case=f"{self.case}stage_{stage.number}.")
+
+    def key(self, name: str) -> str:
+        """The key of a value in this case."""
+        return self.case + name
+
+    def check_key(self, name: str) -> str:
+        """The key of a check in this case. The member's name stays in front, where the outputs look for it."""
+        return name.replace(".", f".{self.case}", 1)
+
+    def allowed(self, stress: float, default: float) -> float:
+        """An allowable stress of steel. One at its default holds the usual increase, and falls with a lesser one."""
+        increase = self.conditions.steel.increase
+        return stress if stress != default or increase == USUAL_INCREASE else stress * increase / USUAL_INCREASE
+
+    def require_soil(self, depth: float, purpose: str) -> None:
+        """Refuse layers that end above a depth."""
+        self.conditions.ground.require(down_to=depth - self.soil_top, purpose=purpose)
+
+    def variant(self, name: str) -> "Pit":
+        """The same pit, with keys of its own for a second calculation."""
+        return replace(self, case=f"{self.case}{name}.")
+
+    def drained(self, to: float | None = None) -> "Pit":
+        """The pit with its groundwater fallen `to` a depth or, if None, without any."""
+
+        def fallen(level: float | None) -> float | None:
+            return None if level is None or to is None else max(level, to)
+
+        rows = self.ground.layers
+        ground = Ground.model_construct(
+            layers=tuple(layer.model_copy(update={"water_depth": fallen(layer.water_depth)}) for layer in rows),
+            water_depth=fallen(self.ground.water_depth),
+            water_unit_weight=self.ground.water_unit_weight,
+        )
+        return replace(self.variant("dry"), ground=ground)
+
+    def still_level(self, layer: Layer) -> float | None:
+        """The water in a layer before any digging: its own level, else the table."""
+        return self.ground.water_depth if layer.water_depth is None else layer.water_depth + self.soil_top
+
+    def water_level(self, floor: float, layer: Layer) -> float | None:
+        """The water in a layer behind the wall. Lagging lets it fall to the floor, unless clay seals the layer off."""
+        level = self.still_level(layer)
+        if level is None or self.watertight or self._confined(layer, floor):
+            return level
+        return max(level, floor)
+
+    def _confined(self, layer: Layer, floor: float) -> bool:
+        """Whether a layer is an aquifer under clay that the floor has not cut through."""
+        under_clay = False
+        for other, bottom in zip(self.ground.layers, self.ground.bottoms, strict=True):
+            if other is layer:
+                break
+            under_clay |= other.kind == "clay" and bottom > floor
+        return under_clay and layer.kind != "clay"
+
+    def soil(self, floor: float, bottom: float) -> Iterator[tuple[Slice, float]]:
+        """The soil behind the wall, cut at the floor and at each layer's water, and that water's level (inf: none)."""
+        top = 0.0
+        for layer, end in zip(self.ground.layers, (*self.ground.bottoms[:-1], inf), strict=True):
+            found, end = self.water_level(floor, layer), min(end, bottom)
+            level = inf if found is None else float(found)
+            for upper, lower in pairwise(sorted({top, end, *(z for z in (floor, level) if top < z < end)})):
+                if lower - upper > 1e-9:
+                    yield Slice(upper, lower, layer, upper >= level), level
+            top = end
+
+
+def cases(geometry: Geometry, conditions: Conditions, ground: Ground) -> tuple[Pit, ...]:
+    """The one case of a pit on land, or one for each water depth of a cofferdam."""
+    pit = Pit(geometry, conditions, ground, geometry.depth, geometry.head_depth)
+    if conditions.cofferdam is None:
+        return (pit,)
+    depths = conditions.cofferdam.water_depths
+    return tuple(
+        _flooded(pit, depth, f"case_{number}." if len(depths) > 1 else "") for number, depth in enumerate(depths, 1)
+    )
+
+
+def _flooded(pit: Pit, depth: float, case: str) -> Pit:
+    weight = pit.ground.water_unit_weight
+    water = Layer.model_construct(
+        thickness=depth, kind="sand", n_value=0.0, unit_weight=weight, submerged_unit_weight=0.0, friction_angle=0.0
+    )
+    ground = Ground.model_construct(layers=(water, *pit.ground.layers), water_depth=0.0, water_unit_weight=weight)
+    return replace(pit, ground=ground, depth=depth, head=pit.head + depth - pit.depth, soil_top=depth, case=case)
+
+
+def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
+    """Refuse conditions that do not go with the geometry, or lack what its methods need."""
+    levels = len(geometry.strut_depths)
+    for number, layer in enumerate(conditions.ground.layers, 1):
+        name = "cohesion" if layer.kind == "clay" else "friction_angle"
+        if getattr(layer, name) is None:
+            raise InputError(f"ground.layers: layer {number} is {layer.kind} and has no {name}; fill it in")
+    for key, entries in (("overdigs", conditions.overdigs), ("staging.preloads", conditions.staging.preloads)):
+        if len(entries) not in (0, levels):
+            raise InputError(f"{key}: give one entry for each of the {levels} levels of geometry.strut_depths")
+    if any(conditions.staging.preloads) and conditions.method != "elastoplastic":
+        raise InputError('staging.preloads: the conventional method knows no preload; set method = "elastoplastic"')
+    if levels and geometry.support_type == "anchor" and conditions.anchors is None:
+        raise InputError("anchors.skin_friction: ground anchors need the friction of the soil they bond to; fill it in")
+    if conditions.cofferdam is None:
+        return
+    if levels or geometry.wall_type != "sheet-pile":
+        raise InputError("cofferdam: only self-standing sheet piles are covered; set geometry.strut_depths = []")
+    if conditions.surcharge or conditions.deck:
+        raise InputError("cofferdam: open water carries no surcharge and no deck; set surcharge = 0 and remove deck")
+
+
+def of_level(entries: Sequence[Entry], number: int) -> Entry | None:
+    """A level's entry in a list that has one for each level, one for all, or none."""
+    return entries[min(number, len(entries)) - 1] if entries else None

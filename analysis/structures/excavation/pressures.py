@@ -1,0 +1,214 @@
+"""Earth and water pressures on both sides of the wall at one stage, kN/m2."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from math import cos, radians, sin, sqrt, tan
+from typing import NamedTuple
+
+from analysis.soil.ground import Layer, Slice
+from analysis.structures.excavation.diagram import Diagram, Span, combine
+from analysis.structures.excavation.pit import Pit
+
+_CLAY_CLASSES = (
+    # least N, Ka1 at H = 0, its fall per metre of H, its least value, Ka2 = K0
+    (8, 0.5, 0.01, 0.3, 0.5),
+    (4, 0.6, 0.01, 0.4, 0.6),
+    (2, 0.7, 0.025, 0.5, 0.7),
+    (0, 0.8, 0.025, 0.6, 0.8),
+)
+
+
+class Sides(NamedTuple):
+    """The pressure behind the wall, and the most and the at-rest pressure in front of it."""
+
+    active: Diagram
+    passive: Diagram
+    rest: Diagram = Diagram()
+
+
+def rankine(layer: Layer) -> float:
+    """Ka = tan²(45° - φ/2); Kp is its inverse."""
+    return tan(radians(45 - (layer.friction_angle or 0.0) / 2)) ** 2
+
+
+def coulomb_passive(layer: Layer) -> float:
+    """Kp with a wall friction of φ/3."""
+    phi = radians(layer.friction_angle or 0.0)
+    return cos(phi) ** 2 / (1 - sqrt(sin(phi + phi / 3) * sin(phi) / cos(phi / 3))) ** 2
+
+
+def slices(pit: Pit, top: float, bottom: float, floor: float) -> Iterator[Slice]:
+    """The soil between two depths, cut at the floor too."""
+    if top < floor:
+        yield from pit.ground.slices(top, min(floor, bottom))
+    if bottom > floor:
+        yield from pit.ground.slices(max(top, floor), bottom)
+
+
+def conventional(pit: Pit, floor: float, bottom: float) -> Sides:
+    """Rankine's effective pressures (慣用法). Inside, the water stands at the floor or the table, if that is lower.
+
+    Where a layer's water stands lower than that of the layer above, its soil carries the water that lies on it.
+    """
+    least, water_weight = float(pit.conditions.pressure.least_clay_coefficient), float(pit.ground.water_unit_weight)
+    active, passive = list[Span](), list[Span]()
+    behind = inside = pore = 0.0
+    for part, level in pit.soil(floor, bottom):
+        top, end, layer, _ = part
+        behind += max(0.0, pore - water_weight * max(0.0, top - level))
+        pore = water_weight * max(0.0, end - level)
+        k, cohesion, weight = rankine(layer), layer.cohesion or 0.0, part.effective_weight * (end - top)
+        first = k * (pit.surcharge + behind) - 2 * cohesion * sqrt(k)
+        share = least if layer.kind in ("clay", "rock") else 0.0
+        active += _greater(Span(top, end, first, first + k * weight), share * behind, share * (behind + weight))
+        behind += weight
+        if top >= floor:
+            first = inside / k + 2 * cohesion / sqrt(k)
+            passive.append(Span(top, end, first, first + weight / k))
+            inside += weight
+    return Sides(Diagram(active), Diagram(passive))
+
+
+def kick_back(pit: Pit, floor: float, bottom: float) -> Diagram:
+    """What resists a toe that moves away from the pit: the passive pressure behind, less the active one in front."""
+    front, inside = list[Span](), 0.0
+    for part, _ in pit.soil(floor, bottom):
+        if part.top >= floor:
+            k, weight = rankine(part.layer), part.effective_weight * (part.bottom - part.top)
+            first = k * inside - 2 * (part.layer.cohesion or 0.0) * sqrt(k)
+            front.append(Span(part.top, part.bottom, first, first + k * weight))
+            inside += weight
+    return (conventional(pit, 0.0, bottom).passive.between(floor, bottom) - Diagram(front).positive()).positive()
+
+
+def _greater(span: Span, first: float, last: float) -> tuple[Span, ...]:
+    if span.first >= first and span.last >= last:
+        return (span,)
+    return Diagram([span]).at_least(Diagram.line(span.top, span.bottom, first, last)).spans
+
+
+class Water(NamedTuple):
+    """The net water pressure on sheet piles: `above` the floor, and below it the `heads` of each layer over the floor.
+
+    The pressures on both faces meet at the balance depth, so the heads taper to nothing there.
+    """
+
+    floor: float
+    above: Diagram = Diagram()
+    heads: Diagram = Diagram()
+
+    def tapered(self, balance: float) -> Diagram:
+        """The part below the floor, for a balance depth."""
+        end = self.floor + balance
+        spans = ((top, min(bottom, end), head) for top, bottom, head, _ in self.heads.spans if top < end)
+        return Diagram(Span(a, b, head * (end - a) / balance, head * (end - b) / balance) for a, b, head in spans)
+
+    def down_to(self, balance: float) -> Diagram:
+        """The whole of it, for a balance depth."""
+        return Diagram([*self.above.spans, *self.tapered(balance).spans])
+
+
+def net_water(pit: Pit, floor: float, bottom: float) -> Water:
+    """Hydrostatic from each layer's own level. Lagging holds none."""
+    if not pit.watertight:
+        return Water(floor)
+    weight, above, heads = float(pit.ground.water_unit_weight), list[Span](), list[Span]()
+    for (top, end, _, submerged), level in pit.soil(floor, bottom):
+        if submerged and level < floor:
+            spans = above if top < floor else heads
+            if spans and (spans[-1].bottom, spans[-1].last) == (top, weight * (min(top, floor) - level)):
+                top = spans.pop().top
+            spans.append(Span(top, end, *(weight * (min(z, floor) - level) for z in (top, end))))
+    return Water(floor, Diagram(above), Diagram(heads))
+
+
+def mean_weight(pit: Pit, floor: float, bottom: float) -> float:
+    """The mean effective unit weight from the ground down to `bottom`."""
+    return sum(part.effective_weight * (part.bottom - part.top) for part, _ in pit.soil(floor, bottom)) / bottom
+
+
+def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> Sides:
+    """The totals of earth and water (側圧) of the elasto-plastic method.
+
+    With `seepage`, `bottom` is the toe, and water flows round it where only sand lies between it and the floor.
+    Clay's coefficients take earth and water together, and can give less than the water alone, which is their floor.
+    """
+    layer_at = pit.ground.layer_at
+    behind, inside = _overburden(pit, 0.0, bottom, floor), _overburden(pit, floor, bottom, floor)
+    outer, inner = _pore_pressures(pit, floor, bottom, seepage)
+    inner = inner.at_most(inside)
+
+    def active(depth: float, stress: float, dug: float, water: float) -> float:
+        layer = layer_at(depth)
+        if layer.kind == "clay":
+            above, below = clay_coefficients(layer, floor)
+            return above * (pit.surcharge + stress - dug) + below * dug
+        k = rankine(layer)
+        return k * (pit.surcharge + stress - water) - 2 * (layer.cohesion or 0.0) * sqrt(k)
+
+    def passive(depth: float, stress: float, water: float) -> float:
+        layer = layer_at(depth)
+        k = coulomb_passive(layer)
+        return k * (stress - water) + 2 * (layer.cohesion or 0.0) * sqrt(k) + water
+
+    def rest(depth: float, stress: float, water: float) -> float:
+        return at_rest(layer_at(depth)) * (stress - water) + water
+
+    def in_front(function: Callable[..., float]) -> Diagram:
+        return combine(function, inside, inner)
+
+    pushing = combine(active, behind, inside, outer).positive() + outer
+    if pit.conditions.staging.water_floor and (water := _water_in_clay(pit, floor, bottom)).spans:
+        pushing = pushing.at_least(water)
+    return Sides(pushing, in_front(passive), in_front(rest))
+
+
+def _water_in_clay(pit: Pit, floor: float, bottom: float) -> Diagram:
+    weight = float(pit.ground.water_unit_weight)
+    return Diagram(
+        Span(top, end, weight * (top - level), weight * (end - level))
+        for (top, end, layer, submerged), level in pit.soil(floor, bottom)
+        if submerged and layer.kind == "clay"
+    )
+
+
+def clay_coefficients(layer: Layer, floor: float) -> tuple[float, float]:
+    """Ka1, on the weight above the floor, and Ka2, on that below it."""
+    _, start, fall, least, below = next(row for row in _CLAY_CLASSES if layer.n_value >= row[0])
+    return max(start - fall * floor, least), below
+
+
+def at_rest(layer: Layer) -> float:
+    """K0."""
+    return clay_coefficients(layer, 0.0)[1] if layer.kind == "clay" else 1 - sin(radians(layer.friction_angle or 0.0))
+
+
+def _overburden(pit: Pit, top: float, bottom: float, floor: float) -> Diagram:
+    spans, stress = [], 0.0
+    for part in slices(pit, top, bottom, floor):
+        spans.append(Span(part.top, part.bottom, stress, stress + part.layer.unit_weight * (part.bottom - part.top)))
+        stress = spans[-1].last
+    return Diagram(spans)
+
+
+def _pore_pressures(pit: Pit, floor: float, bottom: float, seepage: bool) -> tuple[Diagram, Diagram]:
+    """In the sand behind the wall and in front of it. Sand that is open to the pit drains to the floor."""
+    weight = pit.ground.water_unit_weight
+    parts = list(slices(pit, 0.0, bottom, floor))
+    clays = [part for part in parts if part.layer.kind == "clay"]
+    sealed_below = min((part.top for part in clays if part.top >= floor), default=bottom)
+    last_clay = max((part.bottom for part in clays), default=0.0)
+    outer, inner = [], []
+    for top, end, layer, _ in parts:
+        level = pit.water_level(floor, layer)
+        if layer.kind == "clay" or level is None:
+            continue
+        inner_level = max(level, floor) if top < sealed_below else level
+        lost = 0.0
+        if seepage and sealed_below == bottom and top >= last_clay and level < floor:
+            lost = (floor - level) / (2 * bottom - floor - level)  # the hydraulic gradient along the wall
+        for a, b in pairwise(sorted({top, end, min(max(level, top), end)})):
+            outer.append(Span(a, b, *(weight * (1 - lost) * max(0.0, z - level) for z in (a, b))))
+            if top >= floor:
+                inner.append(Span(a, b, *(weight * (1 + lost) * max(0.0, z - inner_level) for z in (a, b))))
+    return Diagram(outer), Diagram(inner)

@@ -1,0 +1,250 @@
+"""A level of tie rods (タイロッド), with its wale of two channels and its anchor piles (控え杭)."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from analysis.errors import InputError
+from analysis.record import Note, Record
+from analysis.record.formula import PI, least, round_up
+from analysis.soil import chang
+from analysis.steel import members
+from analysis.steel.sections import CHANNELS, WIDE_FLANGES, Section
+from analysis.structures.excavation import pile_limit
+from analysis.structures.excavation.cantilever import EMBEDMENT
+from analysis.structures.excavation.conditions import SS400_ROD
+from analysis.structures.excavation.geometry import Geometry
+from analysis.structures.excavation.layout import rod_spacing
+from analysis.structures.excavation.level import (
+    SPRING,
+    WALE,
+    Demand,
+    Level,
+    choose,
+    rod_wale_forces,
+    warn_of_spacing,
+    wedge_width,
+)
+from analysis.structures.excavation.pit import Pit, of_level
+from analysis.structures.excavation.wall import LOADED_WIDTH, MOST_GROUP_FACTOR, layer_subgrade
+from analysis.structures.excavation.wall_checks import Burden, weight_of
+from analysis.text import Text
+
+TIE, ANCHOR_PILE = Text("タイロッド", "Tie rod"), Text("控え杭", "Anchor pile")
+DIAMETERS = (25, 28, 32, 36, 38, 42, 44, 46, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90)
+"""Of round bars, mm."""
+THICK_ROD = 40.0
+THICK_ROD_STRESSES = {SS400_ROD: 125.0, 165.0: 150.0}
+"""The allowable stresses of SS400 and SS490, and what they fall to in a rod over 40 mm, N/mm2."""
+
+
+def rod_stress(pit: Pit, diameter: float) -> float:
+    """The allowable stress of a rod this thick."""
+    stress = pit.conditions.ties.allowable_stress
+    share = THICK_ROD_STRESSES.get(float(stress), stress) / stress if diameter > THICK_ROD else 1.0
+    return float(pit.allowed(stress, SS400_ROD) * share)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TieLevel(Level):
+    """`distance` runs from the wall to the anchor pile, and `embedment` from the tie down to its tip."""
+
+    spacing: float
+    wedge_foot: float
+    diameter: float
+    pile: Section
+    embedment: float = 0.0
+    distance: float = 0.0
+
+    @classmethod
+    def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
+        geometry, load, spacing = pit.geometry, demand.most, rod_spacing(pit.geometry)
+        strong = (d for d in DIAMETERS if float(PI) * d**2 / 4 * float(rod_stress(pit, d)) >= load * spacing * 1e3)
+        thinnest = next(strong, DIAMETERS[-1])
+        level = cls(
+            number=number,
+            depth=geometry.strut_depths[number - 1],
+            wale=CHANNELS[0],
+            spacing=spacing,
+            wedge_foot=demand.wedge_foot,
+            diameter=of_level(geometry.rod_diameters, number) or float(thinnest),
+            pile=WIDE_FLANGES[0],
+        )
+        name = of_level(geometry.wale_sections, number)
+        wale = choose(name, CHANNELS, lambda trial, row: replace(level, wale=row)._check_wale(trial, pit, load))
+        level, name = replace(level, wale=wale), geometry.anchor_pile_section
+        pile = choose(name, WIDE_FLANGES, lambda trial, row: replace(level, pile=row)._check_pile(trial, pit, load))
+        rows = [pile] if name else WIDE_FLANGES[WIDE_FLANGES.index(pile) :]
+        holding = (replace(level, pile=row)._holding(pit, load) for row in rows)
+        return next(filter(None, holding), None) or replace(level, pile=pile)._placed(pit)
+
+    def _placed(self, pit: Pit, embedment: float = 0.0) -> Self:
+        """With the pile's distance and its length, of at least `embedment`, where the geometry leaves them open."""
+        geometry, beta = pit.geometry, float(self._beta(Record(), pit))
+        return replace(
+            self,
+            embedment=geometry.anchor_pile_length or round_up(max(EMBEDMENT / beta, embedment), 0.5),
+            distance=of_level(geometry.rod_lengths, self.number) or round_up(sum(self._wedges(pit, beta)), 0.1),
+        )
+
+    def _holding(self, pit: Pit, load: float) -> Self | None:
+        """Placed so that its pile passes both by limit equilibrium and as Chang's; None where it cannot be."""
+        limit = self._limit(Record(), pit, load)
+        if not limit.holds(pit, pit.geometry.anchor_pile_length or pit.ground.depth):
+            return None
+        placed, trial = self._placed(pit, limit.embedment or 0.0), Record()
+        if self.depth + placed.embedment > pit.ground.depth:
+            return None
+        placed._check_place(trial, pit, placed._check_pile(trial, pit, load))
+        return placed if trial.verdict == "ok" else None
+
+    def _limit(self, record: Record, pit: Pit, load: float) -> pile_limit.PileLimit:
+        key = f"{self.pile_key(pit.geometry)}.limit"
+        return pile_limit.solve(record, pit, key, self.pile, self.depth, self.spacing, float(load * self.spacing))
+
+    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
+        with record.section(Text("控え杭の極限平衡 (全条件の最大反力)", "Limit equilibrium of the anchor pile")):
+            if not (limit := self._limit(record, pit, load)).holds(pit, self.embedment):
+                missed = pile_limit.shortfall(pit, self.number, limit, self.embedment)
+                record.proviso(f"{self.pile_key(pit.geometry)}.limit", missed)
+                record.say(missed)
+            else:
+                record.say(Text("応力度、根入れ長とも満足する。", "Both the stress and the embedment suffice."))
+
+    @property
+    def wale_count(self) -> int:
+        """Channels come in pairs, one above the rod and one below."""
+        return 2 if self.wale.shape == "C" else 1
+
+    def pile_key(self, geometry: Geometry) -> str:
+        """Of the anchor piles; it names the level only where there are several."""
+        if len(geometry.strut_depths) > 1:
+            return self.key("anchor_pile")
+        return "anchor_pile.worst" if self.worst else "anchor_pile"
+
+    def check(self, record: Record, pit: Pit, load: float) -> None:
+        with record.section(TIE):
+            self._check_rod(record, pit, load)
+        with record.section(WALE):
+            self._check_wale(record, pit, load)
+        with record.section(ANCHOR_PILE):
+            beta = self._check_pile(record, pit, load)
+            if not self.worst:
+                self._check_place(record, pit, beta)
+
+    def stiffness(self, record: Record, pit: Pit) -> float:
+        """The rod and the head of its pile give way in series."""
+        modulus, beta = pit.conditions.steel.modulus, record.symbol("β", self._beta(Record(), pit), "1/m")
+        area = PI * record.symbol("d", self.diameter, "mm") ** 2 / 4
+        stretch = 1e3 * record.symbol("l", self.distance, "m") / (modulus * area)
+        sway = chang.free_head_displacement(1, beta, record.symbol("EI_a", self._rigidity(pit), "cm4"))
+        spring = 1 / (record.symbol("s", self.spacing, "m") * (stretch + sway))
+        return record.let(f"K_s{self.number}", spring, "kN/m", SPRING, f"tie.level_{self.number}.spring_constant")
+
+    def burden(self, pit: Pit, load: float) -> Burden:
+        return Burden(self.wale_count * weight_of(pit, self.wale))
+
+    def _check_rod(self, record: Record, pit: Pit, load: float) -> None:
+        key = self.key("tie")
+        pull = record.symbol("R", load, "kN") * record.symbol("s", self.spacing, "m")
+        force = record.let("T", pull, "kN", Text("張力", "Tension"), f"{key}.axial_force")
+        label = Text("必要断面積", "Area needed")
+        stress = record.symbol("σ_a", rod_stress(pit, self.diameter), members.STRESS)
+        needed = record.let("A_req", force * 1e3 / stress, "mm2", label, f"{key}.required_area")
+        diameter = record.let("d", self.diameter, "mm", Text("径", "Diameter"), f"{key}.diameter")
+        label = Text("タイロッドの断面積", "Area of the rod")
+        area = record.let("A", PI * diameter**2 / 4, "mm2", label)
+        record.check(f"{key}.area", label, area, needed, "mm2", at_least=True)
+
+    def _check_wale(self, record: Record, pit: Pit, load: float) -> None:
+        key, steel = self.key("wale"), pit.conditions.steel
+        self.wale.describe(record)
+        moment, shear = rod_wale_forces(record, key, pit, record.symbol("R", load, "kN"))
+        unbraced = 0.0 if self.wale_count == 2 else self.spacing
+        members.check_bending(record, key, self.wale, steel, moment, unbraced=unbraced, count=self.wale_count)
+        members.check_shear(record, key, self.wale, steel, shear, self.wale_count)
+
+    def _rigidity(self, pit: Pit) -> float:
+        return float(pit.conditions.steel.modulus) * self.pile.ix * 1e-9
+
+    def _beta(self, record: Record, pit: Pit) -> float:
+        key, modulus = self.pile_key(pit.geometry), pit.conditions.ties.soil_modulus
+        width = record.symbol("B", self.pile.width / 1e3, "m")
+        crowd = least(record.symbol("s", self.spacing, "m") / width, MOST_GROUP_FACTOR)
+        group = record.let("η", crowd, "-", Text("杭間隔による係数", "Factor for the spacing"))
+        if modulus is None:
+            plain = record.symbol("k_h0", self._mean_subgrade(pit, float(group)), "kN/m3")
+        else:
+            plain = chang.subgrade_modulus(modulus, record.symbol("B_H", LOADED_WIDTH, "m"))
+        subgrade = record.let(
+            "k_h", group * plain, "kN/m3", Text("水平地盤反力係数", "Subgrade modulus"), f"{key}.subgrade_modulus"
+        )
+        beta = chang.characteristic_value(subgrade, width, record.symbol("EI_a", self._rigidity(pit), "cm4"))
+        return record.let("β", beta, "1/m", Text("特性値", "Characteristic value"), f"{key}.beta", digits=4)
+
+    def _mean_subgrade(self, pit: Pit, group: float) -> float:
+        def mean(beta: float) -> float:
+            return pit.ground.mean(lambda part: layer_subgrade(part.layer), self.depth, self.depth + 1 / beta)
+
+        if found := mean(chang.converged_beta(lambda b: group * mean(b), self.pile.width / 1e3, self._rigidity(pit))):
+            return found
+        raise InputError("ties.soil_modulus: the layers give the anchor piles no subgrade modulus; fill it in")
+
+    def _check_pile(self, record: Record, pit: Pit, load: float) -> float:
+        key = self.pile_key(pit.geometry)
+        self.pile.describe(record)
+        beta = self._beta(record, pit)
+        bent = chang.free_head_moment(record.symbol("T", load * self.spacing, "kN"), beta)
+        moment = record.let("M", bent, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment")
+        stress = moment * 1e6 / record.symbol("Z", self.pile.zx, "mm3")
+        stress = record.let("σ", stress, members.STRESS, members.BENDING, f"{key}.steel_stress")
+        record.check(
+            f"{key}.steel_stress", members.BENDING, stress, pit.conditions.steel.allowable_stress, members.STRESS
+        )
+        return beta
+
+    def _wedges(self, pit: Pit, beta: float) -> tuple[float, float]:
+        """At the tie's level: the wall's active wedge, and the passive one of the pile's upper 1/β."""
+        return wedge_width(pit, self.depth, self.wedge_foot), wedge_width(
+            pit, self.depth, self.depth + 1 / beta, passive=True
+        )
+
+    def _check_place(self, record: Record, pit: Pit, beta: float) -> None:
+        key = self.pile_key(pit.geometry)
+        pit.require_soil(self.depth + self.embedment, "the anchor piles")
+        needed = record.let(
+            "d_req", EMBEDMENT / beta, "m", Text("必要根入れ長", "Embedment needed"), f"{key}.required_embedment"
+        )
+        label = Text("タイロッドから下の根入れ長", "Embedment below the tie")
+        embedment = record.let("d", self.embedment, "m", label, f"{key}.embedment")
+        record.check(f"{key}.embedment", label, embedment, needed, "m", at_least=True)
+        active, passive = self._wedges(pit, float(beta))
+        active = record.let(
+            "L_a", active, "m", Text("仮想支持点からの主働すべり面の幅", "Active wedge from the virtual support")
+        )
+        passive = record.let(
+            "L_p", passive, "m", Text("控え杭の 1/β からの受動すべり面の幅", "Passive wedge from 1/β down the pile")
+        )
+        needed = record.let(
+            "L_req", active + passive, "m", Text("必要な距離", "Distance needed"), f"{key}.required_distance"
+        )
+        label = Text("壁から控え杭までの距離", "Distance from the wall")
+        distance = record.let("L", self.distance, "m", label, f"{key}.distance")
+        record.check(f"{key}.distance", label, distance, needed, "m", at_least=True)
+
+
+def describe(record: Record, pit: Pit) -> None:
+    """Say what the checks of the ties take for granted."""
+    warn_of_spacing(record, pit)
+    record.note(Note.ASSUMPTION, _ASSUMED)
+    if len(pit.geometry.strut_depths) > 1:
+        record.note(Note.ASSUMPTION, _SEVERAL)
+
+
+_ASSUMED = Text(
+    "タイロッドのねじ部は軸部以上の断面を持ち、2 本の溝形鋼の腹起しは互いに綴られて横倒れしないものとする。",
+    "The threads of a tie are no weaker than its shank, and the two channels of its wale are laced against tipping.",
+)
+_SEVERAL = Text(
+    "多段のタイロッドは切ばりと同じ土圧で設計し、各段の控え杭は互いに影響しない位置にあるものとする。",
+    "Ties on several levels take the pressures of struts, and each level's anchor piles stand clear of the rest.",
+)

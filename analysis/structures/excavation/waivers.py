@@ -1,0 +1,166 @@
+"""Settings that are laxer than the standard. A design that passes only because of one says so.
+
+The finished design is checked once more, with its members as they are and the settings at the standard's values.
+"""
+
+import operator
+from collections.abc import Callable, Iterator
+from functools import reduce
+from typing import Any, NamedTuple
+
+from analysis.errors import InputError
+from analysis.inputs import Input, meanings, with_values
+from analysis.record import Record
+from analysis.record.numbers import fixed, unit_text
+from analysis.structures.excavation.conditions import Conditions
+from analysis.structures.excavation.geometry import Geometry
+from analysis.structures.excavation.layout import layout_of
+from analysis.structures.excavation.pit import USUAL_SURCHARGE
+from analysis.structures.excavation.wall_checks import least_embedment, usual_displacement
+from analysis.text import Text, Words, join
+
+_LAXER: dict[str, Callable[[Any, Any], bool]] = {
+    **dict.fromkeys(
+        (
+            "wall.first_stage",
+            "pressure.worst_case",
+            "pressure.least_clay_coefficient",
+            "staging.water_floor",
+            "staging.least_elastic_ratio",
+            "floor.cutoff",
+            "floor.boiling_safety",
+            "floor.heaving_safety",
+            "floor.uplift_safety",
+            "bearing.safety_factor",
+            "bearing.own_weight_in_stress",
+            "lagging.least_thickness",
+            "bracing.wale_thermal",
+            "bracing.strut_thermal",
+            "bracing.strut_load",
+            "anchors.safety_factor",
+            "anchors.lower_wale",
+        ),
+        operator.lt,
+    ),
+    **dict.fromkeys(
+        (
+            "wall.stiffness_factor",
+            "wall.modulus_factor",
+            "wall.most_head_depth",
+            "steel.most_slenderness",
+            "steel.modulus",
+            "bearing.friction_above_head",
+            "bearing.bare_weights",
+        ),
+        operator.gt,
+    ),
+    **dict.fromkeys(("pressure.apparent_factor", "pressure.pile_width_factor"), operator.ne),
+}
+"""Settings whose default is the standard's value, and how a laxer value compares with it."""
+STRONGEST = {
+    "wall.sheet_pile_stress": 355.0,
+    "lagging.bending": 19.5,
+    "lagging.shear": 2.1,
+    "bracing.bolt_shear": 285.0,
+    "bracing.bolt_bearing": 355.0,
+    "anchors.bond_stress": 2.0,
+    "ties.allowable_stress": 265.0,
+}
+"""The allowable stress of the best material that the standard lists, N/mm2. Up to it, a setting names a material."""
+MOST = {**STRONGEST, "bearing.deck_sheets": 4}
+LEAST = {"staging.tightness": 0.5, "ground.water_unit_weight": 9.8}
+"""The ends of the ranges within which a setting describes the works, whatever its default."""
+LAST_OVERDIG = 1.0
+"""The overdig of the lowest level, however carefully the others are dug, m."""
+
+
+class _Waiver(NamedTuple):
+    """A lax setting, and the values that would replace it."""
+
+    key: str
+    label: Words
+    standard: dict[str, Any]
+
+
+def state(record: Record, geometry: Geometry, conditions: Conditions, recheck: Callable[[Conditions], Record]) -> None:
+    """Add a proviso for each lax setting without which the design fails; for all, if only together they decide."""
+    if record.verdict != "ok" or not (waivers := list(_waivers(geometry, conditions))):
+        return
+
+    def failure(undone: list[_Waiver]) -> Text | None:
+        try:
+            return _failure(recheck(with_values(conditions, reduce(operator.or_, (one.standard for one in undone)))))
+        except InputError:
+            return _NEEDS_MORE_SOIL
+
+    if (together := failure(waivers)) is None:
+        return
+    alone = [(one, failure([one]) if len(waivers) > 1 else together) for one in waivers]
+    for waiver, reason in alone:
+        if reason:
+            record.proviso(waiver.key, _rests_on(waiver.label, reason))
+    if not any(reason for _, reason in alone):
+        labels = join(*(one.label for one in waivers), separator=Text("」「", "', '"))
+        record.proviso(waivers[0].key, _rests_on(labels, together))
+
+
+def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
+    standards = {**dict.fromkeys(_LAXER), **MOST, **LEAST}
+    standards["wall.allowable_displacement"] = usual_displacement(geometry.depth, bool(geometry.strut_depths))
+    standards["wall.least_embedment"] = least_embedment(geometry, geometry.depth)
+    for path, standard in standards.items():
+        table, name = path.split(".")
+        rules: Input | None = getattr(conditions, table)
+        if rules is None or (typed := getattr(rules, name)) is None:
+            continue
+        if conditions.deck and name.endswith("thermal"):  # a deck shades the bracing
+            continue
+        default = type(rules).model_fields[name].default
+        if path in _LAXER:
+            lax = _LAXER[path](typed, default)
+        else:
+            lax = typed < standard if name == "least_embedment" or path in LEAST else typed > standard
+        if lax:
+            yield _Waiver(path, meanings(type(rules))[name].label, {path: (MOST | LEAST).get(path, default)})
+    if conditions.surcharge < USUAL_SURCHARGE and not conditions.cofferdam:
+        yield _Waiver("surcharge", meanings(Conditions)["surcharge"].label, {"surcharge": USUAL_SURCHARGE})
+    if geometry.strut_depths:
+        yield from _of_the_supports(geometry, conditions)
+
+
+def _of_the_supports(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
+    *upper, last = conditions.overdigs or (conditions.overdig,) * len(geometry.strut_depths)
+    if last < LAST_OVERDIG:
+        label = Text("最下段の余掘り", "Overdig of the lowest level")
+        yield _Waiver("overdigs" if conditions.overdigs else "overdig", label, {"overdigs": (*upper, LAST_OVERDIG)})
+    if geometry.support_type == "strut":
+        spans = layout_of(geometry).spans._asdict().items()
+        short = [name for name, span in spans if (getattr(conditions.bracing, name, None) or span) < span - 1e-3]
+        if short:
+            label = Text("平面配置より短い支間・分担幅", "Spans or load widths shorter than the layout's")
+            yield _Waiver("bracing", label, {f"bracing.{name}": None for name in short})
+
+
+def _failure(trial: Record) -> Text | None:
+    """The governing check in words, if it fails."""
+    if trial.verdict != "ng" or not (check := trial.governing):
+        return None
+    what = join(*check.place[1:], check.label, separator=Text("・", ", "))
+    if check.demand is None or check.limit is None:
+        return Text(f"{what.ja}が NG となる", f"this fails: {what.en}")
+    sign = ">" if check.sense == "<=" else "<"
+    numbers = f"{fixed(check.demand, 2)} {sign} {fixed(check.limit, 2)} {unit_text(check.unit)}".strip()
+    return Text(f"{what.ja}が NG ({numbers}) となる", f"this fails: {what.en} ({numbers})")
+
+
+def _rests_on(setting: Words, failure: Text) -> Text:
+    name = join(setting)
+    return Text(
+        f"「{name.ja}」の設定を標準より緩めている。標準どおりとすると、{failure.ja}。"
+        "緩和の根拠を示すか、標準の設定で設計し直すこと。",
+        f"The setting '{name.en}' is laxer than the standard. As the standard has it, {failure.en}. "
+        "Justify the setting, or design without it.",
+    )
+
+
+_NEEDS_MORE_SOIL = Text("入力された地層の深さが不足する", "the layers given are not deep enough")

@@ -1,0 +1,151 @@
+"""The wall as a beam: one soldier pile, or one metre of sheet piling."""
+
+from dataclasses import dataclass
+
+from analysis.record import Record
+from analysis.soil.chang import subgrade_modulus
+from analysis.soil.ground import Layer
+from analysis.steel.sections import WIDE_FLANGES, Section, section
+from analysis.steel.sheet_piles import SHEET_PILES, SheetPile, sheet_pile
+from analysis.structures.excavation.diagram import Diagram
+from analysis.structures.excavation.pit import Pit
+from analysis.text import Text
+
+LOADED_WIDTH = 10.0
+"""BH (換算載荷幅) of a wall, m."""
+MOST_GROUP_FACTOR = 4.0
+LOOSE_SAND = 10.0
+"""The N up to which sand loads a pile over one flange only."""
+LEAST_H = 300.0
+"""The least H section (最小部材) of a pile, a wale or a strut, mm."""
+LEAST_SHEET_PILE = sheet_pile("III")
+SMALL_PIT = 3.0
+"""The depth up to which a pit has no least members, m."""
+
+
+@dataclass(frozen=True)
+class Wall:
+    """Forces and stiffnesses are those of one `strip` of the wall's length.
+
+    Attributes:
+        width: What bears on the soil springs: a flange, or the metre.
+        full_stiffness: EI, kN·m2, with locked interlocks; it sets the embedment.
+        stiffness: EI for forces and displacements.
+    """
+
+    section: Section | SheetPile
+    strip: float
+    width: float
+    full_stiffness: float
+    stiffness: float
+
+    @property
+    def group_factor(self) -> float:
+        """η: a lone pile mobilises more soil than its own width."""
+        return min(self.strip / self.width, MOST_GROUP_FACTOR)
+
+    @property
+    def thickness(self) -> float:
+        """From the inner face to the outer one, m."""
+        return self.section.height / 1e3 * (2 if isinstance(self.section, SheetPile) else 1)
+
+    def subgrade(self, layer: Layer) -> float:
+        """kh of a layer against this wall, kN/m3."""
+        return self.group_factor * layer_subgrade(layer)
+
+    def spread(self, pit: Pit, pressure: Diagram, floor: float) -> Diagram:
+        """A pressure as load per metre of height: on the strip above the floor, on the loaded width below it."""
+        if pit.watertight:
+            return pressure
+        return pressure.scaled(lambda z: self.strip if z < floor else self.loaded_width(pit, pit.ground.layer_at(z)))
+
+    def loaded_width(self, pit: Pit, layer: Layer) -> float:
+        """土圧の作用幅 of an embedded soldier pile: one flange, or two in soil that is neither clay nor loose."""
+        firm = layer.kind != "clay" and layer.n_value > LOOSE_SAND
+        flanges = pit.conditions.pressure.pile_width_factor or (2 if firm else 1)
+        return min(flanges * self.width, self.strip)
+
+
+def layer_modulus(layer: Layer) -> float:
+    """αE0 as given, else 2800 N, kN/m2."""
+    return layer.modulus or 2800 * layer.n_value
+
+
+def layer_subgrade(layer: Layer) -> float:
+    """kh of a continuous wall as given, else from αE0."""
+    return layer.subgrade_modulus or subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
+
+
+def too_light(pit: Pit, row: Section | SheetPile) -> bool:
+    """Whether a wall is below the least member of a pit this deep. Tied sheet piles have none."""
+    geometry = pit.geometry
+    if geometry.depth < SMALL_PIT or (geometry.depth == SMALL_PIT and geometry.strut_depths):
+        return False
+    if isinstance(row, Section):
+        return below_least_h(row)
+    return row.zx < LEAST_SHEET_PILE.zx and not (geometry.strut_depths and geometry.support_type == "tie")
+
+
+def below_least_h(row: Section) -> bool:
+    """Whether a section is shallower or narrower than H-300×300. Some deep beams are rolled 299 wide."""
+    return row.height < LEAST_H or row.width < LEAST_H - 1
+
+
+def candidates(pit: Pit) -> list[Wall]:
+    """The wall that the geometry names, else those to choose from, lightest first."""
+    name = pit.geometry.wall_section
+    if pit.watertight:
+        return [wall_of(pit, row) for row in ([sheet_pile(name)] if name else SHEET_PILES)]
+    rows = [section(name)] if name else [row for row in WIDE_FLANGES if row.height >= LEAST_H]
+    return [wall_of(pit, row) for row in rows]
+
+
+def wall_of(pit: Pit, row: Section | SheetPile) -> Wall:
+    """The wall made of one row of the catalogue."""
+    full = float(pit.conditions.steel.modulus) * row.ix * 1e-9
+    if isinstance(row, SheetPile):
+        return Wall(row, 1.0, 1.0, full, full * float(pit.conditions.wall.stiffness_factor))
+    return Wall(row, pit.geometry.pile_spacing or 1.0, row.width / 1000, full, full)
+
+
+def describe(record: Record, pit: Pit, wall: Wall) -> None:
+    """Print the wall's section, its stiffness and the springs of each layer."""
+    wall.section.describe(record)
+    rigidity = pit.conditions.steel.modulus * record.symbol("I", wall.section.ix / 1e4, "cm4") / 1e5
+    full = record.let(
+        "EI_0" if pit.watertight else "EI", rigidity, "kN*m2", Text("曲げ剛性", "Bending stiffness"), digits=0
+    )
+    if pit.watertight:
+        label = Text("断面力・変位の計算に用いる曲げ剛性", "Stiffness for forces and displacements")
+        record.let("EI", pit.conditions.wall.stiffness_factor * full, "kN*m2", label, digits=0)
+        record.say(Text("壁の荷重と断面力は壁 1 m 当りで表す。", "Loads and forces of the wall are per metre."))
+    else:
+        record.say(Text("壁の荷重と断面力は親杭 1 本当りで表す。", "Loads and forces of the wall are per pile."))
+        if pit.conditions.pressure.pile_width_factor is None:
+            record.say(_LOADED_WIDTHS)
+    rows = []
+    for number, layer in enumerate(pit.conditions.ground.layers, 1):
+        computed = wall.group_factor * subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
+        record.keep(f"soil.layer_{number}.subgrade_modulus", computed, "kN/m3")
+        width = wall.width if pit.watertight else wall.loaded_width(pit, layer)
+        rows.append((number, layer_modulus(layer), wall.group_factor, computed, wall.subgrade(layer), width))
+    record.table(_SPRINGS, _SPRING_HEAD, rows, [0, 0, 2, 1, 1, 3])
+
+
+_LOADED_WIDTHS = Text(
+    "親杭の根入れ部の土圧作用幅は、N > 10 の砂質土でフランジ幅の 2 倍 (杭間隔以下)、その他でフランジ幅とする。",
+    "An embedded pile is loaded over two flange widths in sand with N > 10, at most its spacing, and elsewhere over "
+    "one.",
+)
+_SPRINGS = Text(
+    "水平地盤反力係数 kh = η (αE0/0.3)(10/0.3)^(-3/4)。αE0 の入力がない層は 2800 N",
+    "Subgrade modulus kh = η (αE0/0.3)(10/0.3)^(-3/4); αE0 = 2800 N unless given",
+)
+_SPRING_HEAD = (
+    "No.",
+    "αE0\nkN/m²",
+    "η",
+    Text("kh 計算値\nkN/m³", "kh computed\nkN/m³"),
+    Text("kh 採用値\nkN/m³", "kh used\nkN/m³"),
+    Text("土圧作用幅\nm", "Loaded width\nm"),
+)

@@ -1,0 +1,94 @@
+"""The settings of falsework that are laxer than the standard, and loads that are lighter than it."""
+
+from collections.abc import Iterator
+
+from pydantic import BaseModel
+
+from analysis.record import Note, Record
+from analysis.steel.members import MODULUS
+from analysis.steel.sections import section
+from analysis.steel.waivers import Waiver, at_least, at_most, light_weight
+from analysis.structures.falsework.concrete import Loads
+from analysis.structures.falsework.frames import FrameFalsework
+from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.text import Text
+
+LEAST_WORKING_LOAD = 1.5
+"""Of the Ordinance on Industrial Safety and Health, art. 240, kN/m2."""
+USUAL_WORKING_LOAD, USUAL_FORMWORK, PLAIN_CONCRETE = 3.0, 0.6, 23.0
+"""Of 近畿地整 設計便覧, pp. 2-107 and 2-108."""
+STRONGEST = {
+    "frame": {"bending": 19.1, "shear": 2.1, "bearing": 4.41},
+    "slab": {"bearer.bending": 237.0, "bearer.shear": 135.0},
+}
+"""What the ordinance allows in the strongest timber (oak) and tube (STK500) of that manual's tables, N/mm2."""
+_WEIGHTS = {"frame": "weight", "slab": "tier_weight", "girder": "weight", "bent": "weight"}
+_SLIGHT = 0.5  # a product's weight below this share of the usual one counts as left out
+
+
+def warn_of_light_loads(record: Record, loads: Loads) -> None:
+    """Loads are the site's own, so one below the manual's is only pointed out."""
+    if (given := loads.working + loads.formwork) < USUAL_WORKING_LOAD + USUAL_FORMWORK - 1e-9:
+        usual = f"{USUAL_WORKING_LOAD:.1f} + {USUAL_FORMWORK:g} kN/m²"
+        record.note(
+            Note.WARNING,
+            Text(
+                f"作業荷重と型枠重量の合計 {given:g} kN/m² は、設計便覧の {usual} より小さい。",
+                f"Work and formwork come to {given:g} kN/m², less than the design manual's {usual}.",
+            ),
+        )
+    if loads.concrete < PLAIN_CONCRETE:
+        record.note(
+            Note.WARNING,
+            Text(
+                f"単位重量 {loads.concrete:g} kN/m³ は、無筋コンクリートの {PLAIN_CONCRETE:g} より小さい。",
+                f"The concrete weighs {loads.concrete:g} kN/m³, less than plain concrete's {PLAIN_CONCRETE:g}.",
+            ),
+        )
+
+
+def waivers(conditions: BaseModel) -> Iterator[Waiver]:
+    """Of the falsework's conditions, with all that was chosen filled in."""
+    yield from at_least(conditions, "loads.working", LEAST_WORKING_LOAD)
+    tables = {name: table for name, table in conditions if table is not None}
+    for name, key in _WEIGHTS.items():
+        if name in tables and getattr(tables[name], key) < _SLIGHT * (usual := getattr(type(tables[name])(), key)):
+            yield from at_least(conditions, f"{name}.{key}", usual)
+    for name, limits in STRONGEST.items():
+        for key, most in limits.items() if name in tables else ():
+            yield from at_most(conditions, f"{name}.{key}", most)
+    if "frame" in tables:
+        yield from _of_frames(tables["frame"])
+    if "slab" in tables and tables["slab"].concrete == "averaged":
+        text = Text("コンクリート荷重を充腹部も含めて長さ方向に平均した", "The concrete is averaged along the span")
+        yield Waiver("slab.concrete", "solid", text)
+    if "truss" in tables:
+        yield from _of_trusses(tables["truss"])
+        yield from at_least(conditions, "truss.cross_beam.depth_factor", 1.0)
+        yield from at_most(conditions, "truss.steel.modulus", MODULUS)
+
+
+def _of_frames(frame: FrameFalsework) -> Iterator[Waiver]:
+    if not frame.check_supports:
+        text = Text("バタ材のせん断とめり込みの照査を省略した", "Shear and bearing of the timbers are not checked")
+        yield Waiver("frame.check_supports", True, text)
+    if frame.stringer_load == "uniform":
+        text = Text(
+            "縦バタと枠には横バタの集中荷重ではなく等分布荷重を載荷した",
+            "Stringers and frames take a uniform load, not the point loads of the joists",
+        )
+        yield Waiver("frame.stringer_load", "joists", text)
+
+
+def _of_trusses(truss: TrussFalsework) -> Iterator[Waiver]:
+    for name, beam in (("cross_beam", truss.cross_beam), ("main_girder", truss.main_girder)):
+        if beam.section:
+            yield from light_weight(f"truss.{name}.weight", beam.weight, section(beam.section))
+    if truss.main_girder.overhang == "built_in":
+        text = Text(
+            "突出部のたわみは支点の回転を無視し、片持ばりとして照査した",
+            "The overhang's deflection is checked without the rotation at the jack",
+        )
+        yield Waiver("truss.main_girder.overhang", "rotating", text)
+    if not truss.own_weight:
+        yield Waiver("truss.own_weight", True, Text("トラスの自重を無視した", "The trusses are taken as weightless"))

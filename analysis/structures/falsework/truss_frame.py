@@ -1,0 +1,161 @@
+"""The bracket trusses of triangular truss falsework: tie, strut and post, and the diagonals between the two."""
+
+import math
+from typing import NamedTuple
+
+from analysis.record import Record
+from analysis.record.formula import atan, greatest, sin, sqrt, tan
+from analysis.steel import members
+from analysis.steel.members import COMBINED, STRESS, lightest
+from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
+from analysis.structures.falsework import ordinance
+from analysis.structures.falsework.bracing import POST_RATIO
+from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.text import Text
+from analysis.traffic.scope import LEAST_BRACE, reaches
+
+TIE, STRUT, POST = Text("受桁", "Tie"), Text("方杖", "Strut"), Text("垂直材", "Post")
+DIAGONAL = Text("水平斜材", "Plan diagonal")
+_DIAGONALS = tuple(row for row in (*ANGLES, *WIDE_FLANGES) if reaches(row, LEAST_BRACE))
+
+Jacks = tuple[float, float]
+"""The loads on the inner and the outer jack, kN."""
+
+
+class Forces(NamedTuple):
+    """In one truss: the vertical reactions of strut and post, the tie's pull, moment and shear, and the axial loads."""
+
+    on_strut: float
+    on_post: float
+    tension: float
+    moment: float
+    shear: float
+    strut: float
+    post: float
+
+
+class Members(NamedTuple):
+    """The sections of a truss, and of the diagonals between the ties."""
+
+    tie: Section
+    strut: Section
+    post: Section
+    diagonal: Section
+
+
+def design_frame(record: Record, truss: TrussFalsework, jacks: Jacks) -> tuple[Members, Forces]:
+    """Choose the sections that are open, then check them."""
+    rows = _choose(truss, jacks)
+    with record.section(Text("部材力", "Member forces")):
+        forces = _forces(record, truss, jacks, rows.tie, rows.strut)
+    with record.section(TIE):
+        rows.tie.describe(record)
+        _check_tie(record, truss, forces, rows.tie)
+    with record.section(STRUT):
+        rows.strut.describe(record)
+        _check_strut(record, truss, forces, rows.strut)
+    with record.section(POST):
+        rows.post.describe(record)
+        _check_post(record, truss, forces, rows.post)
+    with record.section(DIAGONAL):
+        rows.diagonal.describe(record)
+        _check_diagonal(record, truss, jacks, rows.diagonal)
+    return rows, forces
+
+
+def panels(truss: TrussFalsework) -> int:
+    """The diagonals that zigzag between the two ties, none longer along them than across."""
+    return math.ceil(truss.width / truss.cross_beam.span - 1e-9)
+
+
+def _choose(truss: TrussFalsework, jacks: Jacks) -> Members:
+    """The tie and the strut load each other with their weights, so each is chosen again until neither changes."""
+    ties, struts, posts = ((section(name),) if name else WIDE_FLANGES for name in (truss.tie, truss.strut, truss.post))
+
+    def under(tie: Section, strut: Section) -> Forces:
+        return _forces(Record(), truss, jacks, tie, strut)
+
+    def pair(strut: Section) -> tuple[Section, Section]:
+        tie = lightest(ties, lambda on, row: _check_tie(on, truss, under(row, strut), row))
+        return tie, lightest(struts, lambda on, row: _check_strut(on, truss, under(tie, row), row))
+
+    tie, strut = pair(tried := struts[0])
+    while strut.mass > tried.mass:
+        tie, strut = pair(tried := strut)
+    forces = under(tie, strut)
+    diagonals = (section(truss.diagonal),) if truss.diagonal else _DIAGONALS
+    return Members(
+        tie,
+        strut,
+        lightest(posts, lambda on, row: _check_post(on, truss, forces, row)),
+        lightest(diagonals, lambda on, row: _check_diagonal(on, truss, jacks, row)),
+    )
+
+
+def _forces(record: Record, truss: TrussFalsework, jacks: Jacks, tie: Section, strut: Section) -> Forces:
+    """The tie is a beam on the post and the strut. Half of the strut's weight goes to each of its ends."""
+    (inner, outer), width, a, b = jacks, truss.width, truss.main_girder.inner_jack, truss.main_girder.outer_jack
+    label = Text("ジャッキによる方杖の鉛直反力", "Vertical reaction of the strut to the jacks")
+    on_strut = record.let("R_j", (inner * a + outer * b) / width, "kN", label)
+    total, label = inner + outer, Text("ジャッキによる垂直材側の反力", "Reaction at the post to the jacks")
+    near = record.let("R_n", total - on_strut, "kN", label)
+    moment = greatest(abs(near * a), outer * (b - width) if b > width else on_strut * (width - b))
+    shear, on_post = greatest(abs(near), abs(near - inner), outer if b > width else on_strut), near
+    if truss.own_weight:
+        length, each = record.symbol("l_t", max(width, b), "m"), record.symbol("w_t", tie.weight, "kN/m")
+        chord = record.let("G_t", each * length, "kN", Text("受桁の自重", "Weight of the tie"))
+        raker = record.symbol("w_s", strut.weight, "kN/m") * sqrt(width**2 + truss.height**2)
+        raker = record.let("G_s", raker, "kN", Text("方杖の自重", "Weight of the strut"))
+        outward = chord * length / (2 * width)
+        on_strut, on_post, total = on_strut + outward + raker / 2, near + chord - outward, total + chord + raker
+        moment, shear = moment + each * greatest(width, 2 * (length - width)) ** 2 / 8, shear + outward
+    label = Text("方杖の鉛直反力", "Vertical reaction of the strut")
+    on_strut = record.let("R_s", on_strut, "kN", label, "truss.strut_reaction")
+    label = Text("垂直材側の鉛直反力", "Vertical reaction at the post")
+    on_post = record.let("R_p", on_post, "kN", label, "truss.post_reaction")
+    angle = record.let("θ", atan(truss.height / width), "deg", Text("方杖の傾き", "Slope of the strut"))
+    label = Text("受桁の引張力", "Pull in the tie")
+    tension = record.let("T", on_strut / tan(angle), "kN", label, "truss.tie.axial_force")
+    moment = record.let("M", moment, "kN*m", Text("受桁の曲げモーメント", "Moment in the tie"), "truss.tie.moment")
+    shear = record.let("S", shear, "kN", Text("受桁のせん断力", "Shear in the tie"), "truss.tie.shear")
+    label = Text("方杖の軸力", "Thrust in the strut")
+    thrust = record.let("N_s", on_strut / sin(angle), "kN", label, "truss.strut.axial_force")
+    label = Text("垂直材とアンカーの設計荷重", "Design load of the post and the anchors")
+    post = record.let("N_p", greatest(truss.post_factor * total, on_strut), "kN", label, "truss.post.axial_force")
+    return Forces(on_strut, on_post, tension, moment, shear, thrust, post)
+
+
+def _check_tie(record: Record, truss: TrussFalsework, forces: Forces, row: Section) -> None:
+    key, steel = "truss.tie", truss.steel
+    unbraced = max(float(truss.width), 2 * float(truss.main_girder.outer_jack - truss.width))
+    members.check_bending(record, key, row, steel, forces.moment, unbraced=unbraced)
+    area, modulus = record.symbol("A", row.area, "mm2"), record.symbol("Z_x", row.zx, "mm3")
+    stress = forces.tension * 1000 / area + forces.moment * 10**6 / modulus
+    stress = record.let("σ", stress, STRESS, COMBINED, f"{key}.combined_stress")
+    record.check(f"{key}.combined_stress", COMBINED, stress, steel.allowable_stress, STRESS)
+    members.check_shear(record, key, row, steel, forces.shear)
+    ordinance.check_beam(record, key, row, "combined_stress")
+
+
+def _check_strut(record: Record, truss: TrussFalsework, forces: Forces, row: Section) -> None:
+    length = math.hypot(truss.width, truss.height)
+    members.check_column(record, "truss.strut", row, truss.steel, forces.strut, length)
+    ordinance.check_strut(record, "truss.strut", row, length)
+
+
+def _check_post(record: Record, truss: TrussFalsework, forces: Forces, row: Section) -> None:
+    members.check_column(record, "truss.post", row, truss.steel, forces.post, truss.height)
+    ordinance.check_strut(record, "truss.post", row, truss.height)
+
+
+def _check_diagonal(record: Record, truss: TrussFalsework, jacks: Jacks, row: Section) -> None:
+    """The one next to the pier takes the whole horizontal load across the trusses."""
+    key, across = "truss.diagonal", truss.cross_beam.span
+    force = record.symbol("k", POST_RATIO) * 2 * (jacks[0] + jacks[1])
+    force = record.let("H", force, "kN", Text("水平荷重", "Horizontal load"), "truss.horizontal_force")
+    length = sqrt(across**2 + (truss.width / record.symbol("n", panels(truss))) ** 2)
+    length = record.let("l_d", length, "m", Text("斜材の長さ", "Length of a diagonal"))
+    thrust = record.let("N", force * length / across, "kN", Text("斜材の軸力", "Force in it"), f"{key}.axial_force")
+    steel = truss.steel.model_copy(update={"most_slenderness": truss.diagonal_slenderness})
+    members.check_column(record, key, row, steel, thrust, length)
+    ordinance.check_strut(record, key, row, length)

@@ -1,0 +1,128 @@
+"""The girders and bearers of a road deck."""
+
+from typing import NamedTuple
+
+from analysis.record import Record
+from analysis.record.formula import greatest
+from analysis.steel.sections import Section
+from analysis.structures.road_deck.conditions import Conditions, DeckTraffic, Geometry
+from analysis.text import Text
+from analysis.traffic.bearer import Bearer, Fixing, Influences, Rules, Seated, check_bearer
+from analysis.traffic.girder import MOMENT, SHEAR, Forces, check_deflection, check_stresses, dead_forces, stiffness
+from analysis.traffic.loads import place_wheels, show, span_factor
+from analysis.traffic.moving import greatest_moment, greatest_reaction, greatest_shear, place_evenly
+from analysis.traffic.ties import Girders
+
+_WORST_MOMENT = Text("最大曲げモーメントを生じる載荷", "Loads placed for the greatest moment")
+_WORST_SHEAR = Text("最大せん断力を生じる載荷", "Loads placed for the greatest shear")
+
+
+class Live(NamedTuple):
+    """Live-load effects with impact. `reaction` is that of two spans together."""
+
+    moment: float
+    shear: float
+    reaction: float
+
+
+def live_forces(record: Record, geometry: Geometry, traffic: DeckTraffic) -> Live:
+    """Each effect from its worse traffic direction."""
+    record.say(
+        Text(
+            "車両は横に並べ (輪距 1.75 m、隣の車輪まで 1.00 m)、2 台を全載、3 台目からは 1/2 とする。",
+            "Vehicles stand abreast (track 1.75 m, 1.00 m apart). Two count in full and the others at half.",
+        )
+    )
+    factor = span_factor(record, geometry.span)
+    label = Text("衝撃を含む輪荷重", "Wheel load with impact")
+    wheel = record.let("P_i", traffic.wheel_load * factor * (1 + traffic.impact), "kN", label)
+    cases = []
+    if traffic.direction != "along":
+        with record.section(Text("進行方向が桁と直角の場合", "Traffic across the girders")):
+            cases.append(_across(record, geometry, wheel))
+    if traffic.direction != "across":
+        with record.section(Text("進行方向が桁と平行の場合", "Traffic along the girders")):
+            cases.append(_along(record, geometry, traffic, wheel))
+    return cases[0] if len(cases) == 1 else Live(*(greatest(a, b) for a, b in zip(*cases, strict=True)))
+
+
+def _across(record: Record, geometry: Geometry, wheel: float) -> Live:
+    """The row of wheels moves along the girder."""
+    span, key = float(geometry.span), "girder.traffic_across"
+    influence = show(record, _WORST_MOMENT, place_wheels(greatest_moment, span), "m")
+    moment = record.let("M_1", wheel * influence, "kN*m", MOMENT, f"{key}.moment")
+    influence = show(record, _WORST_SHEAR, place_wheels(greatest_shear, span), "-")
+    shear = record.let("S_1", wheel * influence, "kN", SHEAR, f"{key}.shear")
+    if geometry.spans == 1:
+        return Live(moment, shear, shear)
+    label = Text("中間支点の最大反力", "Greatest reaction between two spans")
+    influence = show(record, label, place_wheels(greatest_reaction, span), "-")
+    return Live(moment, shear, record.let("R_1", wheel * influence, "kN", label, f"{key}.reaction"))
+
+
+def _along(record: Record, geometry: Geometry, traffic: DeckTraffic, wheel: float) -> Live:
+    """The panels share the row between girders by the lever rule, and one girder's share moves along it."""
+    key = "girder.traffic_along"
+    caption = Text("覆工板による輪荷重の分配", "Wheels shared between girders by the panels")
+    wheels = show(record, caption, place_wheels(greatest_reaction, float(geometry.girder_spacing)), "-")
+    label = Text("合成荷重 (衝撃を除く)", "Load on one girder, without impact")
+    record.let("P_g", traffic.wheel_load * wheels, "kN", label, f"{key}.wheel_load")
+    moment = record.let("M_2", wheel * wheels * geometry.span / 4, "kN*m", MOMENT, f"{key}.moment")
+    shear = record.let("S_2", wheel * wheels, "kN", SHEAR, f"{key}.shear")
+    return Live(moment, shear, shear)
+
+
+def check_girder(record: Record, geometry: Geometry, conditions: Conditions, live: Live, girders: Girders) -> Seated:
+    """Stresses and deflection of one section with its ties."""
+    span, girder = geometry.span, conditions.girder
+    with record.section(Text("断面力", "Section forces")):
+        dead = dead_forces(record, girder, girders, span, geometry.girder_spacing)
+        moving = record.let("M_l", live.moment, "kN*m", Text("活荷重による曲げモーメント", "Live-load moment"))
+        moment = record.let("M", dead.moment + moving, "kN*m", MOMENT, "girder.moment")
+        shear = record.let("S", dead.shear + live.shear, "kN", SHEAR, "girder.shear")
+        both: float = shear
+        if geometry.spans > 1:
+            label = Text("中間支点の反力", "Reaction between two spans")
+            both = record.let("R_m", 2 * dead.shear + live.reaction, "kN", label, "girder.reaction")
+    with record.section(Text("応力度", "Stresses")):
+        check_stresses(record, girder, girders, conditions.steel, span, Forces(moment, shear))
+    with record.section(Text("たわみ", "Deflection")):
+        rigidity = stiffness(record, conditions.steel, girders.section.ix)
+        sag = 5 * moving * span**2 * 1000 / (48 * rigidity * (1 + conditions.traffic.impact))
+        check_deflection(record, "girder", girder, span, sag)
+    return Seated(shear, both, dead.shear, conditions.traffic.impact)
+
+
+class Support(NamedTuple):
+    """A line of bearers on piles `span` apart."""
+
+    key: str
+    title: Text
+    bearer: Bearer
+    span: float
+
+
+def check_support(
+    record: Record, support: Support, spacing: float, conditions: Conditions, reactions: Seated, row: Section
+) -> int:
+    """A bearer as a simple span under girder reactions in any position; returns its bolts."""
+    key, _, bearer, span = support
+    moment = show(record, _WORST_MOMENT, place_evenly(greatest_moment, span, spacing), "m", "m")
+    shear = show(record, _WORST_SHEAR, place_evenly(greatest_shear, span, spacing), "-", "v")
+    unit = Influences(moment, shear, 5 * moment * record.symbol("l", span, "m") ** 2 / 48, span, span / 2)
+    fixing = Fixing(conditions.bearer.bolt, conditions.bearer.bolt_shear * conditions.steel.increase, threaded=True)
+    bolts = check_bearer(record, key, bearer, row, reactions, unit, Rules(conditions.steel, conditions.girder, fixing))
+    if bolts:
+        for name in ("bolts_required", "bolt_count"):
+            record.keep(f"{key}.{name}", *record.values[f"{key}.bolts.{name}"])
+        record.keep("bearer.bolt_capacity", *record.values[f"{key}.bolts.bolt_capacity"])
+    return bolts
+
+
+def pile_load(record: Record, support: Support, spacing: float, reaction: float) -> float:
+    """The greatest load on one pile, from the bearers on both sides of it."""
+    with record.section(support.title):
+        label = Text("杭 1 本が受ける桁の本数", "Girders carried by one pile")
+        girders = record.let("n_g", place_evenly(greatest_reaction, support.span, spacing).effect, "-", label)
+        label = Text("杭 1 本の荷重", "Load on one pile")
+        return record.let("N", reaction * girders, "kN", label, f"{support.key}.pile_load")

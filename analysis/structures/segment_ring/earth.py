@@ -1,0 +1,171 @@
+"""The vertical earth pressure on the crown (鉛直土圧), in kN/m2."""
+
+import math
+from collections.abc import Sequence
+
+from analysis.record import Note, Record
+from analysis.record.formula import greatest, tan
+from analysis.soil.ground import Ground
+from analysis.structures.segment_ring.cases import CLAY_SHARE, FIRM_CLAY, LoadCase, water_levels
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.text import Text, Words
+
+WELL_BELOW = 0.9
+"""A typed pressure below this share of the calculated one is warned of."""
+
+
+def earth_pressure(record: Record, conditions: Conditions, case: LoadCase, crown: float, diameter: float) -> float:
+    """At the outer crown, with the share of the water that the case counts in it."""
+    ground, loads, key = case.ground, conditions.loads, f"{case.scope}.normal.load"
+    soil = record.symbol("Σγh", ground.integral(case.weight, 0.0, crown), "kN/m2")
+    found = record.let(
+        "p_f",
+        record.symbol("p_0", case.surcharge, "kN/m2") + soil,
+        "kN/m2",
+        Text("全土被り圧", "Full overburden"),
+        f"{key}.overburden",
+    )
+    if crown <= loads.least_loosening * diameter:
+        record.say(
+            Text(
+                "土被りが緩み高さの下限以下なので、全土被り圧とする。",
+                "The cover is within the least loosened height, so the full overburden acts.",
+            )
+        )
+    elif loads.vertical != "overburden":
+        found = _arched(record, case, found, _loosening_pressure(record, conditions, case, crown, diameter), crown)
+    if loads.earth_pressure is not None:
+        found = _typed(record, conditions, case, found, crown, diameter)
+    if case.together:
+        water = record.symbol("p_w", ground.water_pressure(crown), "kN/m2")
+        found = greatest(found, water if case.together == 1 else record.symbol("κ", case.together) * water)
+    label = Text("設計に用いる鉛直土圧", "Vertical earth pressure for design")
+    return record.let("p_e", found, "kN/m2", label, f"{key}.earth_pressure")
+
+
+def unloaded_cases(conditions: Conditions, cases: Sequence[LoadCase], diameter: float) -> list[LoadCase]:
+    """Those of the cases that the surcharge reaches, without it. Its thrust helps the ring, and it may be absent."""
+    crown, quiet = conditions.axis_depth - diameter / 2, Record()
+    return [
+        case.unloaded()
+        for case in cases
+        if earth_pressure(quiet, conditions, case.unloaded(), crown, diameter)
+        < earth_pressure(quiet, conditions, case, crown, diameter)
+    ]
+
+
+def _arched(record: Record, case: LoadCase, full: float, loosened: float, crown: float) -> float:
+    """The soil arches as far as the ground lets it, and the water in it never does."""
+    if case.unarched:
+        record.note(
+            Note.UNVERIFIED,
+            Text(
+                f"N 値 {FIRM_CLAY} 未満の粘性土がリングの側方と頂部の上 1D の範囲に D/4 以上あるとき、および粘性土を"
+                "土水一体とするときは、アーチ作用を見込まず全土被り圧とする。粘性土が薄ければ緩み土圧との間を"
+                "補間する。loads.vertical で指定できる。",
+                f"The full overburden acts where clay with N below {FIRM_CLAY}, a quarter of a diameter thick, lies "
+                "beside the ring or within a diameter above it, and where clay acts together with its water. Thinner "
+                "clay gives a pressure between that and the loosening pressure. Set loads.vertical to decide.",
+            ),
+        )
+    if case.unarched == 1:
+        record.say(
+            Text(
+                "リングとアーチの脚部の粘性土にはアーチ作用を期待できないので、緩み土圧は用いず全土被り圧とする。",
+                "The clay round the ring and at the feet of the arch cannot be counted on to carry it, so the full "
+                "overburden acts in place of the loosening pressure.",
+            )
+        )
+        return full
+    if case.together:
+        water = case.ground.integral(case.weight, 0.0, crown) - case.ground.effective_stress(crown)
+        label = Text("土圧に含める水の重量（アーチ作用で減らない）", "Water in the earth pressure, which does not arch")
+        loosened = loosened + record.let("w", water, "kN/m2", label)
+    if not case.unarched:
+        return loosened
+    share = record.let("r", case.unarched, "-", Text("アーチ作用を見込まない割合", "Share of the arching that is lost"))
+    return (1 - share) * loosened + share * full
+
+
+def _typed(
+    record: Record, conditions: Conditions, case: LoadCase, found: float, crown: float, diameter: float
+) -> float:
+    """The typed pressure is that at the highest water. It includes the water where the ring lies mostly in clay."""
+    loads, ground = conditions.loads, conditions.ground
+    typed = float(loads.earth_pressure or 0.0)
+    in_clay = ground.mean(lambda part: part.layer.kind == "clay", crown, crown + float(diameter)) >= CLAY_SHARE
+    if loads.soil_and_water == "together" or (loads.soil_and_water == "by soil" and in_clay):
+        head = max(0.0, crown - water_levels(conditions, diameter)[0])
+        typed = max(0.0, typed - float(ground.water_unit_weight) * head)
+    typed += case.together * float(case.ground.water_pressure(crown))
+    if case.lowered:
+        return greatest(found, record.symbol("p_t", typed, "kN/m2"))
+    if case.name is None:
+        record.note(
+            Note.WARNING if typed < WELL_BELOW * found else Note.CHOICE,
+            Text(
+                f"鉛直土圧は入力値により {typed:.3f} kN/m² とした（loads.earth_pressure）。計算値は {found:.3f} "
+                "kN/m² である。",
+                f"The vertical earth pressure is {typed:.3f} kN/m², from the typed one (loads.earth_pressure); the "
+                f"calculated one is {found:.3f} kN/m².",
+            ),
+        )
+    return typed
+
+
+def _loosening_pressure(record: Record, conditions: Conditions, case: LoadCase, crown: float, diameter: float) -> float:
+    """The loosening pressure (緩み土圧) in effective stress, with its lower limits."""
+    ground, loads, key = case.ground, conditions.loads, f"{case.scope}.normal.load"
+    arched = _terzaghi(record, ground, case.surcharge, crown, diameter)
+    label = Text("頂部の緩み土圧（有効応力）", "Terzaghi's effective pressure at the crown")
+    arched = record.let("σ_v", arched, "kN/m2", label, f"{key}.terzaghi_pressure")
+    label = Text("緩み高さの下限", "Least loosened height")
+    height = float(record.let("h_0", loads.least_loosening * diameter, "m", label))
+    column = ground.effective_stress(crown) - ground.effective_stress(crown - height)
+    column = record.let("p_min", column, "kN/m2", Text("その高さの土の有効重量", "Effective weight of that much soil"))
+    record.say(
+        Text(
+            "鉛直荷重は、土被りが h0 で全土被り圧を受けるリングの値を下回らないものとする。"
+            "σ'0 と u0 は深さ h0 の有効土被り圧と水圧、u は頂部の水圧である。",
+            "The ring carries no less than one under a cover of h0, which has the full overburden. σ'0 and u0 are the "
+            "effective stress and the water pressure at the depth h0, and u the water pressure at the crown.",
+        )
+    )
+    shallow = (
+        record.symbol("p_0", case.surcharge, "kN/m2")
+        + record.symbol("σ'_0", ground.effective_stress(height), "kN/m2")
+        + record.symbol("u_0", ground.water_pressure(height), "kN/m2")
+        - record.symbol("u", ground.water_pressure(crown), "kN/m2")
+    )
+    shallow = record.let("p_h", shallow, "kN/m2", Text("それによる下限", "Lower limit from that"))
+    label = Text("緩み土圧", "Loosening pressure")
+    return record.let("p_l", greatest(arched, column, shallow), "kN/m2", label, f"{key}.loosening_pressure")
+
+
+def _terzaghi(record: Record, ground: Ground, surcharge: float, crown: float, diameter: float) -> float:
+    """Layer by layer with K0 = 1. The loosened zone spreads from the ground beside the ring."""
+    friction = ground.mean(lambda part: part.layer.friction_angle or 0.0, crown, crown + float(diameter))
+    label = Text("リング側方の平均内部摩擦角", "Mean friction angle beside the ring")
+    friction = record.let("φ", friction, "deg", label)
+    label = Text("緩み幅の半分", "Half width of the loosened zone")
+    half = record.let("B_1", diameter / 2 / tan((45 + friction / 2) / 2), "m", label)
+    record.say(
+        Text(
+            "各層の下端の鉛直応力は、上端の値を σ、a = tan φ / B1 として (γ − c/B1)(1 − exp(−a h))/a + σ exp(−a h) "
+            "である（負なら 0）。",
+            "With σ at its top and a = tan φ / B1, the stress at the bottom of a layer is (γ − c/B1)(1 − exp(−a h))/a "
+            "+ σ exp(−a h), and not below 0.",
+        )
+    )
+    stress, rows = surcharge, []
+    for part in ground.slices(0.0, crown):
+        cohesion, angle, height = part.layer.cohesion or 0.0, part.layer.friction_angle or 0.0, part.bottom - part.top
+        rate = tan(angle) / float(half)
+        carried = -math.expm1(-rate * height) / rate if rate else height
+        stress = max(
+            0.0, (part.effective_weight - cohesion / float(half)) * carried + stress * math.exp(-rate * height)
+        )
+        rows.append([part.bottom, height, part.effective_weight, cohesion, angle, stress])
+    columns: list[Words] = [Text("下端深度\nm", "Bottom\nm"), "h\nm", "γ\nkN/m³", "c\nkN/m²", "φ\n°", "σv\nkN/m²"]
+    record.table(Text("Terzaghi の緩み土圧", "Terzaghi's loosening pressure"), columns, rows, [3, 3, 1, 1, 1, 3])
+    return stress

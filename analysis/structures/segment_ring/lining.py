@@ -1,0 +1,108 @@
+"""The lining's two sections: forces are found with the protective layer (防食層), and stresses without it."""
+
+from typing import NamedTuple
+
+from analysis.errors import InputError
+from analysis.record import Record
+from analysis.record.formula import PI
+from analysis.structures.segment_ring.conditions import Conditions, Geometry
+from analysis.text import Text
+
+_LAYER_GAP = 25.0  # mm, the least distance between the centres of the two layers of main bars
+
+
+class Tube(NamedTuple):
+    """An annulus in metres; `radius` is that of its centroid circle."""
+
+    thickness: float
+    radius: float
+    area: float
+    inertia: float
+
+
+class Lining(NamedTuple):
+    """The lining in metres, and the concrete's modulus in kN/m2."""
+
+    diameter: float
+    width: float
+    modulus: float
+    whole: Tube
+    structural: Tube
+
+
+def require_buildable(geometry: Geometry, conditions: Conditions) -> None:
+    """Refuse a ring that is not buried, or that has no room for what it must hold."""
+    radius, bars = geometry.outer_diameter / 2, conditions.bars
+    if conditions.axis_depth <= radius:
+        raise InputError(
+            f"the ring is above ground: axis_depth ({conditions.axis_depth:g} m) must exceed half of outer_diameter "
+            f"({radius:g} m)"
+        )
+    height = 1e3 * (radius - geometry.inner_diameter / 2 - conditions.protective_layer)
+    needed = bars.outer_cover + bars.inner_cover + _LAYER_GAP
+    if height < needed - 1e-6:
+        raise InputError(
+            f"outer_diameter, inner_diameter and protective_layer leave a segment {height:.0f} mm thick, but its bars "
+            f"need {needed:.0f} mm; thicken it, or lessen bars.outer_cover and bars.inner_cover"
+        )
+    if geometry.inner_diameter < radius:
+        raise InputError(
+            "inner_diameter is under half of outer_diameter, too thick a lining for a ring of beams; check both"
+        )
+    joint = conditions.joint
+    edge = joint.anchors.size.diameter / 2
+    if not edge <= joint.anchor_depth <= height - edge:
+        raise InputError(
+            f"joint.anchor_depth must lie between {edge:.0f} and {height - edge:.0f} mm in a segment {height:.0f} mm "
+            "thick"
+        )
+    if conditions.materials.steel_allowable * 1.5 > conditions.yield_strength:
+        raise InputError(
+            f"materials.steel_allowable is over two thirds of the yield point of {conditions.detailing.grade}; lower it"
+        )
+
+
+def lining_of(record: Record, geometry: Geometry, conditions: Conditions) -> Lining:
+    """Print the properties of both sections."""
+    outer, bore = geometry.outer_diameter, geometry.inner_diameter
+    modulus = record.symbol("E_c", 1e3 * conditions.materials.concrete_modulus, "kN/m2")
+    record.say(
+        Text(
+            "断面力は防食層を含む断面（' 付き）で求め、応力度と耐力は防食層を除く断面で求める。",
+            "Forces are found on the section with the protective layer (primed), and stresses and capacities on the "
+            "section without it.",
+        )
+    )
+    whole = _tube(record, outer, bore, "'", Text("防食層を含む", "with the layer"))
+    record.keep("section.area", whole.area, "m2")
+    record.keep("section.inertia", whole.inertia, "m4")
+    inner = record.let(
+        "D_s", bore + 2 * conditions.protective_layer, "m", Text("防食層を除く内径", "Bore without the layer")
+    )
+    return Lining(
+        outer,
+        geometry.width,
+        modulus,
+        whole,
+        _tube(record, outer, inner, "", Text("防食層を除く", "without the layer")),
+    )
+
+
+def _tube(record: Record, outer: float, inner: float, prime: str, which: Text) -> Tube:
+    def label(ja: str, en: str) -> Text:
+        return Text(f"{ja}（{which.ja}）", f"{en}, {which.en}")
+
+    return Tube(
+        record.let(f"h{prime}", (outer - inner) / 2, "m", label("厚さ", "Thickness")),
+        record.let(f"R{prime}_c", (outer + inner) / 4, "m", label("図心半径", "Centroid radius"), digits=4),
+        record.let(
+            f"A{prime}", PI * (outer**2 - inner**2) / 4, "m2", label("管軸方向の断面積", "Area of the tube"), digits=4
+        ),
+        record.let(
+            f"I{prime}",
+            PI * (outer**4 - inner**4) / 64,
+            "m4",
+            label("管軸方向の断面二次モーメント", "Inertia of the tube"),
+            digits=4,
+        ),
+    )

@@ -1,0 +1,251 @@
+"""The tunnel along its axis (管軸方向): a beam on springs that is stiff in compression and soft in tension."""
+
+import math
+from typing import NamedTuple
+
+from analysis.mechanics.roots import root
+from analysis.record import Note, Record
+from analysis.record.formula import PI, cos_rad, cosh, greatest, least, sin_rad
+from analysis.soil.seismic import Beam, Motion, axis_displacement, beam_forces, endless_beam
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.lining import Lining
+from analysis.text import Text
+
+USUAL_OPENING = 2.0
+"""mm, the joint opening that an ordinary seal is taken to close."""
+_KEY = "longitudinal"
+_SIDES = {"compression": Text("圧縮側", "compression"), "tension": Text("引張側", "tension")}
+
+
+class Actions(NamedTuple):
+    """An axial force in kN and the moment that goes with it, in kN*m."""
+
+    axial: float
+    moment: float
+
+
+def check_longitudinal(record: Record, lining: Lining, conditions: Conditions, motion: Motion) -> None:
+    """Find the forces along the axis, and check the segments, the ring bolts and the joint opening."""
+    bolts = conditions.ring_bolts
+    with record.section(Text("等価剛性", "Equivalent stiffness")):
+        joints = record.let(
+            "K_j",
+            record.symbol("n_b", bolts.count) * bolts.stiffness,
+            "kN/m",
+            Text("リング継手全体のばね定数", "Stiffness of all ring bolts"),
+        )
+        rigidities = _rigidities(record, lining, joints)
+    with record.section(Text("地盤の変位振幅", "Ground displacement")):
+        amplitude = axis_displacement(record, motion, conditions.axis_depth)
+    beams, actions = [], []
+    for (side, name), (ea, ei) in zip(_SIDES.items(), rigidities, strict=True):
+        with record.section(Text(f"{name.ja}の剛性による断面力", f"Forces with the stiffness in {name.en}")):
+            beams.append(endless_beam(record, motion, ea, ei, ei, f"{_KEY}.{side}"))
+            forces = beam_forces(record, beams[-1], amplitude, f"{_KEY}.{side}")
+            moment = greatest(forces.horizontal_moment, forces.vertical_moment)
+            moment = record.let(
+                f"M_{side[0].upper()}",
+                moment,
+                "kN*m",
+                Text("設計曲げモーメント", "Design moment"),
+                f"{_KEY}.{side}.design.moment",
+            )
+            actions.append(Actions(forces.axial, moment))
+    with record.section(Text("軸力の補正", "Correction of the axial forces")):
+        push, pull = _corrected(record, beams[0], beams[1], actions[0].axial)
+    with record.section(Text("セグメントの応力度", "Stress in the segments")):
+        _check_segment(record, lining, conditions, Actions(push, actions[0].moment))
+    with record.section(Text("リング継手の応力度と目開き", "Ring bolts and joint opening")):
+        _check_bolts(record, lining, conditions, joints, Actions(pull, actions[1].moment))
+
+
+def _rigidities(record: Record, lining: Lining, joints: float) -> list[tuple[float, float]]:
+    """(EA, EI) in compression, where the segments bear on each other, and in tension, where the bolts stretch."""
+    tube, push, pull = lining.whole, f"{_KEY}.compression", f"{_KEY}.tension"
+    ea = record.let(
+        "EA_C",
+        lining.modulus * tube.area,
+        "kN",
+        Text("等価軸圧縮剛性", "Axial stiffness in compression"),
+        f"{push}.axial_stiffness",
+    )
+    ring = record.let("K'_s", ea / lining.width, "kN/m", Text("1 リングの軸剛性", "Axial stiffness of one ring"))
+    soft_ea = record.let(
+        "EA_T",
+        ea / (ring / joints + 1),
+        "kN",
+        Text("等価軸引張剛性", "Axial stiffness in tension"),
+        f"{pull}.axial_stiffness",
+    )
+    ei = record.let(
+        "EI_C",
+        lining.modulus * tube.inertia,
+        "kN*m2",
+        Text("等価圧縮曲げ剛性", "Bending stiffness in compression"),
+        f"{push}.bending_stiffness",
+    )
+    angle = _neutral_axis(record, "φ'", joints, ring, f"{pull}.neutral_axis_angle")
+    soft_ei = cos_rad(angle) ** 3 / (cos_rad(angle) + (PI / 2 + angle) * sin_rad(angle)) * ei
+    soft_ei = record.let(
+        "EI_T", soft_ei, "kN*m2", Text("等価引張曲げ剛性", "Bending stiffness in tension"), f"{pull}.bending_stiffness"
+    )
+    return [(ea, ei), (soft_ea, soft_ei)]
+
+
+def _neutral_axis(record: Record, symbol: str, joints: float, ring: float, key: str) -> float:
+    """The angle from the tube's centre line to the neutral axis of a bent ring joint."""
+    target = record.let(
+        "c", PI * (0.5 + joints / ring), "-", Text("中立軸の条件式の右辺", "Constant of the neutral axis"), digits=5
+    )
+    angle = root(lambda x: x + 1 / math.tan(x) - float(target), 1e-9, math.pi / 2)
+    label = Text(
+        f"中立軸の角度（{symbol} + cot {symbol} = c の解）",
+        f"Angle of the neutral axis, from {symbol} + cot {symbol} = c",
+    )
+    return record.let(symbol, angle, "rad", label, key, digits=5)
+
+
+def _corrected(record: Record, stiff: Beam, soft: Beam, force: float) -> tuple[float, float]:
+    """The largest compression and tension of the bar with both stiffnesses, from the force of the stiff one."""
+    length = stiff.motion.axial_wavelength
+    rate_c, rate_t = record.symbol("λ_C", stiff.decay.axial, "1/m"), record.symbol("λ_T", soft.decay.axial, "1/m")
+    share_c, share_t = record.symbol("α_C", stiff.transfer.axial), record.symbol("α_T", soft.transfer.axial)
+    record.say(
+        Text(
+            "圧縮区間と引張区間で剛性が異なる棒の解により軸力を補正する。λ、α は各側の軸方向の値である。k = 2π/L' "
+            "として、引張区間の半長 l は (k/λT) αT tanh(λT l) + (k/λC) αC tanh(λC (L'/2 − l)) = (αT − αC) tan(k l) "
+            "の解である。βT は剛性の比を含むので、βC と同じく圧縮側の軸力 P'C に乗じる。",
+            "The axial forces are those of a bar whose stiffness differs in its compressed and stretched zones; λ and "
+            "α are each side's axial values. With k = 2π/L', the half length l of the stretched zone solves (k/λT) αT "
+            "tanh(λT l) + (k/λC) αC tanh(λC (L'/2 − l)) = (αT − αC) tan(k l). βT holds the ratio of the stiffnesses, "
+            "so like βC it multiplies the compression force P'C.",
+        )
+    )
+    half = _tension_zone(*map(float, (length, rate_c, rate_t, share_c, share_t)))
+    half = record.let(
+        "l", half, "m", Text("引張区間の半長", "Half length of the stretched zone"), f"{_KEY}.tension.zone_half_length"
+    )
+    phase = cos_rad(2 * PI * half / length)
+    factors = (
+        1 + phase / cosh(rate_c * (length / 2 - half)),
+        soft.rigidity.axial * share_t / (stiff.rigidity.axial * share_c) * (1 - phase / cosh(rate_t * half)),
+    )
+    force, found = record.symbol("P'_C", force, "kN"), []
+    for (side, name), factor in zip(_SIDES.items(), factors, strict=True):
+        mark, key = side[0].upper(), f"{_KEY}.{side}"
+        beta = record.let(
+            f"β_{mark}",
+            factor,
+            "-",
+            Text(f"{name.ja}の補正係数", f"Factor for {name.en}"),
+            f"{key}.correction_factor",
+            digits=5,
+        )
+        found.append(
+            record.let(
+                f"P_{mark}",
+                beta * force,
+                "kN",
+                Text(f"{name.ja}の最大軸力", f"Largest {name.en}"),
+                f"{key}.design.axial_force",
+            )
+        )
+    return found[0], found[1]
+
+
+def _tension_zone(length: float, rate_c: float, rate_t: float, share_c: float, share_t: float) -> float:
+    k = math.tau / length
+
+    def gap(half: float) -> float:
+        slip = share_t * math.tanh(rate_t * half) / rate_t + share_c * math.tanh(rate_c * (length / 2 - half)) / rate_c
+        return k * slip * math.cos(k * half) - (share_t - share_c) * math.sin(k * half)
+
+    return root(gap, 0.0, length / 4)
+
+
+def _check_segment(record: Record, lining: Lining, conditions: Conditions, actions: Actions) -> None:
+    tube, materials = lining.structural, conditions.materials
+    key, label = f"{_KEY}.segment.concrete_stress", Text("セグメントの管軸方向圧縮応力度", "Compression along the axis")
+    stress = (actions.axial / tube.area + actions.moment / tube.inertia * lining.diameter / 2) / 1000
+    stress = record.let("σ_c", stress, "N/mm2", label, key)
+    if conditions.earthquake.level == 1:
+        limit = materials.seismic_increase * materials.concrete_allowable
+    else:
+        limit = materials.concrete_strength / (conditions.factors.concrete * conditions.factors.structure)
+    record.check(key, label, stress, record.let("σ_lim", limit, "N/mm2", Text("制限値", "Limit")), "N/mm2")
+    record.note(
+        Note.NOT_COVERED,
+        Text(
+            "セグメント本体の管軸方向の引張（リング継手が負担するものとする）と、リング継手のせん断。",
+            "Tension along the axis in the segments themselves, which is left to the ring bolts, and shear in those "
+            "bolts.",
+        ),
+    )
+
+
+def _check_bolts(record: Record, lining: Lining, conditions: Conditions, joints: float, actions: Actions) -> None:
+    tube, bolts, key = lining.structural, conditions.ring_bolts, f"{_KEY}.ring_bolt"
+    ring = record.let(
+        "K_s",
+        lining.modulus * tube.area / lining.width,
+        "kN/m",
+        Text("1 リングの軸剛性（防食層を除く）", "Axial stiffness of one ring, without the layer"),
+    )
+    angle = _neutral_axis(record, "φ", joints, ring, f"{key}.neutral_axis_angle")
+    turn = actions.moment * lining.width / (lining.modulus * tube.inertia) * PI * sin_rad(angle) / cos_rad(angle) ** 3
+    force = record.let(
+        "f_j",
+        turn * tube.radius * (1 + sin_rad(angle)) * bolts.stiffness,
+        "kN",
+        Text("曲げによるボルト 1 本の引張力", "Pull on the outermost bolt from bending"),
+    )
+    direct = 1000 * actions.axial / (record.symbol("n_b", bolts.count) * bolts.area)
+    direct = record.let(
+        "σ_B1", direct, "N/mm2", Text("軸力による応力度", "Stress from the axial force"), f"{key}.axial_stress"
+    )
+    bent = record.let(
+        "σ_B2",
+        1000 * force / bolts.area,
+        "N/mm2",
+        Text("曲げによる応力度", "Stress from bending"),
+        f"{key}.bending_stress",
+    )
+    label = Text("リング継手ボルトの引張応力度", "Stress in the ring bolts")
+    stress = record.let("σ_B", direct + bent, "N/mm2", label, f"{key}.steel_stress")
+    if conditions.earthquake.level == 1:
+        limit = least(conditions.materials.seismic_increase * bolts.allowable, bolts.yield_strength)
+    else:
+        limit = bolts.yield_strength / (conditions.factors.steel * conditions.factors.structure)
+    limit = record.let("σ_lim", limit, "N/mm2", Text("制限値", "Limit"))
+    record.check(f"{key}.steel_stress", label, stress, limit, "N/mm2")
+    if bolts.shank_area is not None and bolts.shank_area < bolts.area:
+        label = Text("リング継手ボルト軸部の引張応力度", "Stress in the shank of the ring bolts")
+        shank = record.let("σ_Bb", stress * bolts.area / bolts.shank_area, "N/mm2", label, f"{key}.shank_stress")
+        record.check(f"{key}.shank_stress", label, shank, limit, "N/mm2")
+    stretch = 1000 * (actions.axial / ring + actions.axial / joints)
+    record.let(
+        "δ_t", stretch, "mm", Text("1 リングの伸び", "Elongation of one ring"), f"{_KEY}.ring_elongation", digits=3
+    )
+    key, label = f"{_KEY}.joint_opening", Text("リング継手の目開き量", "Opening of a ring joint")
+    opening = record.let("δ_j", 1000 * (actions.axial / joints + force / bolts.stiffness), "mm", label, key, digits=3)
+    if bolts.allowable_opening is None:
+        record.skip(
+            key,
+            label,
+            Text(
+                "シール材の許容目開き量（ring_bolts.allowable_opening）の入力がない。",
+                "The opening that the seal allows (ring_bolts.allowable_opening) is not given.",
+            ),
+        )
+        if opening > USUAL_OPENING:
+            record.proviso(
+                key,
+                Text(
+                    f"地震時のリング継手の目開き量 {opening:.1f} mm は通常のシール材の目安 {USUAL_OPENING:g} mm を"
+                    "超えるが、止水性を照査していない。使用するシール材の許容目開き量を与えて照査すること。",
+                    f"The ring joints open {opening:.1f} mm in the earthquake, more than the {USUAL_OPENING:g} mm of "
+                    "an ordinary seal, and watertightness is not checked. Give the opening that the seal allows.",
+                ),
+            )
+    else:
+        record.check(key, label, opening, bolts.allowable_opening, "mm")

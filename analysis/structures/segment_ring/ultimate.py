@@ -1,0 +1,285 @@
+"""Level 2: the ultimate capacity of a segment or a joint under M and N, and in shear."""
+
+import math
+
+import numpy as np
+
+from analysis.concrete.section import Ultimate
+from analysis.mechanics.frame import Forces
+from analysis.record import Note, Record
+from analysis.record.blocks import Cell
+from analysis.record.charts import Chart, Charts, Series
+from analysis.record.formula import greatest, least, sqrt
+from analysis.record.numbers import ratio_text
+from analysis.space import Array
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.ring import check_points
+from analysis.structures.segment_ring.sections import PLACE_HEAD, POINT_NAMES, RingSection, place, worst
+from analysis.text import Text, Words, join
+
+_NOISE = 0.015  # how far a ratio moves between 36 and 72 elements
+_GOVERNING = Text("最も厳しい位置", "Worst end")
+
+
+def check_ultimate(record: Record, member: RingSection, conditions: Conditions, per_metre: Forces) -> None:
+    """Check both ends of every element; keeps `ring.segment.*` or `ring.joint.*`."""
+    forces, points = member.share(per_metre), check_points(per_metre)
+    member.explain(record)
+    with record.section(Text("曲げと軸力", "Bending with axial force")):
+        strength = _strength(record, member, conditions)
+        bending = _check_bending(record, member, conditions, strength, forces, points)
+    with record.section(Text("せん断", "Shear")):
+        shear = _check_shear(record, member, conditions, strength, forces, points)
+    ratios = np.column_stack([bending.reshape(-1, 2), shear.reshape(-1, 2)])
+    record.table(
+        join(member.name, Text("全要素端の照査値", "ratios at every element end"), separator=": "),
+        [
+            Text("要素", "Element"),
+            Text("曲げ 始点", "Bending, first"),
+            Text("曲げ 終点", "Bending, last"),
+            Text("せん断 始点", "Shear, first"),
+            Text("せん断 終点", "Shear, last"),
+        ],
+        ([i, *(ratio_text(r) if math.isfinite(r) else "∞" for r in row)] for i, row in enumerate(ratios.tolist(), 1)),
+    )
+
+
+def _strength(record: Record, member: RingSection, conditions: Conditions) -> Ultimate:
+    materials, factors, key = conditions.materials, conditions.factors, f"{member.case.scope}.{member.key}"
+    concrete = record.let(
+        "f'_cd",
+        materials.concrete_strength / factors.concrete,
+        "N/mm2",
+        Text("コンクリートの設計圧縮強度", "Design strength of concrete"),
+    )
+    steel = record.symbol("f_yk", conditions.yield_strength, "N/mm2") / factors.steel
+    steel = record.let("f_yd", steel, "N/mm2", Text("鉄筋の設計降伏強度", "Design yield strength"))
+    grade = float(materials.concrete_strength)
+    strain, intensity = min(0.0035, (155 - grade) / 30_000), min(0.85, 1 - 0.003 * grade)
+    block = 0.52 + 80 * strain
+    if grade > 50:
+        record.note(
+            Note.UNVERIFIED,
+            Text(
+                "設計基準強度が 50 N/mm² を超える場合の終局ひずみと応力ブロックの低減。",
+                "The smaller ultimate strain and stress block of concrete stronger than 50 N/mm².",
+            ),
+        )
+    centroid = member.section.transformed_centroid(float(materials.steel_modulus / materials.concrete_modulus))
+    record.say(
+        Text(
+            f"圧縮縁の終局ひずみを {strain:.4f}、応力ブロックを {intensity:.2f} f'cd × {block:.2f} x、"
+            f"鉄筋を完全弾塑性とする。モーメントは換算断面の図心（外縁から {centroid:.2f} mm）まわりにとり、耐力は M/N "
+            "一定の直線と破壊包絡線の交点とする。",
+            f"The compressed face fails at a strain of {strain:.4f}, under a block of {intensity:.2f} f'cd over "
+            f"{block:.2f} x, with elastic-plastic bars. Moments are about the transformed centroid, {centroid:.2f} mm "
+            "from the outer face. The capacity is where the ray of constant M/N meets the envelope.",
+        )
+    )
+    record.table(
+        Text(
+            f"断面 {member.width:.0f} × {member.section.height:.0f} mm の鉄筋",
+            f"Bars of the {member.width:.0f} × {member.section.height:.0f} mm section",
+        ),
+        [Text("外縁からの距離\nmm", "Below the outer face\nmm"), Text("断面積\nmm²", "Area\nmm²")],
+        ([depth, area] for area, depth in member.section.layers),
+        1,
+    )
+    strength = Ultimate(member.section, concrete, steel, materials.steel_modulus, strain, intensity, block, centroid)
+    balanced = strength.balanced()
+    for symbol, value, unit, name, label in (
+        (
+            "N'_ou",
+            float(strength.forces(1e15)[1]),
+            "kN",
+            "pure_axial_capacity",
+            Text("軸圧縮耐力", "Capacity in pure compression"),
+        ),
+        (
+            "M_ou",
+            float(strength.capacity(1, 0).moment),
+            "kN*m",
+            "pure_moment_capacity",
+            Text("純曲げ耐力（正曲げ）", "Capacity in pure positive bending"),
+        ),
+        ("N'_b", balanced[1], "kN", "balanced.axial_capacity", Text("釣合い状態の軸力", "Balanced axial force")),
+        ("M_b", balanced[0], "kN*m", "balanced.moment_capacity", Text("釣合い状態の曲げ耐力", "Balanced moment")),
+    ):
+        record.let(symbol, value, unit, label, f"{key}.{name}")
+    return strength
+
+
+def _check_bending(
+    record: Record,
+    member: RingSection,
+    conditions: Conditions,
+    strength: Ultimate,
+    forces: Forces,
+    points: dict[str, int],
+) -> Array:
+    factors, key = conditions.factors, f"{member.case.scope}.{member.key}"
+    ceiling = float(strength.forces(1e15)[1]) / float(factors.axial)
+    used = np.maximum(
+        float(factors.bending) * strength.capacity(forces.moment, forces.axial).ratio, forces.axial / ceiling
+    )
+    moment, axial, ratio = forces.moment / used, forces.axial / used, float(factors.structure) * used
+    for name, end in points.items():
+        record.keep(f"{key}.{name}.moment", forces.moment[end], "kN*m")
+        record.keep(f"{key}.{name}.moment_capacity", abs(moment[end]), "kN*m")
+        record.keep(f"{key}.{name}.axial_capacity", axial[end], "kN")
+        record.keep(f"{key}.{name}.moment_ratio", ratio[end], "-")
+    end = worst(ratio)
+    record.table(
+        Text("曲げ耐力（1 リング当り）", "Bending capacity per ring"),
+        [Text("位置", "Point"), PLACE_HEAD, "Md\nkN·m", "N'd\nkN", "Mud\nkN·m", "N'ud\nkN", "γi Md/Mud"],
+        (
+            [name, place(i, forces), forces.moment[i], forces.axial[i], moment[i], axial[i], ratio_text(ratio[i])]
+            for name, i in _shown(points, end)
+        ),
+    )
+    if record.detailed:
+        curve_m, curve_n = (values / float(factors.bending) for values in strength.envelope(193))
+        charts = _charts(curve_m, np.minimum(curve_n, ceiling), forces, (moment[end], axial[end]))
+        title = Text("M-N 曲線（全体と拡大）", "M-N curve, whole and near the design points")
+        record.figure(join(member.name, title, separator=": "), charts)
+    record.keep(f"{key}.governing.moment_ratio", ratio[end], "-")
+    bends = abs(forces.moment[end]) > 1e-6  # else the ray is the axis of N
+    acting, capacity, unit, symbol = (forces.moment, moment, "kN*m", "M") if bends else (forces.axial, axial, "kN", "N")
+    demand = factors.structure * record.symbol(f"{symbol}_d", abs(acting[end]), unit)
+    demand = record.let(
+        f"{symbol}_id", demand, unit, Text("最も厳しい位置の設計断面力", "Design force at the worst end")
+    )
+    label = join(member.name, Text("曲げ耐力（レベル2）", "bending capacity, Level 2"), separator=Text("の", ": "))
+    record.check(
+        f"{key}.governing.moment",
+        member.case.titled(label),
+        demand,
+        record.symbol(f"{symbol}_ud", abs(capacity[end]), unit),
+        unit,
+    )
+    if abs(ratio[end] - 1) < _NOISE:
+        shown = ratio_text(ratio[end])
+        record.note(
+            Note.WARNING,
+            Text(
+                f"{member.name.ja}の曲げの照査値 {shown} は 1 に極めて近く、余裕はない。判定は丸めない値による。"
+                "要素分割（ring.elements）や途中の丸めで 1 % 程度は変わる。",
+                f"{member.name.en}: the bending ratio of {shown} leaves no margin either way. The verdict uses the "
+                "unrounded value; the number of elements (ring.elements) or rounding along the way moves it by about 1 "
+                "%.",
+            ),
+        )
+    return ratio
+
+
+def _charts(moment: Array, axial: Array, forces: Forces, capacity: tuple[float, float]) -> Charts:
+    """The whole envelope, and the part of it from pure tension to a little above the design points."""
+    name = Text("設計耐力", "Design capacity")
+    marks = [
+        Series(
+            Text("全要素端の断面力", "Forces at every element end"),
+            forces.moment.tolist(),
+            forces.axial.tolist(),
+            "points",
+        ),
+        Series(_GOVERNING, [0.0, capacity[0]], [0.0, capacity[1]], "dashed"),
+    ]
+    order = np.roll(np.arange(len(axial)), len(axial) // 2)
+    low = order[axial[order] <= 1.3 * max(forces.axial.max(), capacity[1], 0.0) + 0.03 * axial.max()]
+    curves = (Series(name, moment[shown].tolist(), axial[shown].tolist()) for shown in (slice(None), low))
+    return Charts([Chart("M (kN·m)", "N (kN)", [curve, *marks]) for curve in curves])
+
+
+def _check_shear(
+    record: Record,
+    member: RingSection,
+    conditions: Conditions,
+    strength: Ultimate,
+    forces: Forces,
+    points: dict[str, int],
+) -> Array:
+    key, quiet, structure = f"{member.case.scope}.{member.key}", Record(), conditions.factors.structure
+    ends = list(zip(forces.moment.tolist(), forces.axial.tolist(), strict=True))
+    capacity = np.array([_shear_capacity(quiet, member, conditions, strength, *end) for end in ends])
+    with np.errstate(divide="ignore"):
+        ratio = float(structure) * np.abs(forces.shear) / capacity
+    end = worst(ratio)
+    for name, i in {**points, "governing": end}.items():
+        record.keep(f"{key}.{name}.shear_capacity", capacity[i], "kN")
+        if capacity[i]:
+            record.keep(f"{key}.{name}.shear_ratio", ratio[i], "-")
+
+    def row(name: Text, i: int) -> list[Cell]:
+        return [
+            name,
+            place(i, forces),
+            *ends[i],
+            forces.shear[i],
+            capacity[i],
+            ratio_text(ratio[i]) if capacity[i] else "∞",
+        ]
+
+    head: list[Words] = [Text("位置", "Point"), PLACE_HEAD, "Md\nkN·m", "N'd\nkN", "Vd\nkN", "Vyd\nkN", "γi Vd/Vyd"]
+    record.table(
+        Text("せん断耐力（1 リング当り）", "Shear capacity per ring"),
+        head,
+        (row(*shown) for shown in _shown(points, end)),
+    )
+    record.say(Text("最も厳しい位置の計算を示す。", "At the worst end:"))
+    limit = _shear_capacity(record, member, conditions, strength, *ends[end])
+    demand = record.let(
+        "V_id",
+        structure * record.symbol("V_d", abs(forces.shear[end]), "kN"),
+        "kN",
+        Text("設計せん断力", "Design shear"),
+    )
+    label = join(member.name, Text("せん断耐力（レベル2）", "shear capacity, Level 2"), separator=Text("の", ": "))
+    record.check(f"{key}.governing.shear", member.case.titled(label), demand, limit, "kN")
+    return np.asarray(ratio)
+
+
+def _shear_capacity(
+    record: Record, member: RingSection, conditions: Conditions, strength: Ultimate, moment: float, axial: float
+) -> float:
+    """Vyd of a bar member (棒部材), in kN."""
+    factors, height, centroid = conditions.factors, member.section.height, strength.about or 0.0
+    area, depth = member.tension_bars(moment)
+    b, d, h = record.symbol("b", member.width, "mm"), record.symbol("d", depth, "mm"), record.symbol("h", height, "mm")
+    arm = record.symbol("y_1", centroid if moment >= 0 else height - centroid, "mm")
+    concrete = record.symbol("f'_cd", strength.concrete_strength, "N/mm2")
+    base = record.let(
+        "f_vcd",
+        least(0.2 * concrete ** (1 / record.symbol("3", 3)), 0.72),
+        "N/mm2",
+        Text("コンクリートのせん断強度", "Shear strength of concrete"),
+        digits=4,
+    )
+    size = record.let("β_d", least((1000 / d) ** 0.25, 1.5), "-", Text("有効高の係数", "Factor for depth"))
+    steel = least((100 * record.symbol("A_s", area, "mm2") / (b * d)) ** (1 / record.symbol("3", 3)), 1.5)
+    steel = record.let("β_p", steel, "-", Text("引張鉄筋比の係数", "Factor for the tension bars"), digits=4)
+    relief = record.symbol("N'_d", axial, "kN") * h**2 / (12 * arm) / 1000
+    relief = record.let("M_0", relief, "kN*m", Text("軸力による応力を打ち消す曲げモーメント", "Decompression moment"))
+    acting = record.symbol("M_d", max(abs(moment), 1e-3), "kN*m")
+    thrust = least(1 + relief / acting, 2) if axial >= 0 else greatest(1 + 2 * relief / acting, 0)
+    thrust = record.let("β_n", thrust, "-", Text("軸力の係数", "Factor for the axial force"), digits=4)
+    capacity = size * steel * thrust * base * b * d / (1000 * factors.concrete_shear)
+    if member.hoops is None:
+        return record.let(
+            "V_yd", capacity, "kN", Text("せん断耐力（コンクリートのみ）", "Shear capacity, of the concrete alone")
+        )
+    capacity = record.let("V_cd", capacity, "kN", Text("コンクリートの負担分", "Share of the concrete"))
+    legs, pitch = record.symbol("A_w", member.hoops[0], "mm2"), record.symbol("s", member.hoops[1], "mm")
+    stress = least(record.symbol("f_yd", strength.yield_strength, "N/mm2"), 400)
+    hoops = record.let(
+        "V_sd",
+        legs * stress / pitch * d / 1.15 / (1000 * factors.steel_shear),
+        "kN",
+        Text("せん断補強筋の負担分", "Share of the hoops"),
+    )
+    web = least(1.25 * sqrt(concrete), 7.8) * b * d / (1000 * factors.concrete_shear)
+    web = record.let("V_wcd", web, "kN", Text("斜め圧縮破壊耐力", "Crushing of the web"))
+    return record.let("V_yd", least(capacity + hoops, web), "kN", Text("せん断耐力", "Shear capacity"))
+
+
+def _shown(points: dict[str, int], governing: int) -> list[tuple[Text, int]]:
+    return [*((POINT_NAMES[name], end) for name, end in points.items()), (_GOVERNING, governing)]

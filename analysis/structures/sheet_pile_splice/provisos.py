@@ -1,0 +1,82 @@
+"""What a splice's pass may rest on: how it is welded, and fillets that are small for their plates."""
+
+import math
+from collections.abc import Sequence
+
+from analysis.record import Note, Record
+from analysis.record.numbers import ratio_text
+from analysis.steel.sheet_piles import sheet_pile
+from analysis.structures.sheet_pile_splice.checks import Sized, check_splice, plate_key
+from analysis.structures.sheet_pile_splice.conditions import FLAT, UPRIGHT, Conditions, Geometry
+from analysis.text import Text
+
+LEAST_FILLET = 6.0
+"""mm, of a fillet that carries stress."""
+
+
+def state_provisos(
+    record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[Sized], lengths: Sequence[float]
+) -> None:
+    """Of the splice as it is built."""
+    built = [
+        plate._replace(given=plate.given.model_copy(update={"length": length}))
+        for plate, length in zip(plates, lengths, strict=True)
+    ]
+    if conditions.welding != "upright" and conditions.site_factor > UPRIGHT:
+        record.note(
+            Note.ASSUMPTION,
+            Text(
+                "継手は、建込み前に鋼矢板を横にして下向き姿勢で溶接する。現場建込み溶接には適用できない。",
+                "The splice is welded flat, before the pile is pitched. It is not designed to be welded upright on "
+                "the driven pile.",
+            ),
+        )
+        if record.verdict == "ok":
+            _state_welding(record, geometry, conditions, built)
+    for number, plate in enumerate(plates):
+        thicker = max(plate.thickness, sheet_pile(geometry.section).web)
+        if plate.fillet < (needed := max(LEAST_FILLET, math.sqrt(2 * thicker))):
+            record.proviso(
+                f"{plate_key(number)}.fillet",
+                Text(
+                    f"すみ肉サイズ {plate.fillet:g} mm は、板厚 {thicker:g} mm に対する慣用の最小値 {needed:.1f} mm"
+                    f"（√(2t) かつ {LEAST_FILLET:g} mm）より小さく、急冷による割れのおそれがある。"
+                    "サイズを大きくするか、予熱などの施工法を定めること。",
+                    f"The fillet of {plate.fillet:g} mm is below the customary least of {needed:.1f} mm on steel "
+                    f"{thicker:g} mm thick (√(2t), and {LEAST_FILLET:g} mm), and may crack as it cools. Enlarge it, or "
+                    "specify preheating.",
+                ),
+            )
+
+
+def _state_welding(record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[Sized]) -> None:
+    def ratio_at(factor: float) -> str:
+        """The governing ratio if the splice fails with this factor, else nothing."""
+        trial = Record()
+        check_splice(trial, geometry, conditions.model_copy(update={"site_factor": factor}), plates)
+        return ratio_text(trial.governing.ratio or 0.0) if trial.governing and trial.verdict == "ng" else ""
+
+    factor = conditions.site_factor
+    if factor > FLAT and (ratio := ratio_at(FLAT)):
+        record.proviso(
+            "site_factor",
+            Text(
+                f"現場溶接の許容応力度を母材の {factor:.0%} としている。仮設構造物の標準である {FLAT:.0%} では "
+                f"NG（照査値 {ratio}）となる。適用基準と溶接の品質管理を確認すること。",
+                f"Site welds are allowed {factor:.0%} of the steel's stress. With the {FLAT:.0%} of temporary works "
+                f"the splice fails, with a ratio of {ratio}. Confirm the standard that applies, and the welds' "
+                "inspection.",
+            ),
+        )
+    stated = conditions.welding or "site_factor" in conditions.model_fields_set
+    if not stated and (ratio := ratio_at(UPRIGHT)):
+        record.proviso(
+            "welding",
+            Text(
+                "溶接の条件が指定されていない。建込み前に下向きで溶接すれば満たすが、現場建込み溶接では許容応力度が"
+                f"母材の {UPRIGHT:.0%} となり、NG（照査値 {ratio}）となる。どちらであるかを指定すること。",
+                "The welding position is not given. The splice passes if welded flat, before the pile is pitched. "
+                f"Welded upright on the driven pile it is allowed {UPRIGHT:.0%} of the steel's stress, and fails with "
+                f"a ratio of {ratio}. State which it is.",
+            ),
+        )

@@ -1,0 +1,222 @@
+"""What a temporary bridge is designed from."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from analysis.inputs import Dimensions, Input, field
+from analysis.record.formula import greatest
+from analysis.soil.ground import Ground
+from analysis.soil.temporary_pile_bearing import SAFETY_FACTOR, Driving
+from analysis.steel.bolts import BoltSize
+from analysis.steel.members import Steel
+from analysis.steel.sections import HName, SectionName
+from analysis.traffic.bearer import SharedBearer
+from analysis.traffic.girder import Girder
+from analysis.traffic.loads import IMPACT, Traffic
+
+DEEPEST_EMBEDMENT = 60.0
+WORK_INCREASE = 1.5
+BRAKING = 0.1
+BUCKLING_FACTOR = 2.0
+PUBLIC_SAFETY_FACTOR = 3.0
+L_LOAD = ("moment_load", "shear_load", "loaded_length", "lane_load")
+"""The fields of `BridgeTraffic` whose defaults are the B live load."""
+_MOST_OVERHANG = 0.4  # of the spacing; up to here an outer girder takes no more of a spread load than an inner one
+
+
+class Pier(Input):
+    """One row of piles. An embedment left open is chosen."""
+
+    height: float = field("地盤面から杭頭までの高さ", "Height of the pile heads", "m", "h", ge=0.001, le=30)
+    embedment: float | None = field("根入れ長", "Embedment", "m", "D_f", default=None, ge=0.001, le=DEEPEST_EMBEDMENT)
+
+
+class Geometry(Dimensions):
+    """Simple spans on rows of piles. Girders and piles are evenly spaced about the centre line."""
+
+    span: float = field("支間 (最大)", "Longest span", "m", "L", ge=2, le=30)
+    width: float = field("全幅員", "Width of the deck", "m", "B", ge=2.75, le=40)
+    girder_spacing: float = field("主桁の間隔", "Girder spacing", "m", "s", ge=0.5, le=3)
+    girders: int | None = field("主桁の本数", "Number of girders", default=None, ge=2, le=60)
+    pile_spacing: float | None = field("杭の間隔", "Pile spacing", "m", "l", default=None, ge=0.5, le=12)
+    piles: int | None = field("1 橋脚の杭の本数", "Piles in a pier", default=None, ge=2, le=60)
+    piers: tuple[Pier, ...] = field("橋脚", "Piers", min_length=1, max_length=100)
+    abutments: int = field("橋台の数", "Ends that rest on abutments", default=2, ge=0, le=2)
+    span_lengths: tuple[float, ...] | None = field("支間割", "Spans, where they differ", "m", default=None)
+
+    @classmethod
+    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+        """A typed dimension releases the measured ones that follow from it."""
+        follows = {
+            "span_lengths": ("span", "piers", "abutments"),
+            "girders": ("width", "girder_spacing"),
+            "piles": ("width", "girder_spacing", "girders", "pile_spacing"),
+            "pile_spacing": ("piles",),
+        }
+        kept = {key: value for key, value in measured.items() if typed.keys().isdisjoint(follows.get(key, ()))}
+        return super().merge(kept, typed)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        count = len(self.piers) + self.abutments - 1
+        if count < 1:
+            raise ValueError("one pier and no abutment carry no span; add a pier or set abutments")
+        if (given := self.span_lengths) and (len(given) != count or min(given) <= 0 or max(given) > self.span + 1e-6):
+            raise ValueError(f"span_lengths must be {count} lengths, none longer than span")
+        if not -0.1 - 1e-9 <= self.overhang / self.girder_spacing <= _MOST_OVERHANG + 1e-9:
+            raise ValueError(
+                f"the deck reaches {self.overhang:.2f} m beyond the outer girders, but the method allows -0.1 to 0.4 "
+                "of their spacing; change width, girders or girder_spacing"
+            )
+        return self
+
+    @property
+    def spans(self) -> tuple[float, ...]:
+        """The length of each span."""
+        return self.span_lengths or (float(self.span),) * (len(self.piers) + self.abutments - 1)
+
+    @property
+    def girder_lines(self) -> list[float]:
+        """x of each girder. Unless told, the fewest that the deck may overhang."""
+        bays = math.ceil(self.width / self.girder_spacing - 2 * _MOST_OVERHANG - 1e-9)
+        return _centred(self.girders or max(1, bays) + 1, self.girder_spacing)
+
+    @property
+    def pile_lines(self) -> list[float]:
+        """x of each pile. Unless told, one stands under each girder."""
+        reach = 2 * self.girder_lines[-1]
+        spacing = self.pile_spacing or (reach / (self.piles - 1) if self.piles else self.girder_spacing)
+        return _centred(self.piles or max(2, round(reach / spacing) + 1), spacing)
+
+    @property
+    def pile_bay(self) -> float:
+        """The distance between neighbouring piles."""
+        first, second, *_ = self.pile_lines
+        return second - first
+
+    @property
+    def overhang(self) -> float:
+        """How far the deck reaches beyond an outer girder."""
+        return float(self.width) / 2 - self.girder_lines[-1]
+
+
+def _centred(count: int, spacing: float) -> list[float]:
+    return [(number - (count - 1) / 2) * float(spacing) for number in range(count)]
+
+
+class BridgeTraffic(Traffic):
+    """The T and L loads; the defaults of the L load are those of the B live load (B活荷重)."""
+
+    impact: float | None = field("衝撃係数", "Impact factor", "-", "i", default=None, ge=0, le=1)
+    footway: float = field("歩道の幅", "Width of the footway", "m", "B_f", default=0.0, ge=0, le=10)
+    wheels_per_girder: float | None = field(
+        "主桁 1 本の輪数", "Wheels on one girder", "-", "n_w", default=None, ge=0.5, le=4
+    )
+    moment_load: float = field("L荷重 p1 (曲げ)", "L load p1 for moment", "kN/m2", "p_1M", default=10.0, ge=0, le=50)
+    shear_load: float = field("L荷重 p1 (せん断)", "L load p1 for shear", "kN/m2", "p_1S", default=12.0, ge=0, le=50)
+    loaded_length: float = field("p1 の載荷長", "Length that p1 covers", "m", "D", default=10.0, gt=0, le=30)
+    lane_load: float = field("L荷重 p2", "L load p2", "kN/m2", "p_2", default=3.5, ge=0, le=20)
+    braking: float = field("制動荷重の比率", "Braking over T load", "-", "μ", default=BRAKING, ge=0, le=1)
+    braking_height: float | None = field(
+        "杭頭から制動荷重までの高さ", "Braking height above the pile heads", "m", "h_0", default=None, ge=0, le=6
+    )
+
+
+class BridgeSteel(Steel):
+    """The increase has no default, because it depends on who uses the bridge."""
+
+    increase: float = field(
+        "割増し係数 (工事用 1.5、一般供用 1.0)", "Increase (work 1.5, public 1.0)", "-", "f", ge=1, le=WORK_INCREASE
+    )
+
+
+class PileInstallation(Driving):
+    """A safety factor left open is the manual's for the bridge's use."""
+
+    safety_factor: float | None = field(
+        "支持力の安全率", "Safety factor on bearing", "-", "n", default=None, ge=1, le=10
+    )
+
+
+class Pile(Input):
+    """H piles, with their strong axis resisting forces along the bridge."""
+
+    section: HName | None = field("杭の鋼材", "Pile section", default=None)
+    subgrade_modulus: float = field("水平方向地盤反力係数", "Subgrade modulus", "kN/m3", "K", ge=100, le=1e6)
+    buckling_factor: float = field(
+        "杭頭自由の有効座屈長係数", "Buckling length factor, free head", "-", "K_e", default=BUCKLING_FACTOR, ge=1, le=3
+    )
+    lateral_buckling: bool = field("横倒れ座屈の考慮", "Allow for lateral buckling", default=True)
+    combine_temperature: bool = field("温度変化の組合せ", "Add the thermal force to braking", default=True)
+    own_weight: bool = field("杭・横桁・綾構の自重の考慮", "Allow for the pier's own weight", default=True)
+    overturning: bool = field("水平荷重による軸力増分の考慮", "Allow for overturning by side forces", default=True)
+    girders_carried: float | None = field(
+        "杭 1 本が受ける主桁の本数", "Girders carried by one pile", "-", "n_g", default=None, gt=0, le=20
+    )
+    tip_n: Literal["mean", "at_tip"] = field(
+        "先端N値の取り方",
+        "N at the tip",
+        default="mean",
+        choices={"mean": ("上方 2 m との平均", "mean with the 2 m above"), "at_tip": ("先端位置", "at the tip")},
+    )
+    installation: PileInstallation = field("杭の施工", "Installation", default=PileInstallation())
+
+
+class Bracing(Input):
+    """The diagonals and horizontal ties (綾構) that fix the pile heads across the bridge."""
+
+    section: SectionName | None = field("斜材・水平継材の鋼材", "Section of diagonals and ties", default=None)
+    most_slenderness: float = field(
+        "綾構の細長比の上限", "Greatest l/r of a brace", "-", "λ_a", default=200.0, ge=50, le=200, unverified=True
+    )
+
+
+class Bolts(Input):
+    """Ordinary bolts."""
+
+    size: BoltSize = field("ボルトの呼び", "Bolt", default="M22")
+    seat_count: int | None = field("主桁の取付ボルトの本数", "Bolts at a girder's seat", default=None, ge=1, le=40)
+    area: Literal["thread", "shank"] = field(
+        "ボルトのせん断面積",
+        "Area in shear",
+        default="thread",
+        choices={"thread": ("ねじ部の有効断面積", "of the thread"), "shank": ("軸部の断面積", "of the shank")},
+    )
+
+
+class Conditions(Input):
+    """Sections left open are chosen. The soil's depths count from the ground at each pier."""
+
+    use: Literal["work", "public"] | None = field(
+        "仮橋の用途",
+        "Use of the bridge",
+        default=None,
+        choices={"work": ("工事用", "site traffic"), "public": ("一般供用", "public traffic")},
+    )
+    seismic_coefficient: float = field("設計水平震度", "Seismic coefficient", "-", "k_h", ge=0, le=1)
+    temperature_change: float = field("温度変化", "Temperature change", "K", "ΔT", default=15.0, ge=0, le=80)
+    traffic: BridgeTraffic = field("活荷重", "Live load")
+    steel: BridgeSteel = field("鋼材", "Steel")
+    girder: Girder = field("主桁", "Girder", default=Girder())
+    cross_beam: SharedBearer = field("横桁", "Cross beam", default=SharedBearer())
+    bolts: Bolts = field("ボルト", "Bolts", default=Bolts())
+    pile: Pile = field("杭", "Pile")
+    bracing: Bracing = field("綾構", "Bracing", default=Bracing())
+    ground: Ground = field("地盤", "Ground")
+
+    @property
+    def public(self) -> bool:
+        """Whether it is open to the public. Unless told, one with less than a work bridge's increase is."""
+        return self.use == "public" if self.use else self.steel.increase < WORK_INCREASE
+
+    def standard_impact(self, span: float) -> float:
+        """The manual's impact factor. That of a long public bridge is not taken below a work bridge's."""
+        return greatest(20 / (50 + span), IMPACT) if self.public else IMPACT
+
+    @property
+    def standard_safety_factor(self) -> float:
+        """The manual's safety factor on bearing."""
+        return PUBLIC_SAFETY_FACTOR if self.public else SAFETY_FACTOR
