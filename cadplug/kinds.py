@@ -53,7 +53,7 @@ class Kind:
     @property
     def drawings(self) -> ModuleType:
         """Its sheets and figures."""
-        return self._module("drawings")
+        return self._module("drawings.structures")
 
     @property
     def recogniser(self) -> ModuleType:

@@ -15,13 +15,13 @@ from cadplug.model.mesh import merge
 from cadplug.recognise.found import Findings, Found
 from cadplug.running.single import write_sealed
 from cadplug.seal import sealed
-from drawings import style
-from drawings.arrange import headed
-from drawings.graphics import Plate
-from drawings.sheet import Sheet
-from drawings.svg import sheet_svg
-from drawings.table import Notes, Table
-from drawings.view import View
+from drawings.canvas import style
+from drawings.canvas.arrange import headed
+from drawings.canvas.graphics import Plate
+from drawings.canvas.view import View
+from drawings.formats.svg import sheet_svg
+from drawings.sheets.sheet import Sheet
+from drawings.sheets.table import Notes, Table
 
 _REST = style.Pen("D-BGD", colour="#9e9e9e")
 _FOUND = style.OUTLINE._replace(colour="#b3261e")
@@ -174,7 +174,7 @@ def _page(plates: Sequence[Plate]) -> Sheet:
 
 def _encoded(sheet: Sheet, suffix: str) -> bytes:
     if suffix == "dxf":
-        from drawings.dxf import sheet_dxf
+        from drawings.formats.dxf import sheet_dxf
 
         return sheet_dxf(sheet)
     picture = sheet_svg(sheet).encode("utf-8")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from analysis.record.blocks import Cell, Table
 from analysis.text import Language, localise
 from cadplug.report.document import cell_text
-from drawings.lettering import text_width
+from drawings.canvas.lettering import text_width
 
 KEPT_WHOLE = 9
 """A table of up to so many rows stays on one page."""

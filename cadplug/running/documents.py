@@ -11,7 +11,7 @@ from cadplug.results import StructureResult, designs_by_proviso
 from cadplug.running.work import Order
 
 if TYPE_CHECKING:
-    from drawings.sheet import Sheet
+    from drawings.sheets.sheet import Sheet
 
 _NAMED_LETTERS = 30
 
@@ -66,10 +66,10 @@ def lacking_letters(texts: Iterable[str]) -> list[Text]:
 def sheet_file(sheet: "Sheet", stem: str, form: str) -> tuple[str, bytes]:
     """A sheet's path and content in one of `SHEET_FORMATS`."""
     if form in ("dxf", "r12"):
-        from drawings.dxf import sheet_dxf
+        from drawings.formats.dxf import sheet_dxf
 
         folder = "drawings/r12" if form == "r12" else "drawings"
         return f"{folder}/{stem}.dxf", sheet_dxf(sheet, legacy=form == "r12")
-    from drawings.sxf import sheet_sxf
+    from drawings.formats.sxf import sheet_sxf
 
     return f"drawings/{stem}.{form}", sheet_sxf(sheet, "p21" if form == "p21" else "sfc")

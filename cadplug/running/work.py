@@ -153,9 +153,9 @@ def _of_the_whole(job: Job, record: Record) -> tuple[Verdict, list[Words]]:
 
 def _drawings(job: Job, design: Design, order: Order, done: Done) -> None:
     from cadplug.running.documents import sheet_file
-    from drawings.layout import lay_out
-    from drawings.sheet import TitleBlock
-    from drawings.svg import sheet_svg
+    from drawings.formats.svg import sheet_svg
+    from drawings.sheets.layout import lay_out
+    from drawings.sheets.sheet import TitleBlock
 
     title = order.title
     name = f"No.{job.number} {job.name}" if order.several else job.name

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from analysis.record.charts import Chart, Charts
 from analysis.soil.ground import Ground
 from analysis.text import Language, localise
-from drawings.arrange import headed, in_line
+from drawings.canvas.arrange import headed, in_line
+from drawings.canvas.graphics import Plate
+from drawings.canvas.style import FIGURE_TEXT
+from drawings.canvas.view import View
 from drawings.figures.charts import charts_views
 from drawings.figures.ground import soil_column
-from drawings.graphics import Plate
-from drawings.layout import Aligned
-from drawings.style import FIGURE_TEXT
-from drawings.svg import svg
-from drawings.view import View
+from drawings.formats.svg import svg
+from drawings.sheets.layout import Aligned
 
 WIDEST, TALLEST = 165.0, 215.0
 _FIT = (120.0, 75.0)

@@ -8,12 +8,12 @@ from typing import NamedTuple, Self
 from analysis.record.charts import Chart, Series
 from analysis.space import Point
 from analysis.text import Words, localise
-from drawings.graphics import Dot, Label, Path
-from drawings.layout import Aligned
-from drawings.lettering import text_width, wrap
-from drawings.plot import Plot
-from drawings.style import DIAGRAM, FIGURE_TEXT, FINE, LOAD, REACTION, STRATUM, TEXT, Pen, tint
-from drawings.view import PAPER, Stage, View
+from drawings.canvas.graphics import Dot, Label, Path
+from drawings.canvas.lettering import text_width, wrap
+from drawings.canvas.plot import Plot
+from drawings.canvas.style import DIAGRAM, FIGURE_TEXT, FINE, LOAD, REACTION, STRATUM, TEXT, Pen, tint
+from drawings.canvas.view import PAPER, Stage, View
+from drawings.sheets.layout import Aligned
 
 _PENS = (DIAGRAM, LOAD, REACTION, *(DIAGRAM._replace(colour=colour) for colour in ("#b26a00", "#6a3d9a", "#444444")))
 GRID = TEXT._replace(colour="#cfcfcf")

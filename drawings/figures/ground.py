@@ -4,10 +4,10 @@ from itertools import pairwise
 
 from analysis.soil.ground import KIND_NAMES, Ground
 from analysis.text import Text, Words, join
+from drawings.canvas.graphics import Path
+from drawings.canvas.style import DIAGRAM, GROUND, SOILS, TEXT, WATER
+from drawings.canvas.view import PAPER, View
 from drawings.figures.charts import GRID, ROW, Axis, spread
-from drawings.graphics import Path
-from drawings.style import DIAGRAM, GROUND, SOILS, TEXT, WATER
-from drawings.view import PAPER, View
 
 _HATCHING = {"sand": (45.0,), "clay": (0.0,), "gravel": (45.0, 135.0), "rock": (0.0, 90.0)}
 _COLUMN, _NAMES, _GRAPH, _GRAPH_WIDTH = 12.0, 20.0, 72.0, 55.0

@@ -9,12 +9,12 @@ import numpy as np
 
 from analysis.record.blocks import Standing
 from analysis.text import Language, Text, Words, localise
-from drawings import plot as paper
+from drawings.canvas import plot as paper
+from drawings.canvas.graphics import Box, Dot, Fill, Label, Path, Stroke, heading
+from drawings.canvas.lettering import printable, text_width
+from drawings.canvas.style import FIGURE_TEXT, FINE, MEDIUM, TEXT, tint
+from drawings.canvas.view import PAPER, View
 from drawings.figures import draw
-from drawings.graphics import Box, Dot, Fill, Label, Path, Stroke, heading
-from drawings.lettering import printable, text_width
-from drawings.style import FIGURE_TEXT, FINE, MEDIUM, TEXT, tint
-from drawings.view import PAPER, View
 
 _ROOM = complex(135, 150)  # mm for the structures themselves
 _MARGIN, _LEAST_WIDTH, _ROOMY = 11.0, 110.0, 10.0

@@ -9,9 +9,9 @@ import pylopdf_fonts_jp
 import shapely
 from fontTools.ttLib import TTFont
 
-from drawings.dxf import sheet_dxf
-from drawings.graphics import ALIGN_SHARE, Dimension, Label, exploded, heading
-from drawings.sheet import BORDER
+from drawings.canvas.graphics import ALIGN_SHARE, Dimension, Label, exploded, heading
+from drawings.formats.dxf import sheet_dxf
+from drawings.sheets.sheet import BORDER
 
 
 @cache

@@ -10,12 +10,13 @@ from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import SIZES
 from analysis.design import Part, Piece
 from analysis.space import HOME, Frame
-from drawings import parts, rebar, style
-from drawings.bending import bending_diagrams
-from drawings.graphics import Path
-from drawings.projection import FRONT, PLAN, SIDE, through
-from drawings.schedules import bar_schedule, material_schedule, steel_schedule
-from drawings.view import PAPER, View
+from drawings.canvas import style
+from drawings.canvas.graphics import Path
+from drawings.canvas.projection import FRONT, PLAN, SIDE, through
+from drawings.canvas.view import PAPER, View
+from drawings.details import parts, rebar
+from drawings.details.bending import bending_diagrams
+from drawings.details.schedules import bar_schedule, material_schedule, steel_schedule
 from tests.drawings.checks import texts
 
 ALONG = [(0.0, 0.1 + 0.25 * i, 0.0) for i in range(9)]

@@ -11,7 +11,7 @@ from cadplug.api import open_project
 from cadplug.running.pipeline import findings_for
 from cadplug.running.plan import plan
 from drawings.figures import figure_plate
-from drawings.layout import TitleBlock, lay_out
+from drawings.sheets.layout import TitleBlock, lay_out
 from tests.drawings.checks import check_dxf, check_sheet, dimension_faults, text_faults
 
 SAMPLES = sorted(path.parent for path in (Path(__file__).parents[2] / "samples").glob("*/project.toml"))

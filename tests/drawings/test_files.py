@@ -12,12 +12,12 @@ import ezdxf
 import pytest
 
 from analysis.errors import InputError
-from drawings import style
-from drawings.dxf import sheet_dxf
-from drawings.layout import Drawing, TitleBlock, lay_out
-from drawings.svg import sheet_svg
-from drawings.sxf import sheet_sxf
-from drawings.view import View
+from drawings.canvas import style
+from drawings.canvas.view import View
+from drawings.formats.dxf import sheet_dxf
+from drawings.formats.svg import sheet_svg
+from drawings.formats.sxf import sheet_sxf
+from drawings.sheets.layout import Drawing, TitleBlock, lay_out
 from tests.drawings.checks import check_dxf, read_dxf
 
 AWKWARD = "表\\P %%c ^J \\U+0041 {x} <b>&'é m³\n0\nEOF"

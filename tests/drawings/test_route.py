@@ -5,9 +5,9 @@ import random
 
 import pytest
 
+from drawings.canvas.graphics import Dot, Path
 from drawings.figures import TALLEST, WIDEST, figure_plate
 from drawings.figures.route import Plot, Route
-from drawings.graphics import Dot, Path
 from tests.drawings.checks import labels, text_faults, texts
 
 

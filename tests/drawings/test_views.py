@@ -8,14 +8,14 @@ import pytest
 from analysis.record.charts import Chart, Charts, Series
 from analysis.soil.ground import Ground, Layer
 from analysis.text import Text
-from drawings.dimensions import pitch_runs
+from drawings.canvas.dimensions import pitch_runs
+from drawings.canvas.graphics import Label, Path
+from drawings.canvas.lettering import shift_jis, text_width, wrap
+from drawings.canvas.style import OUTLINE
+from drawings.canvas.view import View
 from drawings.figures import TALLEST, WIDEST, figure_plate, render
-from drawings.graphics import Label, Path
-from drawings.layout import Aligned, Drawing, TitleBlock, lay_out
-from drawings.lettering import shift_jis, text_width, wrap
-from drawings.style import OUTLINE
-from drawings.table import Notes, Table
-from drawings.view import View
+from drawings.sheets.layout import Aligned, Drawing, TitleBlock, lay_out
+from drawings.sheets.table import Notes, Table
 from tests.drawings.checks import advances, check_sheet, dimension_faults, text_faults, texts
 
 

@@ -1,0 +1,1 @@
+"""What the sheets of several kinds show: bars, bending diagrams, members and their schedules."""

@@ -1,0 +1,1 @@
+"""Sheets as DXF, SVG and SXF files."""

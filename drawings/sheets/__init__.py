@@ -1,0 +1,1 @@
+"""From views to pages: scales, layout, tables and the title block."""
