@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from analysis.errors import InputError
     from cadplug.api import inspect, run
-    from cadplug.inspection import Inspection
-    from cadplug.results import Results
+    from cadplug.outputs.inspection import Inspection
+    from cadplug.outputs.results import Results
 
 __version__ = "0.1.0"
 __all__ = ["InputError", "Inspection", "Results", "inspect", "run"]
 
 _HOMES = {
     "InputError": "analysis.errors",
-    "Inspection": "cadplug.inspection",
-    "Results": "cadplug.results",
+    "Inspection": "cadplug.outputs.inspection",
+    "Results": "cadplug.outputs.results",
     "inspect": "cadplug.api",
     "run": "cadplug.api",
 }

@@ -12,11 +12,11 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import LANGUAGES, Language
-from cadplug.inspection import Inspection, inspection_of, inspection_of_log
 from cadplug.model import Model, read_model
+from cadplug.outputs.inspection import Inspection, inspection_of, inspection_of_log
+from cadplug.outputs.results import Results
 from cadplug.project import Project, load
 from cadplug.recognise.survey import survey
-from cadplug.results import Results
 from cadplug.running.pipeline import execute
 from cadplug.running.work import OUTPUTS, SHEET_FORMATS, Order
 
@@ -36,8 +36,8 @@ def inspect(
     Raises:
         InputError: The file cannot be read.
     """
-    from cadplug.ground import read_log
-    from cadplug.ground.formats import is_ground_file
+    from cadplug.readers.ground import read_log
+    from cadplug.readers.ground.formats import is_ground_file
 
     if is_ground_file(Path(model)):
         if unit is not None or preview is not None:
@@ -48,7 +48,7 @@ def inspect(
     read = read_model(Path(model), unit)
     findings = survey(read)
     if preview is not None:
-        from cadplug.preview import preview as draw
+        from cadplug.outputs.preview import preview as draw
 
         if Path(preview).exists() and Path(preview).samefile(model):
             raise InputError(f"{preview}: is the model and would be overwritten; name another file for the preview")
@@ -107,7 +107,7 @@ def open_project(
 ) -> tuple[Project, Model | None]:
     """A project file, or the project that an enriched IFC carries, with its settings applied; and its model if any."""
     if path.suffix.lower() in (".ifc", ".ifczip") and not path.is_dir():
-        from cadplug.ifc.project import carried_project, open_enriched
+        from cadplug.recall.project import carried_project, open_enriched
 
         read, stored = open_enriched(path, None if model else unit)
         if model is not None:

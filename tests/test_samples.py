@@ -17,12 +17,12 @@ import cadplug
 from analysis.record import Record
 from analysis.record.blocks import Step
 from cadplug.api import open_project, order_for
+from cadplug.outputs.report import notation, pdf, typeset
+from cadplug.outputs.report.notation import Atom, Fence, Fraction, Name, Operator, Root, Row, Script
+from cadplug.plan import plan
 from cadplug.project import Title
-from cadplug.report import notation, pdf, typeset
-from cadplug.report.notation import Atom, Fence, Fraction, Name, Operator, Root, Row, Script
 from cadplug.running.documents import document
 from cadplug.running.pipeline import check_all, findings_for
-from cadplug.running.plan import plan
 
 ROOT = Path(__file__).parents[1]
 TABLES = sorted(path.stem for path in ROOT.glob("tests/reference/*.csv"))

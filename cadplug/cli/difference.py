@@ -8,7 +8,7 @@ from typing import Any
 
 from analysis.record.numbers import ratio_text
 from cadplug.cli.terminal import say
-from cadplug.difference import Change, differences
+from cadplug.outputs.difference import Change, differences
 
 FORMAT = 1
 _CHECKS = 10

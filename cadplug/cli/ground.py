@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cadplug.cli.terminal import say
-from cadplug.inspection import GroundData, GroundLayer
+from cadplug.outputs.inspection import GroundData, GroundLayer
 
 _COLUMNS = {"n_value": "N", "unit_weight": "gamma", "friction_angle": "phi", "cohesion": "c"}
 _KEY = "m, kN/m3, degrees and kN/m2. * derived from the name, the tests or N; ! assumed; ? to be filled in"

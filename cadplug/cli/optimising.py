@@ -15,11 +15,11 @@ from cadplug.kinds import KINDS
 from cadplug.optimising.better import Better
 from cadplug.optimising.saving import earlier_search, save
 from cadplug.optimising.study import Study, studies
+from cadplug.outputs.quantities import quantities_of
+from cadplug.plan import plan, same
 from cadplug.project.paths import dotted
 from cadplug.project.problems import written
-from cadplug.quantities import quantities_of
 from cadplug.running.pipeline import findings_for
-from cadplug.running.plan import plan, same
 
 _GOVERNING = 3
 

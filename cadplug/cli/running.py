@@ -6,7 +6,7 @@ from collections import Counter
 from analysis.record.numbers import ratio_text
 from cadplug import api
 from cadplug.cli.terminal import progress_bar, say
-from cadplug.results import Results, StructureResult
+from cadplug.outputs.results import Results, StructureResult
 
 _IN_FULL, _LISTED, _FILES = 5, 100, 6
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from analysis.errors import InputError
 from cadplug.cli.terminal import say
-from cadplug.running.folder import output_folder
+from cadplug.files.folder import output_folder
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 

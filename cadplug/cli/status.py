@@ -7,7 +7,7 @@ from typing import get_args
 
 from analysis.record.numbers import ratio_text
 from cadplug.cli.terminal import say
-from cadplug.ifc.status import State, Status, statuses
+from cadplug.recall.status import State, Status, statuses
 
 FORMAT = 1
 _LISTED = 100

@@ -1,1 +1,1 @@
-"""The enriched IFC: writing results, bars and members into a model, and reading them back."""
+"""What other IFC programs use: the IDS, and the ifcpatch recipe. Copies of the recipe import `cadplug.ifc.patch`."""

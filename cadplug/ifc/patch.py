@@ -7,13 +7,13 @@ import ifcopenshell
 
 from analysis.errors import InputError
 from cadplug.api import order_for
-from cadplug.ifc.enrich import enriched_ifc
-from cadplug.ifc.project import carried_project
-from cadplug.ifc.stored import read_stored
+from cadplug.enrich.writer import enriched_ifc
 from cadplug.model import from_ifc
-from cadplug.model.scale import UNITS
+from cadplug.outputs.results import Results
 from cadplug.project import load
-from cadplug.results import Results
+from cadplug.readers.drawing.scale import UNITS
+from cadplug.recall.project import carried_project
+from cadplug.recall.stored import read_stored
 from cadplug.running.pipeline import check_all, findings_for
 
 

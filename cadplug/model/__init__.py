@@ -6,14 +6,14 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import Text
-from cadplug.model import limits
 from cadplug.model.body import Body, Profile
-from cadplug.model.collector import uncollected
 from cadplug.model.flat import Circle, Dimension, Label, Line, Region
 from cadplug.model.mesh import Mesh
 from cadplug.model.model import Model, window_of
 from cadplug.model.prism import Prism, prism_of
-from cadplug.model.scale import UNITS
+from cadplug.readers import limits
+from cadplug.readers.collector import uncollected
+from cadplug.readers.drawing.scale import UNITS
 
 __all__ = [
     "Body",
@@ -62,8 +62,8 @@ def read_model(path: Path, unit: str | None = None) -> Model:
 
 def from_ifc(file: Any, unit: float | None = None) -> Model:
     """Read an open `ifcopenshell.file`, which is left unchanged. `unit`, in metres, overrules the file's."""
-    from cadplug.model.ifc import read_file
-    from cadplug.model.ifc.file import Opened
+    from cadplug.readers.ifc import read_file
+    from cadplug.readers.ifc.file import Opened
 
     return read_file(Opened(file, file.schema_identifier), unit)
 
@@ -83,15 +83,15 @@ def _read(path: Path, unit: float | None) -> Model:
             "file type DXF), or convert it with the ODA File Converter."
         )
     if head.startswith((b"PK", b"ISO-")) or b"ISO-10303-21;" in head:
-        from cadplug.model.ifc import read_ifc
+        from cadplug.readers.ifc import read_ifc
 
         return read_ifc(path.read_bytes(), unit)
     if head.startswith(b"JwwData."):
-        from cadplug.model.jww import read_jww
+        from cadplug.readers.jww import read_jww
 
         return read_jww(path)
     if b"SECTION" in head.upper() or suffix == ".dxf":
-        from cadplug.model.dxf import read_dxf
+        from cadplug.readers.dxf import read_dxf
 
         return read_dxf(path.read_bytes(), unit)
     raise InputError("this is not an IFC or DXF file. Export the model as IFC (2x3, 4 or 4.3) or as DXF.")

@@ -9,18 +9,18 @@ from typing import Any
 
 from analysis.errors import InputError
 from cadplug.api import order_for
-from cadplug.ifc.enrich import enriched_ifc
-from cadplug.ifc.reshape import Change, reshaped_ifc
+from cadplug.enrich.reshape import Change, reshaped_ifc
+from cadplug.enrich.writer import enriched_ifc
 from cadplug.model import Model
-from cadplug.model.ifc import read_ifc
 from cadplug.optimising.search import cost
 from cadplug.optimising.study import Study
+from cadplug.plan import Structure, same
 from cadplug.project import Entry, Project, dumps, parse
 from cadplug.project.header import FORMAT
+from cadplug.readers.ifc import read_ifc
 from cadplug.recognise.found import Findings
 from cadplug.running.checking import Checked
 from cadplug.running.pipeline import check_all, findings_for
-from cadplug.running.plan import Structure, same
 
 _TYPED_IF_OFF_BY = 1e-4  # m
 _AS_SEARCHED = 1e-3  # of the cost

@@ -10,9 +10,9 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input
+from cadplug.plan import Structure
 from cadplug.project import Entry, Project
 from cadplug.project.paths import Steps, dotted, find, put, split
-from cadplug.running.plan import Structure
 
 MOST_CANDIDATES = 200_000
 _RANGE = ("min", "max", "step")

@@ -5,13 +5,13 @@ from itertools import count
 from pathlib import Path
 
 from analysis.text import Text
+from cadplug.files.folder import Folder, Leaving, numbered, output_folder
+from cadplug.files.ledger import Ledger
+from cadplug.files.outputs import moved_aside
 from cadplug.model import Model
 from cadplug.optimising.better import Better
 from cadplug.project import Project
 from cadplug.recognise.found import Findings
-from cadplug.running.folder import Folder, Leaving, numbered, output_folder
-from cadplug.running.ledger import Ledger
-from cadplug.running.outputs import moved_aside
 
 
 def save(

@@ -15,9 +15,9 @@ from analysis.errors import InputError
 from analysis.record import Check, Record
 from analysis.text import Words
 from cadplug.optimising.grid import Choice, Grid
+from cadplug.outputs.quantities import Quantity, of_part, quantities_of
+from cadplug.plan import Structure
 from cadplug.project.optimisation import Prices
-from cadplug.quantities import Quantity, of_part, quantities_of
-from cadplug.running.plan import Structure
 
 _SLACK = 1e-5  # of a cost, for the rounding of quantities
 

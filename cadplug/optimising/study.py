@@ -11,10 +11,10 @@ from analysis.record import Record
 from analysis.space import Frame, vector
 from cadplug.optimising.grid import Grid, bounds
 from cadplug.optimising.search import Outcome, cheapest, cost, design_of
+from cadplug.outputs.quantities import quantities_of
+from cadplug.plan import Structure
 from cadplug.project import Project
 from cadplug.project.optimisation import Prices
-from cadplug.quantities import quantities_of
-from cadplug.running.plan import Structure
 from cadplug.running.pool import cores, in_order, workers
 
 

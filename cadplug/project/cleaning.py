@@ -7,10 +7,10 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from cadplug.decoding import narrow
 from cadplug.project.paths import BLANK, Steps, fold
 from cadplug.project.problems import Problem, quoted, unfilled, unknown_key
 from cadplug.project.slots import Slot
+from cadplug.readers.decoding import narrow
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,20}(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _DEEPEST = 12

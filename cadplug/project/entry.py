@@ -118,7 +118,7 @@ class Entry:
         file = find(self.data, ("ground", "file"))
         if not isinstance(file, str) or file in ("", BLANK):
             return self
-        from cadplug.ground import read_log
+        from cadplug.readers.ground import read_log
 
         ground = {key: value for key, value in self.data["ground"].items() if key not in ("file", "sheet")}
         blank = all(value == BLANK for _, value in leaves(ground.get("layers", [])))

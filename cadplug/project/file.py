@@ -9,7 +9,6 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.text import Language
-from cadplug.decoding import decode, narrow, read_bytes
 from cadplug.kinds import KINDS, Kind
 from cadplug.project.cleaning import Cleaner
 from cadplug.project.entry import Entry
@@ -19,6 +18,7 @@ from cadplug.project.paths import fold
 from cadplug.project.problems import Problem, explain, nearest, quoted, refusal
 from cadplug.project.slots import table_slot
 from cadplug.project.syntax import Source, read_toml, read_value
+from cadplug.readers.decoding import decode, narrow, read_bytes
 
 MAX_BYTES = 5_000_000
 

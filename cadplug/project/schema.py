@@ -6,9 +6,9 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
+from cadplug.files.seal import sealed
 from cadplug.kinds import KINDS
 from cadplug.project.header import FORMAT, Header, structure_slot
-from cadplug.seal import sealed
 
 _OURS = ("title_ja", "unit", "symbol", "unverified")
 

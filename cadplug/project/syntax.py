@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
-from cadplug.decoding import narrow
 from cadplug.project.paths import Steps, fold
+from cadplug.readers.decoding import narrow
 
 _TOKEN = re.compile(
     r"""(?P<long>"{3}(?:[^\\]|\\.)*?(?:"{3,5}|\Z)|'{3}.*?(?:'{3,5}|\Z))

@@ -10,9 +10,9 @@ import shapely
 
 from cadplug.kinds import KINDS
 from cadplug.model import Model
-from cadplug.model.collector import uncollected
 from cadplug.model.flat import Window
 from cadplug.model.mesh import SHAPE_FAULTS
+from cadplug.readers.collector import uncollected
 from cadplug.recognise.found import Findings, Found, Skipped
 from cadplug.recognise.remarks import remarked, unrecognised
 

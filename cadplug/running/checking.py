@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from analysis.errors import InputError
 from analysis.record import Note
 from analysis.text import Language, Text, Words
-from cadplug.results import StationResult, StructureResult, remark
-from cadplug.running.plan import Structure
+from cadplug.outputs.results import StationResult, StructureResult, remark
+from cadplug.plan import Structure
 from cadplug.running.work import Done, Job
 
 

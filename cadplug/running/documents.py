@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from analysis.record.blocks import Block
 from analysis.text import Text
 from cadplug import __version__
-from cadplug.report.document import Document
-from cadplug.results import StructureResult, designs_by_proviso
+from cadplug.outputs.report.document import Document
+from cadplug.outputs.results import StructureResult, designs_by_proviso
 from cadplug.running.work import Order
 
 if TYPE_CHECKING:
@@ -38,20 +38,20 @@ def report_writers(order: Order) -> dict[str, Callable[[Document], bytes]]:
 
 
 def _pdf(report: Document) -> bytes:
-    from cadplug.report import pdf, typeset
+    from cadplug.outputs.report import pdf, typeset
 
     return typeset.pdf(pdf.source(report))
 
 
 def _docx(report: Document) -> bytes:
-    from cadplug.report.word import report_docx
+    from cadplug.outputs.report.word import report_docx
 
     return report_docx(report)
 
 
 def lacking_letters(texts: Iterable[str]) -> list[Text]:
     """A warning that names the letters which a PDF cannot show, if the texts have any."""
-    from cadplug.report.typeset import lacking
+    from cadplug.outputs.report.typeset import lacking
 
     letters = lacking("".join(texts))
     named = ", ".join(f"{each * each.isprintable()} (U+{ord(each):04X})".strip() for each in letters[:_NAMED_LETTERS])

@@ -11,17 +11,17 @@ from pydantic_core import to_json
 
 from analysis.text import Text, Words, localise
 from cadplug import __version__
+from cadplug.files.folder import Folder, output_folder
+from cadplug.files.ledger import digest, digest_of
+from cadplug.files.outputs import RESULTS, deliver, refuse_foreign_results
 from cadplug.model import Model
+from cadplug.outputs.results import Results, results_json
+from cadplug.plan import Structure, plan
 from cadplug.project import Project
 from cadplug.project.paths import leaves
 from cadplug.recognise.found import Findings
 from cadplug.recognise.survey import survey
-from cadplug.results import Results, results_json
 from cadplug.running.checking import Checked, checked, distinct_jobs, refuse_if_none_checked
-from cadplug.running.folder import Folder, output_folder
-from cadplug.running.ledger import digest, digest_of
-from cadplug.running.outputs import RESULTS, deliver, refuse_foreign_results
-from cadplug.running.plan import Structure, plan
 from cadplug.running.pool import executor_for, worked
 from cadplug.running.work import Done, Job, Order
 
@@ -35,7 +35,7 @@ _SHEETS_IN_ONE_PDF = 200
 def findings_for(project: Project, model: Model | None) -> Findings | None:
     """What the model holds, the kinds that this project asks for included."""
     if model and model.ifc:
-        from cadplug.ifc.recall import findings_in
+        from cadplug.recall.survey import findings_in
 
         return findings_in(model, project.entries)
     return survey(model, {entry.kind.name for entry in project.entries}) if model else None
@@ -167,7 +167,7 @@ def _report_writers(
 ) -> Writers:
     if not order.reports:
         return {}
-    from cadplug.report.compose import beneath
+    from cadplug.outputs.report.compose import beneath
     from cadplug.running.documents import document, report_writers
 
     if order.several:
@@ -186,7 +186,7 @@ def _report_writers(
 def _sheet_writers(designs: Sequence[tuple[Job, Done]], order: Order) -> Writers:
     if "drawings" not in order.outputs:
         return {}
-    from cadplug.report import typeset
+    from cadplug.outputs.report import typeset
 
     pages = [page for _, done in designs for page in done.pages]
     volumes = [pages[start : start + _SHEETS_IN_ONE_PDF] for start in range(0, len(pages), _SHEETS_IN_ONE_PDF)]
@@ -199,11 +199,11 @@ def _sheet_writers(designs: Sequence[tuple[Job, Done]], order: Order) -> Writers
 def _data_writers(project: Project, model: Model | None, structures: Sequence[Checked], order: Order) -> Writers:
     writers: Writers = {}
     if "quantities" in order.outputs:
-        from cadplug.workbook import quantities_xlsx
+        from cadplug.outputs.workbook import quantities_xlsx
 
         writers["quantities.xlsx"] = partial(quantities_xlsx, structures, order.title, order.language)
     if "ifc" in order.outputs:
-        from cadplug.ifc.enrich import enriched_ifc
+        from cadplug.enrich.writer import enriched_ifc
 
         writers["model.ifc"] = partial(enriched_ifc, model, structures, project.title, order.language)
     return writers

@@ -16,9 +16,9 @@ from analysis.record.blocks import Block, Proviso, Verdict
 from analysis.space import HOME, Frame
 from analysis.text import Language, Text, Words, join, localise
 from cadplug.kinds import Kind
+from cadplug.outputs.results import StructureResult, result_of
+from cadplug.plan import Section
 from cadplug.project import Title
-from cadplug.results import StructureResult, result_of
-from cadplug.running.plan import Section
 
 OUTPUTS = ("results", "report", "word", "drawings", "quantities", "ifc")
 SHEET_FORMATS = ("dxf", "r12", "p21", "sfc")
@@ -124,7 +124,7 @@ def _done(job: Job, order: Order) -> Done:
 
 
 def _report(job: Job, design: Design, order: Order, done: Done) -> None:
-    from cadplug.report.compose import chapters
+    from cadplug.outputs.report.compose import chapters
     from cadplug.running.documents import document, report_writers
 
     _ = job.kind.drawings  # registers the kind's figures

@@ -12,9 +12,9 @@ import ifcopenshell
 import pytest
 
 from cadplug.cli import status_of
-from tests.cadplug.model import dxf_ways
-from tests.cadplug.model.public import NAMES, PUBLIC, ROOT, TRUTH, needs_public_models
-from tests.cadplug.model.shapes import L_SIZES, L_WALL, Made
+from tests.cadplug.readers import dxf_ways
+from tests.cadplug.readers.public import NAMES, PUBLIC, ROOT, TRUTH, needs_public_models
+from tests.cadplug.readers.shapes import L_SIZES, L_WALL, Made
 
 SITE = {
     "unit_weight": 19,

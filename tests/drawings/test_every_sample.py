@@ -8,8 +8,8 @@ import pytest
 from analysis.record import Record
 from analysis.record.blocks import Figure
 from cadplug.api import open_project
+from cadplug.plan import plan
 from cadplug.running.pipeline import findings_for
-from cadplug.running.plan import plan
 from drawings.figures import figure_plate
 from drawings.sheets.layout import TitleBlock, lay_out
 from tests.drawings.checks import check_dxf, check_sheet, dimension_faults, text_faults

@@ -9,9 +9,9 @@ from analysis.record.blocks import Check
 from analysis.record.numbers import ratio_text, unit_text
 from analysis.space import Frame
 from analysis.text import Language, Text, localise
-from cadplug.ifc import properties
-from cadplug.report.notation import compared
-from cadplug.results import CheckResult
+from cadplug.enrich import properties
+from cadplug.outputs.report.notation import compared
+from cadplug.outputs.results import CheckResult
 from cadplug.running.checking import Checked
 
 _APART = 1e-5  # metres within which two points of a centre line are one

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from analysis.space import Frame, vector
-from cadplug.ifc.author import Author, new_model
-from cadplug.ifc.step import Token
+from cadplug.enrich.author import Author, new_model
+from cadplug.files.step import Token
 from cadplug.model import Model
-from cadplug.model.ifc import read_ifc
+from cadplug.readers.ifc import read_ifc
 
 _CATEGORIES = ("IfcBeam", "IfcColumn", "IfcFooting", "IfcMember", "IfcPile", "IfcPipeSegment", "IfcSlab", "IfcWall")
 _OTHERS = ("IfcGeographicElement", "IfcRailing")  # known to be no structures

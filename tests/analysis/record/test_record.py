@@ -7,7 +7,7 @@ import pytest
 from analysis.record import Record
 from analysis.record.formula import Term
 from analysis.record.numbers import fixed, ratio_text
-from cadplug.report.notation import compared
+from cadplug.outputs.report.notation import compared
 
 
 def test_a_failure_by_a_hair_fails_and_prints_as_one():

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from cadplug.cli import status_of
+from cadplug.files.ledger import LEDGER
 from cadplug.hosts import installing
-from cadplug.running.ledger import LEDGER
 from tests.cadplug.running.projects import contents
 
 SOURCES = sorted(Path(installing.__file__).with_name("freecad").glob("*.py"))

@@ -15,11 +15,11 @@ from analysis.record import Record
 from cadplug.api import open_project
 from cadplug.model import read_model
 from cadplug.optimising.search import cost
+from cadplug.outputs.quantities import quantities_of
+from cadplug.plan import plan
 from cadplug.project import load
-from cadplug.quantities import quantities_of
 from cadplug.recognise.survey import survey
 from cadplug.running.pipeline import findings_for
-from cadplug.running.plan import plan
 from tests.cadplug.running.projects import ROOT, SITE, WALL, command, contents, project, section
 
 

@@ -16,7 +16,7 @@ from cadplug.recognise.box_culvert import recognise
 from cadplug.recognise.found import Found
 from samples.build import DxfModel, IfcModel
 from tests.analysis.structures.box_culvert.culverts import GEOMETRY, ROOT, random_geometry
-from tests.cadplug.model.public import LARGE, MISREAD
+from tests.cadplug.readers.public import LARGE, MISREAD
 
 SHARED = ROOT.parent / "shared" / "models"
 SECTION = Geometry(**GEOMETRY["road-culvert"]).outline

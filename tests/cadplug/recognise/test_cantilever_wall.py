@@ -9,10 +9,10 @@ import pytest
 from shapely import Point, Polygon, affinity, box
 
 from analysis.space import Frame
-from cadplug.recognise.wall_section import NotAWallError, read_section
+from cadplug.recognise.cantilever_wall.section import NotAWallError, read_section
 from samples.build import DxfModel, IfcModel
-from tests.cadplug.model import dxf_ways, ifc_ways
-from tests.cadplug.model.shapes import L_SIZES, L_WALL, findings, misses, only, wall
+from tests.cadplug.readers import dxf_ways, ifc_ways
+from tests.cadplug.readers.shapes import L_SIZES, L_WALL, findings, misses, only, wall
 
 STEM, BASE = box(0, 0.5, 0.4, 2.75), box(0, 0, 2.4, 0.5)
 

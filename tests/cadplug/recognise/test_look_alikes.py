@@ -8,7 +8,7 @@ import pytest
 from shapely import box
 
 from samples.build import DxfModel
-from tests.cadplug.model.shapes import findings, misses
+from tests.cadplug.readers.shapes import findings, misses
 
 
 def table(drawing, columns=(0, 0.8, 2.1, 2.9), rows=(0, 0.6, 1.2, 1.8)):

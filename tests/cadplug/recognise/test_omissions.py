@@ -13,7 +13,7 @@ from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
 from samples.pits import pit_model
 from tests.analysis.structures.excavation.pits import dig, sand
-from tests.cadplug.model.shapes import L_WALL
+from tests.cadplug.readers.shapes import L_WALL
 
 AS_MODELLED = Path(__file__).parents[4] / "shared" / "as-modelled"
 BARREL = Polygon(box(0, 0, 3.8, 3.3).exterior, [box(0.4, 0.4, 3.4, 2.9).exterior])

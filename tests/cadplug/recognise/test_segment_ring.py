@@ -17,7 +17,7 @@ from cadplug.recognise.found import Found
 from cadplug.recognise.segment_ring import recognise
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
-from tests.cadplug.model.public import LARGE
+from tests.cadplug.readers.public import LARGE
 
 ROOT = Path(__file__).parents[3]
 MODELS = ROOT.parent / "shared" / "models"

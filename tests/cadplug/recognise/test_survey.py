@@ -13,8 +13,8 @@ from cadplug.model import read_model
 from cadplug.recognise import cantilever_wall
 from cadplug.recognise.survey import survey
 from samples.build import IfcModel
-from tests.cadplug.model.public import PUBLIC, ROOT, needs_public_models
-from tests.cadplug.model.shapes import L_SIZES, L_WALL, findings, only
+from tests.cadplug.readers.public import PUBLIC, ROOT, needs_public_models
+from tests.cadplug.readers.shapes import L_SIZES, L_WALL, findings, only
 
 
 @needs_public_models

@@ -12,9 +12,9 @@ from shapely import box
 
 import cadplug
 from analysis.space import Frame
+from cadplug.outputs.report import pdf, typeset
+from cadplug.outputs.report.document import Document
 from cadplug.project import Title
-from cadplug.report import pdf, typeset
-from cadplug.report.document import Document
 from samples.build import IfcModel
 from tests.cadplug.running.projects import SITE, command, section, structures
 

@@ -12,10 +12,10 @@ from pathlib import Path
 import pytest
 
 from analysis.errors import InputError
-from cadplug.running import locking
-from cadplug.running.folder import output_folder
-from cadplug.running.ledger import LEDGER, Ledger, Written, digest, ledger_bytes
-from cadplug.running.outputs import deliver
+from cadplug.files import locking
+from cadplug.files.folder import output_folder
+from cadplug.files.ledger import LEDGER, Ledger, Written, digest, ledger_bytes
+from cadplug.files.outputs import deliver
 from tests.cadplug.running.projects import contents
 from tests.sweeps import seeds
 

@@ -14,7 +14,7 @@ from docx import Document
 from pypdf import PdfReader
 
 import cadplug
-from cadplug.report import typeset
+from cadplug.outputs.report import typeset
 from tests.cadplug.running.projects import ROOT, SITE, WALL, command, contents, project, section, structures
 
 AGAIN = ("--only", "ifc,drawings", "--set", "geometry.height=2.7")

@@ -10,10 +10,10 @@ from PIL import Image
 from pypdf import PdfReader
 
 import cadplug
+from cadplug.files.ledger import LEDGER
+from cadplug.files.seal import is_intact, unsealed
 from cadplug.hosts.freecad.discarding import discard
 from cadplug.project import load
-from cadplug.running.ledger import LEDGER
-from cadplug.seal import is_intact, unsealed
 from tests.cadplug.running.projects import SITE, WALL, command, contents, project, section, structures
 
 NARROW = ("--set", "geometry.base_width=1.2")

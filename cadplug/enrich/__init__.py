@@ -1,0 +1,1 @@
+"""The enriched IFC: writing results, bars and members into a model."""

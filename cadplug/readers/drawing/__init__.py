@@ -1,0 +1,1 @@
+"""What the readers of all drawing formats share: from marks on a sheet to regions in metres."""

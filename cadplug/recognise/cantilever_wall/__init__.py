@@ -1,0 +1,24 @@
+"""Cantilever retaining walls: an L or an inverted T, as one element or several, or as a drawn section.
+
+A wall's frame starts at the front bottom edge of its base, with x towards the heel, y along it and z up.
+"""
+
+from collections.abc import Iterator
+
+from cadplug.model import Model
+from cadplug.recognise.bar_faces import wall_faces
+from cadplug.recognise.found import Found, Skipped
+
+bar_faces = wall_faces
+"""Where its modelled bars are read."""
+
+
+def recognise(model: Model) -> Iterator[Found | Skipped]:
+    """The walls of a model, and the near misses."""
+    if model.bodies:
+        from cadplug.recognise.cantilever_wall.solid import solid_walls
+
+        return solid_walls(model)
+    from cadplug.recognise.cantilever_wall.drawn import drawn_walls
+
+    return drawn_walls(model)
