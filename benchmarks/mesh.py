@@ -8,8 +8,8 @@ import numpy as np
 
 from analysis.record import Record
 from analysis.structures.excavation import Conditions, Geometry, design
-from cadplug.model import read_model
 from cadplug.project import load
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 
 SAMPLE = Path(__file__).parents[1] / "samples" / "elastoplastic-wall"

@@ -91,7 +91,7 @@ def _drawing(path: Path, entities: int) -> Path:
 
 
 def _surveyed(path: Path, walls: int) -> Cost:
-    from cadplug.model import read_model
+    from cadplug.recognise.reading import read_model
     from cadplug.recognise.survey import survey
 
     survey(read_model(Path(__file__).parents[1] / f"samples/l-wall/model{path.suffix}"))

@@ -12,10 +12,11 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import LANGUAGES, Language
-from cadplug.model import Model, read_model
+from cadplug.model import Model
 from cadplug.outputs.inspection import Inspection, inspection_of, inspection_of_log
 from cadplug.outputs.results import Results
 from cadplug.project import Project, load
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from cadplug.running.pipeline import execute
 from cadplug.running.work import OUTPUTS, SHEET_FORMATS, Order

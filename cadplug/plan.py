@@ -1,6 +1,5 @@
 """Which structures a project asks for, and the dimensions and conditions of each."""
 
-import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -13,9 +12,9 @@ from analysis.record.blocks import Proviso
 from analysis.text import Text, Words
 from cadplug.project import Entry, Project
 from cadplug.project.paths import find, split
+from cadplug.project.values import same
 from cadplug.recognise.found import Findings, Found
 
-_SAME = 0.0051  # within this, a typed dimension is the model's
 _NAMED_REASONS = 3
 
 
@@ -275,14 +274,3 @@ def _compare(structure: Structure, path: str, typed: Any, shown: Any) -> None:
         f"{path} is {typed} as typed, which differs from the model's {shown}.",
     )
     structure.notes.append((Note.WARNING, differs))
-
-
-def same(a: Any, b: Any, tolerance: float = _SAME) -> bool:
-    """Whether two values of a project are the same, dimensions by default to within 5 mm."""
-    if isinstance(a, int | float) and isinstance(b, int | float):
-        return math.isclose(a, b, abs_tol=tolerance)
-    if isinstance(a, list | tuple) and isinstance(b, list | tuple):
-        return len(a) == len(b) and all(same(x, y, tolerance) for x, y in zip(a, b, strict=True))
-    if isinstance(a, Mapping) and isinstance(b, Mapping):
-        return all(same(a[key], b[key], tolerance) for key in a.keys() & b.keys())
-    return str(a).upper().replace("×", "X").replace(" ", "") == str(b).upper().replace("×", "X").replace(" ", "")

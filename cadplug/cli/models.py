@@ -13,10 +13,10 @@ from cadplug import api
 from cadplug.cli.ground import describe_ground
 from cadplug.cli.terminal import say
 from cadplug.files.single import write_new, write_sealed
-from cadplug.model import read_model
 from cadplug.outputs.inspection import Inspection, inspection_data
 from cadplug.project import template
 from cadplug.recognise.found import Findings
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 
 _LISTED = 30

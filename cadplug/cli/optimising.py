@@ -16,9 +16,10 @@ from cadplug.optimising.better import Better
 from cadplug.optimising.saving import earlier_search, save
 from cadplug.optimising.study import Study, studies
 from cadplug.outputs.quantities import quantities_of
-from cadplug.plan import plan, same
+from cadplug.plan import plan
 from cadplug.project.paths import dotted
 from cadplug.project.problems import written
+from cadplug.project.values import same
 from cadplug.running.pipeline import findings_for
 
 _GOVERNING = 3

@@ -1,21 +1,21 @@
 """The property sets of a checked structure."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from analysis.inputs import Input
 from analysis.record.blocks import Verdict
 from analysis.record.numbers import ratio_text
 from analysis.text import Language, Words, localise
 from cadplug import __version__
 from cadplug.files.step import typed
+from cadplug.outputs.checked import Checked
 from cadplug.outputs.report.document import CONDITIONAL
 from cadplug.outputs.results import CheckResult, ProvisoResult, StructureResult
+from cadplug.project.values import flat
 from cadplug.recall.findings import Recalled, RecalledOmission, Reinforced
 from cadplug.recall.stored import FORMAT, Anchor, Basis
 from cadplug.recognise.found import Found
-from cadplug.running.checking import Checked
 
 
 def design_values(checked: Checked, part: str = "") -> dict[str, Any]:
@@ -60,24 +60,9 @@ def _worst(checks: Sequence[CheckResult]) -> CheckResult | None:
     return max(live, key=lambda check: (check.verdict == "ng", check.ratio or 0.0), default=None)
 
 
-def condition_values(conditions: Input | None) -> dict[str, Any]:
-    """`Cadplug_Conditions`: every input by its path in the project file, defaults included, in that file's units."""
-    return dict(_flat(conditions.model_dump(mode="json", exclude_none=True))) if conditions else {}
-
-
 def geometry_values(checked: Checked) -> dict[str, Any]:
     """The dimensions that were checked, which `Cadplug_Conditions` shows too."""
-    return dict(_flat(checked.result.geometry, "geometry."))
-
-
-def _flat(table: Mapping[Any, Any], path: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in table.items():
-        if isinstance(value, Mapping):
-            yield from _flat(value, f"{path}{key}.")
-        elif isinstance(value, list | tuple):
-            yield f"{path}{key}", json.dumps(value, ensure_ascii=False)
-        else:
-            yield f"{path}{key}", value
+    return dict(flat(checked.result.geometry, "geometry."))
 
 
 def check_values(checked: Checked) -> dict[str, Any]:

@@ -16,8 +16,10 @@ from cadplug.enrich.bars import BarWriter
 from cadplug.enrich.parts import corners_of, write_part
 from cadplug.files.step import Token, reference
 from cadplug.model import Model
+from cadplug.outputs.checked import Checked
 from cadplug.plan import Structure
 from cadplug.project import Title
+from cadplug.project.values import condition_values
 from cadplug.readers.drawing.scale import UNITS
 from cadplug.recall.findings import Recalled, Reinforced
 from cadplug.recall.stored import (
@@ -33,7 +35,6 @@ from cadplug.recall.stored import (
     fingerprint,
 )
 from cadplug.recognise.found import Found
-from cadplug.running.checking import Checked
 
 _GAP = 5.0  # metres between structures that no IFC model places
 
@@ -83,7 +84,7 @@ class _Writer:
             self._judge(checked, f"{seed} {key}", values, list(map(reference, elements)))
         own = [element for elements in groups.values() for element in elements]
         parts, bars = _lacking(checked, set(groups))
-        frame = self._frame(checked).carry(checked.done.frame if checked.done else HOME)
+        frame = self._frame(checked).carry(checked.built.frame if checked.built else HOME)
         members = [member for part in parts for member in self._members(checked, part, frame)]
         members = members if own or members else [self._stand_in(checked)]
         self._describe(checked, list(map(reference, own)) or members, parts, bars)
@@ -126,9 +127,9 @@ class _Writer:
 
     def _describe(self, checked: Checked, carriers: list[Token], parts: Sequence[Part], bars: Sequence[Bar]) -> None:
         author, structure, seed = self.author, checked.structure, checked.result.id
-        conditions = properties.condition_values(structure.conditions)
+        conditions = condition_values(structure.conditions)
         anchor, frame = structure.anchor, self._frame(checked)
-        design = checked.done.frame if checked.done else HOME
+        design = checked.built.frame if checked.built else HOME
         basis = replace(
             self.common,
             entry=structure.entry.index,
@@ -144,12 +145,12 @@ class _Writer:
             conditional=properties.provisos_of(checked.result),
             doubt=_doubt(structure) if self._in_model(structure.found) else None,
         )
-        if checked.done and anchor and self._in_model(anchor):
+        if checked.built and anchor and self._in_model(anchor):
             from cadplug.recall.solids import axes_of
 
             across = axes_of(author.file.by_guid(anchor.id)) @ frame.carry(design).x
             basis = replace(basis, across=vector(across.round(6)))
-        elif checked.done:
+        elif checked.built:
             basis = replace(basis, across=HOME.x)
         author.properties(CONDITIONS, seed, properties.geometry_values(checked) | conditions, carriers)
         author.properties(CHECKS, seed, properties.check_values(checked), carriers)
@@ -179,25 +180,25 @@ def _doubt(structure: Structure) -> str | None:
 
 def _lacking(checked: Checked, modelled: set[str]) -> tuple[list[Part], Sequence[Bar]]:
     """The parts and bars to add to the `modelled` parts. No straight cage fits what bends, slants or varies."""
-    done, structure, found = checked.done, checked.structure, checked.structure.found
-    if done is None or (modelled and found and (not found.takes_bars or len(structure.sections) > 1)):
+    built, structure, found = checked.built, checked.structure, checked.structure.found
+    if built is None or (modelled and found and (not found.takes_bars or len(structure.sections) > 1)):
         return [], ()
-    bars = done.bars
+    bars = built.bars
     if isinstance(found, Reinforced):
         if _doubt(structure):
             return [], ()
-        bars = [bar for bar in bars if not found.has(bar, done.frame)]
+        bars = [bar for bar in bars if not found.has(bar, built.frame)]
     modelled = set() if structure.differs else modelled
 
     def shown(part: Part) -> bool:
         whole = bool(modelled) and ("" in modelled or not part.key)
         return part.key in modelled or (part.material == "concrete" and whole)
 
-    return [part for part in done.parts if part.pieces and not shown(part)], bars
+    return [part for part in built.parts if part.pieces and not shown(part)], bars
 
 
 def _extent(checked: Checked) -> tuple[float, float]:
     """The least and greatest x of a design's parts."""
-    corners = [corners_of(part) for part in checked.done.parts if part.pieces] if checked.done else []
-    xs = checked.done.frame.to_world(np.concatenate(corners))[:, 0] if checked.done and corners else np.zeros(1)
+    corners = [corners_of(part) for part in checked.built.parts if part.pieces] if checked.built else []
+    xs = checked.built.frame.to_world(np.concatenate(corners))[:, 0] if checked.built and corners else np.zeros(1)
     return float(xs.min()), float(xs.max())

@@ -8,10 +8,10 @@ import ifcopenshell
 from analysis.errors import InputError
 from cadplug.api import order_for
 from cadplug.enrich.writer import enriched_ifc
-from cadplug.model import from_ifc
 from cadplug.outputs.results import Results
 from cadplug.project import load
 from cadplug.readers.drawing.scale import UNITS
+from cadplug.readers.models import from_ifc
 from cadplug.recall.project import carried_project
 from cadplug.recall.stored import read_stored
 from cadplug.running.pipeline import check_all, findings_for

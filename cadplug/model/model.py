@@ -15,7 +15,7 @@ from cadplug.model.flat import Circle, Dimension, Label, Line, Region, Window
 from cadplug.model.groups import bundles, connected, neighbours
 from cadplug.model.mesh import SHAPE_FAULTS
 from cadplug.model.prism import Prism, prism_of
-from cadplug.recognise.found import Skipped
+from cadplug.model.skipped import Skipped
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -14,12 +14,13 @@ from cadplug.enrich.writer import enriched_ifc
 from cadplug.model import Model
 from cadplug.optimising.search import cost
 from cadplug.optimising.study import Study
-from cadplug.plan import Structure, same
+from cadplug.outputs.checked import Checked
+from cadplug.plan import Structure
 from cadplug.project import Entry, Project, dumps, parse
 from cadplug.project.header import FORMAT
+from cadplug.project.values import same
 from cadplug.readers.ifc import read_ifc
 from cadplug.recognise.found import Findings
-from cadplug.running.checking import Checked
 from cadplug.running.pipeline import check_all, findings_for
 
 _TYPED_IF_OFF_BY = 1e-4  # m

@@ -7,6 +7,7 @@ from ezdxf.math import Matrix44
 from analysis.errors import InputError
 from analysis.text import Text
 from cadplug.model.model import Model
+from cadplug.readers.drawing.scale import UNITS, Scale
 from cadplug.readers.dxf import read_document
 from cadplug.readers.dxf.file import open_dxf, readable
 
@@ -46,4 +47,4 @@ def read_jww(path: Path) -> Model:
         if scale := scales.get(readable(entity.dxf.layer)):
             entity.transform(moves[scale])
     note = Text("レイヤグループの縮尺から実寸に換算した。", "It was read at the scales of its layer groups.")
-    return read_document(document, "JWW", [note], unit=0.001)
+    return read_document(document, "JWW", [note], Scale(UNITS["mm"]))

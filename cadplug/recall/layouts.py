@@ -16,6 +16,7 @@ from cadplug.recall.findings import Reinforced
 from cadplug.recall.solids import ModelledBars
 from cadplug.recognise.bar_faces import Face, Probe
 from cadplug.recognise.found import Found, Omission
+from cadplug.recognise.recogniser import recogniser_of
 
 _FEWEST = 3  # fewer bars at a face, such as dowels, are no layer
 _SIDE_BY_SIDE = 0.07  # metres within which bars are one, lapped or bundled
@@ -65,8 +66,8 @@ def with_bars(found: Found, entry: Entry, bars: ModelledBars, box: Array) -> Fou
     if not len(legs) and not shapeless:
         return found
     try:
-        faces = list(entry.kind.recogniser.bar_faces(found.geometry, entry.geometry(found.geometry)))
-    except (AttributeError, InputError, ValueError):
+        faces = list(recogniser_of(entry.kind).bar_faces(found.geometry, entry.geometry(found.geometry)))
+    except ValueError:
         faces = []
     if found.curved or found.stations or not faces:
         return _as_reinforced(found, [_KEPT], unread=len(legs) + shapeless >= _FEWEST)

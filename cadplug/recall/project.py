@@ -9,19 +9,19 @@ from typing import Any
 import numpy as np
 
 from analysis.errors import InputError
-from cadplug.enrich.properties import condition_values
 from cadplug.kinds import KINDS
-from cadplug.model import Model, read_model
-from cadplug.plan import same
+from cadplug.model import Model
 from cadplug.project import Entry, Project, parse
 from cadplug.project.cleaning import Cleaner
 from cadplug.project.header import structure_slot
 from cadplug.project.paths import find, split
+from cadplug.project.values import condition_values, same
 from cadplug.recall.former import less_former_defaults, less_former_readings
 from cadplug.recall.solids import axes_of
 from cadplug.recall.stored import CONDITIONS, Stored, digest, read_stored
 from cadplug.recall.survey import findings_in, is_measured
 from cadplug.recognise.found import Found
+from cadplug.recognise.reading import read_model
 
 UNCHANGED = 0.0005
 """Measured dimensions are given to the millimetre, and any other one is a change."""

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from cadplug.model import Model
-from cadplug.plan import same
+from cadplug.project.values import same
 from cadplug.recall.project import UNCHANGED, open_enriched, stored_project
 from cadplug.recall.stored import CONDITIONS, Anchor, Stored, frame_of, generated
 from cadplug.recall.survey import findings_in, members_edited

@@ -15,6 +15,7 @@ from cadplug.recall.omissions import with_omissions
 from cadplug.recall.solids import ModelledBars, modelled_bars
 from cadplug.recall.stored import Stored, fingerprint, frame_of, generated, read_stored
 from cadplug.recognise.found import Findings, Found, Station
+from cadplug.recognise.recogniser import recogniser_of
 from cadplug.recognise.survey import survey
 
 
@@ -127,7 +128,7 @@ def _with_bars(
     bodies = {body.id: body for body in model.bodies}
     for found in structures:
         entry = _entry_of(found, entries)
-        if entry and "detailing" in entry.kind.conditions.model_fields and found.elements and not found.error:
+        if entry and recogniser_of(entry.kind).reinforced and found.elements and not found.error:
             own: list[Body] = [bodies[id] for id in found.elements if id in bodies]
             own = own or read_bodies(model, map(model.ifc.by_guid, found.elements))
             corners = found.frame.to_local(np.concatenate([body.vertices for body in own]))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from analysis.space import HOME, Frame
 from analysis.text import Words
+from cadplug.model.skipped import Skipped
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
@@ -75,15 +76,6 @@ class Found:
     def takes_bars(self) -> bool:
         """Whether the straight cage of its design fits into it, with cover left at its ends."""
         return not self.curved and self.slant <= 0.03
-
-
-@dataclass(frozen=True)
-class Skipped:
-    """Something in a model that is not a structure we know, and why."""
-
-    id: str
-    reason: str
-    name: str = ""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from shapely import Polygon
 
 from analysis.text import Text, Words
 from cadplug.model import Body, Dimension, Model, Prism, Region
-from cadplug.recognise.found import Found, Skipped
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.found import Found
 
 _SMALLEST = 0.3
 """A drawn shape smaller than this, in metres, is not worth a mention."""

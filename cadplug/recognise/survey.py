@@ -1,7 +1,7 @@
 """Running the recognisers over a model, and accounting for everything in it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
@@ -12,11 +12,11 @@ from cadplug.kinds import KINDS
 from cadplug.model import Model
 from cadplug.model.flat import Window
 from cadplug.model.mesh import SHAPE_FAULTS
+from cadplug.model.skipped import Skipped
 from cadplug.readers.collector import uncollected
-from cadplug.recognise.found import Findings, Found, Skipped
+from cadplug.recognise.found import Findings, Found
+from cadplug.recognise.recogniser import Recognise, recogniser_of
 from cadplug.recognise.remarks import remarked, unrecognised
-
-Recogniser = Callable[[Model], Iterable[Found | Skipped]]
 
 
 @uncollected()
@@ -33,7 +33,7 @@ def survey(model: Model, also: Iterable[str] = ()) -> Findings:
     for kind in KINDS.values():
         recognised = kind.source == "recognised"
         if (recognised and not _is_exhausted(model, claims)) or (kind.source == "on request" and kind.name in asked):
-            for result in _guarded(kind.recogniser.recognise, model):
+            for result in _guarded(recogniser_of(kind).recognise, model):
                 if isinstance(result, Skipped):
                     reasons[result.id] = _both(reasons.get(result.id), result)
                 else:
@@ -48,7 +48,7 @@ def holds_structure(model: Model) -> bool:
     for kind in KINDS.values():
         if kind.source == "recognised":
             with suppress(*SHAPE_FAULTS):
-                if any(isinstance(result, Found) for result in kind.recogniser.recognise(model)):
+                if any(isinstance(result, Found) for result in recogniser_of(kind).recognise(model)):
                     return True
     return False
 
@@ -66,7 +66,7 @@ def _both(earlier: Skipped | None, later: Skipped) -> Skipped:
     return earlier if later.reason in earlier.reason else replace(earlier, reason=f"{earlier.reason}; {later.reason}")
 
 
-def _guarded(recognise: Recogniser, model: Model) -> list[Found | Skipped]:
+def _guarded(recognise: Recognise, model: Model) -> list[Found | Skipped]:
     """A recogniser's results. If it fails, it runs again without the parts of the model on which it fails alone."""
     try:
         return list(recognise(model))

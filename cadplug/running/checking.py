@@ -1,11 +1,12 @@
 """From planned structures to checked ones. Identical structures are worked out once."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from analysis.errors import InputError
 from analysis.record import Note
 from analysis.text import Language, Text, Words
+from cadplug.outputs.checked import Checked
 from cadplug.outputs.results import StationResult, StructureResult, remark
 from cadplug.plan import Structure
 from cadplug.running.work import Done, Job
@@ -13,15 +14,6 @@ from cadplug.running.work import Done, Job
 
 class Fault(RuntimeError):
     """A fault of our own in the work on a structure. Its message is the traceback."""
-
-
-@dataclass(frozen=True)
-class Checked:
-    """A structure with its result, and the work that stands for it unless it could not be checked."""
-
-    structure: Structure
-    result: StructureResult
-    done: Done | None = None
 
 
 def distinct_jobs(structures: Sequence[Structure], notes: Iterable[Words]) -> tuple[list[Job], list[list[int]]]:
@@ -101,7 +93,7 @@ def checked(structure: Structure, done: Sequence[Done], language: Language) -> C
         notes=(*(remark(sort, text, language) for sort, text in _notes(structure)), *chosen.result.notes),
         stations=tuple(sorted(stations, key=lambda station: station.distance)),
     )
-    return Checked(structure, result, chosen)
+    return Checked(structure, result, chosen.built)
 
 
 def _ratio(result: StructureResult) -> float | None:

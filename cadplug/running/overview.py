@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from analysis.record.blocks import Block, Cell, Figure, Heading, Paragraph, Table
 from analysis.record.numbers import ratio_text
 from analysis.text import Text, Words
+from cadplug.outputs.checked import Checked
 from cadplug.outputs.report.compose import PROVISOS, quantity_table
 from cadplug.outputs.report.document import VERDICTS
 from cadplug.outputs.results import Results, designs_by_proviso
-from cadplug.running.checking import Checked
 from cadplug.running.work import Done, Job, Order
 from drawings.figures import render
 from drawings.figures.route import Plot, Route

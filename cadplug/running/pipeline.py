@@ -15,13 +15,14 @@ from cadplug.files.folder import Folder, output_folder
 from cadplug.files.ledger import digest, digest_of
 from cadplug.files.outputs import RESULTS, deliver, refuse_foreign_results
 from cadplug.model import Model
+from cadplug.outputs.checked import Checked
 from cadplug.outputs.results import Results, results_json
 from cadplug.plan import Structure, plan
 from cadplug.project import Project
 from cadplug.project.paths import leaves
 from cadplug.recognise.found import Findings
 from cadplug.recognise.survey import survey
-from cadplug.running.checking import Checked, checked, distinct_jobs, refuse_if_none_checked
+from cadplug.running.checking import checked, distinct_jobs, refuse_if_none_checked
 from cadplug.running.pool import executor_for, worked
 from cadplug.running.work import Done, Job, Order
 

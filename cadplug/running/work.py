@@ -7,15 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from analysis.concrete.bars import Bar
-from analysis.design import Design, Part
+from analysis.design import Design
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input
 from analysis.record import Note, Record
 from analysis.record.blocks import Block, Proviso, Verdict
-from analysis.space import HOME, Frame
 from analysis.text import Language, Text, Words, join, localise
 from cadplug.kinds import Kind
+from cadplug.outputs.checked import Built
 from cadplug.outputs.results import StructureResult, result_of
 from cadplug.plan import Section
 from cadplug.project import Title
@@ -88,9 +87,7 @@ class Done:
     result: StructureResult = field(default_factory=StructureResult)
     error: str | None = None
     fault: str | None = None
-    parts: Sequence[Part] = ()
-    bars: Sequence[Bar] = ()
-    frame: Frame = HOME
+    built: Built = field(default_factory=Built)
     chapters: Sequence[Block] = ()
     pages: Sequence[Page] = ()
     files: dict[str, bytes] = field(default_factory=dict)
@@ -115,7 +112,7 @@ def _done(job: Job, order: Order) -> Done:
         design.record.proviso(*proviso)
     done = Done(result=replace(result_of(design, order.language), kind=job.kind.name, number=job.number))
     if not order.outputs.isdisjoint(("ifc", "quantities")):
-        done.parts, done.bars, done.frame = design.parts, design.bars, design.frame
+        done.built = Built(design.parts, design.bars, design.frame)
     if order.reports:
         _report(job, design, order, done)
     if "drawings" in order.outputs:

@@ -12,11 +12,11 @@ from cadplug.hosts.bridge.forms import kind_form, title_form
 from cadplug.hosts.bridge.outcome import outcome
 from cadplug.hosts.bridge.solids import model_of
 from cadplug.kinds import KINDS
+from cadplug.outputs.checked import Checked
 from cadplug.project import Project, parse
 from cadplug.project.paths import dotted, split
 from cadplug.project.problems import Refusal
 from cadplug.recognise.survey import survey
-from cadplug.running.checking import Checked
 from cadplug.running.pipeline import execute
 from cadplug.running.work import OUTPUTS
 

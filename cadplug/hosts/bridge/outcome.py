@@ -10,9 +10,9 @@ from analysis.record.numbers import ratio_text, unit_text
 from analysis.space import Frame
 from analysis.text import Language, Text, localise
 from cadplug.enrich import properties
+from cadplug.outputs.checked import Checked
 from cadplug.outputs.report.notation import compared
 from cadplug.outputs.results import CheckResult
-from cadplug.running.checking import Checked
 
 _APART = 1e-5  # metres within which two points of a centre line are one
 _FLAT = 0.02  # radians below which a bend is drawn straight
@@ -28,16 +28,16 @@ _NO_CAGE = Text(
 
 def outcome(checked: Checked, keys: Mapping[str, str], language: Language) -> dict[str, Any]:
     """`keys` has the host's key of each GlobalId. Lengths are in metres, in the host's coordinates."""
-    structure, result, done = checked.structure, checked.result, checked.done
+    structure, result, built = checked.structure, checked.result, checked.built
     anchor = structure.anchor
     notes = [note.text for note in result.notes if note.sort == "warning"]
     bars: list[dict[str, Any]] = []
     if structure.differs:
         notes.append(localise(_DIFFERS, language))
-    elif done and done.bars and anchor and (len(structure.sections) > 1 or anchor.curved):
+    elif built and built.bars and anchor and (len(structure.sections) > 1 or anchor.curved):
         notes.append(localise(_NO_CAGE, language))
-    elif done and anchor:
-        bars = [_bar(bar, anchor.frame.carry(done.frame)) for bar in done.bars]
+    elif built and anchor:
+        bars = [_bar(bar, anchor.frame.carry(built.frame)) for bar in built.bars]
     return {
         "entry": structure.entry.index,
         "name": structure.name or localise(structure.entry.kind.title, language),

@@ -7,11 +7,11 @@ from itertools import groupby
 from analysis.concrete.bars import Bar
 from analysis.design import Part
 from analysis.text import Language, Text, Words, localise
+from cadplug.outputs.checked import Checked
 from cadplug.outputs.quantities import ITEMS, Quantity, of_bar, of_part, total, unit_words
 from cadplug.outputs.report.document import VERDICTS
 from cadplug.outputs.workbook.xlsx import FIRST_ROW, Cell, Number, Worksheet, workbook
 from cadplug.project import Title
-from cadplug.running.checking import Checked
 
 _BILL = Text("数量計算書", "Bill of quantities")
 _ITEM, _DESIGNATION = (Text("種別", "Item"), 18), (Text("規格", "Designation"), 28)
@@ -57,7 +57,7 @@ def quantities_xlsx(structures: Sequence[Checked], title: Title, language: Langu
 def _warnings(structures: Sequence[Checked]) -> list[Text]:
     """What someone who reads only the totals must know."""
     warnings = []
-    if left := sum(each.done is None for each in structures):
+    if left := sum(each.built is None for each in structures):
         warnings.append(
             Text(
                 f"注意: 照査できなかった {left} 基は数量に含まない。",
@@ -126,16 +126,16 @@ class _Bill:
         return [Number(amount.amount, _DECIMALS.get(amount.unit, 2), formula), self.say(unit_words(amount.unit))]
 
     def add_structure(self, checked: Checked) -> None:
-        result, done = checked.result, checked.done
+        result, built = checked.result, checked.built
         identity = [result.name, result.id, self.say(VERDICTS[result.standing])]
-        if done is None or result.number is None:
+        if built is None or result.number is None:
             self.structures.add(None, *identity)
             return
         if result.number not in self._rows:
             self._rows[result.number] = defaultdict(list)
-            for part in done.parts:
+            for part in built.parts:
                 self._add_part(result.number, part)
-            self._add_bars(result.number, done.bars)
+            self._add_bars(result.number, built.bars)
         for amount in result.quantities:
             source = (self.bars, "J") if amount.item == "rebar" else (self.parts, "I")
             formula = _sum(*source, self._rows[result.number][_key(amount)])

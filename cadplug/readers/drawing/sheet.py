@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,10 +18,13 @@ from cadplug.model.model import Model
 from cadplug.readers.drawing.marks import Arc, Mark, Marks, Measure, Stroke, Writing
 from cadplug.readers.drawing.nesting import Outline
 from cadplug.readers.drawing.outlines import is_closed, outlines, outlines_across
-from cadplug.readers.drawing.scale import Scale
+from cadplug.readers.drawing.scale import Scale, Scales
 
 _APART = 10_000.0
 """Views of different scales are set this far apart, in metres, so that they cannot come to overlap."""
+
+Settle = Callable[[Scales, Callable[[Scale], Model]], Model]
+"""From the scales that a drawing allows, and a way to read it at one, the drawing at its true scale."""
 
 
 def model_of(marks: Marks, scale: Scale, schema: str) -> Model:

@@ -8,11 +8,11 @@ import numpy as np
 from ezdxf.document import Drawing
 
 from analysis.errors import InputError
+from cadplug.model.skipped import Skipped
 from cadplug.readers import limits
 from cadplug.readers.drawing.marks import Arc, Mark, Marks, Stroke
 from cadplug.readers.dxf.entities import marks_of, moved
 from cadplug.readers.dxf.file import readable
-from cadplug.recognise.found import Skipped
 
 _FARTHEST = 1e12
 _SOLID_MODELS = {"3DSOLID", "BODY", "REGION", "MESH", "ACAD_PROXY_ENTITY"}

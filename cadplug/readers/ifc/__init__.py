@@ -13,12 +13,12 @@ from analysis.errors import InputError
 from analysis.text import Words as Words
 from cadplug.model.body import Body
 from cadplug.model.model import Model
+from cadplug.model.skipped import Skipped
 from cadplug.readers import limits
 from cadplug.readers.drawing.scale import UNITS
 from cadplug.readers.ifc.file import Opened, open_ifc, silence
 from cadplug.readers.ifc.solids import BarError, Solids, body_of
 from cadplug.readers.ifc.soundness import maimed
-from cadplug.recognise.found import Skipped
 
 GENERATED, SOURCE = "Cadplug_Generated", "Cadplug_Source"
 _FARTHEST = 1e8

@@ -6,16 +6,18 @@ A culvert's frame starts on the underside, in the middle of the start face, with
 from collections.abc import Iterator
 
 from cadplug.model import Model
-from cadplug.recognise.bar_faces import culvert_faces
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.box_culvert.bars import culvert_faces
 from cadplug.recognise.box_culvert.drawn import drawn_culverts
 from cadplug.recognise.box_culvert.solid import solid_culverts
-from cadplug.recognise.found import Found, Skipped
-
-bar_faces = culvert_faces
-"""Where its modelled bars are read."""
+from cadplug.recognise.found import Found
+from cadplug.recognise.recogniser import Recogniser
 
 
 def recognise(model: Model) -> Iterator[Found | Skipped]:
     """The culverts of a model, and the near misses."""
     yield from solid_culverts(model)
     yield from drawn_culverts(model)
+
+
+RECOGNISER = Recogniser(recognise, reinforced=True, bar_faces=culvert_faces)

@@ -17,13 +17,14 @@ from analysis.text import Text, Words
 from cadplug.model import Model, Region
 from cadplug.model.flat import fills_box
 from cadplug.model.mesh import merge
+from cadplug.model.skipped import Skipped
 from cadplug.recognise import omissions
 from cadplug.recognise.attached_drawn import drawn_attached
 from cadplug.recognise.box_culvert.plan import ODD_WING, Barrel, WingPlan, wing_geometry, wing_heights, wing_plans
 from cadplug.recognise.box_culvert.section import TOLERANCE, BoxSection, NotABoxError, read_section
 from cadplug.recognise.cantilever_wall.drawn import tilt, turned_note
 from cadplug.recognise.cantilever_wall.drawn import written_length as written_length
-from cadplug.recognise.found import Found, Skipped
+from cadplug.recognise.found import Found
 from cadplug.recognise.hollows import is_cage, is_room, is_ruled, oddness
 
 _MOST_CORNERS = 40

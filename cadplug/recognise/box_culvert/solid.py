@@ -12,11 +12,12 @@ from analysis.text import Text, Words
 from cadplug.model import Body, Model, Prism, prism_of, window_of
 from cadplug.model.groups import NEAR, share_edge
 from cadplug.model.mesh import Shape, merge
+from cadplug.model.skipped import Skipped
 from cadplug.recognise import omissions
 from cadplug.recognise.attached_solid import attached, hung_walls
 from cadplug.recognise.box_culvert.plan import ODD_WING, Barrel, WingPlan, wing_geometry, wing_heights, wing_plans
 from cadplug.recognise.box_culvert.section import TOLERANCE, BoxSection, NotABoxError, read_section
-from cadplug.recognise.found import Found, Omission, Skipped, Station
+from cadplug.recognise.found import Found, Omission, Station
 from cadplug.recognise.stations import governing
 
 _FEWEST_CORNERS = 24

@@ -6,11 +6,10 @@ A wall's frame starts at the front bottom edge of its base, with x towards the h
 from collections.abc import Iterator
 
 from cadplug.model import Model
-from cadplug.recognise.bar_faces import wall_faces
-from cadplug.recognise.found import Found, Skipped
-
-bar_faces = wall_faces
-"""Where its modelled bars are read."""
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.cantilever_wall.bars import wall_faces
+from cadplug.recognise.found import Found
+from cadplug.recognise.recogniser import Recogniser
 
 
 def recognise(model: Model) -> Iterator[Found | Skipped]:
@@ -22,3 +21,6 @@ def recognise(model: Model) -> Iterator[Found | Skipped]:
     from cadplug.recognise.cantilever_wall.drawn import drawn_walls
 
     return drawn_walls(model)
+
+
+RECOGNISER = Recogniser(recognise, reinforced=True, bar_faces=wall_faces)

@@ -14,6 +14,7 @@ from shapely import Polygon, affinity
 from analysis.text import Text, Words
 from cadplug.model import Model, Region
 from cadplug.model.mesh import Shape, merge
+from cadplug.model.skipped import Skipped
 from cadplug.recognise import omissions
 from cadplug.recognise.attached_drawn import drawn_attached
 from cadplug.recognise.cantilever_wall.section import (
@@ -24,7 +25,7 @@ from cadplug.recognise.cantilever_wall.section import (
     is_wall,
     read_section,
 )
-from cadplug.recognise.found import Found, Skipped
+from cadplug.recognise.found import Found
 
 _BESIDE = 0.4
 _LENGTH = re.compile(

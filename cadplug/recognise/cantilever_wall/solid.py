@@ -12,6 +12,7 @@ from cadplug.model import Body, Model, Prism, prism_of, window_of
 from cadplug.model.groups import NEAR, connected, share_edge
 from cadplug.model.mesh import Shape, merge
 from cadplug.model.prism import Cut
+from cadplug.model.skipped import Skipped
 from cadplug.recognise import omissions
 from cadplug.recognise.attached_solid import attached, is_earth
 from cadplug.recognise.cantilever_wall.section import (
@@ -22,7 +23,7 @@ from cadplug.recognise.cantilever_wall.section import (
     is_wall,
     read_section,
 )
-from cadplug.recognise.found import Found, Skipped, Station
+from cadplug.recognise.found import Found, Station
 from cadplug.recognise.stations import governing
 
 _MOST_PARTS = 6

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 
 from cadplug.model import Model
+from cadplug.model.skipped import Skipped
 from cadplug.recognise.excavation.drawn import drawn_pits
 from cadplug.recognise.excavation.solid import solid_pits
-from cadplug.recognise.found import Found, Skipped
+from cadplug.recognise.found import Found
+from cadplug.recognise.recogniser import Recogniser
 
 
 def recognise(model: Model) -> Iterator[Found | Skipped]:
     """Every pit of a 3D model, or of a drawing that shows one in section."""
     return solid_pits(model) if model.bodies else drawn_pits(model)
+
+
+RECOGNISER = Recogniser(recognise)

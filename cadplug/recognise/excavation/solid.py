@@ -12,6 +12,7 @@ import shapely
 from analysis.steel.sheet_piles import match_sheet_pile
 from analysis.text import Text, Words
 from cadplug.model import Body, Model, window_of
+from cadplug.model.skipped import Skipped
 from cadplug.recognise import omissions
 from cadplug.recognise.excavation import hints
 from cadplug.recognise.excavation.enclosure import Enclosure, enclose, groups, level_cut, uprights, words_of
@@ -25,7 +26,7 @@ from cadplug.recognise.excavation.members import (
     sort_members,
     weakest,
 )
-from cadplug.recognise.found import Found, Omission, Skipped
+from cadplug.recognise.found import Found, Omission
 
 _ONE_LEVEL = 0.7
 """Members this near in height belong to one level: crossing struts lie one upon the other."""

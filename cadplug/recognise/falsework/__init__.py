@@ -10,9 +10,11 @@ from analysis.space import Frame
 from analysis.text import Text, Words
 from cadplug.model import Model, window_of
 from cadplug.model.prism import Prism
+from cadplug.model.skipped import Skipped
 from cadplug.recognise.falsework.drawn import drawn_concrete
 from cadplug.recognise.falsework.section import SHORTEST, TOLERANCE, NotCarriedError, cantilever, read_section, taper
-from cadplug.recognise.found import Found, Skipped
+from cadplug.recognise.found import Found
+from cadplug.recognise.recogniser import Recogniser
 
 _NOT_CONCRETE = {"IfcFooting", "IfcPlate", "IfcCovering"}
 
@@ -79,3 +81,6 @@ def _measure(prism: Prism) -> tuple[dict[str, Any], Frame, list[Words]]:
 
 def _gross(shape: Polygon) -> float:
     return Polygon(shape.exterior).area
+
+
+RECOGNISER = Recogniser(recognise)

@@ -14,7 +14,8 @@ from analysis.space import Array
 from analysis.text import Text, Words
 from cadplug.model import Circle, Line, Model, Region, window_of
 from cadplug.model.groups import connected
-from cadplug.recognise.found import Found, Skipped
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.found import Found
 from cadplug.recognise.hollows import is_cage
 from cadplug.recognise.segment_ring.fit import CLOSE, SHARPEST, fit_circle
 from cadplug.recognise.segment_ring.rules import KIND, WIDEST_PLAIN, WIDTHS, division, objection, seen_from_above

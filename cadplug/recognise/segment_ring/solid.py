@@ -14,7 +14,8 @@ from analysis.text import Text, Words
 from cadplug.model import Body, Model, window_of
 from cadplug.model.groups import connected
 from cadplug.model.mesh import STEEPEST
-from cadplug.recognise.found import Found, Skipped
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.found import Found
 from cadplug.recognise.segment_ring.fit import CLOSE
 from cadplug.recognise.segment_ring.pieces import Ring, rings_of
 from cadplug.recognise.segment_ring.rules import KIND, WIDEST_PLAIN, WIDTHS, division, key_of, objection, spans_of

@@ -8,7 +8,8 @@ from shapely import LineString
 
 from analysis.steel.sections import Section, match_outline, match_sizes
 from cadplug.model import Model, Region, window_of
-from cadplug.recognise.found import Found, Skipped
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.found import Found
 from cadplug.recognise.temporary_bridge.flanges import is_member, whole_members
 from cadplug.recognise.temporary_bridge.frame import (
     TOLERANCE,

@@ -15,7 +15,8 @@ from analysis.steel.sections import Section, match_outline, section
 from analysis.text import Text
 from cadplug.model import Model, window_of
 from cadplug.model.body import Body
-from cadplug.recognise.found import Found, Skipped
+from cadplug.model.skipped import Skipped
+from cadplug.recognise.found import Found
 from cadplug.recognise.temporary_bridge.frame import (
     TOLERANCE,
     NotABridgeError,

@@ -3,6 +3,7 @@
 import json
 import logging
 from dataclasses import replace
+from importlib.resources import files
 
 import ifcopenshell
 import pytest
@@ -12,7 +13,6 @@ from ifctester import ids
 from shapely import box
 
 from cadplug.cli import status_of
-from cadplug.enrich import writer as enrich
 from cadplug.ifc.recipes.CadplugCheck import Patcher
 from cadplug.outputs.results import ProvisoResult
 from cadplug.running import pipeline
@@ -45,7 +45,7 @@ def conditional(monkeypatch):
 
 
 def marked(path):
-    rules = ids.open(enrich.__file__.replace("enrich.py", "cadplug.ids"))
+    rules = ids.open(str(files("cadplug.ifc") / "cadplug.ids"))
     rules.validate(_file := ifcopenshell.open(path))
     assert all(specification.status for specification in rules.specifications)
     [rule] = [specification for specification in rules.specifications if "conditional" in specification.name]

@@ -11,7 +11,7 @@ from shapely import box
 from analysis.design import Part, Piece
 from analysis.space import HOME
 from cadplug.enrich.reshape import Change, reshaped_ifc
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from tests.cadplug.enrich.helpers import SAMPLES, edited, enriched, faults, lost_lines, tessellated
 

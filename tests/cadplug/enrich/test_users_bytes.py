@@ -11,10 +11,11 @@ from ifcopenshell.util.element import get_pset
 import cadplug
 from cadplug.api import order_for
 from cadplug.enrich.writer import enriched_ifc
-from cadplug.model import Model, read_model
+from cadplug.model import Model
 from cadplug.project import load
 from cadplug.readers.ifc import stated_unit
 from cadplug.readers.ifc.file import open_ifc
+from cadplug.recognise.reading import read_model
 from cadplug.running.pipeline import check_all
 from tests.cadplug.enrich.helpers import (
     FAULTS,

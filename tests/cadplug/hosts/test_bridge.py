@@ -12,8 +12,8 @@ from analysis.record.numbers import ratio_text
 from cadplug.hosts.bridge import answer
 from cadplug.hosts.bridge.forms import kind_form
 from cadplug.kinds import KINDS
-from cadplug.model import read_model
 from cadplug.project.header import structure_slot
+from cadplug.recognise.reading import read_model
 
 SAMPLES = Path(__file__).parents[3] / "samples"
 

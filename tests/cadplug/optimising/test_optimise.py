@@ -13,11 +13,11 @@ import cadplug
 from analysis.errors import InputError
 from analysis.record import Record
 from cadplug.api import open_project
-from cadplug.model import read_model
 from cadplug.optimising.search import cost
 from cadplug.outputs.quantities import quantities_of
 from cadplug.plan import plan
 from cadplug.project import load
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from cadplug.running.pipeline import findings_for
 from tests.cadplug.running.projects import ROOT, SITE, WALL, command, contents, project, section

@@ -9,8 +9,8 @@ from PIL import Image
 from pypdf import PdfReader
 
 from analysis.errors import InputError
-from cadplug.model import read_model
 from cadplug.outputs.preview import preview
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
 from tests.cadplug.readers import dxf_ways, ifc_ways, shapes

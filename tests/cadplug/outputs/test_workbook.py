@@ -62,10 +62,10 @@ def awkward_book(wall):
     """A structure for each awkward name, with a part of that designation."""
     structures = []
     for number, name in enumerate(AWKWARD, 1):
-        part = replace(wall.done.parts[0], designation=name, formwork=0.0)
+        part = replace(wall.built.parts[0], designation=name, formwork=0.0)
         amounts = (Quantity("concrete", name, part.volume, "m3"),)
         result = replace(wall.result, name=name, number=number, quantities=amounts)
-        structures.append(replace(wall, result=result, done=replace(wall.done, parts=[part], bars=[])))
+        structures.append(replace(wall, result=result, built=replace(wall.built, parts=[part], bars=[])))
     return quantities_xlsx(structures, Title(project="=1+1\x00"), "en")
 
 
@@ -76,7 +76,7 @@ def test_names_stay_text(wall):
 
 
 def test_the_totals_say_what_they_leave_out_and_what_fails(wall):
-    unchecked = replace(wall, result=StructureResult(id="7", name="bent", error="no"), done=None)
+    unchecked = replace(wall, result=StructureResult(id="7", name="bent", error="no"), built=None)
     failing = replace(wall, result=replace(wall.result, verdict="ng"))
     book = load_workbook(io.BytesIO(quantities_xlsx([wall, unchecked, failing], Title(), "en")), data_only=True)
     assert table(book, "Summary")[0][2] == pytest.approx(2 * 4.4 * (2.4 * 0.5 + 0.4 * 2.25))
@@ -102,5 +102,5 @@ def test_recalculating_gives_the_stored_values_and_follows_an_edit(wall, sample_
     for before, after in zip(stored, fresh, strict=True):
         for name in before.sheetnames:
             assert table(after, name) == [pytest.approx(row, abs=1e-5) for row in table(before, name)]
-    bars = wall.done.bars
+    bars = wall.built.bars
     assert table(changed, "総括表")[-1][2] == pytest.approx(sum(bar.mass for bar in bars) + 100 * bars[0].piece_mass)

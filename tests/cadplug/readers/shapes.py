@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shapely import Point, Polygon, box
 
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 
 L_WALL = Polygon([(0, 0), (2.4, 0), (2.4, 0.5), (0.4, 0.5), (0.4, 2.75), (0, 2.75)])

@@ -8,8 +8,8 @@ import pytest
 from shapely import affinity, box
 
 from analysis.errors import InputError
-from cadplug.model import read_model
 from cadplug.readers import limits
+from cadplug.recognise.reading import read_model
 from samples.build import DxfModel
 from tests.cadplug.readers import dxf_ways
 from tests.cadplug.readers.shapes import L_SIZES, L_WALL, Made, findings, only

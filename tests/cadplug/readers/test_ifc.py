@@ -12,7 +12,9 @@ from shapely import Point, Polygon, box
 
 from analysis.errors import InputError
 from analysis.space import Frame
-from cadplug.model import from_ifc, prism_of, read_model
+from cadplug.model import prism_of
+from cadplug.readers.models import from_ifc
+from cadplug.recognise.reading import read_model
 from samples.build import IfcModel
 from tests.cadplug.readers import ifc_ways
 from tests.cadplug.readers.shapes import L_SIZES, L_WALL, culvert, findings, only, wall

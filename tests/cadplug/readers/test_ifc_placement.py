@@ -5,8 +5,8 @@ from itertools import product
 import numpy as np
 import pytest
 
-from cadplug.model import from_ifc
 from cadplug.readers.ifc.placement import axes, operator
+from cadplug.readers.models import from_ifc
 from samples.build import IfcModel
 from tests.cadplug.enrich.helpers import L_WALL, tessellated
 

@@ -3,7 +3,7 @@
 import pytest
 
 from analysis.errors import InputError
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from tests.cadplug.enrich.helpers import FAULTS, wall_model
 
 

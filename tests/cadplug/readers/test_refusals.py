@@ -14,8 +14,8 @@ from ifcopenshell import ifcopenshell_wrapper
 from shapely import box
 
 from analysis.errors import InputError
-from cadplug.model import read_model
 from cadplug.readers import limits
+from cadplug.recognise.reading import read_model
 from samples.build import DxfModel, IfcModel
 from tests.cadplug.readers import dxf_ways, ifc_ways, shapes
 
@@ -121,7 +121,7 @@ import pathlib, resource, sys
 resource.setrlimit(resource.RLIMIT_AS, (1500 * 2**20,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
 from analysis.errors import InputError
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 for name in sys.argv[1:]:
     try:
         print(read_model(pathlib.Path(name)).skipped[0].reason)

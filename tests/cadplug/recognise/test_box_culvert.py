@@ -10,10 +10,10 @@ from shapely import Point, Polygon, affinity, box, union_all
 from analysis.space import Frame
 from analysis.structures.box_culvert import Geometry
 from analysis.structures.box_culvert.concrete import parts
-from cadplug.model import read_model
 from cadplug.model.body import Extrusion
 from cadplug.recognise.box_culvert import recognise
 from cadplug.recognise.found import Found
+from cadplug.recognise.reading import read_model
 from samples.build import DxfModel, IfcModel
 from tests.analysis.structures.box_culvert.culverts import GEOMETRY, ROOT, random_geometry
 from tests.cadplug.readers.public import LARGE, MISREAD

@@ -17,10 +17,10 @@ from analysis.errors import InputError
 from analysis.space import HOME, Frame
 from analysis.structures.excavation import Geometry
 from analysis.structures.excavation.ties import TieLevel
-from cadplug.model import read_model
 from cadplug.project.starter import template
 from cadplug.recognise.excavation import recognise
 from cadplug.recognise.found import Found
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
 from samples.pits import pit_drawing, pit_model

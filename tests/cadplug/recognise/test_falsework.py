@@ -7,8 +7,8 @@ from shapely import Point, Polygon, box
 
 from analysis.space import Frame
 from analysis.structures.falsework import Geometry
-from cadplug.model import read_model
 from cadplug.recognise.falsework import recognise
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import IfcModel
 

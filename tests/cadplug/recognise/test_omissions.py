@@ -8,7 +8,7 @@ import pytest
 from shapely import Point, Polygon, box
 
 from analysis.space import HOME, Frame
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
 from samples.pits import pit_model

@@ -12,8 +12,8 @@ from shapely import Point, Polygon, box
 from analysis.space import HOME, Frame
 from analysis.structures.segment_ring import Geometry
 from analysis.structures.segment_ring.layout import turned
-from cadplug.model import read_model
 from cadplug.recognise.found import Found
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.segment_ring import recognise
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel

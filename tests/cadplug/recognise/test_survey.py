@@ -9,8 +9,8 @@ import pytest
 from shapely import Point, box
 
 from analysis.space import Frame
-from cadplug.model import read_model
 from cadplug.recognise import cantilever_wall
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import IfcModel
 from tests.cadplug.readers.public import PUBLIC, ROOT, needs_public_models
@@ -28,7 +28,7 @@ def test_the_geometry_library_prints_nothing_on_standard_output():
 def test_only_the_library_of_the_file_is_imported(suffix, unwanted):
     code = f"""
 import pathlib, sys
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 assert survey(read_model(pathlib.Path("samples/l-wall/model.{suffix}"))).structures
 sys.exit(" ".join({{"{unwanted}", "scipy"}} & set(sys.modules)) or 0)

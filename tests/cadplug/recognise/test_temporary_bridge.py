@@ -9,8 +9,8 @@ import pytest
 import cadplug
 from analysis.errors import InputError
 from analysis.space import Frame
-from cadplug.model import read_model
 from cadplug.recognise.found import Found
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.temporary_bridge import recognise
 from samples.bridges import Bridge
 

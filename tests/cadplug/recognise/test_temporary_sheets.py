@@ -10,7 +10,7 @@ from shapely import box
 import cadplug
 from analysis.errors import InputError
 from analysis.steel.sections import section
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel
 

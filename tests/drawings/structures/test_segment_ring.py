@@ -8,7 +8,7 @@ import pytest
 from analysis.record import Record
 from analysis.record.blocks import Figure
 from analysis.structures.segment_ring import Conditions, Geometry, design
-from cadplug.model import read_model
+from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from drawings.figures import render
 from drawings.formats.dxf import sheet_dxf
