@@ -1,5 +1,22 @@
 """The one error that is the user's to mend."""
 
+from analysis.text import Words, join, localise
+
 
 class InputError(ValueError):
-    """Bad input, or input outside a method's range. The message names the place and the cure."""
+    """Bad input, or input outside a method's range. Its text names the fault and the fix; `str` gives the English.
+
+    Attributes:
+        text: The message in both languages.
+        path: The dotted key at fault, if one is. A table's validator counts it from that table, and a calculation
+            from the `[[structure]]`.
+    """
+
+    def __init__(self, text: Words = "", path: str = "") -> None:
+        super().__init__(localise(text, "en"))
+        self.text = join(text)
+        self.path = path
+
+    def within(self, place: Words) -> "InputError":
+        """The same error, with the file or the structure that it is about in front."""
+        return InputError(join(place, self.text, separator=": "), self.path)

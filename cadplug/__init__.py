@@ -3,13 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from cadplug.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from analysis.errors import InputError
     from cadplug.api import inspect, run
     from cadplug.outputs.inspection import Inspection
     from cadplug.outputs.results import Results
 
-__version__ = "0.1.0"
 __all__ = ["InputError", "Inspection", "Results", "inspect", "run"]
 
 _HOMES = {

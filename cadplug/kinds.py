@@ -1,25 +1,34 @@
 """The one table of kinds. Nothing else branches on the kind of a structure.
 
-A kind's code lies in three modules of the same name, which are imported only when it is needed:
+A kind's code lies in three packages of the same name, which are imported only when it is needed:
 
-- `analysis.<package>`: `Geometry`, `Conditions` and `design(geometry, conditions, record)`;
-- `drawings.<package>`: `sheets(design)`, and the figures of its report;
-- `cadplug.recognise.<package>`: `recognise(model)`, unless its `source` is "typed".
+- `analysis.structures.<package>` has its `CALCULATION`;
+- `drawings.structures.<package>` has `sheets(design)`, and registers the figures of its report;
+- `cadplug.recognise.<package>` has its `RECOGNISER`, unless its `source` is "typed".
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from types import ModuleType
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import TYPE_CHECKING, Any, Literal, Protocol, cast
 
 from analysis.text import Text
 
 if TYPE_CHECKING:
+    from analysis.basis import StructureConditions
+    from analysis.calculation import Calculation, Hosted
     from analysis.design import Design
-    from analysis.inputs import Dimensions, Input
+    from analysis.inputs import Dimensions
     from analysis.record import Record
     from analysis.search import Search
+    from drawings.sheets.layout import Drawing
+
+
+class Drawings(Protocol):
+    """A kind's package in `drawings.structures`."""
+
+    def sheets(self, design: "Design") -> "Sequence[Drawing]":
+        """The drawings of one design."""
 
 
 @dataclass(frozen=True)
@@ -29,65 +38,69 @@ class Kind:
     Attributes:
         source: "recognised" kinds are listed by `inspect`; "on request" ones are looked for only when a project
             names them; "typed" ones are never read from a model.
-        over: The kind that it stands over. Its package then offers `borrow(geometry)`, which takes its own
-            dimensions from that structure's, and may offer `hand_over(design)`, the loads that it puts on it,
-            `take_over(conditions)`, the conditions that it must share with it, and `relieve(design)`, those that
-            it secures for it.
-        searched: `cadplug optimise` takes it. Its package then has a module `search` with a `SEARCH`.
+        over: The kind that it stands over. Its calculation is then `hosted`.
     """
 
     name: str
     title: Text
     source: Literal["recognised", "on request", "typed"] = "recognised"
     over: str | None = None
-    searched: bool = False
-
-    def _module(self, parent: str) -> ModuleType:
-        return import_module(f"{parent}.{self.name.replace('-', '_')}")
 
     @property
-    def analysis(self) -> ModuleType:
+    def package(self) -> str:
+        """The name of its three packages."""
+        return self.name.replace("-", "_")
+
+    @property
+    def calculation(self) -> "Calculation":
         """Its engineering."""
-        return self._module("analysis.structures")
+        return cast("Calculation", import_module(f"analysis.structures.{self.package}").CALCULATION)
 
     @property
-    def drawings(self) -> ModuleType:
-        """Its sheets and figures."""
-        return self._module("drawings.structures")
-
-    @property
-    def recogniser(self) -> ModuleType:
-        """How it is found in a model."""
-        return self._module("cadplug.recognise")
+    def drawings(self) -> "Drawings":
+        """Its sheets. Importing them registers the figures of its report."""
+        return cast("Drawings", import_module(f"drawings.structures.{self.package}"))
 
     @property
     def geometry(self) -> "type[Dimensions]":
         """The model of its `geometry` table."""
-        return cast("type[Dimensions]", self.analysis.Geometry)
+        return self.calculation.geometry
 
     @property
-    def conditions(self) -> "type[Input]":
+    def conditions(self) -> "type[StructureConditions]":
         """The model of the rest of its `[[structure]]` table."""
-        return cast("type[Input]", self.analysis.Conditions)
+        return self.calculation.conditions
 
     @property
     def design(self) -> "Callable[[Any, Any, Record], Design]":
         """Its calculation, from geometry and conditions."""
-        return cast("Callable[[Any, Any, Record], Design]", self.analysis.design)
+        return self.calculation.design
+
+    @property
+    def searched(self) -> bool:
+        """Whether `cadplug optimise` takes it."""
+        return self.calculation.search is not None
 
     @property
     def search(self) -> "Search":
-        """How its cheapest design is searched for."""
-        return cast("Search", import_module(f"{self.analysis.__name__}.search").SEARCH)
+        """How its cheapest design is searched for, if it is `searched`."""
+        assert self.calculation.search
+        return self.calculation.search
+
+    @property
+    def hosted(self) -> "Hosted":
+        """What it shares with the structure that it stands `over`."""
+        assert self.calculation.hosted
+        return self.calculation.hosted
 
 
 KINDS = {
     kind.name: kind
     for kind in (
-        Kind("cantilever-wall", Text("片持ばり式擁壁", "Cantilever retaining wall"), searched=True),
-        Kind("box-culvert", Text("ボックスカルバート", "Box culvert"), searched=True),
+        Kind("cantilever-wall", Text("片持ばり式擁壁", "Cantilever retaining wall")),
+        Kind("box-culvert", Text("ボックスカルバート", "Box culvert")),
         Kind("segment-ring", Text("シールドトンネル セグメント", "Shield tunnel segment ring")),
-        Kind("excavation", Text("山留め", "Earth retaining works"), searched=True),
+        Kind("excavation", Text("山留め", "Earth retaining works")),
         Kind("temporary-bridge", Text("仮橋", "Temporary bridge")),
         Kind("road-deck", Text("路面覆工", "Road deck"), "typed", over="excavation"),
         Kind("dewatering", Text("水替工", "Dewatering"), "typed", over="excavation"),

@@ -5,12 +5,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from analysis.basis import StructureConditions
 from analysis.errors import InputError
-from analysis.inputs import Dimensions, Input
+from analysis.inputs import Dimensions, Meaning
 from analysis.record import Note, Record
 from analysis.record.blocks import Proviso
-from analysis.text import Text, Words
+from analysis.record.numbers import unit_text
+from analysis.text import Text, Words, join
 from cadplug.project import Entry, Project
+from cadplug.project.header import structure_slot
 from cadplug.project.paths import find, split
 from cadplug.project.values import same
 from cadplug.recognise.found import Findings, Found
@@ -46,15 +49,24 @@ class Structure:
     measured: Mapping[str, Any] = field(default_factory=dict)
     shown: dict[str, Any] = field(default_factory=dict)
     sections: Sequence[Section] = ()
-    conditions: Input | None = None
+    conditions: StructureConditions | None = None
     notes: list[tuple[Note, Words]] = field(default_factory=list)
     differs: bool = False
-    error: str | None = None
+    error: Text | None = None
 
     @property
     def label(self) -> str:
         """Its name, or else its id."""
         return self.name or self.id
+
+    @property
+    def title(self) -> str:
+        """Its name as a report prints it, which may be empty: one that was made from its kind's key loses the key."""
+        return self.name.removesuffix(self.entry.kind.name).strip()
+
+    def placed(self, fault: Words) -> Text:
+        """A fault, with the place of its entry in front."""
+        return join(self.entry.place, fault, separator=": ")
 
     @property
     def anchor(self) -> Found | None:
@@ -110,10 +122,12 @@ def _owners(entries: Sequence[Entry], found: Sequence[Found]) -> dict[int, list[
         claims = [entry for entry, selector in alike if selector and selector.matches(structure)]
         claims = claims or [entry for entry, selector in alike if selector is None]
         if len(claims) > 1:
-            raise InputError(
-                f"{claims[1].place}: {structure.name or structure.id} also falls under structure "
-                f"{claims[0].index + 1}; give each a select that leaves it to one of them"
+            name, other = structure.name or structure.id, claims[0].index + 1
+            twice = Text(
+                f"{name} は {other} 番目の structure にも該当する。select でどちらか一方に絞ること",
+                f"{name} also falls under structure {other}; give each a select that leaves it to one of them",
             )
+            raise InputError(twice, "select").within(claims[1].place)
         for entry in claims:
             owners[entry.index].append(structure)
     return owners
@@ -128,7 +142,7 @@ def _structures(entry: Entry, owners: dict[int, list[Found]], findings: Findings
         structure = Structure(
             id=found.id, name=name, entry=entry, found=found, measured=found.geometry, shown=shown, notes=notes
         )
-        structure.error = f"{entry.place}: {found.error}" if found.error else None
+        structure.error = structure.placed(found.error) if found.error else None
         yield structure
     covered = findings and not entry.selector and any(found.kind == entry.kind.name for found in findings.structures)
     if not own and not covered:
@@ -141,30 +155,37 @@ def _typed(entry: Entry, findings: Findings | None) -> Structure:
     if findings is None:
         return structure
     if entry.selector:
-        there = ", ".join(f"{f.id} ({f.name or f.kind})" for f in findings.structures[:10]) or "no structure"
-        raise InputError(
-            f"{entry.place}: select matches no {entry.kind.name} ({entry.selector}). The model has {there}"
+        there = ", ".join(f"{f.id} ({f.name or f.kind})" for f in findings.structures[:10])
+        unmatched = Text(
+            f"select ({entry.selector}) に該当する {entry.kind.name} がない。モデルにある構造物: {there or 'なし'}",
+            f"select matches no {entry.kind.name} ({entry.selector}). The model has {there or 'no structure'}",
         )
+        raise InputError(unmatched, "select").within(entry.place)
     try:
         entry.geometry({})
     except InputError:
-        raise InputError(_not_in_model(entry, findings)) from None
+        raise InputError(_not_in_model(entry, findings), "geometry").within(entry.place) from None
     if entry.kind.source == "recognised":
         typed = Text(
-            "モデルに該当する構造物がなく、入力した寸法だけで照査した。",
-            "The model does not show it; only its typed dimensions were used.",
+            "モデルに該当する構造物がなく、指定した寸法だけで照査した。",
+            "The model does not show it; only its specified dimensions were used.",
         )
         structure.notes.append((Note.WARNING, typed))
     return structure
 
 
-def _not_in_model(entry: Entry, findings: Findings) -> str:
-    kinds = ", ".join(dict.fromkeys(found.kind for found in findings.structures))
-    reasons = list(dict.fromkeys(skipped.reason for skipped in findings.skipped))[:_NAMED_REASONS]
-    seen = f" It has: {kinds}." if kinds else f" Skipped because: {'; '.join(reasons)}." if reasons else ""
-    return (
-        f"{entry.place}: the model has no {entry.kind.over or entry.kind.name}.{seen} "
-        "See `cadplug inspect`; then mend the model or the kind, or type every dimension under [structure.geometry]"
+def _not_in_model(entry: Entry, findings: Findings) -> Text:
+    wanted, seen = entry.kind.over or entry.kind.name, Text("", "")
+    if kinds := ", ".join(dict.fromkeys(found.kind for found in findings.structures)):
+        seen = Text(f"あるのは {kinds}。", f" It has: {kinds}.")
+    elif reasons := list(dict.fromkeys(skipped.reason for skipped in findings.skipped))[:_NAMED_REASONS]:
+        ja, en = join(*reasons, separator="; ")
+        seen = Text(f"対象外とした理由: {ja}。", f" Skipped because: {en}.")
+    return Text(
+        f"モデルに {wanted} がない。{seen.ja}"
+        "`cadplug inspect` で確かめ、モデルか kind を直すか、すべての寸法を [structure.geometry] に指定すること",
+        f"the model has no {wanted}.{seen.en} "
+        "See `cadplug inspect`; then fix the model or the kind, or specify every dimension under [structure.geometry]",
     )
 
 
@@ -187,50 +208,51 @@ def _standing_over(entry: Entry, planned: Sequence[Structure], findings: Finding
         structure = Structure(id=f"{host.id}:{entry.kind.name}-{entry.index + 1}", name=name, entry=entry, host=host)
         try:
             if host.error:
-                raise InputError(f"the {over} under it could not be measured")
+                raise InputError(Text(f"下にある {over} を計測できない", f"the {over} under it could not be measured"))
             geometry = (
                 host.geometry if isinstance(host, Found) else host.sections[0].geometry.model_dump(exclude_none=True)
             )
-            structure.measured = entry.kind.analysis.borrow(geometry)
+            structure.measured = entry.kind.hosted.borrow(geometry)
         except InputError as error:
-            structure.error = f"{entry.place}: {error}"
+            structure.error = structure.placed(error.text)
         yield structure
 
 
 def _hand_over(structure: Structure) -> None:
     """Put a structure's reactions on its host. Without them the host's check would be unsafe, so it is not made."""
     host, kind = structure.host, structure.entry.kind
-    if not isinstance(host, Structure) or not hasattr(kind.analysis, "hand_over"):
+    if not isinstance(host, Structure) or not kind.hosted.hand_over:
         return
     try:
         if not structure.error:
             design = kind.design(structure.sections[0].geometry, structure.conditions, Record())
-            host.shown |= kind.analysis.hand_over(design)
-            carried = Text(
-                f"「{structure.label}」の反力を載荷した。", f"It carries the reactions of {structure.label}."
-            )
+            host.shown |= kind.hosted.hand_over(design)
+            ja, en = kind.title
+            carried = Text(f"{ja}の反力を載荷した。", f"It carries the reactions of the {en.lower()}.")
             host.notes.append((Note.ASSUMPTION, carried))
             return
     except InputError as error:
-        structure.error = f"{structure.entry.place}: {error}"
-    host.error = host.error or f"{host.entry.place}: it carries {structure.label}, which could not be checked"
+        structure.error = structure.placed(error.text)
+    label = structure.label
+    unknown = Text(f"上に載る {label} を照査できない", f"it carries {label}, which could not be checked")
+    host.error = host.error or host.placed(unknown)
 
 
 def _take_over(structure: Structure) -> None:
     """Give a structure those of its host's conditions that it must agree with."""
     host, kind = structure.host, structure.entry.kind
-    if isinstance(host, Structure) and host.conditions and not structure.error and hasattr(kind.analysis, "take_over"):
-        structure.shown |= kind.analysis.take_over(host.conditions)
+    if isinstance(host, Structure) and host.conditions and not structure.error and kind.hosted.take_over:
+        structure.shown |= kind.hosted.take_over(host.conditions)
         _condition([structure])
 
 
 def _relieve(structure: Structure) -> None:
     """Tell a host what a structure does for it. Where that cannot be checked, the host does without."""
     host, kind = structure.host, structure.entry.kind
-    if isinstance(host, Structure) and host.conditions and not structure.error and hasattr(kind.analysis, "relieve"):
+    if isinstance(host, Structure) and host.conditions and not structure.error and kind.hosted.relieve:
         with suppress(InputError):
             design = kind.design(structure.sections[0].geometry, structure.conditions, Record())
-            host.shown |= kind.analysis.relieve(design)
+            host.shown |= kind.hosted.relieve(design)
             host.conditions = host.entry.conditions(host.shown)
 
 
@@ -242,7 +264,7 @@ def _measure(structure: Structure) -> None:
         sections = [Section(at, entry.geometry({**structure.measured, **geometry})) for at, geometry in stations]
         whole = entry.geometry(structure.measured)
     except InputError as error:
-        structure.error = str(error)
+        structure.error = error.text
         return
     largest = next((section for section in sections if section.geometry == whole), Section(None, whole))
     structure.sections = [largest, *(section for section in sections if section is not largest)]
@@ -258,7 +280,7 @@ def _condition(structures: Sequence[Structure]) -> None:
             structure.conditions = structure.entry.conditions(structure.shown)
         except InputError as error:
             errors.append(error)
-            structure.error = structure.error or str(error)
+            structure.error = structure.error or error.text
         for path, shown in structure.shown.items():
             _compare(structure, path, find(structure.entry.data, split(path)), shown)
     if errors and len(errors) == len(structures):
@@ -269,8 +291,24 @@ def _compare(structure: Structure, path: str, typed: Any, shown: Any) -> None:
     if typed is None or shown is None or same(typed, shown):
         return
     structure.differs = structure.differs or structure.found is not None
+    slot = structure_slot(structure.entry.kind)
+    for step in split(path):
+        slot = slot.child(step) or slot
+    (ja, en), given, modelled = slot.meaning.label, *(_printed(each, slot.meaning) for each in (typed, shown))
     differs = Text(
-        f"{path} は入力値 {typed} を用いた。モデルの値 {shown} と異なる。",
-        f"{path} is {typed} as typed, which differs from the model's {shown}.",
+        f"{ja}は指定値 {given.ja} を用いた。モデルの値 {modelled.ja} と異なる。",
+        f"{en} is {given.en} as specified, which differs from the model's {modelled.en}.",
     )
-    structure.notes.append((Note.WARNING, differs))
+    structure.notes.append((Note.WARNING, differs.changed_by(path)))
+
+
+def _printed(value: Any, meaning: Meaning) -> Text:
+    """A value of a project without its keys."""
+    if isinstance(value, Mapping | list | tuple):
+        items = value.values() if isinstance(value, Mapping) else value
+        return join(*(_printed(item, meaning) for item in items), separator=", ")
+    if isinstance(value, bool):
+        return Text("あり", "yes") if value else Text("なし", "no")
+    if isinstance(value, str):
+        return join(meaning.choices.get(value, value))
+    return join(str(value), unit_text(meaning.unit))

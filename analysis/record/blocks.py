@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Sequence, Sized
 from dataclasses import dataclass
 from enum import Enum
+from fnmatch import fnmatchcase
 from typing import Literal, NamedTuple
 
+from analysis.inputs import Origin
+from analysis.source import Source
 from analysis.text import Text, Words
 
 Verdict = Literal["ok", "ng", "not_checked"]
@@ -17,13 +20,19 @@ Cell = Words | float | None
 
 
 class Note(Enum):
-    """The kinds of remark that the report gathers before the calculation."""
+    """The kinds of remark. The last two are for the engineer who signs: they go to the review list alone."""
 
     WARNING = Text("注意", "Warning")
     CHOICE = Text("設定による選択", "Choice made by a setting")
     ASSUMPTION = Text("仮定", "Assumption")
-    UNVERIFIED = Text("基準原文で未確認の規定", "Rule not verified against its standard")
     NOT_COVERED = Text("照査対象外", "Not covered")
+    UNVERIFIED = Text("基準原文で未確認の規定", "Rule not verified against its standard")
+    READING = Text("ファイルの読み取り", "Reading of the files")
+
+    @property
+    def for_client(self) -> bool:
+        """Whether the report prints it."""
+        return self not in (Note.UNVERIFIED, Note.READING)
 
 
 class Proviso(NamedTuple):
@@ -31,6 +40,13 @@ class Proviso(NamedTuple):
 
     key: str
     text: Words
+
+
+class Topic(NamedTuple):
+    """A line of the table that opens a report: the worst of the checks whose keys match one of some patterns."""
+
+    label: Words
+    checks: tuple[str, ...]
 
 
 class Value(NamedTuple):
@@ -57,13 +73,18 @@ class Paragraph:
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """One input, as a row of the design conditions."""
+    """One input, as a row of the design conditions. `source` is the rule that gave it, if one did.
+
+    `field` holds the names of the model and the field that declare it.
+    """
 
     label: Words
     symbol: str
     value: Words
     unit: str
-    origin: Literal["typed", "default", "unverified"]
+    origin: Origin
+    source: Source | None = None
+    field: tuple[str, str] = ("", "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,14 +97,15 @@ class Givens:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One formula. `value` is a `Term` where it has a derivation to print."""
+    """One formula. `value` is a `Term` where it has a derivation to print; `remark` stands beside it."""
 
     label: Words
     symbol: str
     value: float
     unit: str
     digits: int
-    source: Words
+    source: Source | None
+    remark: Words = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +116,7 @@ class Table:
     head: Sequence[Words]
     rows: Sequence[Sequence[Cell]]
     digits: Sequence[int]
+    source: Source | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,11 +145,16 @@ class Check:
     sense: Literal["<=", ">="] = "<="
     ratio: float | None = None
     reason: Words = ""
-    source: Words = ""
+    source: Source | None = None
     superseded_by: str | None = None
 
 
 Block = Heading | Paragraph | Givens | Step | Table | Figure | Check
+
+
+def matching(checks: Iterable[Check], patterns: Sequence[str]) -> list[Check]:
+    """The checks whose keys match one of some patterns, in which * stands for anything."""
+    return [check for check in checks if any(fnmatchcase(check.key, pattern) for pattern in patterns)]
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

@@ -7,14 +7,15 @@ from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel
 
-from analysis.inputs import Meaning, meanings
+from analysis.inputs import Input, Meaning, meanings
 from analysis.record import blocks
-from analysis.record.blocks import Block, Cell, Check, Given, Note, Proviso, Standing, Value, Verdict
+from analysis.record.blocks import Block, Cell, Check, Given, Note, Proviso, Standing, Topic, Value, Verdict
 from analysis.record.formula import Symbol
 from analysis.record.numbers import decimals_as_typed, decimals_for, fixed
+from analysis.source import Source
 from analysis.text import Text, Words, join
 
-Model = TypeVar("Model", bound=BaseModel)
+Model = TypeVar("Model", bound=Input)
 
 _EQUAL = 1e-12  # a demand this near its limit, relatively, differs from it only by floating-point noise
 
@@ -36,6 +37,8 @@ class Record:
         self.notes: list[tuple[Note, Words]] = []
         self.provisos: list[Proviso] = []
         self.blocks: list[Block] = []
+        self.topics: list[Topic] = []
+        self._source: Source | None = None
         self._place: tuple[Words, ...] = ()
 
     @property
@@ -54,22 +57,25 @@ class Record:
         return blocks.governing(self.checks)
 
     @contextmanager
-    def section(self, title: Words) -> Iterator[None]:
-        """Put what follows under a heading. The outermost sections are the chapters."""
-        outer = self._place
-        self._place = (*outer, title)
+    def section(self, title: Words, source: Source | None = None) -> Iterator[None]:
+        """Put what follows under a heading. The outermost sections are the chapters.
+
+        `source` is that of every step in it that names none of its own. A check always names its own.
+        """
+        outer, inherited = self._place, self._source
+        self._place, self._source = (*outer, title), source or inherited
         if self.detailed:
             self.blocks.append(blocks.Heading(len(self._place), title))
         try:
             yield
         finally:
-            self._place = outer
+            self._place, self._source = outer, inherited
 
     def given(self, inputs: Model, caption: Words = "", *, omit: Sequence[str] = ()) -> Model:
         """Print a model's fields as design conditions, and return it with its numbers as symbols.
 
-        Nested models get tables of their own. Lists of models, fields left at None and those in `omit`
-        are not printed.
+        Nested models get tables of their own. Lists of models, fields left at None, switches left off and those in
+        `omit` are not printed.
         """
         if not self.detailed:
             return inputs
@@ -80,14 +86,13 @@ class Record:
             value = getattr(inputs, name)
             if isinstance(value, float) and meaning.symbol:
                 named[name] = Symbol(value, meaning.symbol, decimals_as_typed(value, meaning.unit))
-            if name in omit or value is None:
+            if name in (*omit, "standard") or value is None or _is_left_off(inputs, name):
                 continue
-            if isinstance(value, BaseModel):
+            if isinstance(value, Input):
                 named[name] = self.given(value, meaning.label)
             elif shown := _input_text(value, meaning):
-                origin: Literal["typed", "default", "unverified"] = "unverified" if meaning.unverified else "default"
-                origin = "typed" if name in inputs.model_fields_set else origin
-                rows.append(Given(meaning.label, meaning.symbol, shown, meaning.unit, origin))
+                (origin, source), field = inputs.provenance(name), (type(inputs).__qualname__, name)
+                rows.append(Given(meaning.label, meaning.symbol, shown, meaning.unit, origin, source, field))
         if rows:
             self.blocks.insert(at, blocks.Givens(caption, rows))
         return inputs.model_copy(update=named)
@@ -107,7 +112,8 @@ class Record:
         key: str = "",
         *,
         digits: int | None = None,
-        source: Words = "",
+        source: Source | None = None,
+        remark: Words = "",
     ) -> float:
         """Print a step as symbol, formula, numbers and result; return the value, unrounded, under its symbol."""
         if key:
@@ -115,7 +121,7 @@ class Record:
         if not self.detailed:
             return float(value)
         digits = decimals_for(value, unit) if digits is None else digits
-        self.blocks.append(blocks.Step(label, symbol, value, unit, digits, source))
+        self.blocks.append(blocks.Step(label, symbol, value, unit, digits, source or self._source, remark))
         return Symbol(value, symbol, digits)
 
     def keep(self, key: str, value: float, unit: str) -> None:
@@ -133,7 +139,7 @@ class Record:
         unit: str,
         *,
         at_least: bool = False,
-        source: Words = "",
+        source: Source | None = None,
     ) -> Check:
         """Require `demand <= limit` or, `at_least`, `demand >= limit`. Nothing is rounded."""
         small, large = (float(limit), float(demand)) if at_least else (float(demand), float(limit))
@@ -147,9 +153,30 @@ class Record:
         sense: Literal["<=", ">="] = ">=" if at_least else "<="
         return self._add(Check(key, label, self._place, verdict, demand, limit, unit, sense, ratio, "", source))
 
-    def fail(self, key: str, label: Words, reason: Words) -> Check:
+    def require(
+        self,
+        key: str,
+        symbol: str,
+        value: float,
+        limit: float,
+        unit: str,
+        label: Words,
+        *,
+        source: Source,
+        at_least: bool = False,
+        digits: int | None = None,
+    ) -> Check:
+        """`let` and `check` in one: print a value, keep it under `key`, and check it under the same key."""
+        demand = self.let(symbol, value, unit, label, key, digits=digits, source=self._source or source)
+        return self.check(key, label, demand, limit, unit, at_least=at_least, source=source)
+
+    def highlight(self, *topics: Topic) -> None:
+        """Name the few checks that matter, for the table that opens the report. A topic with no check is left out."""
+        self.topics.extend(topics)
+
+    def fail(self, key: str, label: Words, reason: Words, *, source: Source | None = None) -> Check:
         """A check that fails with no number to show, such as a wall that has no equilibrium."""
-        return self._add(Check(key, label, self._place, "ng", reason=reason))
+        return self._add(Check(key, label, self._place, "ng", reason=reason, source=source))
 
     def skip(self, key: str, label: Words, reason: Words) -> Check:
         """A check that a reader would expect and that was not made."""
@@ -182,12 +209,18 @@ class Record:
             self.blocks.append(blocks.Paragraph(text))
 
     def table(
-        self, caption: Words, head: Sequence[Words], rows: Iterable[Sequence[Cell]], digits: int | Sequence[int] = 3
+        self,
+        caption: Words,
+        head: Sequence[Words],
+        rows: Iterable[Sequence[Cell]],
+        digits: int | Sequence[int] = 3,
+        *,
+        source: Source | None = None,
     ) -> None:
         """Print a table. Pass `rows` as a generator, and a record that is not detailed never builds them."""
         if self.detailed:
             columns = [digits] * len(head) if isinstance(digits, int) else digits
-            self.blocks.append(blocks.Table(caption, head, list(rows), columns))
+            self.blocks.append(blocks.Table(caption, head, list(rows), columns, source))
 
     def figure(self, caption: Words, subject: object) -> None:
         """Print a figure of `subject`, a data object registered with `drawings.figures.draw`."""
@@ -199,6 +232,10 @@ class Record:
         if self.detailed:
             self.blocks.append(check)
         return check
+
+
+def _is_left_off(inputs: Input, name: str) -> bool:
+    return getattr(inputs, name) is False and type(inputs).model_fields[name].default is False
 
 
 def _input_text(value: object, meaning: Meaning) -> Words:

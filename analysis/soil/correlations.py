@@ -229,7 +229,7 @@ class Derivation:
     def _let(self, name: str, value: float, origin: Text, digits: int = 1) -> float:
         meaning = meanings(Layer)[name]
         self.values[name], self.origins[name] = float(value), origin
-        return self.record.let(meaning.symbol, value, meaning.unit, meaning.label, digits=digits, source=origin)
+        return self.record.let(meaning.symbol, value, meaning.unit, meaning.label, digits=digits, remark=origin)
 
     def _warn(self, ja: str, en: str, name: str) -> None:
         key, soil = self.key(name), self.stratum.name

@@ -10,10 +10,10 @@ from analysis.record.formula import greatest
 from analysis.steel.bolts import BoltSize, bolt_diameter, check_bolt_bearing, check_bolts, hole_diameter
 from analysis.steel.members import Steel, check_bending, check_shear
 from analysis.steel.sections import CHANNELS, H_SECTIONS, BeamName, Section, section
-from analysis.steel.waivers import Waiver
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, SHEAR, Girder, check_deflection, stiffness
 from analysis.traffic.scope import LEAST_BEARER, reaches
+from analysis.waivers import Waiver
 
 BOLT_BEARING = 210.0
 """On SS400, before the increase, N/mm2."""

@@ -13,10 +13,11 @@ from analysis.record.formula import least
 from analysis.space import Frame
 from analysis.steel.members import MODULUS, Steel, check_bending, check_shear
 from analysis.steel.sections import GRAVITY, H_SECTIONS, HName, Section, section
-from analysis.steel.waivers import Waiver, at_least, at_most, light_weight
+from analysis.steel.weights import light_weight
 from analysis.text import Text
 from analysis.traffic.scope import LEAST_GIRDER, reaches
 from analysis.traffic.ties import SHORTEST_TIED, TIE, Girders, options
+from analysis.waivers import Waiver, at_least, at_most
 
 PANEL_WIDTH = 1.0
 PANEL_DEPTH = 0.2

@@ -6,8 +6,8 @@ from pydantic import BaseModel
 
 from analysis.record import Note, Record
 from analysis.steel.sections import Section, match_sizes, section
-from analysis.steel.waivers import Waiver, at_least
 from analysis.text import Text
+from analysis.waivers import Waiver, at_least
 
 LONGEST_ORDINARY_SPAN = 15.0
 T_WHEEL = 100.0

@@ -3,8 +3,8 @@
 from argparse import ArgumentParser
 from pathlib import Path
 
-from cadplug import __version__
 from cadplug.kinds import KINDS
+from cadplug.version import __version__
 
 _EXIT = "Exit status: 0 no check fails; 1 a check fails or a structure could not be checked; 2 bad input; 3 our fault."
 

@@ -8,11 +8,11 @@ from itertools import chain
 from typing import Any
 
 from analysis.space import Frame
-from cadplug import __version__
 from cadplug.enrich.earlier import PROGRAM, Earlier, earlier_data
 from cadplug.enrich.revision import Revision
 from cadplug.files.step import DERIVED, Step, Token, enum, global_id, number_of, reference, typed
 from cadplug.model import Model
+from cadplug.version import __version__
 
 _LONGEST_LABEL = 255
 _EMPTY = """ISO-10303-21;

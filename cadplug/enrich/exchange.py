@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import chain, dropwhile
 from typing import NamedTuple
 
-from cadplug.readers.ifc.literals import masked
+from cadplug.files.step_literals import masked
 
 _CODECS = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 _BLANK = " \t\r\n~"  # a masked comment is a row of tildes

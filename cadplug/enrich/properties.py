@@ -7,7 +7,6 @@ from typing import Any
 from analysis.record.blocks import Verdict
 from analysis.record.numbers import ratio_text
 from analysis.text import Language, Words, localise
-from cadplug import __version__
 from cadplug.files.step import typed
 from cadplug.outputs.checked import Checked
 from cadplug.outputs.report.document import CONDITIONAL
@@ -16,6 +15,7 @@ from cadplug.project.values import flat
 from cadplug.recall.findings import Recalled, RecalledOmission, Reinforced
 from cadplug.recall.stored import FORMAT, Anchor, Basis
 from cadplug.recognise.found import Found
+from cadplug.version import __version__
 
 
 def design_values(checked: Checked, part: str = "") -> dict[str, Any]:

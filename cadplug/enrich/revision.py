@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from cadplug.enrich.exchange import Edit, Exchange, references
-from cadplug.readers.ifc.literals import masked
+from cadplug.files.step_literals import masked
 
 _SHARED = ("IFCOWNERHISTORY", "IFCPERSON", "IFCORGANIZATION", "IFCAPPLICATION", "IFCGEOMETRICREPRESENTATION")
 """These belong to the whole file, and do not go with what uses them."""

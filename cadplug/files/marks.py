@@ -11,7 +11,11 @@ from cadplug.files.ledger import is_plain_file
 
 _MARKS: dict[str, tuple[bytes, ...]] = {
     ".json": (rb'"format":\s*\d', rb'"verdict":\s*"(ok|ng|not_checked)"', rb'"quantities":'),
-    ".pdf": (rb"Typst", rb"\+NotoSansJP-", "設計計算書|Calculation report|MediaBox ?\\[ ?0 0 2383\\.9".encode()),
+    ".pdf": (
+        rb"Typst",
+        rb"\+NotoSansJP-",
+        "設計計算書|Calculation report|確認リスト|Review list|MediaBox ?\\[ ?0 0 2383\\.9".encode(),
+    ),
     ".dxf": (rb"\nCADPLUG\r?\n",),
     ".sfc": (rb"ezsxf", rb"SXF output is not OCF-certified"),
     ".p21": (rb"ezsxf", rb"'D-TTL-FRAM'"),

@@ -27,6 +27,7 @@ _NUMBERED = r"\d{3,}-[^/.]*"
 _OUTPUTS = {
     "results": r"results\.json",
     "report": rf"(report|reports/{_NUMBERED})\.pdf",
+    "review": r"review\.pdf",
     "word": rf"(report|reports/{_NUMBERED})\.docx",
     "drawings": rf"drawings(-\d+)?\.pdf|drawings/(r12/)?{_NUMBERED}-\d\d+[a-z]{{2}}\.(dxf|p21|sfc)",
     "quantities": r"quantities\.xlsx",

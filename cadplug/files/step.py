@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterable
 from itertools import pairwise
 from typing import Any
 
-from cadplug.readers.ifc.literals import quoted
+from cadplug.files.step_literals import quoted
 
 _HIGHEST = 2_000_000_000  # many parsers count entities in 31 bits
 _TO_IFC = bytes.maketrans(
@@ -65,11 +65,15 @@ class Step:
 
 
 def _encoded(value: Any) -> str:
-    return _ENCODERS.get(type(value), _real)(value)
+    return _ENCODERS.get(type(value), _other)(value)
 
 
 def _listed(values: Iterable[Any]) -> str:
     return f"({','.join([value if type(value) is Token else _encoded(value) for value in values])})"
+
+
+def _other(value: Any) -> str:
+    return _ENCODERS[str](value) if isinstance(value, str) else _real(value)
 
 
 def _real(value: float) -> str:

@@ -10,10 +10,10 @@ from pathlib import Path
 
 from analysis.errors import InputError
 from analysis.text import Text
-from cadplug import __version__
 from cadplug.files.folder import Folder, Leaving, entries_of, output_folder
 from cadplug.files.ledger import LEDGER, Ledger, Written, digest, digest_of, is_plain_folder
 from cadplug.files.outputs import moved_aside
+from cadplug.version import __version__
 
 Tell = Callable[[Text], None]
 """Hears what was done about files that are not cadplug's to replace."""

@@ -1,19 +1,10 @@
 """The shapes of a model or a drawing, in metres. They know no file format."""
 
-from dataclasses import replace
-from pathlib import Path
-from typing import Any
-
-from analysis.errors import InputError
-from analysis.text import Text
 from cadplug.model.body import Body, Profile
 from cadplug.model.flat import Circle, Dimension, Label, Line, Region
 from cadplug.model.mesh import Mesh
 from cadplug.model.model import Model, window_of
 from cadplug.model.prism import Prism, prism_of
-from cadplug.readers import limits
-from cadplug.readers.collector import uncollected
-from cadplug.readers.drawing.scale import UNITS
 
 __all__ = [
     "Body",
@@ -28,9 +19,4 @@ __all__ = [
     "Region",
     "prism_of",
     "window_of",
-    "InputError",
-    "Text",
-    "limits",
-    "uncollected",
-    "UNITS",
 ]

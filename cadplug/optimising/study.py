@@ -90,7 +90,7 @@ def studies(
 def _unsearchable(structure: Structure) -> str | None:
     if len(structure.sections) > 1 or (structure.found and structure.found.curved):
         return f"{structure.entry.place}: it varies or bends along its length; search one straight block of it"
-    return structure.error
+    return structure.error.en if structure.error else None
 
 
 def _outcomes(

@@ -11,7 +11,7 @@ from pydantic_core import to_json
 from analysis.design import Design
 from analysis.record import blocks
 from analysis.record.blocks import Standing, Value, Verdict
-from analysis.text import Language, Words, localise
+from analysis.text import Bilingual, Language, Text, Words, keys_of, localise
 from cadplug.outputs.quantities import Quantity, quantities_of, total
 
 FORMAT = 1
@@ -47,6 +47,11 @@ class Remark(NamedTuple):
 
     sort: str
     text: str
+
+    @property
+    def changed_by(self) -> tuple[str, ...]:
+        """The project keys that change it."""
+        return keys_of(self.text)
 
 
 class ProvisoResult(NamedTuple):
@@ -142,7 +147,7 @@ def designs_by_proviso(structures: Iterable[StructureResult]) -> dict[str, list[
 
 def remark(sort: blocks.Note, text: Words, language: Language) -> Remark:
     """A note of the record, in one language."""
-    return Remark(sort.name.lower(), localise(text, language))
+    return Remark(sort.name.lower(), Bilingual.of(text, language))
 
 
 def result_of(design: Design, language: Language) -> StructureResult:
@@ -150,7 +155,7 @@ def result_of(design: Design, language: Language) -> StructureResult:
     record, worst = design.record, design.record.governing
     return StructureResult(
         verdict=worst.verdict if worst else "not_checked",
-        conditional=tuple(ProvisoResult(key, localise(text, language)) for key, text in record.provisos),
+        conditional=tuple(ProvisoResult(key, Bilingual.of(text, language)) for key, text in record.provisos),
         governing=_check(worst, language) if worst else None,
         geometry=design.geometry.model_dump(mode="json", exclude_none=True),
         values=record.values,
@@ -164,6 +169,10 @@ def result_of(design: Design, language: Language) -> StructureResult:
 @lru_cache(maxsize=4096)
 def _label(place: tuple[Words, ...], words: Words, language: Language) -> str:
     """A check's label under its headings."""
+    return Bilingual.of(Text(_placed(place, words, "ja"), _placed(place, words, "en")), language)
+
+
+def _placed(place: tuple[Words, ...], words: Words, language: Language) -> str:
     label, titles = localise(words, language), (localise(title, language) for title in place)
     return " / ".join([*(title for title in titles if not label.startswith(title)), label])
 
@@ -178,7 +187,7 @@ def _check(check: blocks.Check, language: Language) -> CheckResult:
         check.sense,
         check.ratio,
         check.verdict,
-        localise(check.reason, language),
+        check.reason and Bilingual.of(check.reason, language),
         check.superseded_by,
     )
 
@@ -211,13 +220,17 @@ def _structure(structure: StructureResult) -> dict[str, Any]:
         "checks": [_check_data(check) for check in structure.checks],
         "bars": [bar._asdict() for bar in structure.bars],
         "quantities": [amount._asdict() for amount in structure.quantities],
-        "notes": [note._asdict() for note in structure.notes],
+        "notes": [_note_data(note) for note in structure.notes],
     }
     if structure.stations:
         data["stations"] = [station._asdict() for station in structure.stations]
     if structure.error:
         data["error"] = structure.error
     return data
+
+
+def _note_data(note: Remark) -> dict[str, Any]:
+    return note._asdict() | ({"keys": note.changed_by} if note.changed_by else {})
 
 
 def _check_data(check: CheckResult) -> dict[str, Any]:

@@ -9,8 +9,9 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
+from analysis.basis import StructureConditions
 from analysis.errors import InputError
-from analysis.inputs import Dimensions, Input
+from analysis.inputs import Dimensions, Provenance
 from cadplug.kinds import Kind
 from cadplug.project.cleaning import Cleaner, blanks, completed
 from cadplug.project.header import Selector, beside, structure_slot
@@ -40,7 +41,7 @@ class Entry:
     index: int = 0
     inputs: tuple[Path, ...] = ()
     changed: tuple[Steps, ...] = ()
-    _validated: list[Input] = field(default_factory=list, repr=False, compare=False)
+    _validated: list[StructureConditions] = field(default_factory=list, repr=False, compare=False)
 
     @property
     def place(self) -> str:
@@ -71,12 +72,12 @@ class Entry:
         """The dimensions: those of the model, and the typed ones, which win."""
         typed = self.typed_geometry
         try:
-            return self.kind.geometry.merge(measured, typed)
+            return self.kind.geometry.merge(measured, typed).traced(_from_model(measured.keys() - typed.keys()))
         except ValidationError as error:
             problems = explain(error, table_slot(self.kind.geometry), {**measured, **typed})
             raise self._refusal((problem.under("geometry") for problem in problems), measured=True) from None
 
-    def conditions(self, shown: Mapping[str, Any] = _NOTHING) -> Input:
+    def conditions(self, shown: Mapping[str, Any] = _NOTHING) -> StructureConditions:
         """The conditions. `shown` holds values of the model or a neighbour by dotted path; typed ones win."""
         if shown:
             return self._conditions(shown)
@@ -131,7 +132,7 @@ class Entry:
             cure = "cannot stand beside ground.file; change the file's layers as in ground.override.2.cohesion = 30"
             raise self._refusal([Problem(("ground", "layers"), cure)])
         path = beside(self.source.path, file)
-        if ("ground", "file") in changed and not os.access(path, os.F_OK):
+        if ("ground", "file") in changed and not os.path.lexists(path):
             path = beside(Path(), file)
         log = read_log(path, str(self.data["ground"].get("sheet", "")))
         ground["log"] = log.model_dump(mode="json", exclude_defaults=True)
@@ -150,14 +151,16 @@ class Entry:
         blank = {problem.steps[:length] for problem in problems for length in range(len(problem.steps) + 1)}
         return self._placed([*problems, *(problem for problem in found if problem.steps not in blank)])
 
-    def _conditions(self, shown: Mapping[str, Any]) -> Input:
+    def _conditions(self, shown: Mapping[str, Any]) -> StructureConditions:
         root, table = table_slot(self.kind.conditions), self.table
+        taken = []
         for path, value in shown.items():
             if find(table, steps := split(path)) is None:
                 table = put(table, steps, value)
+                taken.append(path)
         table = completed(table, root)
         try:
-            return self.kind.conditions.model_validate(table)
+            return self.kind.conditions.model_validate(table).traced(_from_model(taken))
         except ValidationError as error:
             raise self._refusal(explain(error, root, table), measured=bool(shown)) from None
 
@@ -190,6 +193,10 @@ class Entry:
 
     def _refusal(self, problems: Iterable[Problem], *, measured: bool = False) -> InputError:
         return refusal(self.source, self._placed(problems, measured=measured))
+
+
+def _from_model(paths: Iterable[str]) -> dict[str, Provenance]:
+    return dict.fromkeys(paths, Provenance("model"))
 
 
 def _with(data: Mapping[str, Any], steps: Steps, value: Any) -> Any:

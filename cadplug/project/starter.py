@@ -44,21 +44,16 @@ def template(findings: Findings, model: str | None, unit: str | None = None, als
         found = [structure for structure in findings.structures if structure.kind == (kind.over or kind.name)]
         if kind.name in also or (found and not kind.over):
             if kind.over:
-                found = [replace(host, geometry=kind.analysis.borrow(host.geometry), conditions={}) for host in found]
+                found = [replace(host, geometry=kind.hosted.borrow(host.geometry), conditions={}) for host in found]
             lines += ["", *structure_template(kind, found)]
     return "\n".join(lines) + "\n"
 
 
 def structure_template(kind: Kind, found: Sequence[Found]) -> Iterator[str]:
-    """The lines of one `[[structure]]` for all that was found of a kind, which may be nothing.
-
-    Where a kind needs one of several optional tables, `Conditions.usual` names those to start from, and any
-    dimension that they need. `Conditions.needed_by(measured)` names those that a structure cannot do without.
-    Either may also name an optional key of such a table, as in "fill.slope".
-    """
+    """The lines of one `[[structure]]` for all that was found of a kind, which may be nothing."""
     geometry, conditions = table_slot(kind.geometry), table_slot(kind.conditions)
-    needed = [name for each in found for name in getattr(kind.conditions, "needed_by", lambda _: ())(each.geometry)]
-    named = (*getattr(kind.conditions, "usual", ()), *needed)
+    needed = [name for each in found for name in kind.conditions.needed_by(each.geometry)]
+    named = (*kind.conditions.usual, *needed)
     usual = {name: conditions.keys[name] for name in named if name in conditions.keys}
     shown = {split(path): value for path, value in (found[0].conditions if found else {}).items()}
     shown = {steps: value for steps, value in shown.items() if all(dotted(steps) in _paths(each) for each in found)}

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from analysis.errors import InputError
 from analysis.record import Note
-from analysis.text import Language, Text, Words
+from analysis.text import Bilingual, Language, Text, Words, join
 from cadplug.outputs.checked import Checked
 from cadplug.outputs.results import StationResult, StructureResult, remark
 from cadplug.plan import Structure
@@ -18,7 +18,7 @@ class Fault(RuntimeError):
 
 def distinct_jobs(structures: Sequence[Structure], notes: Iterable[Words]) -> tuple[list[Job], list[list[int]]]:
     """The distinct designs, and for each structure the indices of those of its sections."""
-    general = [(Note.ASSUMPTION, note) for note in notes]
+    general = [(Note.READING, note) for note in notes]
     known: dict[Hashable, int] = {}
     jobs: list[Job] = []
     members: list[list[Structure]] = []
@@ -44,9 +44,12 @@ def distinct_jobs(structures: Sequence[Structure], notes: Iterable[Words]) -> tu
 
 def _remarks(alike: Sequence[Structure]) -> list[tuple[Note, Words]]:
     remarks = list(dict.fromkeys(note for structure in alike for note in _notes(structure)))
-    names = ", ".join(dict.fromkeys(f"{s.name} ({s.id})" if s.name else s.id for s in alike))
-    if len(alike) > 1 or alike[0].found:
-        remarks.append((Note.ASSUMPTION, Text(f"対象とする構造物: {names}", f"This calculation is for: {names}")))
+    if (count := len({structure.id for structure in alike})) > 1:
+        names = ", ".join(dict.fromkeys(filter(None, (structure.title for structure in alike))))
+        shared = Text(
+            f"形状と条件が同じ {count} 基に適用する。{names}", f"It applies to {count} alike structures. {names}"
+        )
+        remarks.append((Note.ASSUMPTION, shared))
     return remarks
 
 
@@ -72,11 +75,15 @@ def _notes(structure: Structure) -> list[tuple[Note, Words]]:
 
 def checked(structure: Structure, done: Sequence[Done], language: Language) -> Checked:
     """A structure that varies stands by its worst failing section, else by its largest, with the provisos of all."""
-    failed = next((each for each in done if each.error), None)
-    if structure.error or failed:
-        error = structure.error or f"{structure.entry.place}: {failed and failed.error}"
-        identity = {"id": structure.id, "name": structure.name, "kind": structure.entry.kind.name}
-        return Checked(structure, replace(StructureResult(error=error, geometry=structure.measured), **identity))  # type: ignore[arg-type]
+    if error := structure.error or next((structure.placed(each.error) for each in done if each.error), None):
+        unchecked = StructureResult(
+            id=structure.id,
+            name=structure.name,
+            kind=structure.entry.kind.name,
+            error=Bilingual.of(error, "en"),
+            geometry=structure.measured,
+        )
+        return Checked(structure, unchecked)
     failing = [each for each in done if each.result.verdict == "ng"]
     chosen = max(failing, key=lambda each: _ratio(each.result) or 0.0, default=done[0])
     stations = [
@@ -105,4 +112,4 @@ def refuse_if_none_checked(structures: Sequence[Checked], done: Sequence[Done]) 
     if all(each.result.error for each in structures):
         if fault := next((each.fault for each in done if each.fault), None):
             raise Fault(fault)
-        raise InputError(structures[0].result.error)
+        raise InputError(join(structures[0].result.error or ""))

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from analysis.record.blocks import Block
 from analysis.text import Text
-from cadplug import __version__
 from cadplug.outputs.report.document import Document
 from cadplug.outputs.results import StructureResult, designs_by_proviso
 from cadplug.running.work import Order
+from cadplug.version import __version__
 
 if TYPE_CHECKING:
     from drawings.sheets.sheet import Sheet
@@ -33,11 +33,12 @@ def document(subject: str, blocks: Sequence[Block], order: Order, results: Seque
 
 def report_writers(order: Order) -> dict[str, Callable[[Document], bytes]]:
     """The writer of each report format that is wanted, by its file's suffix."""
-    writers = {"report": (".pdf", _pdf), "word": (".docx", _docx)}
+    writers = {"report": (".pdf", pdf_of), "word": (".docx", _docx)}
     return dict(writer for output, writer in writers.items() if output in order.outputs)
 
 
-def _pdf(report: Document) -> bytes:
+def pdf_of(report: Document) -> bytes:
+    """A document as PDF."""
     from cadplug.outputs.report import pdf, typeset
 
     return typeset.pdf(pdf.source(report))

@@ -1,5 +1,6 @@
 """A whole run, from a project and its model to the files."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import nullcontext
@@ -9,8 +10,7 @@ from pathlib import Path
 
 from pydantic_core import to_json
 
-from analysis.text import Text, Words, localise
-from cadplug import __version__
+from analysis.text import Bilingual, Language, Text, Words, join, localise
 from cadplug.files.folder import Folder, output_folder
 from cadplug.files.ledger import digest, digest_of
 from cadplug.files.outputs import RESULTS, deliver, refuse_foreign_results
@@ -20,11 +20,12 @@ from cadplug.outputs.results import Results, results_json
 from cadplug.plan import Structure, plan
 from cadplug.project import Project
 from cadplug.project.paths import leaves
-from cadplug.recognise.found import Findings
+from cadplug.recognise.found import Findings, Found
 from cadplug.recognise.survey import survey
 from cadplug.running.checking import checked, distinct_jobs, refuse_if_none_checked
 from cadplug.running.pool import executor_for, worked
-from cadplug.running.work import Done, Job, Order
+from cadplug.running.work import Done, Job, Order, titled
+from cadplug.version import __version__
 
 Progress = Callable[[int, int], None]
 """Called with the number of designs done, and the number of all."""
@@ -91,12 +92,13 @@ def execute(
         )
         if on_checked:
             on_checked(structures)
-        remarks = [*notes, *_run_notes(findings, [each.structure for each in structures])]
+        left = _left_out(findings, [each.structure for each in structures])
+        remarks = [*notes, *(findings.notes if findings else ()), *_named(left)]
         results = Results(
             structures=tuple(each.result for each in structures),
-            notes=tuple(localise(note, order.language) for note in remarks),
+            notes=tuple(Bilingual.of(note, order.language) for note in remarks),
         )
-        writers = _report_writers(model, structures, designs, results, order) | _sheet_writers(designs, order)
+        writers = _report_writers(model, structures, designs, results, order, left) | _sheet_writers(designs, order)
         with ThreadPoolExecutor(2) as threads:  # Typst lets go of the interpreter while it compiles
             typesetting = {name: threads.submit(write) for name, write in writers.items() if name.endswith(".pdf")}
             writers |= _data_writers(project, model, structures, order)
@@ -111,7 +113,7 @@ def execute(
 
 
 def _with_notes(results: Results, notes: Sequence[Words], order: Order) -> Results:
-    return replace(results, notes=(*results.notes, *(localise(note, order.language) for note in notes)))
+    return replace(results, notes=(*results.notes, *(Bilingual.of(note, order.language) for note in notes)))
 
 
 def _lettering_notes(project: Project, results: Results) -> list[Text]:
@@ -141,19 +143,22 @@ def _inputs_digest(project: Project, model: Model | None, order: Order, results:
     return digest(to_json([__version__, order.language, project.title, entries, source, findings], fallback=repr))
 
 
-def _run_notes(findings: Findings | None, structures: Sequence[Structure]) -> list[Words]:
-    if findings is None:
-        return []
+def _left_out(findings: Findings | None, structures: Sequence[Structure]) -> list[Found]:
+    """The model's structures that the project does not ask for."""
     taken = {(s.anchor.id, s.anchor.kind) for s in structures if s.anchor}
-    left = [found for found in findings.structures if (found.id, found.kind) not in taken]
-    if not left:
-        return list(findings.notes)
+    return [found for found in (findings.structures if findings else ()) if (found.id, found.kind) not in taken]
+
+
+def _named(left: Sequence[Found]) -> list[Text]:
     names = ", ".join(f"{found.name or found.id} ({found.kind})" for found in left[:10]) + ", …" * (len(left) > 10)
-    unchecked = Text(
-        f"モデル内の {len(left)} 基はプロジェクトの対象外で、照査していない: {names}",
-        f"{len(left)} structure(s) of the model are not in the project and were not checked: {names}",
+    return [join(_unchecked(left), names, separator=": ")] if left else []
+
+
+def _unchecked(left: Sequence[Found]) -> Text:
+    return Text(
+        f"モデル内の {len(left)} 基はプロジェクトの対象外で、照査していない",
+        f"{len(left)} structure(s) of the model are not in the project and were not checked",
     )
-    return [*findings.notes, unchecked]
 
 
 Writers = dict[str, Callable[[], bytes]]
@@ -165,23 +170,42 @@ def _report_writers(
     designs: Sequence[tuple[Job, Done]],
     results: Results,
     order: Order,
+    left: Sequence[Found],
 ) -> Writers:
     if not order.reports:
         return {}
     from cadplug.outputs.report.compose import beneath
-    from cadplug.running.documents import document, report_writers
+    from cadplug.outputs.report.review import REVIEW, review_blocks
+    from cadplug.running.documents import document, pdf_of, report_writers
 
     if order.several:
-        from cadplug.running.overview import overview
+        from cadplug.outputs.report.overview import overview
 
-        subject = localise(Text(f"構造物 {len(structures)} 基", f"{len(structures)} structures"), order.language)
-        blocks = overview(structures, designs, results, order, surveyed=bool(model and model.ifc))
+        subject, notes = (
+            _subject(structures, order.language),
+            [join(_unchecked(left), Text("。", "."), separator="")] * bool(left),
+        )
+        shape = {"split": order.split, "surveyed": bool(model and model.ifc)}
+        blocks = overview(structures, results, notes, order.language, designs=len(designs), **shape)
         for job, done in () if order.split else designs:
             blocks += beneath(f"No.{job.number} {job.title(order.language)}", done.chapters)
     else:
         subject, blocks = designs[0][0].title(order.language), list(designs[0][1].chapters)
     report, writers = document(subject, blocks, order, results.structures), report_writers(order)
-    return {f"report{suffix}": partial(write, report) for suffix, write in writers.items()}
+    listed = review_blocks(structures, {job.number: done.review for job, done in designs}, results.notes)
+    review = replace(report, blocks=listed, heading=REVIEW, brief=True, provisos=())
+    return {f"report{suffix}": partial(write, report) for suffix, write in writers.items()} | {
+        "review.pdf": partial(pdf_of, review)
+    }
+
+
+def _subject(structures: Sequence[Checked], language: Language) -> str:
+    """For the cover: the one structure, or how many there are of each kind."""
+    if len(structures) == 1:
+        return titled(structures[0].structure.name, structures[0].structure.entry.kind, language)
+    counts = Counter(each.structure.entry.kind.title for each in structures)
+    kinds = (Text(f"{ja} {count} 基", f"{en} ({count})") for (ja, en), count in counts.items())
+    return localise(join(*kinds, separator=Text("、", ", ")), language)
 
 
 def _sheet_writers(designs: Sequence[tuple[Job, Done]], order: Order) -> Writers:

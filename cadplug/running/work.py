@@ -5,11 +5,12 @@ import traceback
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from analysis.basis import StructureConditions
 from analysis.design import Design
 from analysis.errors import InputError
-from analysis.inputs import Dimensions, Input
+from analysis.inputs import Dimensions
 from analysis.record import Note, Record
 from analysis.record.blocks import Block, Proviso, Verdict
 from analysis.text import Language, Text, Words, join, localise
@@ -18,6 +19,9 @@ from cadplug.outputs.checked import Built
 from cadplug.outputs.results import StructureResult, result_of
 from cadplug.plan import Section
 from cadplug.project import Title
+
+if TYPE_CHECKING:
+    from cadplug.outputs.report.review import Item
 
 OUTPUTS = ("results", "report", "word", "drawings", "quantities", "ifc")
 SHEET_FORMATS = ("dxf", "r12", "p21", "sfc")
@@ -54,21 +58,28 @@ class Job:
     name: str
     kind: Kind
     geometry: Dimensions
-    conditions: Input
+    conditions: StructureConditions
     remarks: list[tuple[Note, Words]] = field(default_factory=list)
     provisos: Sequence[Proviso] = ()
     other_sections: Sequence[Section] = ()
 
     def title(self, language: Language) -> str:
         """Its name with its kind."""
-        title = localise(self.kind.title, language)
-        return self.name if title in self.name else f"{self.name} {title}".strip()
+        return titled(self.name, self.kind, language)
 
     @property
     def stem(self) -> str:
         """The start of its files' names. Only letters and digits of a name reach a path."""
         words = re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", self.name))
         return f"{self.number:03d}-{'_'.join(words)[:40] or self.kind.name}"
+
+
+def titled(name: str, kind: Kind, language: Language) -> str:
+    """A name with its kind, unless it tells the kind already. Names that were made from a kind's key lose the key."""
+    name, title = name.removesuffix(kind.name).strip(), localise(kind.title, language)
+    if not name or title.casefold() in name.casefold():
+        return name or title
+    return localise(Text(f"{name}（{title}）", f"{name} ({title})"), language)
 
 
 class Page(NamedTuple):
@@ -85,10 +96,11 @@ class Done:
     """What came of a job: as much as the order needs, or an error. A `fault` is our own, with its traceback."""
 
     result: StructureResult = field(default_factory=StructureResult)
-    error: str | None = None
+    error: Text | None = None
     fault: str | None = None
     built: Built = field(default_factory=Built)
     chapters: Sequence[Block] = ()
+    review: "Sequence[Item]" = ()
     pages: Sequence[Page] = ()
     files: dict[str, bytes] = field(default_factory=dict)
 
@@ -100,9 +112,10 @@ def work(jobs: Sequence[Job], order: Order) -> list[Done]:
         try:
             done.append(_done(job, order))
         except InputError as error:
-            done.append(Done(error=str(error)))
+            done.append(Done(error=error.text))
         except Exception as error:
-            done.append(Done(error=f"a fault in cadplug stopped it ({error!r})", fault=traceback.format_exc()))
+            stopped = Text(f"cadplug の不具合で中断した ({error!r})", f"a fault in cadplug stopped it ({error!r})")
+            done.append(Done(error=stopped, fault=traceback.format_exc()))
     return done
 
 
@@ -122,10 +135,12 @@ def _done(job: Job, order: Order) -> Done:
 
 def _report(job: Job, design: Design, order: Order, done: Done) -> None:
     from cadplug.outputs.report.compose import chapters
+    from cadplug.outputs.report.review import items_of
     from cadplug.running.documents import document, report_writers
 
+    done.review = items_of(design.record, job.geometry, job.conditions, job.remarks)
     _ = job.kind.drawings  # registers the kind's figures
-    blocks = chapters(design, job.remarks, order.language)
+    blocks = chapters(design, job.conditions, job.remarks, order.language)
     if not order.split:
         done.chapters = blocks
         return

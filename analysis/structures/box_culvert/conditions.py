@@ -5,6 +5,7 @@ from typing import Any, ClassVar, Literal, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
+from analysis.basis import StructureConditions
 from analysis.concrete import allowable
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
@@ -352,7 +353,7 @@ class Seismic(Earthquake):
         return self
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """Each of the tables `road`, `skew` and `seismic` asks for that method. One set of bars satisfies them all."""
 
     usual: ClassVar[tuple[str, ...]] = ("fill", "road", "road.water_depth")

@@ -51,13 +51,13 @@ def describe_ground(conditions: "Conditions", record: Record) -> None:
         if "friction_coefficient" not in foundation.model_fields_set:
             label, soil = Text("底面の摩擦係数", "Base friction"), KIND_NAMES[ground.layer_at(foundation.depth).kind]
             source = join(Text("底面の土質:", "soil under the base:"), soil)
-            record.let("μ", foundation.friction_coefficient, "-", label, digits=2, source=source)
+            record.let("μ", foundation.friction_coefficient, "-", label, digits=2, remark=source)
             record.note(Note.ASSUMPTION, _TABLED_FRICTION)
             if foundation.adhesion:
                 record.note(Note.WARNING, _NO_ADHESION)
         if pile and "n_value" not in pile.model_fields_set:
             source = Text(f"底面下 {_PILE_REACH:g} m の最小値", f"least within {_PILE_REACH:g} m below the base")
-            record.let("N", pile.n_value, "-", Text("矢板の N 値", "N at the sheet pile"), digits=1, source=source)
+            record.let("N", pile.n_value, "-", Text("矢板の N 値", "N at the sheet pile"), digits=1, remark=source)
 
 
 def question_bearing(conditions: "Conditions", width: float, pressure: float, record: Record) -> None:

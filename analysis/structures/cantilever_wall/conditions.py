@@ -5,6 +5,7 @@ from typing import Any, Literal, Self
 
 from pydantic import ModelWrapValidatorHandler, model_validator
 
+from analysis.basis import StructureConditions
 from analysis.concrete import allowable
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
@@ -214,7 +215,7 @@ _FROM_THE_GROUND = (
 )
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """Everything about a wall but its dimensions."""
 
     backfill: Backfill = field("裏込め土", "Backfill")

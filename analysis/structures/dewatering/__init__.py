@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from analysis.calculation import Calculation, Hosted
 from analysis.design import Design
 from analysis.record import Note, Record
 from analysis.record.formula import greatest
@@ -22,7 +23,7 @@ from analysis.structures.dewatering.well import (
 )
 from analysis.text import Text
 
-__all__ = ["Conditions", "Dewatering", "Geometry", "borrow", "design"]
+__all__ = ["CALCULATION", "Conditions", "Dewatering", "Geometry", "borrow", "design"]
 
 MOST_PUMPS = 200
 DIVERGED = 3.0
@@ -135,3 +136,8 @@ def _state_limits(record: Record) -> None:
             "Rain, artesian water, losses in the pipes, standby pumps, and settlement round the pit.",
         ),
     )
+
+
+CALCULATION = Calculation(
+    Geometry, Conditions, design, hosted=Hosted(borrow=borrow, take_over=take_over, relieve=relieve)
+)

@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from analysis.basis import StructureConditions
 from analysis.inputs import Dimensions, Input, field
 
 MOST_ASPECT = 10.0
@@ -35,7 +36,7 @@ class Pump(Input):
     count: int | None = field("ポンプの台数", "Pumps", default=None, ge=1, le=200)
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """One unconfined aquifer on an impermeable layer."""
 
     water_depth: float = field("地下水位", "Depth of the water table", "m", "z_w", ge=0, le=200)

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from analysis.basis import StructureConditions
 from analysis.errors import InputError
 from analysis.inputs import Input, field
 from analysis.soil.ground import Ground
@@ -262,7 +263,7 @@ class Ties(Input):
     )
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """The conditions of an excavation (山留め)."""
 
     surcharge: float = field("上載荷重", "Surcharge", "kN/m2", "q", ge=0, le=500)

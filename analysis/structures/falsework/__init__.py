@@ -5,10 +5,11 @@ from typing import ClassVar, Self
 
 from pydantic import model_validator
 
+from analysis.basis import StructureConditions
+from analysis.calculation import Calculation
 from analysis.design import Design
-from analysis.inputs import Input, field, with_values
+from analysis.inputs import field, with_values
 from analysis.record import Note, Record
-from analysis.steel.waivers import weigh
 from analysis.structures.falsework.bents import BentFalsework
 from analysis.structures.falsework.bracing import Bracing
 from analysis.structures.falsework.concrete import Geometry, Loads
@@ -20,11 +21,12 @@ from analysis.structures.falsework.slab import SlabFalsework, design_slab
 from analysis.structures.falsework.truss import design_truss
 from analysis.structures.falsework.truss_inputs import TrussFalsework
 from analysis.text import Text
+from analysis.waivers import weigh
 
-__all__ = ["Conditions", "Falsework", "Geometry", "design"]
+__all__ = ["CALCULATION", "Conditions", "Falsework", "Geometry", "design"]
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """The table that is present says which falsework it is. Only `girder` and `bent` go together."""
 
     usual: ClassVar = ("frame", "height")
@@ -82,3 +84,6 @@ def _design(record: Record, geometry: Geometry, given: Conditions) -> Layout:
     if given.truss:
         return design_truss(record, geometry, given.loads, given.truss)
     return design_girders(record, geometry, given.loads, given.girder, given.bent, given.bracing)
+
+
+CALCULATION = Calculation(Geometry, Conditions, design)

@@ -7,11 +7,12 @@ from pydantic import BaseModel
 from analysis.record import Note, Record
 from analysis.steel.members import MODULUS
 from analysis.steel.sections import section
-from analysis.steel.waivers import Waiver, at_least, at_most, light_weight
+from analysis.steel.weights import light_weight
 from analysis.structures.falsework.concrete import Loads
 from analysis.structures.falsework.frames import FrameFalsework
 from analysis.structures.falsework.truss_inputs import TrussFalsework
 from analysis.text import Text
+from analysis.waivers import Waiver, at_least, at_most
 
 LEAST_WORKING_LOAD = 1.5
 """Of the Ordinance on Industrial Safety and Health, art. 240, kN/m2."""

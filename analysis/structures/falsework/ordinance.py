@@ -35,16 +35,16 @@ def allowable_buckling(record: Record, key: str, slenderness: float, strength: f
     x = slenderness / limit
     stress = 0.29 / x**2 * strength if x > 1 else (1 - 0.4 * x**2) / (1.5 + 0.57 * x**2) * strength
     label = Text("許容座屈応力度", "Allowable buckling stress")
-    return record.let("σ_ca", stress, STRESS, label, f"{key}.allowable_axial_stress", source=SOURCE)
+    return record.let("σ_ca", stress, STRESS, label, f"{key}.allowable_axial_stress", remark=SOURCE)
 
 
 def check_beam(record: Record, key: str, row: Section, normal: str = "bending_stress") -> None:
     """Hold the `normal` stress and the shear stress that are kept under `key` to the ordinance."""
     strength = record.symbol("F", row.yield_point, STRESS)
     label = Text("安衛則の許容曲げ応力度", "The ordinance's allowable bending")
-    _compare(record, key, normal, record.let("σ_a", allowable_stress(strength), STRESS, label, source=SOURCE))
+    _compare(record, key, normal, record.let("σ_a", allowable_stress(strength), STRESS, label, remark=SOURCE))
     label = Text("安衛則の許容せん断応力度", "The ordinance's allowable shear")
-    _compare(record, key, "shear_stress", record.let("τ_a", allowable_shear(strength), STRESS, label, source=SOURCE))
+    _compare(record, key, "shear_stress", record.let("τ_a", allowable_shear(strength), STRESS, label, remark=SOURCE))
 
 
 def check_strut(record: Record, key: str, row: Section, length: float) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from analysis.calculation import Calculation, Hosted
 from analysis.design import Design
 from analysis.inputs import with_values
 from analysis.record import Note, Record
@@ -12,7 +13,6 @@ from analysis.record.formula import round_up
 from analysis.steel.members import lightest
 from analysis.steel.sections import Section, section
 from analysis.steel.sheet_piles import sheet_pile
-from analysis.steel.waivers import Waiver, at_least, at_most, weigh
 from analysis.structures.road_deck.checks import Support, check_girder, check_support, live_forces, pile_load
 from analysis.structures.road_deck.conditions import BOLT_SHEAR, WIDEST_PILE_SPACING, Conditions, Geometry
 from analysis.structures.road_deck.layout import Layout, Seat, design_span
@@ -21,8 +21,9 @@ from analysis.traffic.bearer import Seated
 from analysis.traffic.girder import girder_waivers, leave_panels
 from analysis.traffic.loads import IMPACT
 from analysis.traffic.scope import LEAST_BEARER, LEAST_GIRDER, hold_to_least, light_vehicle, state_range
+from analysis.waivers import Waiver, at_least, at_most, weigh
 
-__all__ = ["Conditions", "Geometry", "RoadDeck", "borrow", "design", "hand_over"]
+__all__ = ["CALCULATION", "Conditions", "Geometry", "RoadDeck", "borrow", "design", "hand_over"]
 
 LEVEL_TOLERANCE = 0.05
 """Between the wall's head and the level that the deck needs, m."""
@@ -262,3 +263,8 @@ def _state_limits(record: Record) -> None:
             "Hung utilities, braking and other horizontal loads, the joints of cross ties, and web crippling.",
         ),
     )
+
+
+CALCULATION = Calculation(
+    Geometry, Conditions, design, hosted=Hosted(borrow=borrow, hand_over=hand_over, take_over=take_over)
+)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, Literal, Self
 
+from analysis.basis import StructureConditions
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input, field
 from analysis.steel.bolts import BoltSize
@@ -108,7 +109,7 @@ class Bearers(Input):
     )
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """Sections left open are chosen."""
 
     traffic: DeckTraffic = field("活荷重", "Live load")

@@ -6,6 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
+from analysis.basis import StructureConditions
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import SIZES, SizeInput
 from analysis.inputs import Dimensions, Input, field
@@ -283,7 +284,7 @@ class SegmentDetailing(Detailing):
     least_cover: float = field("最小純かぶり", "Least clear cover", "mm", default=13.0, unverified=True, ge=10, le=200)
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """Everything about a ring but its dimensions."""
 
     axis_depth: float = field("トンネル中心の深さ", "Depth of the axis", "m", "z_0", ge=-200, le=200)

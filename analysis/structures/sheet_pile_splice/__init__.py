@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from shapely import Polygon, box
 
+from analysis.calculation import Calculation
 from analysis.design import Design, Part, Piece
 from analysis.record import Note, Record
 from analysis.space import Frame
@@ -17,7 +18,7 @@ from analysis.structures.sheet_pile_splice.conditions import FACES, SHAPES, Cond
 from analysis.structures.sheet_pile_splice.provisos import state_provisos
 from analysis.text import Text
 
-__all__ = ["Conditions", "Geometry", "Layout", "Splice", "design"]
+__all__ = ["CALCULATION", "Conditions", "Geometry", "Layout", "Splice", "design"]
 
 _THICKNESSES = (9.0, 12.0, 16.0, 19.0, 22.0, 25.0, 28.0, 32.0)
 _WIDTHS = tuple(map(float, range(100, 410, 10)))
@@ -131,3 +132,6 @@ def _options(pile: SheetPile, plates: Sequence[Plate]) -> list[tuple[Sized, ...]
         zip(*each, strict=False) if alike else product(*each),
         key=lambda option: sum(size.width * size.thickness for size in option),
     )
+
+
+CALCULATION = Calculation(Geometry, Conditions, design)

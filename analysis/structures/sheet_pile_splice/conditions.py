@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from analysis.basis import StructureConditions
 from analysis.inputs import Dimensions, Input, field
 from analysis.steel.sheet_piles import SheetPileName, sheet_pile
 from analysis.text import Text
@@ -55,7 +56,7 @@ class Plate(Input):
     fillet: float | None = field("すみ肉サイズ", "Fillet size", "mm", "S", default=None, ge=4, le=25)
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """With no plates given, one is chosen, or one on each face where one is not enough."""
 
     grade: Literal["SY295", "SY390"] = field("鋼矢板の材質", "Grade of the pile", default="SY295")

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from analysis.calculation import Calculation
 from analysis.design import Design
 from analysis.inputs import with_values
 from analysis.record import Note, Record
@@ -11,7 +12,6 @@ from analysis.record.formula import greatest
 from analysis.steel.bolts import check_bolts
 from analysis.steel.members import lightest
 from analysis.steel.sections import WIDE_FLANGES, Section, section
-from analysis.steel.waivers import weigh
 from analysis.structures.temporary_bridge import bracing, piles
 from analysis.structures.temporary_bridge.conditions import DEEPEST_EMBEDMENT, Conditions, Geometry
 from analysis.structures.temporary_bridge.deck import Reactions, check_cross_beam, check_girder, fixing
@@ -22,8 +22,9 @@ from analysis.structures.temporary_bridge.pier import Added, Members, couples, o
 from analysis.text import Text
 from analysis.traffic.girder import leave_panels
 from analysis.traffic.scope import LEAST_PILE, reaches
+from analysis.waivers import weigh
 
-__all__ = ["Conditions", "Geometry", "TemporaryBridge", "design"]
+__all__ = ["CALCULATION", "Conditions", "Geometry", "TemporaryBridge", "design"]
 
 BRAKING_HEIGHT = 1.8
 """Above the road, m."""
@@ -234,3 +235,6 @@ def _state_limits(record: Record, conditions: Conditions) -> None:
             "and cranes and other plant.",
         ),
     )
+
+
+CALCULATION = Calculation(Geometry, Conditions, design)

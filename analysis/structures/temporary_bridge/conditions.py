@@ -6,6 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
+from analysis.basis import StructureConditions
 from analysis.inputs import Dimensions, Input, field
 from analysis.record.formula import greatest
 from analysis.soil.ground import Ground
@@ -187,7 +188,7 @@ class Bolts(Input):
     )
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     """Sections left open are chosen. The soil's depths count from the ground at each pier."""
 
     use: Literal["work", "public"] | None = field(

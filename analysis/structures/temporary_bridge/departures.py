@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from analysis.record import Record
 from analysis.soil import chang
 from analysis.soil.ground import Layer
-from analysis.steel.waivers import Waiver, at_least, at_most
 from analysis.structures.temporary_bridge.conditions import BRAKING, BUCKLING_FACTOR, L_LOAD, BridgeTraffic, Conditions
 from analysis.structures.temporary_bridge.deck import Reactions, lever_rule
 from analysis.structures.temporary_bridge.distribution import distribute
@@ -21,6 +20,7 @@ from analysis.traffic.scope import (
     light_vehicle,
     state_range,
 )
+from analysis.waivers import Waiver, at_least, at_most
 
 PUBLIC_SEISMIC_COEFFICIENT = 0.2
 MODULUS_PER_BLOW = 2800.0

@@ -27,7 +27,7 @@ def kind_form(kind: Kind) -> Field:
     name, geometry = _field("name", keys.pop("name"), ""), _field("geometry", keys.pop("geometry"), None)
     geometry |= {"optional": False, "fields": [each | {"required": False} for each in geometry["fields"]]}
     conditions = _fields({key: slot for key, slot in keys.items() if key not in ("kind", "select")}, None)
-    usual = getattr(kind.conditions, "usual", ())
+    usual = kind.conditions.usual
     return {
         "title": kind.title,
         "recognised": kind.source == "recognised",

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from analysis.record.blocks import Block, Cell, Check, Givens, Table
+from analysis.inputs import Origin
+from analysis.record.blocks import Block, Cell, Check, Givens, Step, Table
 from analysis.record.numbers import fixed, unit_text
-from analysis.text import Language, Text, Words, localise
+from analysis.source import Source
+from analysis.text import Language, Text, Words, join, localise
 
 OK, NG = "OK", "NG"
 SUPERSEDED = Text("NG→対策", "NG, remedied")
@@ -26,10 +28,12 @@ REPORT = Text("設計計算書", "Calculation report")
 CONTENTS = Text("目次", "Contents")
 FIGURE, TABLE = Text("図", "Figure"), Text("表", "Table")
 _COVER_LETTERS = {"ja": 760, "en": 1700}  # of provisos, that the cover has room for
-_ORIGINS: dict[str, Words] = {
-    "typed": "",
+ORIGINS: dict[Origin, Text] = {
+    "specified": Text("指定値", "specified"),
+    "model": Text("モデル", "model"),
+    "borehole": Text("ボーリング", "borehole"),
+    "standard": Text("基準値", "standard"),
     "default": Text("既定値", "default"),
-    "unverified": Text("既定値（未確認）", "default, unverified"),
 }
 
 
@@ -40,6 +44,7 @@ class Document:
     Attributes:
         facts: The lines at the foot of the cover, such as the client and the date.
         provisos: What the pass rests on, if the report as a whole is one of a conditional pass.
+        brief: It has a title line in place of a cover and contents.
     """
 
     project: str
@@ -48,6 +53,8 @@ class Document:
     language: Language
     blocks: Sequence[Block]
     provisos: Sequence[str] = ()
+    heading: Text = REPORT
+    brief: bool = False
 
     @property
     def cover_provisos(self) -> list[str]:
@@ -75,13 +82,27 @@ def cell_text(cell: Cell, digits: int, language: Language) -> str:
 
 
 def givens_table(givens: Givens) -> Table:
-    """Inputs as a table. Its second column holds symbols."""
-    head = [
-        Text("項目", "Item"),
-        Text("記号", "Symbol"),
-        Text("値", "Value"),
-        Text("単位", "Unit"),
-        Text("備考", "Origin"),
+    """Inputs as a table. Its second column holds symbols, and its last the sources, if any input has one."""
+    head = [Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value"), Text("単位", "Unit")]
+    head += [Text("区分", "Origin"), Text("出典", "Source")]
+    rows = [
+        (row.label, row.symbol, row.value, unit_text(row.unit), ORIGINS[row.origin], _cited(row.source))
+        for row in givens.rows
     ]
-    rows = [(row.label, row.symbol, row.value, unit_text(row.unit), _ORIGINS[row.origin]) for row in givens.rows]
-    return Table(givens.caption, head, rows, [0] * len(head))
+    count = len(head) - (not any(row[-1] for row in rows))
+    return Table(givens.caption, head[:count], [row[:count] for row in rows], [0] * count)
+
+
+def aside(block: Step | Check) -> Text:
+    """What stands in small type after a formula: its remark and its source."""
+    remark = block.remark if isinstance(block, Step) else ""
+    return join(remark, block.source.text if block.source else "", separator=Text("　", "; "))
+
+
+def table_source(table: Table) -> Text:
+    """The line under a table that names its source."""
+    return join(Text("出典:", "Source:"), table.source.text) if table.source else Text("", "")
+
+
+def _cited(source: Source | None) -> Words:
+    return source.text if source and source.verified else ""

@@ -15,11 +15,12 @@ from cadplug.outputs.report.document import (
     CONDITIONAL,
     CONTENTS,
     FIGURE,
-    REPORT,
     TABLE,
     Document,
+    aside,
     cell_text,
     givens_table,
+    table_source,
     verdict_words,
 )
 from cadplug.outputs.report.notation import Node, Row
@@ -52,14 +53,15 @@ class _Writer:
 
     def info(self) -> str:
         document = self.document
-        title = " ".join(filter(None, (document.project, document.subject, localise(REPORT, self.language))))
+        title = " ".join(filter(None, (document.project, document.subject, localise(document.heading, self.language))))
         words: dict[str, Words] = {"title": title, "project": document.project, "subject": document.subject}
-        words |= {"language": self.language, "report": REPORT, "contents": CONTENTS}
+        words |= {"language": self.language, "report": document.heading, "contents": CONTENTS}
         words |= {"conditional": CONDITIONAL, "amber": f"#{COLOURS[CONDITIONAL]}"}
         fields = [f"{key}: {self.say(text)}" for key, text in words.items()]
         facts = "".join(f"{self.say(label)}, {literal(text)}, " for label, text in document.facts)
         provisos = "".join(f"{literal(text)}, " for text in document.cover_provisos)
-        return f"#let info = ({', '.join(fields)}, facts: ({facts}), provisos: ({provisos}))"
+        brief = str(document.brief).lower()
+        return f"#let info = ({', '.join(fields)}, facts: ({facts}), provisos: ({provisos}), brief: {brief})"
 
     def body(self) -> Iterator[str]:
         for in_lines, blocks in groupby(self.document.blocks, lambda block: isinstance(block, Step | Check)):
@@ -93,12 +95,12 @@ class _Writer:
 
     def _line(self, block: Step | Check, above: Words) -> str:
         label = self.label("" if isinstance(block, Check) and block.label == above else block.label)
-        source = f" + h(1em) + aside({self.say(block.source)})" if block.source else ""
+        source = f" + cited({self.say(words)})" if any(words := aside(block)) else ""
         if isinstance(block, Step):
             equation = notation.equation(block)
             sides, body = equation.sides, _sides(equation.sides, equation.unit)
         elif block.demand is None:
-            return f"named({label}), checked({self.say(block.reason)}, {self._verdict(verdict_words(block))})"
+            return f"named({label}), checked({self.say(block.reason)}{source}, {self._verdict(verdict_words(block))})"
         else:
             demand, sign, limit, unit = notation.comparison(block)
             sides, body = (*demand, *limit), f'{_sides(demand, "")} + " {sign} " + {_sides(limit, unit)}'
@@ -123,6 +125,7 @@ class _Writer:
         breaks = "true" if len(table.rows) > KEPT_WHOLE else "false"
         head = ", ".join(f"table.cell(align: center + horizon, {self.label(words)})" for words in table.head)
         caption = self._numbered(TABLE, table.caption)
+        layout += f", source: {self.say(table_source(table))}" * bool(table.source)
         return f"#listing({caption}, {size:.1f}pt, {breaks}, {layout}, table.header({head}), {', '.join(cells)})"
 
     def _givens(self, table: Table) -> str:
@@ -130,10 +133,9 @@ class _Writer:
         for row in table.rows:
             texts = [literal(cell_text(cell, 0, self.language)) for cell in row]
             texts[1] = f"${math(notation.name(str(row[1])))}$" if row[1] else '""'
-            cells += texts
-        layout = (
-            "columns: (1fr, 16mm, 30mm, 18mm, 31mm), align: (left, center, right, left, left).map(a => a + horizon)"
-        )
+            cells += [*texts[:5], *(f"text(size: 7pt, {text})" for text in texts[5:])]
+        columns = "1fr, 14mm, 28mm, 16mm, 19mm" + ", 44mm" * (len(table.head) > 5)
+        layout = f"columns: ({columns}), align: (left, center, right, left, left, left).map(a => a + horizon)"
         return self._listing(table, 8.5, layout, cells)
 
     def _table(self, table: Table) -> str:

@@ -20,6 +20,7 @@
 
 #let verdict(word, colour) = text(font: sans, cjk-latin-spacing: none, fill: rgb(colour), stroke: 0.2pt + rgb(colour), word)
 #let aside(words) = text(size: 7.5pt, fill: luma(90), words)
+#let cited(words) = " " + h(1fr) + box(text(size: 6.5pt, fill: luma(90), words))
 #let caption(words) = text(font: sans, size: 8.5pt, words)
 #let lines(..cells) = pad(left: 3mm, grid(
   columns: (40mm, 1fr), column-gutter: 3mm, row-gutter: 0.85em, align: left + horizon, ..cells,
@@ -27,15 +28,16 @@
 #let named(words) = text(size: 8.5pt, words)
 #let wide(label, body) = grid.cell(colspan: 2, breakable: false, named(label) + pad(left: 8mm, top: -0.2em, body))
 #let checked(body, result) = grid(columns: (1fr, auto), column-gutter: 3mm, align: horizon, body, result)
-#let listing(title, size, breaks, ..cells) = block(width: 100%, breakable: breaks, above: 1.1em, below: 1.1em, {
+#let listing(title, size, breaks, source: none, ..cells) = block(width: 100%, breakable: breaks, above: 1.1em, below: 1.1em, {
   if title != none { block(sticky: true, below: 0.5em, width: 100%, align(center, caption(title))) }
   set text(size: size)
   set par(leading: 0.45em)
   align(center, table(..cells))
+  if source != none { block(above: 0.5em, width: 100%, cited(source)) }
 })
 #let pictured(body, title) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, align(center, body + caption(title)))
 
-#page(align(center, {
+#if not info.brief { page(align(center, {
   set text(font: sans)
   v(55mm)
   text(size: 16pt, info.project)
@@ -53,11 +55,15 @@
   }
   grid(columns: 2, gutter: 1.2em, align: left, ..info.facts)
   v(20mm)
-}))
+})) }
 #set page(
   header: aside(info.project + h(1fr) + info.subject),
   footer: context align(center, counter(page).display("- 1 -")),
 )
 #counter(page).update(1)
-#outline(title: info.contents, depth: 2, indent: 1.2em)
-#pagebreak()
+#if info.brief {
+  align(center, text(font: sans, size: 16pt, info.report))
+} else {
+  outline(title: info.contents, depth: 2, indent: 1.2em)
+  pagebreak()
+}

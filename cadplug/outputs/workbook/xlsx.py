@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import xlsxwriter
 
-from cadplug import __version__
+from cadplug.version import __version__
 
 FIRST_ROW = 5
 """The number of a table's first row, under the title, the subtitle, a gap and the head."""

@@ -8,13 +8,10 @@ from ezdxf.document import Drawing
 
 from analysis.text import Text, Words
 from cadplug.model.model import Model
-from cadplug.readers.drawing.marks import Marks as Marks
 from cadplug.readers.drawing.scale import Scale, scales_of
-from cadplug.readers.drawing.scale import Scales as Scales
 from cadplug.readers.drawing.sheet import Settle, model_of
 from cadplug.readers.dxf.blocks import Opener
 from cadplug.readers.dxf.file import open_dxf
-from cadplug.recognise.survey import holds_structure as holds_structure
 
 _INSUNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 

@@ -14,9 +14,9 @@ import ifcopenshell
 
 from analysis.errors import InputError
 from analysis.text import Text, Words
+from cadplug.files.step_literals import normalised
 from cadplug.readers import limits
 from cadplug.readers.encoding import decode
-from cadplug.readers.ifc.literals import normalised
 
 _SCHEMA = re.compile(r"(FILE_SCHEMA\s*\(\s*\(\s*')([^']*)", re.IGNORECASE)
 _NAMED = 5  # lines or classes in a note

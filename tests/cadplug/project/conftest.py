@@ -7,6 +7,8 @@ from typing import Annotated, Literal
 import pytest
 from pydantic import Field, model_validator
 
+from analysis.basis import StructureConditions
+from analysis.calculation import Calculation
 from analysis.concrete.rebar import LayoutInput
 from analysis.inputs import Dimensions, Input, field
 from analysis.soil.ground import Ground
@@ -46,7 +48,7 @@ class Anchor(Input):
     angle: float = field("傾角", "Angle", "deg", gt=0, le=60)
 
 
-class Conditions(Input):
+class Conditions(StructureConditions):
     fill: Fill = field("裏込め土", "Fill")
     surcharge: float = field("載荷重", "Surcharge", "kN/m2", ge=0, le=100)
     ground: Ground | None = field("地盤", "Ground", default=None)
@@ -58,7 +60,7 @@ class Conditions(Input):
     seismic: bool = field("地震時", "Seismic", default=False, unverified=True)
 
 
-class Load(Input):
+class Load(StructureConditions):
     load: float = field("荷重", "Load", "kN", ge=0)
 
 
@@ -91,8 +93,8 @@ layers = [
 def text(monkeypatch):
     """A sound project; `toy-wall` and `toy-post` are kinds while it is in use."""
     for name, conditions in (("toy-wall", Conditions), ("toy-post", Load)):
-        module = ModuleType(f"analysis.{name.replace('-', '_')}")
-        module.Geometry, module.Conditions = Geometry, conditions
+        module = ModuleType(f"analysis.structures.{name.replace('-', '_')}")
+        module.CALCULATION = Calculation(Geometry, conditions, design=None)
         monkeypatch.setitem(sys.modules, module.__name__, module)
         monkeypatch.setitem(KINDS, name, Kind(name, Text(f"試験 {name}", name)))
     return TEXT

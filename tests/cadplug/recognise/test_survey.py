@@ -11,6 +11,7 @@ from shapely import Point, box
 from analysis.space import Frame
 from cadplug.recognise import cantilever_wall
 from cadplug.recognise.reading import read_model
+from cadplug.recognise.recogniser import Recogniser
 from cadplug.recognise.survey import survey
 from samples.build import IfcModel
 from tests.cadplug.readers.public import PUBLIC, ROOT, needs_public_models
@@ -19,7 +20,7 @@ from tests.cadplug.readers.shapes import L_SIZES, L_WALL, findings, only
 
 @needs_public_models
 def test_the_geometry_library_prints_nothing_on_standard_output():
-    code = "import pathlib, sys, cadplug.model as m; print(len(m.read_model(pathlib.Path(sys.argv[1])).bodies))"
+    code = "import pathlib, sys, cadplug.recognise.reading as m; print(len(m.read_model(pathlib.Path(sys.argv[1])).bodies))"
     command = [sys.executable, "-c", code, PUBLIC / "sectioned-solid-girder-4x3rc3.ifc"]
     assert subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout.strip() == b"1"
 
@@ -73,7 +74,7 @@ def test_an_element_that_breaks_a_recogniser_does_not_stop_the_rest(tmp_path, mo
     def fragile(model):
         return [1 / 0] if any(body.name == "bad" for body in model.bodies) else real(model)
 
-    monkeypatch.setattr(cantilever_wall, "recognise", fragile)
+    monkeypatch.setattr(cantilever_wall, "RECOGNISER", Recogniser(fragile))
     result = survey(read_model(model.save(tmp_path / "model.ifc")))
     assert [found.name for found in result.structures] == ["good", "fine"]
     assert [(skipped.name, skipped.reason[:24]) for skipped in result.skipped] == [("bad", "it could not be measured")]

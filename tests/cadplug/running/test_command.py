@@ -3,10 +3,12 @@
 import os
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
 import cadplug
+from analysis.structures import cantilever_wall
 from tests.cadplug.running.projects import ROOT, SITE, WALL, command, contents, project, section, structures
 
 
@@ -103,7 +105,7 @@ def test_an_input_is_never_overwritten(tmp_path, capsys):
 
 
 def test_our_own_fault_has_its_own_status(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr("analysis.structures.cantilever_wall.design", lambda *_: 1 / 0)
+    monkeypatch.setattr(cantilever_wall, "CALCULATION", replace(cantilever_wall.CALCULATION, design=lambda *_: 1 / 0))
     assert command("run", WALL, "-o", tmp_path / "out") == 3
     assert "ZeroDivisionError" in capsys.readouterr().err
     assert not (tmp_path / "out").exists()

@@ -10,14 +10,23 @@ from analysis.record.numbers import ratio_text
 from analysis.text import Language, Text, Words, localise
 from cadplug.outputs.report import notation
 from cadplug.outputs.report.columns import KEPT_WHOLE, set_out
-from cadplug.outputs.report.document import COLOURS, FIGURE, TABLE, cell_text, givens_table, verdict_words
+from cadplug.outputs.report.document import (
+    COLOURS,
+    FIGURE,
+    TABLE,
+    aside,
+    cell_text,
+    givens_table,
+    table_source,
+    verdict_words,
+)
 from cadplug.outputs.report.word import equations, markup, styles
 from cadplug.outputs.report.word.markup import KEEP_WITH_NEXT, PAGE_WIDTH, cell, paragraph, row, run
 from drawings.figures import Picture
 
 _LABEL, _VERDICT = 2200, 1300  # twips
 _TWIPS_PER_EM = 250  # LibreOffice sets every formula in 12 points, and cuts off what does not fit
-_GIVENS = (PAGE_WIDTH - 5380, 900, 1700, 1020, 1760)
+_GIVENS = (800, 1580, 900, 1080, 2500)  # symbol, value, unit, origin and source; the label takes the rest
 _ASIDE = '<w:rStyle w:val="Aside"/>'
 _FLUSH_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 _CONTENTS_DEPTH = 2
@@ -103,7 +112,7 @@ class Body:
     def _line(self, block: Step | Check, above: Words) -> str:
         words = "" if isinstance(block, Check) and block.label == above else self._say(block.label)
         label, verdict = markup.label(words), []
-        source = paragraph("TableText", run(self._say(block.source), _ASIDE)) if block.source else ""
+        source = paragraph("TableText", run(self._say(note), _ASIDE)) if any(note := aside(block)) else ""
         if isinstance(block, Check):
             ratio = run(f"({ratio_text(block.ratio)}) ", _ASIDE) if block.ratio is not None else ""
             verdict = [cell(paragraph("TableNumber", ratio + self._verdict(verdict_words(block))))]
@@ -130,16 +139,18 @@ class Body:
             row(cell(paragraph(style, content, KEEP_WITH_NEXT * (i < kept))) for style, content in cells)
             for i, cells in enumerate(rows)
         )
-        return self._caption(TABLE, table.caption) + markup.table("Listing", widths, [head, *body])
+        source = paragraph("TableNumber", run(self._say(table_source(table)), _ASIDE)) if table.source else ""
+        return self._caption(TABLE, table.caption) + markup.table("Listing", widths, [head, *body]) + source
 
     def _givens(self, table: Table) -> str:
-        rows = []
+        rows, widths = [], _GIVENS[: len(table.head) - 1]
         for cells in table.rows:
-            label, _, value, unit, origin = (run(cell_text(each, 0, self.language)) for each in cells)
+            label, _, value, unit, origin = (run(cell_text(each, 0, self.language)) for each in cells[:5])
+            source = [run(cell_text(each, 0, self.language), _ASIDE) for each in cells[5:]]
             symbol = equations.equation([notation.name(str(cells[1]))]) if cells[1] else ""
-            text = [("TableText", content) for content in (label, unit, origin)]
+            text = [("TableText", content) for content in (label, unit, origin, *source)]
             rows.append([text[0], ("Symbol", symbol), ("TableNumber", value), *text[1:]])
-        return self._listing(table, _GIVENS, "", rows)
+        return self._listing(table, [PAGE_WIDTH - sum(widths), *widths], "", rows)
 
     def _table(self, table: Table) -> str:
         cells, texts, numeric, points, widths = set_out(table, self.language)

@@ -3,8 +3,9 @@ import pytest
 from analysis.inputs import Input, field, with_values
 from analysis.record import Note, Record
 from analysis.steel.sections import section
-from analysis.steel.waivers import at_least, at_most, light_weight, weigh
+from analysis.steel.weights import light_weight
 from analysis.text import Text
+from analysis.waivers import at_least, at_most, weigh
 
 
 class Factors(Input):

@@ -10,12 +10,10 @@ from analysis.inputs import meanings, with_values
 from analysis.record import Note, Record
 from analysis.record.blocks import Check, governing
 from analysis.record.numbers import unit_text
-from analysis.steel.sections import Section
 from analysis.text import Text, join
 
 Model = TypeVar("Model", bound=BaseModel)
 
-_ROUNDING = 0.005  # of a weight that is typed to two decimals, kN/m
 _REVIEW = Text(
     "部材を見直すか、この扱いでよいことを発注者と確認すること。",
     "Strengthen the design, or have the client accept this.",
@@ -42,19 +40,6 @@ def at_least(conditions: BaseModel, key: str, standard: float) -> Iterator[Waive
 def at_most(conditions: BaseModel, key: str, standard: float) -> Iterator[Waiver]:
     """The waiver of a number that was typed above the standard's, if it was."""
     return _beyond(conditions, key, standard, 1)
-
-
-def light_weight(key: str, typed: float | None, row: Section) -> Iterator[Waiver]:
-    """The waiver of a member's weight that was typed below its section's, by more than rounding."""
-    if typed is not None and typed < row.weight - _ROUNDING:
-        yield Waiver(
-            key,
-            None,
-            Text(
-                f"{row.label.ja} の自重を {row.weight:.2f} kN/m ではなく {typed:g} kN/m とした",
-                f"{row.label.en} is taken to weigh {typed:g} kN/m, not {row.weight:.2f}",
-            ),
-        )
 
 
 def _beyond(conditions: BaseModel, key: str, standard: float, lax: int) -> Iterator[Waiver]:

@@ -1,0 +1,1 @@
+"""Foundations that know no kind of structure: they take forces, sizes and limits."""
