@@ -20,6 +20,13 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 Origin = Literal["specified", "model", "borehole", "standard", "default"]
+ORIGINS: dict[Origin, Text] = {
+    "specified": Text("指定値", "specified"),
+    "model": Text("モデル", "model"),
+    "borehole": Text("ボーリング", "borehole"),
+    "standard": Text("基準値", "standard"),
+    "default": Text("既定値", "default"),
+}
 
 
 class Provenance(NamedTuple):

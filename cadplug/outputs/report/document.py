@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from analysis.inputs import Origin
+from analysis.inputs import ORIGINS
 from analysis.record.blocks import Block, Cell, Check, Givens, Step, Table
 from analysis.record.numbers import fixed, unit_text
 from analysis.source import Source
@@ -28,13 +28,6 @@ REPORT = Text("設計計算書", "Calculation report")
 CONTENTS = Text("目次", "Contents")
 FIGURE, TABLE = Text("図", "Figure"), Text("表", "Table")
 _COVER_LETTERS = {"ja": 760, "en": 1700}  # of provisos, that the cover has room for
-ORIGINS: dict[Origin, Text] = {
-    "specified": Text("指定値", "specified"),
-    "model": Text("モデル", "model"),
-    "borehole": Text("ボーリング", "borehole"),
-    "standard": Text("基準値", "standard"),
-    "default": Text("既定値", "default"),
-}
 
 
 @dataclass(frozen=True)
