@@ -7,8 +7,9 @@ from analysis.concrete.rebar import Layout
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.structures.box_culvert.bars.cage import Cage
-from analysis.structures.box_culvert.conditions import Conditions, Road
+from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import NOISE, Geometry
+from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text
 
 COVERS = (0.5, 20.0)  # m, of the road method

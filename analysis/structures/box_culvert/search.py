@@ -6,8 +6,9 @@ from analysis.concrete.rebar import LayoutInput
 from analysis.errors import InputError
 from analysis.search import Search, Values, thicknesses
 from analysis.space import Vector
+from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.concrete import parts
-from analysis.structures.box_culvert.conditions import Bars, Conditions
+from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import Geometry
 
 _LAYOUTS = [name for name, field in Bars.model_fields.items() if LayoutInput in get_args(field.annotation)]

@@ -17,10 +17,11 @@ from analysis.record.numbers import unit_text
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.cutoff import Cut, Stops
 from analysis.structures.box_culvert.bars.stirrups import Stirrups
-from analysis.structures.box_culvert.conditions import Conditions, Fill, Road
+from analysis.structures.box_culvert.conditions import Conditions, Fill
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth, traffic
+from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.water import BUOYANCY
 from analysis.structures.box_culvert.wings import forces as wing_forces
 from analysis.structures.box_culvert.wings.bars import WingCage

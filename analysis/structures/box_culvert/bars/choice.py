@@ -9,7 +9,8 @@ from analysis.inputs import meanings
 from analysis.record import Note, Record
 from analysis.structures.box_culvert.bars.bending import Demand
 from analysis.structures.box_culvert.bars.cage import DISTRIBUTION_GROUPS, MAIN_GROUPS, Cage
-from analysis.structures.box_culvert.conditions import Bars, Conditions
+from analysis.structures.box_culvert.bars.conditions import Bars
+from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.text import Text, join
 

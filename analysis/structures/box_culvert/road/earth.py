@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from analysis.record import Note, Record
-from analysis.structures.box_culvert.conditions import Conditions, Road
+from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import Profile, Skeleton
 from analysis.structures.box_culvert.geometry import Geometry
+from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.water import Water
 from analysis.text import Text, join
 

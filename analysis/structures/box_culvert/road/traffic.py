@@ -9,9 +9,10 @@ import numpy as np
 
 from analysis.record import Record
 from analysis.space import Array
-from analysis.structures.box_culvert.conditions import Fill, Road
+from analysis.structures.box_culvert.conditions import Fill
 from analysis.structures.box_culvert.frame import Skeleton
 from analysis.structures.box_culvert.geometry import Geometry
+from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text, join
 
 UNIFORM_FROM = 4.0  # m of cover from which the manuals' live load is uniform

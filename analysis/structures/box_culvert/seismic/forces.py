@@ -17,8 +17,9 @@ from analysis.soil.seismic import (
     endless_beam,
     ground_motion,
 )
-from analysis.structures.box_culvert.conditions import Conditions, Seismic
+from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import Geometry
+from analysis.structures.box_culvert.seismic.conditions import Seismic
 from analysis.text import Text, join
 
 TITLE = Text("縦方向の耐震計算", "Earthquake along the axis")

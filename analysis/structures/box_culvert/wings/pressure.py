@@ -14,9 +14,9 @@ import numpy as np
 
 from analysis.soil.pressure import wedges
 from analysis.space import Array
-from analysis.structures.box_culvert.conditions import WingLoads
 from analysis.structures.box_culvert.geometry import Wing
 from analysis.structures.box_culvert.water import Water
+from analysis.structures.box_culvert.wings.conditions import WingLoads
 
 _SLICE = 0.5
 _WHEELBASE, _CONTACT = 6.0, 0.2

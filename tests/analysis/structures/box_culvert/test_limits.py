@@ -7,12 +7,17 @@ from analysis.errors import InputError
 from analysis.record import Record
 from analysis.structures.box_culvert import Conditions, Geometry, scope
 from analysis.structures.box_culvert.bars import cutoff, stirrups
-from analysis.structures.box_culvert.conditions import Bars, Fill, Road, Seismic, Skew, WingLoads
+from analysis.structures.box_culvert.bars.conditions import Bars
+from analysis.structures.box_culvert.conditions import Fill
 from analysis.structures.box_culvert.frame import Skeleton, rigid_zone
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth, traffic
+from analysis.structures.box_culvert.road.conditions import Road
+from analysis.structures.box_culvert.seismic.conditions import Seismic
 from analysis.structures.box_culvert.skew import body
+from analysis.structures.box_culvert.skew.conditions import Skew
 from analysis.structures.box_culvert.water import groundwater
+from analysis.structures.box_culvert.wings.conditions import WingLoads
 from tests.analysis.structures.box_culvert.culverts import (
     FOUR_METRES,
     ROAD,
