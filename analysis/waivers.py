@@ -33,22 +33,22 @@ class Waiver(NamedTuple):
 
 
 def at_least(conditions: BaseModel, key: str, standard: float) -> Iterator[Waiver]:
-    """The waiver of a number that was typed below the standard's, if it was."""
+    """The waiver of a number that was specified below the standard's, if it was."""
     return _beyond(conditions, key, standard, -1)
 
 
 def at_most(conditions: BaseModel, key: str, standard: float) -> Iterator[Waiver]:
-    """The waiver of a number that was typed above the standard's, if it was."""
+    """The waiver of a number that was specified above the standard's, if it was."""
     return _beyond(conditions, key, standard, 1)
 
 
 def _beyond(conditions: BaseModel, key: str, standard: float, lax: int) -> Iterator[Waiver]:
     *path, name = key.split(".")
     table: BaseModel = reduce(getattr, path, conditions)
-    typed = getattr(table, name)
-    if typed is not None and lax * (typed - standard) > 1e-9:
+    specified = getattr(table, name)
+    if specified is not None and lax * (specified - standard) > 1e-9:
         meaning = meanings(type(table))[name]
-        given, usual = (_amount(number, meaning.unit) for number in (typed, standard))
+        given, usual = (_amount(number, meaning.unit) for number in (specified, standard))
         ja, en = meaning.label
         yield Waiver(key, standard, Text(f"{ja}を {usual} ではなく {given} とした", f"{en}: {given}, not {usual}"))
 
@@ -62,7 +62,7 @@ def weigh(
     """
     waivers = list(waivers)
     for key, _, (ja, en), _ in waivers:
-        record.note(Note.CHOICE, Text(f"{ja} ({key})。", f"{en} ({key})."))
+        record.note(Note.CHOICE, Text(f"{ja}。", f"{en}.").changed_by(key))
     known = {one.key for one in record.checks if one.verdict == "ng"}
 
     def missed(without: Sequence[Waiver]) -> Check | None:
@@ -97,7 +97,7 @@ def _reason(waivers: Sequence[Waiver], miss: Check) -> Text:
     return Text(
         f"{done.ja}。この扱いによらない場合は「{what.ja}」を満たさない{numbers}。{cure.ja}",
         f"{done.en}. Otherwise “{what.en}” fails{numbers}. {cure.en}",
-    )
+    ).changed_by(*(waiver.key for waiver in waivers))
 
 
 def _amount(number: float, unit: str) -> str:
