@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from analysis.errors import InputError
+from analysis.text import Bilingual, Text
 from cadplug.readers.decoding import decode, read_bytes
 
 READS = 1
@@ -16,12 +17,32 @@ READS = 1
 
 _MOST_BYTES = 2_000_000_000
 _NOISE = 1e-9
+_OPEN = Bilingual.of(Text("未解決", "open"), "en")
+
+SECTIONS = {
+    "result": Text("結果", "result"),
+    "conditional": Text("OK の条件", "conditional"),
+    "geometry": Text("寸法", "geometry"),
+    "bars": Text("鉄筋", "bars"),
+    "quantities": Text("数量", "quantities"),
+    "checks": Text("照査", "checks"),
+    "values": Text("計算値", "values"),
+}
+STATUSES = {
+    "same": Text("変更なし", "same"),
+    "changed": Text("変更", "changed"),
+    "added": Text("追加", "added"),
+    "removed": Text("削除", "removed"),
+}
 
 Data = Mapping[str, Any]
 
 
 class Change(NamedTuple):
-    """One item of a structure. `before` or `after` is None where that result lacks it."""
+    """One item of a structure. `before` or `after` is None where that result lacks it.
+
+    `SECTIONS` names its `section` in both languages.
+    """
 
     section: str
     key: str
@@ -30,7 +51,7 @@ class Change(NamedTuple):
 
 
 class Difference(NamedTuple):
-    """One structure, with its verdict in each result."""
+    """One structure, with its verdict in each result. `STATUSES` names its `status` in both languages."""
 
     id: str
     name: str
@@ -62,8 +83,16 @@ def _read(path: Path) -> list[_Structure]:
         if (version := data["format"]) <= READS:
             return list(map(_structure, data["structures"]))
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        raise InputError(f"{path}: is no results file; name a results.json of `cadplug run`, or its folder") from None
-    raise InputError(f"{path}: has format {version}, and this cadplug reads format {READS}; update cadplug")
+        foreign = Text(
+            "照査結果のファイルではない。`cadplug run` が出力した results.json か、そのフォルダを指定すること",
+            "is no results file; name a results.json of `cadplug run`, or its folder",
+        )
+        raise InputError(foreign).within(str(path)) from None
+    later = Text(
+        f"形式 {version} のファイルだが、この cadplug が読めるのは形式 {READS} までである。cadplug を更新すること",
+        f"has format {version}, and this cadplug reads format {READS}; update cadplug",
+    )
+    raise InputError(later).within(str(path))
 
 
 def _structure(data: Data) -> _Structure:
@@ -75,7 +104,7 @@ def _structure(data: Data) -> _Structure:
 
     sections = {
         "result": {key: data[key] for key in ("governing", "error") if data.get(key)},
-        "conditional": {str(row["key"]): "open" for row in data.get("conditional", ())},
+        "conditional": {str(row["key"]): _OPEN for row in data.get("conditional", ())},
         "geometry": dict(data.get("geometry", {})),
         "bars": table("bars", lambda bar: bar["mark"], "count", "size", "length"),
         "quantities": {naming(row): row["amount"] for row in data.get("quantities", ())},

@@ -1,13 +1,13 @@
 """What a model or a ground file holds."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
 from analysis.record import Note, Record
 from analysis.soil.correlations import Derivation, derivations
 from analysis.soil.log import Log
-from analysis.text import localise
+from analysis.text import Bilingual, Language, Text, Words
 from cadplug.recognise.found import Findings
 
 
@@ -71,7 +71,10 @@ class GroundData:
 
 @dataclass(frozen=True)
 class Inspection:
-    """Everything in a model or a ground file, and what was assumed or repaired in reading it."""
+    """Everything in a model or a ground file, and what was assumed or repaired in reading it.
+
+    Every message in it is a `Bilingual`: a string in the language that was asked for.
+    """
 
     structures: tuple[FoundStructure, ...]
     skipped: tuple[SkippedElement, ...]
@@ -79,7 +82,7 @@ class Inspection:
     ground: GroundData | None = None
 
 
-def inspection_of(findings: Findings) -> Inspection:
+def inspection_of(findings: Findings, language: Language = "en") -> Inspection:
     """Findings as plain data."""
     structures = tuple(
         FoundStructure(
@@ -90,36 +93,49 @@ def inspection_of(findings: Findings) -> Inspection:
             found.elements,
             bool(found.stations),
             tuple({"distance": distance, "geometry": dict(geometry)} for distance, geometry in found.stations),
-            tuple(localise(note, "en") for note in (*found.notes, *(each.text for each in found.omissions))),
+            _said((*found.notes, *(each.text for each in found.omissions)), language),
         )
         for found in findings.structures
     )
-    skipped = tuple(SkippedElement(each.id, each.name, each.reason) for each in findings.skipped)
-    return Inspection(structures, skipped, tuple(localise(note, "en") for note in findings.notes))
+    skipped = tuple(
+        SkippedElement(each.id, each.name, Bilingual.of(each.reason, language)) for each in findings.skipped
+    )
+    return Inspection(structures, skipped, _said(findings.notes, language))
 
 
-def inspection_of_log(log: Log) -> Inspection:
+def inspection_of_log(log: Log, language: Language = "en") -> Inspection:
     """A log as plain data, with the values that a design would derive from it."""
     record = Record()
-    layers = tuple(map(_ground_layer, derivations(record, log, {})))
+    layers = tuple(_ground_layer(derived, language) for derived in derivations(record, log, {}))
     log.describe_water(record, log.water_depth)
-    remarks = list(log.all_remarks())
+    remarks = [(remark, Text(remark.ja, remark.en)) for remark in log.all_remarks()]
     warnings = (
-        *(remark.en for remark in remarks if remark.warning and not remark.dropped),
-        *(localise(text, "en") for kind, text in record.notes if kind is Note.WARNING),
-        *(localise(proviso.text, "en") for proviso in record.provisos),
+        *(text for remark, text in remarks if remark.warning and not remark.dropped),
+        *(text for kind, text in record.notes if kind is Note.WARNING),
+        *(proviso.text for proviso in record.provisos),
     )
     notes = (
-        *(remark.en for remark in remarks if not (remark.warning or remark.dropped)),
-        *(localise(text, "en") for kind, text in record.notes if kind is not Note.WARNING),
+        *(text for remark, text in remarks if not (remark.warning or remark.dropped)),
+        *(text for kind, text in record.notes if kind is not Note.WARNING),
     )
-    tests = tuple({**test.model_dump(exclude={"refused"}), "n_value": test.n_value} for test in log.tests)
-    dropped = tuple(remark.en for remark in remarks if remark.dropped)
-    ground = GroundData(log.water_depth, layers, log.name, log.elevation, log.water_depths, tests, warnings, dropped)
-    return Inspection((), (), notes, ground)
+    ground = GroundData(
+        water_depth=log.water_depth,
+        layers=layers,
+        name=log.name,
+        elevation=log.elevation,
+        water_readings=log.water_depths,
+        tests=tuple({**test.model_dump(exclude={"refused"}), "n_value": test.n_value} for test in log.tests),
+        warnings=_said(warnings, language),
+        dropped=_said((text for remark, text in remarks if remark.dropped), language),
+    )
+    return Inspection((), (), _said(notes, language), ground)
 
 
-def _ground_layer(derived: Derivation) -> GroundLayer:
+def _said(messages: Iterable[Words], language: Language) -> tuple[str, ...]:
+    return tuple(Bilingual.of(message, language) for message in messages)
+
+
+def _ground_layer(derived: Derivation, language: Language) -> GroundLayer:
     values = dict(derived.values)
     return GroundLayer(
         name=derived.stratum.name,
@@ -132,8 +148,8 @@ def _ground_layer(derived: Derivation) -> GroundLayer:
         friction_angle=values.pop("friction_angle", None),
         cohesion=values.pop("cohesion", None),
         other_values=values,
-        origins={name: origin.en for name, origin in derived.origins.items()},
-        lacking=derived.lacking,
+        origins={name: Bilingual.of(origin, language) for name, origin in derived.origins.items()},
+        lacking={name: Bilingual.of(why, language) for name, why in derived.lacking.items()},
     )
 
 

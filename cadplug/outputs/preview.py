@@ -143,7 +143,7 @@ def _lists(findings: Findings) -> Iterator[Table | Notes]:
         f"認識した構造物 {len(findings.structures)} 基 (m)", f"Structures found: {len(findings.structures)} (m)"
     )
     yield Table(title, ["", "ID", Text("名称", "Name"), Text("寸法", "Dimensions")], rows, "rlll")
-    reasons: dict[str, list[str]] = {}
+    reasons: dict[Text, list[str]] = {}
     for skipped in findings.skipped:
         reasons.setdefault(skipped.reason, []).append(skipped.id)
     if reasons:

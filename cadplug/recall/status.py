@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from analysis.text import Bilingual, Text, join
 from cadplug.model import Model
 from cadplug.project.values import same
 from cadplug.recall.project import UNCHANGED, open_enriched, stored_project
@@ -16,13 +17,22 @@ from cadplug.recognise.found import Found
 State = Literal["ok", "failing", "changed", "unchecked"]
 
 _MOVED = 0.002  # metres, and as much over ten metres
-_OUTDATED = "this check predates corrections to cadplug's calculations, and should be run again"
+_OUTDATED = Text(
+    "この照査は cadplug の計算が修正される前のものであり、やり直す必要がある",
+    "this check predates corrections to cadplug's calculations, and should be run again",
+)
+_ORPHANED = Text(
+    "要素またはその設計条件がなくなり、その構造物のために作成した鉄筋や部材だけが残っている",
+    "its elements or their conditions are gone, and the bars or members made for it are left",
+)
+_NONE = Text("なし", "none")
 
 
 class Status(NamedTuple):
     """One structure. `verdict` and `ratio` are those of its last check, if it has had one.
 
     Attributes:
+        reasons: Why it has its status. Each is a `Bilingual` that reads as English, or as it was stored.
         conditional: The `key` and the `text` of each thing that its last pass rested on.
         outdated: Its last check predates corrections to the calculations.
     """
@@ -68,34 +78,36 @@ def statuses(path: Path, unit: str | None = None) -> list[Status]:
             listed.append(Status(found.id, found.name, found.kind, "unchecked", elements=found.elements))
     for id in sorted(made.keys() - {each.id for each in stored} - {each.id for each in listed}):
         left = tuple(element.GlobalId for element in made[id])
-        reason = "its elements or their conditions are gone, and the bars or members made for it are left"
-        listed.append(Status(id, "", "", "changed", reasons=(reason,), elements=left))
+        listed.append(Status(id, "", "", "changed", reasons=(Bilingual.of(_ORPHANED, "en"),), elements=left))
     return listed
 
 
 def _copy(stored: Stored, found: Found) -> Status:
-    reason = found.error or f"it carries the results of another element, {stored.id}"
+    copied = Text(
+        f"別の要素 {stored.id} の照査結果が複写されている", f"it carries the results of another element, {stored.id}"
+    )
+    reason = Bilingual.of(found.error or copied, "en")
     return Status(found.id, found.name, found.kind, "changed", reasons=(reason,), elements=found.elements)
 
 
 def _status(model: Model, stored: Stored, found: Found | None, made: Sequence[Any]) -> Status:
     anchor, designs = stored.basis.anchor, stored.designs
-    reasons = list(_changes(model, stored, found, made))
+    reasons = [Bilingual.of(change, "en") for change in _changes(model, stored, found, made)]
     verdict = next((design.get("StructureVerdict") for design in designs), None)
     worst = max(designs, key=lambda design: (design.get("Verdict") == "ng", _ratio(design) or 0.0), default={})
     state: State = "changed"
     if not reasons:
         state = "failing" if verdict == "ng" else "ok" if verdict == "ok" and not stored.basis.doubt else "unchecked"
         why = {
-            "ok": stored.outdated and _OUTDATED,
+            "ok": stored.outdated and Bilingual.of(_OUTDATED, "en"),
             "failing": worst.get("GoverningCheck"),
             "unchecked": stored.basis.doubt or worst.get("Reason"),
         }
-        reasons = [str(reason) for reason in [why.get(state)] if reason]
+        reasons = [stored.basis.bilingual(reason) for reason in [why.get(state)] if reason]
     name = str(stored.entry.get("name") or (anchor.name if anchor else ""))
     elements = found.elements if found and not stored.drawn else stored.ids
     listed = Status(stored.id, name, stored.kind, state, verdict, stored.basis.ratio, tuple(reasons), elements)
-    conditional = tuple({"key": key, "text": text} for key, text in stored.basis.conditional)
+    conditional = tuple({"key": key, "text": stored.basis.bilingual(text)} for key, text in stored.basis.conditional)
     return listed._replace(conditional=conditional, outdated=stored.outdated)
 
 
@@ -104,38 +116,48 @@ def _ratio(design: Mapping[str, Any]) -> float | None:
     return float(ratio) if isinstance(ratio, int | float) else None
 
 
-def _changes(model: Model, stored: Stored, found: Found | None, made: Sequence[Any]) -> Iterator[str]:
+def _changes(model: Model, stored: Stored, found: Found | None, made: Sequence[Any]) -> Iterator[Text]:
     anchor = stored.basis.anchor
     if anchor and anchor.modelled:
         if found is None:
-            yield "what it was measured from is gone"
+            yield Text("寸法を読み取った要素がなくなっている", "what it was measured from is gone")
         elif not found.error:
             yield from _remeasured(stored, anchor, found)
         elif anchor.geometry:
             yield found.error
     attached = {each.key for each in found.omissions} ^ set(stored.basis.omissions) if found else set()
     if attached and found and not found.error and not stored.outdated:
-        yield f"what the model shows at it and the check leaves out has changed ({', '.join(sorted(attached))})"
+        keys = ", ".join(sorted(attached))
+        yield Text(
+            f"モデルにあって照査に含めていないものが変わっている（{keys}）",
+            f"what the model shows at it and the check leaves out has changed ({keys})",
+        )
     if stored.conditions_edited:
-        yield f"{CONDITIONS} was edited"
+        yield Text(f"{CONDITIONS} が編集されている", f"{CONDITIONS} was edited")
     bars = [element for element in made if element.is_a("IfcReinforcingBar")]
     if members_edited(model, stored, [element for element in made if not element.is_a("IfcReinforcingBar")]):
-        yield "the solids that cadplug drew were edited, moved or deleted"
+        yield Text(
+            "cadplug が作成した部材が編集、移動または削除されている",
+            "the solids that cadplug drew were edited, moved or deleted",
+        )
     if _tally(bars, model.unit) != stored.basis.bars:
-        yield "the bars that cadplug placed were edited or deleted"
+        yield Text(
+            "cadplug が配置した鉄筋が編集または削除されている", "the bars that cadplug placed were edited or deleted"
+        )
 
 
-def _remeasured(stored: Stored, anchor: Anchor, found: Found) -> Iterator[str]:
+def _remeasured(stored: Stored, anchor: Anchor, found: Found) -> Iterator[Text]:
     for before, after in ((anchor.geometry, found.geometry), (anchor.conditions, found.conditions)):
         for key in {**before, **after}:
             if not same(before.get(key), after.get(key), UNCHANGED):
-                yield f"{key}: {before.get(key, 'none')} -> {after.get(key, 'none')}"
+                old, new = (str(values[key]) if key in values else _NONE for values in (before, after))
+                yield join(f"{key}:", old, "->", new)
     if not same(anchor.stations, found.stations, UNCHANGED) or anchor.curved != found.curved:
-        yield "its shape along its length has changed"
+        yield Text("延長方向の形状が変わっている", "its shape along its length has changed")
     if anchor.unread_bars != getattr(found, "unread", False):
-        yield "its modelled bars have changed"
+        yield Text("モデルの鉄筋が変わっている", "its modelled bars have changed")
     if (np.abs(np.subtract(frame_of(stored), found.frame)).max(axis=1) * (1, 10, 10)).max() > _MOVED:
-        yield "it has moved"
+        yield Text("位置が変わっている", "it has moved")
 
 
 def _tally(bars: Sequence[Any], unit: float) -> tuple[int, ...]:

@@ -12,7 +12,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from analysis.errors import InputError
 from analysis.space import HOME, Array, Frame, Vector
-from analysis.text import Language
+from analysis.text import Bilingual, Language, Text
 from cadplug.files.step import is_sealed
 
 FORMAT = 1
@@ -78,6 +78,7 @@ class Basis:
         omissions: The keys of all that stood on it, carried it or hung from it.
         conditional: The key and the text of each thing that its pass rests on.
         rules: The `RULES` of the program that checked it.
+        wordings: The Japanese and the English of each message that the model holds in one language.
     """
 
     entry: int
@@ -97,6 +98,16 @@ class Basis:
     omissions: tuple[str, ...] = ()
     conditional: tuple[tuple[str, str], ...] = ()
     rules: int = 0
+    wordings: tuple[tuple[str, str], ...] = ()
+
+    def bilingual(self, message: object) -> Bilingual:
+        """A stored message as it reads, with its other language if that was stored too."""
+        if isinstance(message, Bilingual):
+            return message
+        for ja, en in self.wordings:
+            if message in (ja, en):
+                return Bilingual.of(Text(ja, en), "en" if message == en else "ja")
+        return Bilingual.of(str(message), self.language)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

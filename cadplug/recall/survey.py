@@ -61,10 +61,10 @@ def _with_stored(model: Model, stored: Sequence[Stored], entries: Sequence[Entry
         anchor = each.basis.anchor
         if each in is_own:
             if not named.isdisjoint(each.ids) and seen.isdisjoint((each.kind, id) for id in each.ids):
-                more[each.kind, each.ids[0]] = _lost(each, next(filter(None, map(reasons.get, each.ids)), ""))
+                more[each.kind, each.ids[0]] = _lost(each, next(filter(None, map(reasons.get, each.ids)), None))
         elif anchor and anchor.modelled:
             if anchor.id in named and (anchor.kind, anchor.id) not in seen:
-                lost = replace(_lost(each, reasons.get(anchor.id, "")), id=anchor.id, kind=anchor.kind, elements=())
+                lost = replace(_lost(each, reasons.get(anchor.id)), id=anchor.id, kind=anchor.kind, elements=())
                 more.setdefault((anchor.kind, anchor.id), Recalled(**vars(lost)))
         elif anchor or each.id in named:
             found = _recalled(each)
@@ -82,11 +82,15 @@ def _redrawn(stored: Stored) -> Text:
     )
 
 
-def _lost(stored: Stored, reason: str) -> Found:
+def _lost(stored: Stored, reason: Text | None) -> Found:
     """A structure that was checked, and whose elements no longer make one."""
     anchor = stored.basis.anchor
     name, kind = (anchor.name, anchor.kind) if anchor else ("", stored.kind)
-    error = f"{name or stored.ids[0]} is no longer recognised as a {kind}" + f" ({reason})" * bool(reason)
+    label, why = name or stored.ids[0], Text(f"（{reason.ja}）", f" ({reason.en})") if reason else Text("", "")
+    error = Text(
+        f"{label} を {kind} として認識できなくなった{why.ja}。形状を直すか、`cadplug inspect` で確かめること",
+        f"{label} is no longer recognised as a {kind}{why.en}; mend its shape, or see `cadplug inspect`",
+    )
     return Found(
         id=stored.ids[0],
         name=name,
@@ -94,7 +98,7 @@ def _lost(stored: Stored, reason: str) -> Found:
         geometry={},
         frame=frame_of(stored),
         elements=stored.ids,
-        error=f"{error}; mend its shape, or see `cadplug inspect`",
+        error=error,
     )
 
 

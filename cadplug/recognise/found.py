@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from analysis.space import HOME, Frame
-from analysis.text import Words
+from analysis.text import Text, Words
 from cadplug.model.skipped import Skipped
 
 if TYPE_CHECKING:
@@ -70,7 +70,7 @@ class Found:
     slant: float = 0.0
     warnings: tuple[Words, ...] = ()
     omissions: tuple[Omission, ...] = ()
-    error: str = ""
+    error: Text | None = None
 
     @property
     def takes_bars(self) -> bool:

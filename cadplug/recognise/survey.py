@@ -8,6 +8,7 @@ from itertools import chain
 
 import shapely
 
+from analysis.text import Text, join
 from cadplug.kinds import KINDS
 from cadplug.model import Model
 from cadplug.model.flat import Window
@@ -63,7 +64,9 @@ def _is_exhausted(model: Model, claims: Sequence[Found]) -> bool:
 def _both(earlier: Skipped | None, later: Skipped) -> Skipped:
     if earlier is None:
         return later
-    return earlier if later.reason in earlier.reason else replace(earlier, reason=f"{earlier.reason}; {later.reason}")
+    if later.reason.en in earlier.reason.en:
+        return earlier
+    return replace(earlier, reason=join(earlier.reason, later.reason, separator=Text("。", "; ")))
 
 
 def _guarded(recognise: Recognise, model: Model) -> list[Found | Skipped]:

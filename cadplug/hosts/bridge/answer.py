@@ -45,7 +45,7 @@ def describe(request: Mapping[str, Any], send: Send) -> None:
         {
             "structures": structures,
             "notes": [
-                *(f"{each.name}: {each.reason}" for each in findings.skipped),
+                *(f"{each.name}: {localise(each.reason, request['language'])}" for each in findings.skipped),
                 *(localise(note, request["language"]) for note in findings.notes),
             ],
             "kinds": {name: kind_form(kind) for name, kind in KINDS.items()},

@@ -130,7 +130,7 @@ def test_a_placement_or_a_map_that_refers_to_itself_is_listed(path):
     shape.Items = [model.new("IfcMappedItem", source, target)] * 2
     model.add("mapped", shape.Items[0])
     first, second = read_model(model.save(path)).skipped
-    assert ("refers to itself" in first.reason, "nested deeper" in second.reason) == (True, True)
+    assert ("refers to itself" in first.reason.en, "nested deeper" in second.reason.en) == (True, True)
 
 
 def test_generated_elements_count_only_where_there_is_nothing_else(path):
@@ -148,7 +148,7 @@ def test_bars_are_no_candidates_whatever_their_class(path):
         line = model.new("IfcPolyline", [model.point(point) for point in [(0, 0, 0), (1, 0, 0), (1, 0, 2)]])
         model.add(category, model.new("IfcSweptDiskSolid", line, 8.0), category=category)
     read = read_model(model.save(path))
-    assert (read.bodies, [skipped.reason for skipped in read.skipped]) == ((), ["it is a reinforcing bar or a wire"])
+    assert (read.bodies, [skipped.reason.en for skipped in read.skipped]) == ((), ["it is a reinforcing bar or a wire"])
 
 
 def test_terrain_is_skipped_but_can_be_asked_for(path):

@@ -124,7 +124,7 @@ from analysis.errors import InputError
 from cadplug.recognise.reading import read_model
 for name in sys.argv[1:]:
     try:
-        print(read_model(pathlib.Path(name)).skipped[0].reason)
+        print(read_model(pathlib.Path(name)).skipped[0].reason.en)
     except InputError as error:
         print(error)
 """

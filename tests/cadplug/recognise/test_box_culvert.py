@@ -24,7 +24,9 @@ SECTION = Geometry(**GEOMETRY["road-culvert"]).outline
 
 def read(path):
     results = list(recognise(read_model(path)))
-    return [r for r in results if isinstance(r, Found)], " ".join(r.reason for r in results if not isinstance(r, Found))
+    return [r for r in results if isinstance(r, Found)], " ".join(
+        r.reason.en for r in results if not isinstance(r, Found)
+    )
 
 
 def solid(model, outline, piece):

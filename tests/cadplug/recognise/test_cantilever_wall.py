@@ -27,7 +27,7 @@ def solid(path, *sections, length=6.0):
 def reasons(path):
     result = findings(path)
     assert not result.structures
-    return " ".join(skipped.reason for skipped in result.skipped)
+    return " ".join(skipped.reason.en for skipped in result.skipped)
 
 
 def test_every_feature_of_a_section_is_measured():

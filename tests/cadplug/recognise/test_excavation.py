@@ -117,7 +117,7 @@ def test_sheet_piles_round_no_rectangle_are_skipped_with_the_reason(tmp_path):
     model, bent = IfcModel("site"), Polygon([(0, 0), (20, 0), (20, 6), (8, 6), (8, 15), (0, 15)])
     model.member("鋼矢板", bent.buffer(0.3, join_style="mitre") - bent, (0, 0, -10), (0, 0, 0), up=(0, 1, 0))
     [skipped] = recognise(read_model(model.save(tmp_path / "m.ifc")))
-    assert "not one round a rectangular pit" in skipped.reason
+    assert "not one round a rectangular pit" in skipped.reason.en
 
 
 def section_only():

@@ -57,7 +57,7 @@ def test_square_voids_count_as_solid_and_a_box_is_skipped(tmp_path):
     (found,) = measured(tmp_path, DECK - box(-1, 0.3, 1, 0.7), 20)
     (miss,) = measured(tmp_path, box(0, 0, 4, 3) - box(0.4, 0.4, 3.6, 2.6), 10)
     assert "voids" not in found.geometry
-    assert "box" in miss.reason
+    assert "box" in miss.reason.en
 
 
 @pytest.mark.parametrize("section", [box(0, 0, 0.4, 3), box(0, 0, 3, 0.4) | box(0, 0, 0.4, 2.5), box(0, 0, 2, 0.02)])

@@ -67,7 +67,7 @@ def test_a_look_alike_is_skipped_with_its_reason(draw, reason, tmp_path):
     draw(drawing := DxfModel())
     result = findings(drawing.save(tmp_path / "model.dxf"))
     assert (result.structures, result.notes) == ((), ())
-    assert reason in " ".join(skipped.reason for skipped in result.skipped)
+    assert reason in " ".join(skipped.reason.en for skipped in result.skipped)
 
 
 def test_a_clearance_inside_a_box_is_not_its_void(tmp_path):

@@ -29,7 +29,7 @@ def read(model, folder):
     found = [result for result in results if isinstance(result, Found)]
     for ring in found:
         Geometry(**ring.geometry)
-    return found, " ".join(result.reason for result in results if not isinstance(result, Found))
+    return found, " ".join(result.reason.en for result in results if not isinstance(result, Found))
 
 
 def polar(radius, angles):

@@ -77,4 +77,6 @@ def test_an_element_that_breaks_a_recogniser_does_not_stop_the_rest(tmp_path, mo
     monkeypatch.setattr(cantilever_wall, "RECOGNISER", Recogniser(fragile))
     result = survey(read_model(model.save(tmp_path / "model.ifc")))
     assert [found.name for found in result.structures] == ["good", "fine"]
-    assert [(skipped.name, skipped.reason[:24]) for skipped in result.skipped] == [("bad", "it could not be measured")]
+    assert [(skipped.name, skipped.reason.en[:24]) for skipped in result.skipped] == [
+        ("bad", "it could not be measured")
+    ]

@@ -57,7 +57,7 @@ def test_without_terrain_level_zero_is_the_ground_or_else_the_piers_are_left_to_
 )
 def test_a_near_miss_is_skipped_with_its_reason(change, reason, tmp_path):
     (miss,) = found_in(replace(BRIDGE, **change).model("a"), tmp_path / "a.ifc")
-    assert reason in miss.reason
+    assert reason in miss.reason.en
 
 
 def test_a_section_that_the_catalogue_lacks_is_refused(tmp_path):
