@@ -11,8 +11,9 @@ from analysis.concrete.bars import Bar, BarRole, Row, Shape
 from analysis.concrete.rebar import BarSize
 from analysis.errors import InputError
 from analysis.space import Vector
-from analysis.structures.segment_ring.conditions import BarGroup, Conditions, Geometry
-from analysis.structures.segment_ring.layout import Layout, Segment, turned
+from analysis.structures.segment_ring.conditions import BarGroup, Conditions
+from analysis.structures.segment_ring.geometry import Geometry
+from analysis.structures.segment_ring.layout import RingLayout, Segment, turned
 from analysis.text import Text
 
 _EDGE = 0.025  # the least clear distance of a bar from a segment's side and end faces, which carry the seals
@@ -72,7 +73,7 @@ class Cage:
         edge = max(width / group.count / 2, self._side + self._bend)
         return [float(y) for y in np.linspace(edge, width - edge, group.count)]
 
-    def bars(self, layout: Layout) -> tuple[Bar, ...]:
+    def bars(self, layout: RingLayout) -> tuple[Bar, ...]:
         """The schedule of all rings. A mark is the segment's type and a number."""
         schedule = []
         for segment in layout.segments:

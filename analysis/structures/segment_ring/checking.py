@@ -9,8 +9,9 @@ from analysis.record import Check, Record
 from analysis.soil.seismic import Motion, ground_motion
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.cases import LoadCase, load_cases
-from analysis.structures.segment_ring.conditions import Conditions, Geometry
+from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.earth import unloaded_cases
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.structures.segment_ring.lining import Lining, lining_of
 from analysis.structures.segment_ring.loads import check_uplift
 from analysis.structures.segment_ring.longitudinal import check_longitudinal

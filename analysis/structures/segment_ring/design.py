@@ -10,15 +10,16 @@ from analysis.soil.seismic import Motion, ground_motion
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.cases import load_cases
 from analysis.structures.segment_ring.checking import Loading, check_ring, find_forces
-from analysis.structures.segment_ring.conditions import Conditions, Geometry
-from analysis.structures.segment_ring.doubts import Doubts
+from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.earth import unloaded_cases
 from analysis.structures.segment_ring.figures import RingInGround
-from analysis.structures.segment_ring.layout import Layout, lay_out, parts_of
+from analysis.structures.segment_ring.geometry import Geometry
+from analysis.structures.segment_ring.layout import RingLayout, lay_out, parts_of
 from analysis.structures.segment_ring.lining import Lining, lining_of, require_buildable
 from analysis.structures.segment_ring.longitudinal import check_longitudinal
 from analysis.structures.segment_ring.main_bars import check_cage, choose_cage
 from analysis.structures.segment_ring.method_range import state_range
+from analysis.structures.segment_ring.sensitivity import Sensitivity
 from analysis.text import Text
 
 
@@ -28,7 +29,7 @@ class RingDesign(Design):
 
     geometry: Geometry
     conditions: Conditions
-    layout: Layout
+    layout: RingLayout
     cage: Cage
 
 
@@ -47,12 +48,12 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RingDe
         )
     with record.section(Text("管軸方向の検討", "Along the axis")):
         check_longitudinal(record, lining, given, motion)
-    cases, doubts = load_cases(conditions, geometry.outer_diameter), Doubts(geometry, conditions)
+    cases, sensitivity = load_cases(conditions, geometry.outer_diameter), Sensitivity(geometry, conditions)
     loadings = find_forces(record, lining, given, cases, motion)
     bare = unloaded_cases(conditions, cases, geometry.outer_diameter)
     unloaded = find_forces(Record(), lining, conditions, bare, motion)
     with record.section(Text("配筋", "Reinforcement")):
-        cage = choose_cage(record, geometry, conditions, [*loadings, *unloaded], doubts.trials)
+        cage = choose_cage(record, geometry, conditions, [*loadings, *unloaded], sensitivity.trials)
         check_cage(record, cage)
     check_ring(record, lining, given, cage, loadings)
     if unloaded:
@@ -60,7 +61,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> RingDe
     record.settle()
     state_range(record, geometry, conditions, cases[0].ground, motion)
     if record.verdict == "ok":
-        doubts.state(record, cage)
+        sensitivity.state(record, cage)
     layout = lay_out(record, geometry, conditions)
     parts, bars = parts_of(geometry, conditions, layout), cage.bars(layout)
     return RingDesign(

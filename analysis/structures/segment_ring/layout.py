@@ -11,7 +11,8 @@ from analysis.concrete import designation
 from analysis.design import Part, Piece
 from analysis.record import Note, Record
 from analysis.space import Array, Frame
-from analysis.structures.segment_ring.conditions import Conditions, Geometry
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
 _MOST_RINGS = 100  # that get bars unless asked: a long tunnel's bars would swamp its model
@@ -37,7 +38,7 @@ class Segment(NamedTuple):
         return -self.angle / 2 + self.skews[0] * (across - 0.5), self.angle / 2 + self.skews[1] * (across - 0.5)
 
 
-class Layout(NamedTuple):
+class RingLayout(NamedTuple):
     """The segment types of one ring, and the position of the key in each ring."""
 
     segments: tuple[Segment, ...]
@@ -60,7 +61,7 @@ def arc_points(radius: float, start: float, end: float) -> Array:
     return np.column_stack([radius * np.sin(angles), radius * np.cos(angles)])
 
 
-def lay_out(record: Record, geometry: Geometry, conditions: Conditions) -> Layout:
+def lay_out(record: Record, geometry: Geometry, conditions: Conditions) -> RingLayout:
     """The layout that the geometry gives; what it leaves open is filled in as is customary, and noted."""
     angles = geometry.segment_angles
     if angles is None:
@@ -100,7 +101,7 @@ def lay_out(record: Record, geometry: Geometry, conditions: Conditions) -> Layou
     radius = (geometry.outer_diameter + geometry.inner_diameter) / 4
     skews = [math.degrees(taper / radius) for taper in geometry.joint_tapers or [0.0] * len(angles)]
     keys = tuple(positions[i % len(positions)] for i in range(rings))
-    return Layout(_types(angles, skews), keys, geometry.width)
+    return RingLayout(_types(angles, skews), keys, geometry.width)
 
 
 def _types(angles: tuple[float, ...], skews: list[float]) -> tuple[Segment, ...]:
@@ -119,7 +120,7 @@ def _types(angles: tuple[float, ...], skews: list[float]) -> tuple[Segment, ...]
     return tuple(segments)
 
 
-def parts_of(geometry: Geometry, conditions: Conditions, layout: Layout) -> tuple[Part, ...]:
+def parts_of(geometry: Geometry, conditions: Conditions, layout: RingLayout) -> tuple[Part, ...]:
     """The concrete of each segment type, with its protective layer. A tapered one is a prism of its mean angle."""
     outer, inner, parts = geometry.outer_diameter / 2, geometry.inner_diameter / 2, []
     for segment in layout.segments:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.record.formula import PI
-from analysis.structures.segment_ring.conditions import Conditions, Geometry
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
 _LAYER_GAP = 25.0  # mm, the least distance between the centres of the two layers of main bars

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from analysis.mechanics.roots import root
 from analysis.record import Note, Record
 from analysis.record.formula import PI, cos_rad, cosh, greatest, least, sin_rad
-from analysis.soil.seismic import Beam, Motion, axis_displacement, beam_forces, endless_beam
+from analysis.soil.seismic import Beam, Motion, axis_displacement, beam_forces, infinite_beam
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.lining import Lining
 from analysis.text import Text
@@ -40,7 +40,7 @@ def check_longitudinal(record: Record, lining: Lining, conditions: Conditions, m
     beams, actions = [], []
     for (side, name), (ea, ei) in zip(_SIDES.items(), rigidities, strict=True):
         with record.section(Text(f"{name.ja}の剛性による断面力", f"Forces with the stiffness in {name.en}")):
-            beams.append(endless_beam(record, motion, ea, ei, ei, f"{_KEY}.{side}"))
+            beams.append(infinite_beam(record, motion, ea, ei, ei, f"{_KEY}.{side}"))
             forces = beam_forces(record, beams[-1], amplitude, f"{_KEY}.{side}")
             moment = greatest(forces.horizontal_moment, forces.vertical_moment)
             moment = record.let(

@@ -8,7 +8,8 @@ from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.checking import Loading, Trial, check_covers, segment_failures
-from analysis.structures.segment_ring.conditions import BarGroup, Conditions, Geometry
+from analysis.structures.segment_ring.conditions import BarGroup, Conditions
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.structures.segment_ring.lining import lining_of
 from analysis.text import Text
 

@@ -5,7 +5,8 @@ import math
 from analysis.record import Record
 from analysis.soil.ground import Ground
 from analysis.soil.seismic import REGION_FACTORS, Earthquake, Motion, shear_wave_velocity
-from analysis.structures.segment_ring.conditions import Conditions, Geometry
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
 LEAST_COVER = 1.0

@@ -10,12 +10,12 @@ from analysis.soil.ground import Layer
 from analysis.structures.segment_ring.cases import load_cases
 from analysis.structures.segment_ring.conditions import (
     Conditions,
-    Geometry,
     Loads,
     Materials,
     RingModel,
     SegmentDetailing,
 )
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
 STEEL_ALLOWABLES = {"SD295": 180.0, "SD345": 200.0, "SD390": 220.0, "SD490": 260.0}

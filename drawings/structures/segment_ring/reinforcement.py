@@ -9,7 +9,7 @@ from analysis.concrete.bars import Bar
 from analysis.space import Array, Point
 from analysis.structures.segment_ring import RingDesign
 from analysis.structures.segment_ring.cage import Cage
-from analysis.structures.segment_ring.layout import Layout, Segment
+from analysis.structures.segment_ring.layout import RingLayout, Segment
 from analysis.text import Text, join
 from drawings.canvas import style
 from drawings.canvas.view import View
@@ -26,7 +26,7 @@ def rebar_drawing(design: RingDesign) -> Drawing:
     """Each segment type in section and unrolled, then what the bender needs."""
     items: list[Item] = []
     for segment in design.layout.segments:
-        alone = Layout((segment._replace(centres=(0.0,)),), (0.0,), design.layout.width)
+        alone = RingLayout((segment._replace(centres=(0.0,)),), (0.0,), design.layout.width)
         outer, inner, outer_hoop, inner_hoop, anchor = bars = design.cage.bars(alone)
         plans = (
             _unrolled(

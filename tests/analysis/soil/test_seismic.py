@@ -9,8 +9,8 @@ from analysis.soil.seismic import (
     Earthquake,
     axis_displacement,
     beam_forces,
-    endless_beam,
     ground_motion,
+    infinite_beam,
     shear_wave_velocity,
 )
 
@@ -37,7 +37,7 @@ def test_culvert_example(detailed):
     record = Record(detailed=detailed)
     ground = motion(record)
     amplitude = axis_displacement(record, ground, 3.51818)
-    beam = endless_beam(record, ground, 2.5e7 * 6.6, 2.5e7 * 14.05, 2.5e7 * 12.9698, "box")
+    beam = infinite_beam(record, ground, 2.5e7 * 6.6, 2.5e7 * 14.05, 2.5e7 * 12.9698, "box")
     forces = beam_forces(record, beam, amplitude, "box", (0.117445, 0.117934, 0.30155))
     found = (ground.period, ground.shear_modulus, ground.axial_wavelength, amplitude, *beam.transfer, *forces)
     expected = (0.882101, 21057.2, 203.479, 0.0418309, 0.118044, 0.942808, 0.981676, 2611.64, 2202.98, 2707.09)

@@ -14,8 +14,8 @@ from analysis.soil.seismic import (
     Motion,
     axis_displacement,
     beam_forces,
-    endless_beam,
     ground_motion,
+    infinite_beam,
 )
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import Geometry
@@ -114,7 +114,7 @@ def analyse(record: Record, geometry: Geometry, conditions: Conditions, named: C
             surface = record.let("U_0", motion.displacement(0), "m", label, key, digits=6)
             amplitude = axis_displacement(record, motion, depth)
         with record.section(Text("伝達率", "Transfer ratios")):
-            beam = endless_beam(record, motion, *rigidity, "longitudinal")
+            beam = infinite_beam(record, motion, *rigidity, "longitudinal")
         with record.section(Text("継手による断面力低減係数", "Joint factors")):
             label = Text("継手間隔", "Joint spacing")
             spacing = record.let("L_s", float(given or geometry.length), "m", label, "joint.spacing")

@@ -8,7 +8,8 @@ from analysis.record.numbers import ratio_text
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.cases import water_levels
 from analysis.structures.segment_ring.checking import Trial
-from analysis.structures.segment_ring.conditions import Conditions, Geometry
+from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.geometry import Geometry
 from analysis.structures.segment_ring.waivers import UNVERIFIED, Waiver, waivers
 from analysis.text import Text, join
 
@@ -16,7 +17,7 @@ USUAL_FALL = 3.0
 """m, how far a water table may fall where the project gives no low one."""
 
 
-class Doubts:
+class Sensitivity:
     """The trials of one ring."""
 
     def __init__(self, geometry: Geometry, conditions: Conditions) -> None:
