@@ -10,16 +10,16 @@ from analysis.calculation import Calculation
 from analysis.design import Design
 from analysis.inputs import field, with_values
 from analysis.record import Note, Record
-from analysis.structures.falsework.bents import BentFalsework
 from analysis.structures.falsework.bracing import Bracing
-from analysis.structures.falsework.concrete import Geometry, Loads
-from analysis.structures.falsework.departures import waivers, warn_of_light_loads
-from analysis.structures.falsework.frames import FrameFalsework, design_frames
-from analysis.structures.falsework.girders import GirderFalsework, design_girders
+from analysis.structures.falsework.frames.design import FrameFalsework, design_frames
+from analysis.structures.falsework.geometry import Geometry, Loads
+from analysis.structures.falsework.girders.bents import BentFalsework
+from analysis.structures.falsework.girders.design import GirderFalsework, design_girders
 from analysis.structures.falsework.layout import Layout
-from analysis.structures.falsework.slab import SlabFalsework, design_slab
-from analysis.structures.falsework.truss import design_truss
-from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.structures.falsework.slab.design import SlabFalsework, design_slab
+from analysis.structures.falsework.truss.conditions import TrussFalsework
+from analysis.structures.falsework.truss.design import design_truss
+from analysis.structures.falsework.waivers import waivers, warn_of_light_loads
 from analysis.text import Text
 from analysis.waivers import weigh
 

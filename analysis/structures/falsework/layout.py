@@ -11,7 +11,7 @@ from analysis.design import Part, Piece, Role
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.space import Frame
-from analysis.structures.falsework.concrete import Geometry
+from analysis.structures.falsework.geometry import Geometry
 from analysis.text import Text, Words, join
 
 TIER = 1.7

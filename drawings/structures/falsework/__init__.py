@@ -5,9 +5,9 @@ from itertools import accumulate, pairwise
 from shapely import Polygon
 
 from analysis.structures.falsework import Falsework, Geometry
-from analysis.structures.falsework.bracket import Overhanging
-from analysis.structures.falsework.frames import Bay, timber_sizes
+from analysis.structures.falsework.frames.design import Bay, timber_sizes
 from analysis.structures.falsework.layout import Layout
+from analysis.structures.falsework.truss.overhanging import Overhanging
 from analysis.text import Text, Words
 from drawings.canvas import style
 from drawings.canvas.projection import FRONT, PLAN_ALONG, SIDE

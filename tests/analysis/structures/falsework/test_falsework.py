@@ -6,11 +6,11 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.standards.example_temporary_works.truss_girders import CAPACITIES
 from analysis.structures.falsework import Conditions, Geometry, design
-from analysis.structures.falsework.bents import UNITS, stack
-from analysis.structures.falsework.bracket import Overhanging
-from analysis.structures.falsework.capacities import CAPACITIES
+from analysis.structures.falsework.girders.bents import UNITS, stack
 from analysis.structures.falsework.layout import fill
+from analysis.structures.falsework.truss.overhanging import Overhanging
 
 SLAB = {"thickness": 0.7, "width": 7.2, "length": 9.6, "height": 4.0}
 OVERHANG = [

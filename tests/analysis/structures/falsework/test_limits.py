@@ -7,14 +7,14 @@ import pytest
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.standards.example_temporary_works.truss_girders import CAPACITIES, capacity
 from analysis.structures.falsework import Conditions, Geometry, design, ordinance
-from analysis.structures.falsework.bents import UNITS, BentFalsework
 from analysis.structures.falsework.bracing import Bracing
-from analysis.structures.falsework.capacities import CAPACITIES, capacity
-from analysis.structures.falsework.frames import FrameFalsework, timber_sizes
-from analysis.structures.falsework.girders import GirderFalsework
+from analysis.structures.falsework.frames.design import FrameFalsework, timber_sizes
+from analysis.structures.falsework.girders.bents import UNITS, BentFalsework
+from analysis.structures.falsework.girders.design import GirderFalsework
 from analysis.structures.falsework.layout import fill
-from analysis.structures.falsework.slab import SlabFalsework
+from analysis.structures.falsework.slab.design import SlabFalsework
 from tests.analysis.stepping import changed
 
 LOADS = {"working": 3.0, "formwork": 0.6}

@@ -9,7 +9,7 @@ import pytest
 from analysis.record import Record
 from analysis.steel.sections import section
 from analysis.structures.falsework import Conditions, Geometry, design
-from analysis.structures.falsework.frames import timber_sizes
+from analysis.structures.falsework.frames.design import timber_sizes
 from tests.analysis.stepping import changed, envelope, is_no_better
 from tests.sweeps import seeds, standing
 

@@ -9,12 +9,20 @@ from analysis.errors import InputError
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
 from analysis.record.formula import least
+from analysis.standards.example_temporary_works.truss_girders import CAPACITIES, SPAN_RANGE, Capacity, capacity
 from analysis.steel.members import lightest
 from analysis.steel.sections import GRAVITY, piece
-from analysis.structures.falsework.bents import HEAD_BEAM, LEG_SIZE, UNITS, BentFalsework, Row, design_bent, stack_text
 from analysis.structures.falsework.bracing import POST_RATIO, Bracing, check_bracing
-from analysis.structures.falsework.capacities import CAPACITIES, SPAN_RANGE, Capacity, capacity
-from analysis.structures.falsework.concrete import Geometry, Loads, design_load
+from analysis.structures.falsework.geometry import Geometry, Loads, design_load
+from analysis.structures.falsework.girders.bents import (
+    HEAD_BEAM,
+    LEG_SIZE,
+    UNITS,
+    BentFalsework,
+    Row,
+    design_bent,
+    stack_text,
+)
 from analysis.structures.falsework.layout import Chains, Layout, across, along, rectangle, spread, steel_part
 from analysis.text import Text, Words
 

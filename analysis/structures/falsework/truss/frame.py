@@ -10,7 +10,7 @@ from analysis.steel.members import COMBINED, STRESS, lightest
 from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
 from analysis.structures.falsework import ordinance
 from analysis.structures.falsework.bracing import POST_RATIO
-from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
 from analysis.traffic.scope import LEAST_BRACE, reaches
 

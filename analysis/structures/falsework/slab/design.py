@@ -14,7 +14,7 @@ from analysis.record import Note, Record
 from analysis.record.formula import PI, greatest, sqrt
 from analysis.steel.members import BENDING, MODULUS, SHEAR, STRESS, lightest
 from analysis.structures.falsework.bracing import FRAME_RATIO, Bracing, check_bracing
-from analysis.structures.falsework.concrete import PRESSURE, Geometry, Loads, design_load
+from analysis.structures.falsework.geometry import PRESSURE, Geometry, Loads, design_load
 from analysis.structures.falsework.layout import (
     CROSS_BRACES,
     Chains,

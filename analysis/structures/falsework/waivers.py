@@ -8,9 +8,9 @@ from analysis.record import Note, Record
 from analysis.steel.members import MODULUS
 from analysis.steel.sections import section
 from analysis.steel.weights import light_weight
-from analysis.structures.falsework.concrete import Loads
-from analysis.structures.falsework.frames import FrameFalsework
-from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.structures.falsework.frames.design import FrameFalsework
+from analysis.structures.falsework.geometry import Loads
+from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
 from analysis.waivers import Waiver, at_least, at_most
 

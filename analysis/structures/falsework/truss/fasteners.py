@@ -6,8 +6,8 @@ from analysis.record import Note, Record
 from analysis.record.formula import round_up, sqrt
 from analysis.steel.bolts import THREAD_AREAS, check_bolts
 from analysis.steel.members import STRESS
-from analysis.structures.falsework.truss_frame import Forces
-from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.structures.falsework.truss.conditions import TrussFalsework
+from analysis.structures.falsework.truss.frame import Forces
 from analysis.text import Text
 
 

@@ -16,7 +16,7 @@ from analysis.record.formula import greatest
 from analysis.steel.members import BENDING, SHEAR, STRESS, lightest
 from analysis.steel.sections import squeeze
 from analysis.structures.falsework.bracing import FRAME_RATIO, Bracing, check_bracing
-from analysis.structures.falsework.concrete import Geometry, Loads, design_load
+from analysis.structures.falsework.geometry import Geometry, Loads, design_load
 from analysis.structures.falsework.layout import (
     CROSS_BRACES,
     TIER,

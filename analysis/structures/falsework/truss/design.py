@@ -15,12 +15,12 @@ from analysis.steel import members
 from analysis.steel.sections import WIDE_FLANGES, Section, piece, section
 from analysis.structures.falsework import ordinance
 from analysis.structures.falsework.bracing import slope_force
-from analysis.structures.falsework.bracket import Overhanging
-from analysis.structures.falsework.concrete import Geometry, Loads
+from analysis.structures.falsework.geometry import Geometry, Loads
 from analysis.structures.falsework.layout import Chains, Layout, across, along, jack_part, spread
-from analysis.structures.falsework.truss_fasteners import Counts, check_fasteners
-from analysis.structures.falsework.truss_frame import DIAGONAL, POST, STRUT, TIE, Members, design_frame, panels
-from analysis.structures.falsework.truss_inputs import TrussFalsework
+from analysis.structures.falsework.truss.conditions import TrussFalsework
+from analysis.structures.falsework.truss.fasteners import Counts, check_fasteners
+from analysis.structures.falsework.truss.frame import DIAGONAL, POST, STRUT, TIE, Members, design_frame, panels
+from analysis.structures.falsework.truss.overhanging import Overhanging
 from analysis.text import Text, Words
 from analysis.traffic.girder import MOMENT, SHEAR, stiffness
 

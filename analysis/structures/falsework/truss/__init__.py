@@ -1,0 +1,1 @@
+"""Triangular trusses on the face of a pier (三角トラス支保工)."""
