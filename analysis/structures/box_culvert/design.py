@@ -17,7 +17,7 @@ from analysis.structures.box_culvert.bars.marks import Schedule
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import CrossSection, Plan
 from analysis.structures.box_culvert.frame import Study
-from analysis.structures.box_culvert.geometry import ENDS, LEAST_HAUNCH, NOISE, Geometry, Wing
+from analysis.structures.box_culvert.geometry import ENDS, MIN_HAUNCH, NOISE, Geometry, Wing
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import cases as road
 from analysis.structures.box_culvert.seismic import forces as seismic
@@ -114,7 +114,7 @@ def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waiver
     record.settle()
     studies = [
         _Demanding(
-            study, own, [bending.demands(study.skeleton.limbs, each, conditions.materials) for each in study.envelopes]
+            study, own, [bending.demands(study.frame.members, each, conditions.materials) for each in study.envelopes]
         )
         for study, own in analysed
     ]
@@ -188,10 +188,10 @@ def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> 
             "analysed as a plate, and has no edge beam or headwall.",
         )
         record.note(Note.NOT_COVERED, text)
-    if any(0 < min(geometry.haunch(slab)) < LEAST_HAUNCH - NOISE for slab in ("top", "bottom")):
+    if any(0 < min(geometry.haunch(slab)) < MIN_HAUNCH - NOISE for slab in ("top", "bottom")):
         text = Text(
-            f"{LEAST_HAUNCH:g} m 未満のハンチは面取りとみなし、その隅角部はハンチなしとして照査する。",
-            f"A haunch under {LEAST_HAUNCH:g} m is taken for a chamfer, and its corner is checked as a bare one.",
+            f"{MIN_HAUNCH:g} m 未満のハンチは面取りとみなし、その隅角部はハンチなしとして照査する。",
+            f"A haunch under {MIN_HAUNCH:g} m is taken for a chamfer, and its corner is checked as a bare one.",
         )
         record.note(Note.UNVERIFIED, text)
     if conditions.seismic is None:
@@ -256,7 +256,7 @@ def _detail(cage: Cage, materials: Materials, studies: Sequence[Study]) -> _Deta
     cuts = [cutoff.cuts(cage, materials, study) for study in studies]
     stops = cutoff.combine(cut for found in cuts for cut in found)
     shears = [
-        [stirrups.analyse(cage, materials, stops, study.skeleton.limbs, envelope) for envelope in study.envelopes]
+        [stirrups.analyse(cage, materials, stops, study.frame.members, envelope) for envelope in study.envelopes]
         for study in studies
     ]
     ties = stirrups.choose(cage, materials, (shear for found in shears for envelope in found for shear in envelope))
@@ -335,17 +335,17 @@ def _wings(
         )
         for index, (side, each, corner) in enumerate(sides):
             if each:
-                mount, name = _mount(cage, conditions, each), f"{key}wing.{side}_side"
+                support, name = _wing_support(cage, conditions, each), f"{key}wing.{side}_side"
                 with own.section(each.name):
-                    found = wing.design(own, pressures[each], mount, conditions, corner, name)
+                    found = wing.design(own, pressures[each], support, conditions, corner, name)
                 record.settle()
                 wings.append(("ABCE"[index + 2 * (own is record and number)], found))
     return wings
 
 
-def _mount(cage: Cage, conditions: Conditions, each: Wing) -> wing.Mount:
+def _wing_support(cage: Cage, conditions: Conditions, each: Wing) -> wing.WingSupport:
     """The corner bars lie just inside the wall's outer main bars, and are taken to be of the largest standard size."""
     wall, found = cage.geometry.wall_thickness(each.side), water.groundwater(cage.geometry, conditions)
     inset = max(cage.centre("left", group) + cage.diameter(group) / 2 for group in ("top_outer", "bottom_outer"))
     depth = max(1000 * wall - inset - LARGEST_BAR / 2, 500 * wall)
-    return wing.Mount(cage, wall, depth, found is not None and found.level > each.top - each.root_height)
+    return wing.WingSupport(cage, wall, depth, found is not None and found.level > each.top - each.root_height)

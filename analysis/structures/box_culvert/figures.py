@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from analysis.mechanics.frame import Forces
 from analysis.space import Point
-from analysis.structures.box_culvert.frame import Limb, Loading
+from analysis.structures.box_culvert.frame import FrameMember, Loading
 from analysis.structures.box_culvert.geometry import Geometry, Wing
 
 
@@ -36,7 +36,7 @@ class WingElevation:
 class LoadDiagrams:
     """The pressures round the frame, case beside case, each with its name inside."""
 
-    limbs: Sequence[Limb]
+    members: Sequence[FrameMember]
     loadings: Sequence[Loading]
 
 
@@ -44,7 +44,7 @@ class LoadDiagrams:
 class ForceDiagrams:
     """M, S and N on the frame. Several cases are drawn as their envelope."""
 
-    limbs: Sequence[Limb]
+    members: Sequence[FrameMember]
     forces: Sequence[Forces]
 
 
@@ -52,6 +52,6 @@ class ForceDiagrams:
 class ColumnHead:
     """The frame under the column-head shear, which acts at a node along x."""
 
-    limbs: Sequence[Limb]
+    members: Sequence[FrameMember]
     node: Point
     force: float

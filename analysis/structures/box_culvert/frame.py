@@ -13,7 +13,7 @@ import numpy as np
 
 from analysis.mechanics.frame import Forces, LineLoad, Member, PlaneFrame, Solution
 from analysis.space import Array, Point
-from analysis.structures.box_culvert.geometry import LEAST_HAUNCH, NOISE, Geometry
+from analysis.structures.box_culvert.geometry import MIN_HAUNCH, NOISE, Geometry
 from analysis.structures.box_culvert.water import Water
 from analysis.text import Text, Words
 
@@ -25,7 +25,7 @@ Profile = Sequence[Point]
 
 _DIVISIONS = 32
 BENDING_ENDS, SHEAR_ENDS, MIDDLE = (1, -2), (2, -3), 2 + _DIVISIONS // 2
-"""Indices into `Limb.stations`."""
+"""Indices into `FrameMember.stations`."""
 
 POINT_NAMES = {
     "left": Text("左端", "left end"),
@@ -56,7 +56,7 @@ class Loading(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Limb:
+class FrameMember:
     """One member from node to node. Each pair holds its start and its end.
 
     Attributes:
@@ -122,10 +122,10 @@ def rigid_zone(face: float, haunch: float, depth: float, thickness: float) -> fl
 
 
 def _counts(haunch: tuple[float, float]) -> bool:
-    return min(haunch) >= LEAST_HAUNCH - NOISE
+    return min(haunch) >= MIN_HAUNCH - NOISE
 
 
-class Skeleton:
+class BoxFrame:
     """The members of a cross section: top slabs, walls, then bottom slabs. Top nodes come first, from the left.
 
     Args:
@@ -140,7 +140,7 @@ class Skeleton:
         levels = (geometry.outer_height - geometry.top_thickness / 2, geometry.bottom_thickness / 2)
         self.nodes = [((a + b) / 2, z) for z in levels for a, b in geometry.wall_faces]
         cells = range(geometry.cells)
-        self.limbs = [
+        self.members = [
             *(self._slab("top", cell) for cell in cells),
             *(self._wall(index) for index in range(geometry.cells + 1)),
             *(self._slab("bottom", cell) for cell in cells),
@@ -151,16 +151,16 @@ class Skeleton:
         cells = self.geometry.cells
         return (0 if slab == "top" else cells + 1) + (0 if side == "left" else cells)
 
-    def _slab(self, place: Literal["top", "bottom"], cell: int) -> Limb:
+    def _slab(self, place: Literal["top", "bottom"], cell: int) -> FrameMember:
         g = self.geometry
         thickness = g.top_thickness if place == "top" else g.bottom_thickness
         first, walls, haunch = self.corner(place, "left") + cell, g.wall_thicknesses, g.haunch(place)
         faces = (walls[cell] / 2, walls[cell + 1] / 2)
         rigid = [rigid_zone(face, *haunch, thickness) for face in faces]
         number = cell + 1 if g.cells > 1 else 0
-        return self._limb(place, number, (first, first + 1), thickness, faces, (_counts(haunch),) * 2, rigid)
+        return self._member(place, number, (first, first + 1), thickness, faces, (_counts(haunch),) * 2, rigid)
 
-    def _wall(self, index: int) -> Limb:
+    def _wall(self, index: int) -> FrameMember:
         g = self.geometry
         place: Place = "left" if index == 0 else "right" if index == g.cells else "middle"
         thickness, faces = g.wall_thicknesses[index], (g.top_thickness / 2, g.bottom_thickness / 2)
@@ -170,9 +170,9 @@ class Skeleton:
             rigid[1] = max(faces[1] + haunches[1][1] - thickness / 4, 0.0)
         number = index if place == "middle" and g.cells > 2 else 0
         haunched = (_counts(haunches[0]), _counts(haunches[1]))
-        return self._limb(place, number, (index, index + g.cells + 1), thickness, faces, haunched, rigid)
+        return self._member(place, number, (index, index + g.cells + 1), thickness, faces, haunched, rigid)
 
-    def _limb(
+    def _member(
         self,
         place: Place,
         number: int,
@@ -181,7 +181,7 @@ class Skeleton:
         faces: tuple[float, float],
         haunched: tuple[bool, bool],
         rigid: Sequence[float],
-    ) -> Limb:
+    ) -> FrameMember:
         ends = (x0, z0), (x1, z1) = self.nodes[nodes[0]], self.nodes[nodes[1]]
         length = x1 - x0 + z0 - z1
         zones = (0.0, 0.0) if self._zones == "none" else (rigid[0], rigid[1])
@@ -195,29 +195,33 @@ class Skeleton:
             key, name = f"{key}_{number}", Text(f"{name.ja}{number}", f"{name.en} {number}")
         lowest = z1 - thickness / 2 if place in ("top", "bottom") else z1 + faces[1]
         submerged = self._water is not None and self._water.level >= lowest - 1e-9
-        return Limb(key, name, place, nodes, ends, thickness, faces, haunched, zones, stations, submerged)
+        return FrameMember(key, name, place, nodes, ends, thickness, faces, haunched, zones, stations, submerged)
 
     def solve(
         self, loadings: Sequence[Loading], supports: Mapping[int, str], modulus: float, unit_weight: float
     ) -> tuple[list[Forces], Solution]:
-        """The forces of each limb as [case, station]. `modulus` is in N/mm2."""
-        members = [member(*limb.nodes, 1.0, limb.thickness, limb.rigid, modulus) for limb in self.limbs]
+        """The forces of each member as [case, station]. `modulus` is in N/mm2."""
+        elements = [rectangular(*member.nodes, 1.0, member.thickness, member.rigid, modulus) for member in self.members]
         cases = [list(self._loads(loading, unit_weight)) for loading in loadings]
-        solution = PlaneFrame(self.nodes, members, supports).solve(cases)
-        forces = [solution.forces(index, limb.stations) for index, limb in enumerate(self.limbs)]
-        return [f._replace(moment=limb.sign * f.moment) for limb, f in zip(self.limbs, forces, strict=True)], solution
+        solution = PlaneFrame(self.nodes, elements, supports).solve(cases)
+        forces = [solution.forces(index, member.stations) for index, member in enumerate(self.members)]
+        return [
+            f._replace(moment=member.sign * f.moment) for member, f in zip(self.members, forces, strict=True)
+        ], solution
 
     def _loads(self, loading: Loading, unit_weight: float) -> Iterator[LineLoad]:
-        for index, limb in enumerate(self.limbs):
-            if weight := -unit_weight * limb.thickness:
-                start, end = (0.0, None) if limb.is_slab else (limb.faces[0], limb.length - limb.faces[1])
+        for index, member in enumerate(self.members):
+            if weight := -unit_weight * member.thickness:
+                start, end = (0.0, None) if member.is_slab else (member.faces[0], member.length - member.faces[1])
                 yield LineLoad(index, weight, weight, "y", start, end)
-            if limb.place != "middle":
-                for a, b, p, q in limb.spread(getattr(loading, limb.place)):
-                    yield LineLoad(index, -limb.sign * p, -limb.sign * q, "normal", a, b)
+            if member.place != "middle":
+                for a, b, p, q in member.spread(getattr(loading, member.place)):
+                    yield LineLoad(index, -member.sign * p, -member.sign * q, "normal", a, b)
 
 
-def member(start: int, end: int, width: float, thickness: float, rigid: tuple[float, float], modulus: float) -> Member:
+def rectangular(
+    start: int, end: int, width: float, thickness: float, rigid: tuple[float, float], modulus: float
+) -> Member:
     """A rectangular member of the frame solver; `modulus` is in N/mm2."""
     axial = 1e3 * modulus * width * thickness
     return Member(start, end, axial, axial * thickness**2 / 12, rigid)
@@ -229,7 +233,7 @@ class Envelope:
 
     Attributes:
         key: What the keys of its values and checks start with.
-        forces: For each limb, [case, station].
+        forces: For each member, [case, station].
         every_span: List the shear in each span, even where it is no worse than at the ends.
     """
 
@@ -251,12 +255,12 @@ class Study:
 
     key: str
     name: Words
-    skeleton: Skeleton
+    frame: BoxFrame
     envelopes: Sequence[Envelope]
     itemised: bool = False
 
     def forces(self, index: int) -> Forces:
-        """The forces of one limb in every case."""
+        """The forces of one member in every case."""
         parts = [envelope.forces[index] for envelope in self.envelopes]
         return parts[0] if len(parts) == 1 else Forces(*map(np.concatenate, zip(*parts, strict=True)))
 

@@ -26,7 +26,7 @@ END_NAMES = {"start": Text("起点側", "start"), "end": Text("終点側", "far 
 NOISE = 5e-4
 """m by which a size measured in a model may miss a round one."""
 
-LEAST_HAUNCH = 0.1
+MIN_HAUNCH = 0.1
 """m each way. A smaller one is a chamfer, and its corner counts as bare."""
 
 _WING_SIZES = ("length", "thickness", "root_height", "tip_height", "haunch")

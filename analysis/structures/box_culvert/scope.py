@@ -13,11 +13,11 @@ from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text
 
 COVERS = (0.5, 20.0)  # m, of the road method
-LEAST_SKEW = 45  # degrees, which both the road and the skew method need to exceed
+MIN_SKEW = 45  # degrees, which both the road and the skew method need to exceed
 WIDEST_CELL, TALLEST_CELL = 6.5, 5.0  # m, of an ordinary culvert (従来型カルバート)
-THINNEST = 0.3  # m, of a member or a wing that is cast in place
-LONGEST_WING = 8.0  # m
-LONGEST_BLOCK = 15.0  # m between joints, up to which the barrel needs no check along its axis
+MIN_THICKNESS = 0.3  # m, of a member or a wing that is cast in place
+MAX_WING_LENGTH = 8.0  # m
+MAX_BLOCK_LENGTH = 15.0  # m between joints, up to which the barrel needs no check along its axis
 SKEW_OF_ENDS, SKEW_OF_ENDS_ON_SOFT = 60, 70  # degrees down to which an end may follow the road
 SQUARE_ENOUGH = 75  # degrees of skew from which nobody looks for the skew method
 
@@ -27,7 +27,7 @@ def block_length(geometry: Geometry, conditions: Conditions) -> float:
     road, seismic = conditions.road, conditions.seismic
     given = [road.joint_spacing] if road and road.joint_spacing else []
     given += [seismic.joint_spacing or (given[0] if given else geometry.length)] if seismic else []
-    usual = geometry.length / math.ceil((geometry.length - NOISE) / LONGEST_BLOCK)
+    usual = geometry.length / math.ceil((geometry.length - NOISE) / MAX_BLOCK_LENGTH)
     return min(float(max(given, default=usual)), geometry.length)
 
 
@@ -37,10 +37,10 @@ def require_range(geometry: Geometry, cover: float, road: Road) -> None:
         raise InputError(
             f"earth_cover is {cover:g} m, but the road culvert method holds for {COVERS[0]:g} to {COVERS[1]:g} m"
         )
-    if geometry.sharpest_skew <= LEAST_SKEW:
+    if geometry.sharpest_skew <= MIN_SKEW:
         raise InputError(
             f"geometry.skew_angle: a skew of {geometry.sharpest_skew:g} degrees is outside the road culvert method, "
-            f"which needs more than {LEAST_SKEW}; square the ends"
+            f"which needs more than {MIN_SKEW}; square the ends"
         )
     if road.pavement_thickness > cover:
         raise InputError("road.pavement_thickness is part of earth_cover and cannot exceed it; correct one of them")
@@ -96,12 +96,12 @@ def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
 
 def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, road: Road) -> None:
     block = block_length(geometry, conditions)
-    if block > LONGEST_BLOCK + NOISE:
+    if block > MAX_BLOCK_LENGTH + NOISE:
         text = Text(
-            f"1ブロックの長さ {block:g} m は {LONGEST_BLOCK:g} m を超えるが、常時の縦方向の照査をしていない。"
-            f"{LONGEST_BLOCK:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
-            f"A block is {block:g} m long, over {LONGEST_BLOCK:g} m, and is not checked along its axis under normal "
-            f"loads. Space its joints at most {LONGEST_BLOCK:g} m apart, or make that check.",
+            f"1ブロックの長さ {block:g} m は {MAX_BLOCK_LENGTH:g} m を超えるが、常時の縦方向の照査をしていない。"
+            f"{MAX_BLOCK_LENGTH:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
+            f"A block is {block:g} m long, over {MAX_BLOCK_LENGTH:g} m, and is not checked along its axis under normal "
+            f"loads. Space its joints at most {MAX_BLOCK_LENGTH:g} m apart, or make that check.",
         )
         record.proviso("road.joint_spacing", text)
     if road.foundation == "soft":
@@ -117,12 +117,12 @@ def _skew(record: Record, geometry: Geometry, road: Road) -> None:
     angle = geometry.sharpest_skew
     if angle >= SQUARE_ENOUGH:
         return
-    cure = Text("skew を加えると照査する", "add the table skew")
+    fix = Text("skew を加えると照査する", "add the table skew")
     if geometry.cells > 1:
-        cure = Text("斜角の計算法は1連に限る", "the skew method is for a single cell")
+        fix = Text("斜角の計算法は1連に限る", "the skew method is for a single cell")
     reason = Text(
-        f"斜角が {SQUARE_ENOUGH}° 未満だが、偏土圧の影響は照査していない（{cure.ja}）。",
-        f"The skew is below {SQUARE_ENOUGH} degrees, but its uneven earth pressure is not checked; {cure.en}.",
+        f"斜角が {SQUARE_ENOUGH}° 未満だが、偏土圧の影響は照査していない（{fix.ja}）。",
+        f"The skew is below {SQUARE_ENOUGH} degrees, but its uneven earth pressure is not checked; {fix.en}.",
     )
     record.skip("skew", Text("斜角の影響", "The effect of skew"), reason)
     least = SKEW_OF_ENDS_ON_SOFT if road.foundation in ("soft", "improved", "piles") else SKEW_OF_ENDS
@@ -140,11 +140,11 @@ def _skew(record: Record, geometry: Geometry, road: Road) -> None:
 
 
 def _members(record: Record, g: Geometry) -> None:
-    if (thinnest := min(g.top_thickness, g.bottom_thickness, *g.wall_thicknesses)) < THINNEST - NOISE:
+    if (thinnest := min(g.top_thickness, g.bottom_thickness, *g.wall_thicknesses)) < MIN_THICKNESS - NOISE:
         text = Text(
-            f"部材厚 {thinnest:g} m は場所打ちの最小部材厚 {THINNEST:g} m を下回る。"
+            f"部材厚 {thinnest:g} m は場所打ちの最小部材厚 {MIN_THICKNESS:g} m を下回る。"
             "部材を厚くするか、プレキャスト製品としてその規格により照査すること。",
-            f"A member is {thinnest:g} m thick, and one cast in place needs {THINNEST:g} m. "
+            f"A member is {thinnest:g} m thick, and one cast in place needs {MIN_THICKNESS:g} m. "
             "Thicken it, or check the box as a precast product by its own standard.",
         )
         record.proviso("geometry.thickness", text)
@@ -152,20 +152,20 @@ def _members(record: Record, g: Geometry) -> None:
 
 def _wings(record: Record, g: Geometry) -> None:
     for wing in sorted(g.wing_walls, key=lambda wing: -wing.length):
-        if wing.length > LONGEST_WING + NOISE:
+        if wing.length > MAX_WING_LENGTH + NOISE:
             text = Text(
-                f"ウイングの長さ {wing.length:g} m は上限の {LONGEST_WING:g} m を超える。"
+                f"ウイングの長さ {wing.length:g} m は上限の {MAX_WING_LENGTH:g} m を超える。"
                 "函体を延長するか擁壁を設けて、ウイングを短くすること。",
-                f"A wing is {wing.length:g} m long, over the limit of {LONGEST_WING:g} m. "
+                f"A wing is {wing.length:g} m long, over the limit of {MAX_WING_LENGTH:g} m. "
                 "Shorten it by a longer barrel or a retaining wall.",
             )
             record.proviso("geometry.wing_length", text)
         wall = g.wall_thickness(wing.side)
-        if not THINNEST - NOISE <= wing.thickness <= wall + NOISE:
+        if not MIN_THICKNESS - NOISE <= wing.thickness <= wall + NOISE:
             text = Text(
-                f"ウイングの厚さ {wing.thickness:g} m は、{THINNEST:g} m 以上かつ側壁厚（{wall:g} m）以下という範囲を"
+                f"ウイングの厚さ {wing.thickness:g} m は、{MIN_THICKNESS:g} m 以上かつ側壁厚（{wall:g} m）以下という範囲を"
                 "外れる。ウイングまたは側壁の厚さを見直すこと。",
-                f"A wing is {wing.thickness:g} m thick. It must be at least {THINNEST:g} m, and no thicker than the "
+                f"A wing is {wing.thickness:g} m thick. It must be at least {MIN_THICKNESS:g} m, and no thicker than the "
                 f"wall that holds it, {wall:g} m. Change one of the two.",
             )
             record.proviso("geometry.wing_thickness", text)

@@ -79,7 +79,7 @@ _DEFAULTS: dict[str, dict[str, Lax]] = {
     "detailing": {"least_cover": "lower", "hook_radius": "lower"},
 }
 """By table, the settings whose default is the standard's value, and the side on which another value is laxer."""
-_LIGHTEST_WATER, _MOST_BUOYANCY = 9.8, 10.0  # kN/m3
+_MIN_WATER_WEIGHT, _MAX_BUOYANCY = 9.8, 10.0  # kN/m3
 _STOP_SLACK = 0.05  # m by which a bar's end may miss the standard's
 
 
@@ -135,8 +135,8 @@ def _of_the_road(geometry: Geometry, cover: float, road: Road, fill: Fill) -> It
             yield Waiver("road", "foundation", "firm", reason), "other"
     yield Waiver("road", "vertical_factor", factor, reason), "lower"
     yield Waiver("road", "reduction", traffic.reduction(cover, geometry.inner_width)), "lower"
-    yield Waiver("road", "water_unit_weight", _LIGHTEST_WATER), "lower"
-    yield Waiver("road", "submerged_unit_weight", fill.unit_weight - _MOST_BUOYANCY), "lower"
+    yield Waiver("road", "water_unit_weight", _MIN_WATER_WEIGHT), "lower"
+    yield Waiver("road", "submerged_unit_weight", fill.unit_weight - _MAX_BUOYANCY), "lower"
     yield Waiver("road", "submerged_unit_weight", fill.unit_weight - BUOYANCY), "higher"
 
 
@@ -183,7 +183,7 @@ def _stops_short(built: Built, needed: Built) -> bool:
     """Whether every second bar ends too soon: an outer one or a wing's too near its root, an inner one too far."""
     missed = []
     for cut in needed.cuts:
-        at = built.stops.get((cut.limb.key, cut.outer, cut.end))
+        at = built.stops.get((cut.member.key, cut.outer, cut.end))
         if at is not None and (cut.outer or cut.crossing is not None):
             missed.append(cut.position - at if cut.outer else at - cut.position)
     for (_, have), (_, need) in zip(built.wings, needed.wings, strict=True):

@@ -13,7 +13,7 @@ from analysis.structures.box_culvert.figures import (
     Plan,
     WingElevation,
 )
-from analysis.structures.box_culvert.frame import Limb, Loading
+from analysis.structures.box_culvert.frame import FrameMember, Loading
 from analysis.text import Text, join
 from drawings.canvas import style
 from drawings.canvas.view import View
@@ -53,30 +53,30 @@ def _wing(subject: WingElevation) -> View:
     return view
 
 
-def _frame(limbs: Sequence[Limb], title: Text | str, fit: Point) -> View:
+def _frame(members: Sequence[FrameMember], title: Text | str, fit: Point) -> View:
     view = View(title, fit=fit)
-    for limb in limbs:
-        view.line(limb.ends)
+    for member in members:
+        view.line(member.ends)
     return view
 
 
-def _along(limb: Limb, stations: Sequence[float]) -> list[Point]:
-    (x, z), _ = limb.ends
-    return [(x + at, z) if limb.is_slab else (x, z - at) for at in stations]
+def _along(member: FrameMember, stations: Sequence[float]) -> list[Point]:
+    (x, z), _ = member.ends
+    return [(x + at, z) if member.is_slab else (x, z - at) for at in stations]
 
 
 @draw.register
 def _load_diagrams(subject: LoadDiagrams) -> Aligned:
-    return Aligned([[_loads(subject.limbs, loading) for loading in subject.loadings]])
+    return Aligned([[_loads(subject.members, loading) for loading in subject.loadings]])
 
 
-def _loads(limbs: Sequence[Limb], loading: Loading) -> View:
-    view = _frame(limbs, "", (95 if len(limbs) > 4 else 36, 32))
-    x, z = limbs[0].ends[0][0] + limbs[0].length / 2, view.extent.centre.imag
+def _loads(members: Sequence[FrameMember], loading: Loading) -> View:
+    view = _frame(members, "", (95 if len(members) > 4 else 36, 32))
+    x, z = members[0].ends[0][0] + members[0].length / 2, view.extent.centre.imag
     sides: dict[str, list[tuple[Point, float]]] = {}
-    for limb in (limb for limb in limbs if limb.place != "middle"):
-        for start, end, first, last in limb.spread(getattr(loading, limb.place)):
-            sides.setdefault(limb.place, []).extend(zip(_along(limb, (start, end)), (first, last), strict=True))
+    for member in (member for member in members if member.place != "middle"):
+        for start, end, first, last in member.spread(getattr(loading, member.place)):
+            sides.setdefault(member.place, []).extend(zip(_along(member, (start, end)), (first, last), strict=True))
     scale = _TALLEST_LOAD / max(abs(value) for side in sides.values() for _, value in side)
     for place, side in sides.items():
         points, values = zip(*side, strict=True)
@@ -87,9 +87,9 @@ def _loads(limbs: Sequence[Limb], loading: Loading) -> View:
 
 @draw.register
 def _column_head(subject: ColumnHead) -> View:
-    view = _frame(subject.limbs, "", (60, 32))
+    view = _frame(subject.members, "", (60, 32))
     x, _ = subject.node
-    other = max((point for limb in subject.limbs for point in limb.ends), key=lambda at: (abs(at[0] - x), -at[1]))
+    other = max((point for member in subject.members for point in member.ends), key=lambda at: (abs(at[0] - x), -at[1]))
     view.arrow(subject.node, (subject.force, 0), f"S_H = {abs(subject.force):.2f} kN")
     view.support(subject.node, "roller", "above")
     view.support(other, "pin")
@@ -99,14 +99,14 @@ def _column_head(subject: ColumnHead) -> View:
 @draw.register
 def _forces(subject: ForceDiagrams) -> Aligned:
     """Moments lie on the side in tension; positive shear and compression lie outside."""
-    wide = len(subject.limbs) > 4
+    wide = len(subject.members) > 4
     views = []
     for index, (title, side) in enumerate((("M (kN·m)", -1), ("S (kN)", 1), ("N (kN)", 1))):
-        view = _frame(subject.limbs, title, (125, 46) if wide else (30, 45))
+        view = _frame(subject.members, title, (125, 46) if wide else (30, 45))
         scale = _TALLEST_FORCE / max(max(float(np.abs(forces[index]).max()) for forces in subject.forces), 1e-6)
-        for limb, forces in zip(subject.limbs, subject.forces, strict=True):
-            x, z = _OUTWARD[limb.place]
-            values, points = forces[index], _along(limb, limb.stations.tolist())
+        for member, forces in zip(subject.members, subject.forces, strict=True):
+            x, z = _OUTWARD[member.place]
+            values, points = forces[index], _along(member, member.stations.tolist())
             bands = [values[0]] if len(values) == 1 else [values.max(axis=0).clip(0), values.min(axis=0).clip(None, 0)]
             for band in (band for band in bands if np.abs(band).max() > 0.05):
                 view.diagram(points, band.tolist(), scale, (side * x, side * z))

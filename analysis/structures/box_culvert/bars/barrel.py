@@ -12,7 +12,7 @@ from analysis.structures.box_culvert.bars.cutoff import Stops
 from analysis.structures.box_culvert.bars.marks import Family, Schedule, bent, run_length
 from analysis.structures.box_culvert.bars.patterns import Pattern, patterns
 from analysis.structures.box_culvert.bars.stirrups import Stirrups
-from analysis.structures.box_culvert.frame import Limb
+from analysis.structures.box_culvert.frame import FrameMember
 from analysis.structures.box_culvert.geometry import ENDS, End
 from analysis.text import Text, join
 
@@ -60,8 +60,8 @@ def place(schedule: Schedule, cage: Cage, stops: Stops, stirrups: Stirrups | Non
         _repeat(schedule, run, pattern)
     _longitudinal(schedule, run, cage)
     if stirrups:
-        for limb in stirrups.limbs:
-            _stirrups(schedule, run, cage, limb, stirrups)
+        for member in stirrups.members:
+            _stirrups(schedule, run, cage, member, stirrups)
 
 
 def _flat(points: Sequence[Point], radius: float, slope: float = 0.0) -> Shape:
@@ -148,27 +148,29 @@ def _longitudinal(schedule: Schedule, run: Run, cage: Cage) -> None:
         schedule.add(family, Shape(((0.0, 0.0, 0.0), (0.0, length, 0.0))), offsets, varying=varying)
 
 
-def _stirrups(schedule: Schedule, run: Run, cage: Cage, limb: Limb, stirrups: Stirrups) -> None:
+def _stirrups(schedule: Schedule, run: Run, cage: Cage, member: FrameMember, stirrups: Stirrups) -> None:
     """Single legs round both main layers: a semicircular hook at the outer one and a right angle at the inner."""
     layout = stirrups.layout
     diameter, radius = layout.size.number / 1000, cage.detailing.hook(layout.size.number) / 1000
-    faces = [(limb.thickness - diameter) / 2 - cover / 1000 for cover in stirrups.covers(cage, limb)]
+    faces = [(member.thickness - diameter) / 2 - cover / 1000 for cover in stirrups.covers(cage, member)]
     outer, inner = faces[0], -faces[1]
     if outer - inner < 2 * radius - 1e-9:  # their check of fit has failed
         return
     tail = max(outer - radius - max(8 * diameter, 0.12), inner + diameter)
     profile = [(tail, radius), (outer, radius), (outer, -radius), (inner, -radius), (inner, 12 * diameter)]
-    corners = [(0.0, y, limb.sign * n) if limb.is_slab else (limb.sign * n, y, 0.0) for n, y in profile]
-    (x0, z0), offsets = limb.ends[0], []
-    for station in stirrups.stations[limb.key]:
-        x, z = (x0 + station, z0) if limb.is_slab else (x0, z0 - station)
-        sides = (x - limb.thickness / 2, x + limb.thickness / 2) if not limb.is_slab else (x,)
+    corners = [(0.0, y, member.sign * n) if member.is_slab else (member.sign * n, y, 0.0) for n, y in profile]
+    (x0, z0), offsets = member.ends[0], []
+    for station in stirrups.stations[member.key]:
+        x, z = (x0 + station, z0) if member.is_slab else (x0, z0 - station)
+        sides = (x - member.thickness / 2, x + member.thickness / 2) if not member.is_slab else (x,)
         low = max(run.edge("start", side) for side in sides) + radius
         high = min(run.edge("end", side) for side in sides) - 12 * diameter
         offsets += [(x, y, z) for y in run.grid(layout.spacing / 1000, 0.0, low, high)]
-    part = "wall" if not limb.is_slab else limb.place
+    part = "wall" if not member.is_slab else member.place
     name = join(
-        Text("スターラップ", "Stirrups"), limb.name if limb.is_slab else Text("壁", "Walls"), separator=Text(" ", ": ")
+        Text("スターラップ", "Stirrups"),
+        member.name if member.is_slab else Text("壁", "Walls"),
+        separator=Text(" ", ": "),
     )
     schedule.add(
         Family(f"{part}_stirrup", "T", name, "shear", layout.size, layout.spacing), bent(corners, radius), offsets

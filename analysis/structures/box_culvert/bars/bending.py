@@ -15,7 +15,7 @@ from analysis.record import Record
 from analysis.record.blocks import Cell
 from analysis.space import Array
 from analysis.structures.box_culvert.bars.cage import Cage, inner_group, outer_group
-from analysis.structures.box_culvert.frame import BENDING_ENDS, MIDDLE, POINT_NAMES, Envelope, Limb, span_peak
+from analysis.structures.box_culvert.frame import BENDING_ENDS, MIDDLE, POINT_NAMES, Envelope, FrameMember, span_peak
 from analysis.structures.box_culvert.materials import Materials
 from analysis.text import Text, Words, join
 
@@ -27,7 +27,7 @@ _LEVERS = np.linspace(-0.5, 0.5, 13)  # in thicknesses from mid-depth
 class Demand(NamedTuple):
     """The forces at one point in one case; `group` is in tension, and `opposite` counts as well if it is named."""
 
-    limb: Limb
+    member: FrameMember
     point: str
     case: int
     moment: float
@@ -39,15 +39,17 @@ class Demand(NamedTuple):
 
     def layers(self, cage: Cage) -> Layers:
         """(area, depth) of the bars that count, the tension layer first."""
-        place = self.limb.place
-        tension = (cage.layouts[self.group].area, 1000 * self.limb.thickness - cage.centre(place, self.group))
+        place = self.member.place
+        tension = (cage.layouts[self.group].area, 1000 * self.member.thickness - cage.centre(place, self.group))
         if not self.opposite:
             return (tension,)
         return tension, (cage.layouts[self.opposite].area, cage.centre(place, self.opposite))
 
     def stresses(self, cage: Cage, materials: Materials) -> Stresses:
         """In a strip one metre wide."""
-        return _stresses(self.limb.thickness, self.layers(cage), abs(self.moment), self.axial, materials.modular_ratio)
+        return _stresses(
+            self.member.thickness, self.layers(cage), abs(self.moment), self.axial, materials.modular_ratio
+        )
 
     def ratio(self, cage: Cage, materials: Materials) -> float:
         """The greater of the two stresses over its allowable."""
@@ -61,7 +63,7 @@ class Demand(NamedTuple):
         """
         layers = self.layers(cage)
         limits = (self.concrete_limit, self.steel_limit, materials.modular_ratio)
-        return layers[0][0] * strip(self.limb.thickness, layers).required_share(abs(self.moment), self.axial, *limits)
+        return layers[0][0] * strip(self.member.thickness, layers).required_share(abs(self.moment), self.axial, *limits)
 
 
 @lru_cache(maxsize=256)
@@ -75,10 +77,10 @@ def _stresses(thickness: float, layers: Layers, moment: float, axial: float, n: 
     return strip(thickness, layers).stresses(moment, axial, n)
 
 
-def demands(limbs: Sequence[Limb], envelope: Envelope, materials: Materials) -> list[Demand]:
+def demands(members: Sequence[FrameMember], envelope: Envelope, materials: Materials) -> list[Demand]:
     """Every check point in every case that may govern it, point by point."""
-    pairs = zip(limbs, envelope.forces, strict=True)
-    return [demand for limb, forces in pairs for demand in _limb_demands(limb, forces, materials)]
+    pairs = zip(members, envelope.forces, strict=True)
+    return [demand for member, forces in pairs for demand in _member_demands(member, forces, materials)]
 
 
 def _governing(moment: Array, axial: Array, thickness: float) -> list[int]:
@@ -88,27 +90,27 @@ def _governing(moment: Array, axial: Array, thickness: float) -> list[int]:
     return sorted({case for cases in faces for case in cases[about[cases].round(6).argmax(axis=0)].tolist()})
 
 
-def _limb_demands(limb: Limb, forces: Forces, materials: Materials) -> Iterator[Demand]:
-    inner, limit, tension = inner_group(limb.place), materials.compression, materials.tension(limb.submerged)
+def _member_demands(member: FrameMember, forces: Forces, materials: Materials) -> Iterator[Demand]:
+    inner, limit, tension = inner_group(member.place), materials.compression, materials.tension(member.submerged)
 
     def at(point: str, moments: Array, axials: Array, cases: Indices, half: int, limit: float) -> Iterator[Demand]:
-        for case in cases[_governing(moments[cases], axials[cases], limb.thickness)].tolist():
+        for case in cases[_governing(moments[cases], axials[cases], member.thickness)].tolist():
             moment, axial = (round(float(v[case]), 6) for v in (moments, axials))  # mirror images share one solution
-            pulled, other = (inner, outer_group(limb.place, half))[:: 1 if moment > 0 else -1]
-            both = axial < 0 or (point in limb.end_keys and not limb.is_slab)
-            yield Demand(limb, point, case, moment, axial, pulled, other if both else "", limit, tension)
+            pulled, other = (inner, outer_group(member.place, half))[:: 1 if moment > 0 else -1]
+            both = axial < 0 or (point in member.end_keys and not member.is_slab)
+            yield Demand(member, point, case, moment, axial, pulled, other if both else "", limit, tension)
 
     for end, index in enumerate(BENDING_ENDS):
-        corner = limit if limb.haunched[end] else limit * materials.bare_corner_factor
+        corner = limit if member.haunched[end] else limit * materials.bare_corner_factor
         every = np.arange(len(forces.moment))
-        yield from at(limb.end_keys[end], forces.moment[:, index], forces.axial[:, index], every, end, corner)
-        if end or limb.place == "middle":
+        yield from at(member.end_keys[end], forces.moment[:, index], forces.axial[:, index], every, end, corner)
+        if end or member.place == "middle":
             continue
-        position, moment, axial = span_peak(limb.stations, forces)
+        position, moment, axial = span_peak(member.stations, forces)
         for half in (0, 1):
-            yield from at("span", moment, axial, np.flatnonzero((position > limb.length / 2) == half), half, limit)
+            yield from at("span", moment, axial, np.flatnonzero((position > member.length / 2) == half), half, limit)
         moment, axial = forces.moment[:, MIDDLE], forces.axial[:, MIDDLE]
-        for half in () if limb.is_slab else (0, 1):
+        for half in () if member.is_slab else (0, 1):
             yield from at("lap", moment, axial, np.flatnonzero(moment < 0), half, limit)
 
 
@@ -117,7 +119,7 @@ def check(
 ) -> None:
     """Check each point under its worst case for the concrete, and its worst for the steel."""
     worst = []
-    for _, at_point in groupby(found, lambda demand: (demand.limb, demand.point)):
+    for _, at_point in groupby(found, lambda demand: (demand.member, demand.point)):
         cases = [(demand, demand.stresses(cage, materials)) for demand in at_point]
         worst.append((max(cases, key=lambda case: case[1].concrete), max(cases, key=lambda case: case[1].steel)))
     head: list[Words] = [
@@ -134,7 +136,7 @@ def check(
         governing = max(chain.from_iterable(worst), key=lambda case: case[0].ratio(cage, materials))
         _work_through(record, cage, materials, *governing)
     for (demand, concrete), (pulled, steel) in worst:
-        key, name = f"{envelope.key}.{demand.limb.key}.{demand.point}", point_name(demand.limb, demand.point)
+        key, name = f"{envelope.key}.{demand.member.key}.{demand.point}", point_name(demand.member, demand.point)
         for quantity, symbol, stress, limit in (
             ("concrete_stress", "σc", concrete.concrete, demand.concrete_limit),
             ("steel_stress", "σs", steel.steel, pulled.steel_limit),
@@ -155,9 +157,9 @@ def _work_through(record: Record, cage: Cage, materials: Materials, demand: Dema
     (area, depth), *opposite = demand.layers(cage)
     if found.state != "cracked" or not 1 < found.neutral_axis < depth:
         return
-    name = point_name(demand.limb, demand.point)
+    name = point_name(demand.member, demand.point)
     record.say(Text(f"最も厳しい {name.ja} の計算を示す。", f"The most stressed point, worked through: {name.en}."))
-    b, h = record.symbol("b", 1000, "mm"), record.symbol("h", 1000 * demand.limb.thickness, "mm")
+    b, h = record.symbol("b", 1000, "mm"), record.symbol("h", 1000 * demand.member.thickness, "mm")
     d = record.symbol("d", depth, "mm")
     n, steel = record.symbol("n", materials.modular_ratio), record.symbol("A_s", area, "mm2")
     x = record.let("x", found.neutral_axis, "mm", Text("中立軸", "Neutral axis"), digits=2)
@@ -174,16 +176,16 @@ def _work_through(record: Record, cage: Cage, materials: Materials, demand: Dema
     )
 
 
-def point_name(limb: Limb, point: str) -> Text:
+def point_name(member: FrameMember, point: str) -> Text:
     """A check point, with its member."""
-    return join(limb.name, POINT_NAMES[point], separator=Text(" ", ", "))
+    return join(member.name, POINT_NAMES[point], separator=Text(" ", ", "))
 
 
 def _row(cage: Cage, materials: Materials, envelope: Envelope, demand: Demand, found: Stresses) -> list[Cell]:
     (area, depth), *opposite = demand.layers(cage)
     needed = demand.required_steel(cage, materials)
     return [
-        point_name(demand.limb, demand.point),
+        point_name(demand.member, demand.point),
         envelope.cases[demand.case],
         demand.moment,
         demand.axial,

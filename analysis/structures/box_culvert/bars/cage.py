@@ -153,12 +153,12 @@ class Cage:
         lap = 1000 * max(map(self.anchorage, MAIN_GROUPS[-2:]))
         return Fit(min(*covers.values(), *bends), covers["bottom"], min(gaps), lap, min(rooms))
 
-    def least_cover(self, place: Place) -> float:
+    def min_cover(self, place: Place) -> float:
         """The clear cover that a member needs."""
         return max(self.detailing.least_cover, self.settings.least_bottom_cover if place == "bottom" else 0.0)
 
     @property
-    def least_gap(self) -> float:
+    def min_gap(self) -> float:
         """mm between two layers, for the hooks of the inner bars to pass."""
         return max(self.diameter(group) for group in self.layouts if group.endswith(("inner", "wall")))
 
@@ -166,8 +166,8 @@ class Cage:
     def fits(self) -> bool:
         """Whether it can be built."""
         fit = self.fit
-        covered = fit.cover >= self.detailing.least_cover and fit.bottom_cover >= self.least_cover("bottom")
-        return covered and fit.gap >= self.least_gap and fit.lap <= fit.lap_room
+        covered = fit.cover >= self.detailing.least_cover and fit.bottom_cover >= self.min_cover("bottom")
+        return covered and fit.gap >= self.min_gap and fit.lap <= fit.lap_room
 
     def _row(self, start: float, end: float, place: Place, cells: int = 1) -> list[float]:
         count = self.settings.longitudinal_count

@@ -14,7 +14,7 @@ from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.text import Text, join
 
-LEAST_DEPTH = 40  # mm of effective depth below which there is no section to check
+MIN_DEPTH = 40  # mm of effective depth below which there is no section to check
 
 
 def choose(
@@ -34,8 +34,8 @@ def choose(
     cage = Cage(geometry, settings, conditions.detailing, layouts)
     _require_depth(cage)
     by_group: dict[str, list[Demand]] = {group: [] for group in groups}
-    distinct = {(demand.limb.thickness, demand.limb.is_slab, *demand[3:]): demand for demand in demands}
-    for demand in sorted(distinct.values(), key=lambda demand: -abs(demand.moment) / demand.limb.thickness):
+    distinct = {(demand.member.thickness, demand.member.is_slab, *demand[3:]): demand for demand in demands}
+    for demand in sorted(distinct.values(), key=lambda demand: -abs(demand.moment) / demand.member.thickness):
         by_group[demand.group].append(demand)
 
     def passes(trial: Cage, group: str) -> bool:
@@ -87,7 +87,7 @@ def _heavier(cage: Cage, groups: Iterable[str], passes: Callable[[Cage], bool]) 
 def _shallow(cage: Cage) -> str:
     """The first member whose cover leaves it no effective depth, if any."""
     for place, thickness in cage.members:
-        if thickness - cage.deepest(place) < LEAST_DEPTH:
+        if thickness - cage.deepest(place) < MIN_DEPTH:
             return f"{place} {'slab' if place in ('top', 'bottom') else 'wall'}, {thickness:.0f} mm thick"
     return ""
 
@@ -122,10 +122,10 @@ def check_details(record: Record, cage: Cage, *, cross_section: bool) -> None:
     """Cover, room and, where the cross section is designed, the pitch and the least amounts."""
     fit, labels, least = cage.fit, meanings(Bars), cage.detailing.least_cover
     record.check("detailing.cover", Text("純かぶり", "Clear cover"), fit.cover, least, "mm", at_least=True)
-    label, least = Text("底版の純かぶり", "Clear cover, bottom slab"), cage.least_cover("bottom")
+    label, least = Text("底版の純かぶり", "Clear cover, bottom slab"), cage.min_cover("bottom")
     record.check("detailing.bottom_cover", label, fit.bottom_cover, least, "mm", at_least=True)
     label = Text("内外の主鉄筋のあき", "Gap between the main layers")
-    record.check("detailing.layer_gap", label, fit.gap, cage.least_gap, "mm", at_least=True)
+    record.check("detailing.layer_gap", label, fit.gap, cage.min_gap, "mm", at_least=True)
     label = Text("側壁の重ね継手長と直線部の長さ", "The walls' lap, within their straight length")
     record.check("detailing.lap", label, fit.lap, fit.lap_room, "mm")
     if not cross_section:

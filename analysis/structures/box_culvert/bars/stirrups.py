@@ -17,7 +17,7 @@ from analysis.space import Array
 from analysis.structures.box_culvert.bars.bending import point_name
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.cutoff import Stops, steel_present
-from analysis.structures.box_culvert.frame import SHEAR_ENDS, Envelope, Limb
+from analysis.structures.box_culvert.frame import SHEAR_ENDS, Envelope, FrameMember
 from analysis.structures.box_culvert.materials import Materials
 from analysis.text import Text, Words
 
@@ -37,7 +37,7 @@ _CANDIDATES = sorted(
 class Shear:
     """One member from one shear check to the other. Each array is [case, station]; `depth` is in mm."""
 
-    limb: Limb
+    member: FrameMember
     forces: Forces
     depth: Array
     factors: tuple[Array, Array, Array]
@@ -56,26 +56,26 @@ class Shear:
 
 
 class Stirrups(NamedTuple):
-    """One layout along the barrel for all `limbs`, and by key their spacing in mm and each set's station."""
+    """One layout along the barrel for all `members`, and by key their spacing in mm and each set's station."""
 
     layout: Layout
-    limbs: Sequence[Limb]
+    members: Sequence[FrameMember]
     spacing: Mapping[str, float]
     stations: Mapping[str, Sequence[float]]
 
-    def covers(self, cage: Cage, limb: Limb) -> tuple[float, float]:
+    def covers(self, cage: Cage, member: FrameMember) -> tuple[float, float]:
         """Their clear cover in mm at a member's outer and inner face."""
         size = self.layout.size.number
-        return cage.surface(limb.place, True) - size, cage.surface(limb.place, False) - size
+        return cage.surface(member.place, True) - size, cage.surface(member.place, False) - size
 
     def cover(self, cage: Cage) -> tuple[float, float]:
         """Their cover and the least allowed, in the member where they have the least to spare."""
-        pairs = ((min(self.covers(cage, limb)), cage.least_cover(limb.place)) for limb in self.limbs)
+        pairs = ((min(self.covers(cage, member)), cage.min_cover(member.place)) for member in self.members)
         return min(pairs, key=lambda pair: pair[0] - pair[1])
 
     def leg(self, cage: Cage) -> float:
         """The shortest one's length across its member, in mm on the centre line."""
-        legs = (1000 * limb.thickness - sum(self.covers(cage, limb)) for limb in self.limbs)
+        legs = (1000 * member.thickness - sum(self.covers(cage, member)) for member in self.members)
         return min(legs) - self.layout.size.number
 
     def hooks(self, cage: Cage) -> float:
@@ -88,22 +88,24 @@ class Stirrups(NamedTuple):
         return self.leg(cage) >= self.hooks(cage) and cover >= least
 
 
-def analyse(cage: Cage, materials: Materials, stops: Stops, limbs: Sequence[Limb], envelope: Envelope) -> list[Shear]:
+def analyse(
+    cage: Cage, materials: Materials, stops: Stops, members: Sequence[FrameMember], envelope: Envelope
+) -> list[Shear]:
     """τm and τa everywhere, each with the bars that are in tension and anchored there."""
     found = []
-    for limb, whole in zip(limbs, envelope.forces, strict=True):
-        forces, height, faces = Forces(*(values[:, _CHECKED] for values in whole)), 1000 * limb.thickness, []
+    for member, whole in zip(members, envelope.forces, strict=True):
+        forces, height, faces = Forces(*(values[:, _CHECKED] for values in whole)), 1000 * member.thickness, []
         for outer in (True, False):
-            present, sections = steel_present(cage, stops, limb, outer)[_CHECKED], {}
+            present, sections = steel_present(cage, stops, member, outer)[_CHECKED], {}
             for group, share in set(present):
-                d = height - cage.centre(limb.place, group)
+                d = height - cage.centre(member.place, group)
                 percent = share * cage.layouts[group].area / (10 * d)
                 sections[group, share] = (d, depth_factor(d), float(steel_factor(percent)))
             faces.append(np.array([sections[steel] for steel in present]).T[:, None])
         depth, size, steel = np.where(forces.moment <= 0, *faces)
         factors = (size, steel, axial_factor(forces.moment, forces.axial, height))
         allowable = materials.shear * factors[0] * factors[1] * factors[2]
-        found.append(Shear(limb, forces, depth, factors, np.abs(forces.shear) / depth, allowable))
+        found.append(Shear(member, forces, depth, factors, np.abs(forces.shear) / depth, allowable))
     return found
 
 
@@ -112,24 +114,24 @@ def choose(cage: Cage, materials: Materials, found: Iterable[Shear]) -> Stirrups
     needy = [shear for shear in found if shear.excess.max() > 0]
     if not needy:
         return None
-    limbs = {shear.limb.key: shear.limb for shear in needy}
+    members = {shear.member.key: shear.member for shear in needy}
     spacing = {
-        key: min(max(_half_depth(cage, limb) // 25 * 25, _CLOSEST), cage.settings.stirrup_spacing)
-        for key, limb in limbs.items()
+        key: min(max(_half_depth(cage, member) // 25 * 25, _CLOSEST), cage.settings.stirrup_spacing)
+        for key, member in members.items()
     }
     stations: dict[str, set[float]] = {}
     for shear in needy:
-        stations.setdefault(shear.limb.key, set()).update(_sets(shear, spacing[shear.limb.key] / 1000))
+        stations.setdefault(shear.member.key, set()).update(_sets(shear, spacing[shear.member.key] / 1000))
     needed = max(
         stirrup_area(
-            float(shear.excess.max()), 0.0, spacing[shear.limb.key], materials.tension(shear.limb.submerged), 1.0
+            float(shear.excess.max()), 0.0, spacing[shear.member.key], materials.tension(shear.member.submerged), 1.0
         )
         for shear in needy
     )
     enough = [each for each in _CANDIDATES if each.area >= needed] or _CANDIDATES[-1:]
     sets = {key: sorted(at) for key, at in stations.items()}
     options = [
-        Stirrups(layout, list(limbs.values()), spacing, sets)
+        Stirrups(layout, list(members.values()), spacing, sets)
         for layout in ([cage.settings.stirrups] if cage.settings.stirrups else enough)
     ]
     return next((option for option in options if option.fit(cage)), options[0])
@@ -142,23 +144,23 @@ def check_fit(record: Record, cage: Cage, stirrups: Stirrups) -> None:
     label = Text("両端のフックの曲げに要する長さと脚の長さ", "The bends of both hooks, within the leg")
     record.check(f"{key}.hooks", label, stirrups.hooks(cage), stirrups.leg(cage), "mm")
     spacing, half_depth = max(
-        ((stirrups.spacing[limb.key], _half_depth(cage, limb)) for limb in stirrups.limbs),
+        ((stirrups.spacing[member.key], _half_depth(cage, member)) for member in stirrups.members),
         key=lambda pair: pair[0] / pair[1],
     )
     label = Text("部材軸方向の間隔と有効高の 1/2", "Spacing along the member, within half the effective depth")
     record.check(f"{key}.spacing", label, spacing, half_depth, "mm")
 
 
-def _half_depth(cage: Cage, limb: Limb) -> float:
-    return (round(1000 * limb.thickness, 6) - cage.deepest(limb.place)) / 2
+def _half_depth(cage: Cage, member: FrameMember) -> float:
+    return (round(1000 * member.thickness, 6) - cage.deepest(member.place)) / 2
 
 
 def _sets(shear: Shear, spacing: float) -> list[float]:
     """Of an even row over the clear span, those near a station that needs them."""
-    limb = shear.limb
-    at, clear = limb.stations[_CHECKED], limb.length - sum(limb.faces)
+    member = shear.member
+    at, clear = member.stations[_CHECKED], member.length - sum(member.faces)
     count = max(math.ceil(clear / spacing - 1e-6), 1)
-    row = limb.faces[0] + clear / 2 + (np.arange(count) - (count - 1) / 2) * spacing
+    row = member.faces[0] + clear / 2 + (np.arange(count) - (count - 1) / 2) * spacing
     reach = shear.depth.max() / 1000 + max(at[1] - at[0], spacing / 2)
     near = np.abs(row[:, None] - at[shear.excess.max(axis=0) > 0]).min(axis=1) <= reach
     return [round(station, 6) for station in row[near].tolist()]
@@ -167,10 +169,10 @@ def _sets(shear: Shear, spacing: float) -> list[float]:
 def _points(shear: Shear, every_span: bool) -> Iterator[tuple[str, Shear, slice]]:
     """Both ends, and the span if asked or where it is worse than they are in any respect that is checked."""
     measures = [values.max(axis=0) for values in (shear.ratio, shear.excess.clip(0))]
-    yield shear.limb.end_keys[0], shear, slice(0, 1)
+    yield shear.member.end_keys[0], shear, slice(0, 1)
     if every_span or any(values[1:-1].max() > max(values[0], values[-1]) + 1e-9 for values in measures):
         yield "span", shear, slice(1, -1)
-    yield shear.limb.end_keys[1], shear, slice(-1, None)
+    yield shear.member.end_keys[1], shear, slice(-1, None)
 
 
 def _worst(values: Array, stations: slice) -> tuple[int, int]:
@@ -204,9 +206,9 @@ def check(
     ]
     rows = (
         [
-            point_name(shear.limb, name),
+            point_name(shear.member, name),
             envelope.cases[at[0]],
-            shear.limb.stations[_CHECKED][at[1]],
+            shear.member.stations[_CHECKED][at[1]],
             *(values[at] for values in (shear.forces.shear, shear.forces.moment, shear.forces.axial, shear.depth)),
             *(values[at] for values in (*shear.factors, shear.stress, shear.allowable)),
         ]
@@ -216,7 +218,7 @@ def check(
     record.table(Text("せん断応力度", "Shear stresses"), head, rows, [0, 0, 3, 1, 1, 1, 1, 3, 3, 3, 3, 3])
     failed = []
     for name, shear, part, at in points:
-        key, label = f"{envelope.key}.{shear.limb.key}.{name}", point_name(shear.limb, name)
+        key, label = f"{envelope.key}.{shear.member.key}.{name}", point_name(shear.member, name)
         stress, allowable = float(shear.stress[at]), float(shear.allowable[at])
         record.keep(f"{key}.shear_stress", stress, "N/mm2")
         record.keep(f"{key}.allowable_shear_stress", allowable, "N/mm2")
@@ -253,13 +255,13 @@ def _check_stirrups(
 ) -> None:
     at = _worst(shear.excess, part)
     force, d = record.symbol("S", abs(shear.forces.shear[at]), "kN"), record.symbol("d", shear.depth[at], "mm")
-    limit, b = record.symbol("σ_sa", materials.tension(shear.limb.submerged), "N/mm2"), record.symbol("b", 1000, "mm")
+    limit, b = record.symbol("σ_sa", materials.tension(shear.member.submerged), "N/mm2"), record.symbol("b", 1000, "mm")
     share = record.symbol("τ_a", shear.allowable[at], "N/mm2") * b * d / 10**3
     share = record.let("S_c", share, "kN", Text("コンクリートが負担するせん断力", "Shear that the concrete takes"))
     widest = record.symbol("a", cage.settings.stirrup_spacing, "mm")
     label = Text("必要断面積（間隔 a）", "Area needed at the spacing a")
     area = record.let("A_w", stirrup_area(force, share, widest, limit, d), "mm2", label, f"{key}.required_stirrup_area")
-    spacing = stirrups.spacing[shear.limb.key]
+    spacing = stirrups.spacing[shear.member.key]
     record.say(
         Text(
             f"{stirrups.layout}（延長方向）を、有効高の 1/2 以下の間隔 s = {spacing:g} mm で配置する。",

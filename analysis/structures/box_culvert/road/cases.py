@@ -13,7 +13,7 @@ from analysis.record.blocks import Cell
 from analysis.structures.box_culvert import scope
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import ForceDiagrams, LoadDiagrams
-from analysis.structures.box_culvert.frame import BENDING_ENDS, Envelope, Loading, Profile, Skeleton, Study, span_peak
+from analysis.structures.box_culvert.frame import BENDING_ENDS, BoxFrame, Envelope, Loading, Profile, Study, span_peak
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth, stability
@@ -35,29 +35,29 @@ def study(record: Record, geometry: Geometry, conditions: Conditions, named: Con
     if water := groundwater(geometry, named):
         water = water._replace(depth=record.symbol("z_w", water.depth, "m"))
 
-    def frame(box: Geometry) -> Skeleton:
-        return Skeleton(box, "as_top" if road.rigid_zones else "none", shear_offset=True, water=water)
+    def frame_of(box: Geometry) -> BoxFrame:
+        return BoxFrame(box, "as_top" if road.rigid_zones else "none", shear_offset=True, water=water)
 
-    skeleton = frame(geometry)
+    frame = frame_of(geometry)
     with record.section(join(TITLE, Text("荷重", "loads"), separator=Text("の", ": "))):
-        states = earth.states(record, skeleton, named, water)
+        states = earth.states(record, frame, named, water)
         with record.section(Text("活荷重（T荷重）", "Live load")):
             traffic, vehicle = live_load(record, geometry, named.earth_cover, road, fill)
-        loadings = [_loading(skeleton, state, live, materials.unit_weight) for state in states for live in traffic]
-        _list_cases(record, skeleton, loadings, traffic)
-    envelopes = [Envelope("road", TITLE, *_cases(skeleton, materials, loadings, states, vehicle), every_span=True)]
+        loadings = [_loading(frame, state, live, materials.unit_weight) for state in states for live in traffic]
+        _list_cases(record, frame, loadings, traffic)
+    envelopes = [Envelope("road", TITLE, *_cases(frame, materials, loadings, states, vehicle), every_span=True)]
     with record.section(join(TITLE, Text("断面力", "section forces"), separator=Text("の", ": "))):
-        _list_forces(record, skeleton, loadings, envelopes[0].forces)
+        _list_forces(record, frame, loadings, envelopes[0].forces)
         with record.section(Text("全ケースの包絡", "Envelope of all cases")):
             if vehicle:
                 _explain_moving(record, states)
-            _list_envelope(record, skeleton, envelopes[0])
+            _list_envelope(record, frame, envelopes[0])
         if road.skewed_ends and geometry.sharpest_skew < 90:
             name = Text("斜め端部", "Skewed end")
             with record.section(name):
                 along = _along_the_end(record, geometry)
                 traffic_along, _ = live_load(Record(), along, conditions.earth_cover, road, fill)
-                end = frame(along)
+                end = frame_of(along)
                 loadings = [_loading(end, s, live, materials.unit_weight) for s in states for live in traffic_along]
                 cases, forces = _cases(end, materials, loadings, states, vehicle)
                 names = [*(loading.name for loading in loadings), *cases[len(loadings) :]]
@@ -65,7 +65,7 @@ def study(record: Record, geometry: Geometry, conditions: Conditions, named: Con
                 _list_envelope(record, end, envelopes[-1])
     with record.section(join(TITLE, Text("安定", "stability"), separator=Text("の", ": "))):
         stability.check(record, geometry, named, max(state.top for state in states), traffic, vehicle, water)
-    return Study("road.", TITLE, skeleton, envelopes)
+    return Study("road.", TITLE, frame, envelopes)
 
 
 def _along_the_end(record: Record, g: Geometry) -> Geometry:
@@ -84,16 +84,16 @@ def _along_the_end(record: Record, g: Geometry) -> Geometry:
     return g.model_copy(update={"inner_width": width})
 
 
-def _reaction(skeleton: Skeleton, force: float, moment: float) -> Profile:
+def _reaction(frame: BoxFrame, force: float, moment: float) -> Profile:
     """Under the base, reaction and water together are the straight line that balances the frame."""
-    left, right = skeleton.nodes[0][0], skeleton.nodes[-1][0]
+    left, right = frame.nodes[0][0], frame.nodes[-1][0]
     span = right - left
     tilt = 6 * (moment - force * (left + right) / 2) / span**2
     return [(left, force / span - tilt), (right, force / span + tilt)]
 
 
-def _loading(skeleton: Skeleton, state: Earth, live: Traffic, unit_weight: float) -> Loading:
-    g, left, right = skeleton.geometry, skeleton.nodes[0][0], skeleton.nodes[-1][0]
+def _loading(frame: BoxFrame, state: Earth, live: Traffic, unit_weight: float) -> Loading:
+    g, left, right = frame.geometry, frame.nodes[0][0], frame.nodes[-1][0]
     patches = steps(float(state.top), live.patches, left, right)
     force, moment = resultant([*patches, Patch(left, right, unit_weight * (g.top_thickness + g.bottom_thickness))])
     for a, b in g.wall_faces:
@@ -102,40 +102,40 @@ def _loading(skeleton: Skeleton, state: Earth, live: Traffic, unit_weight: float
     top = [(x, patch.pressure) for patch in patches for x in patch[:2]]
     side = [(z, pressure + live.side) for z, pressure in state.side]
     name = live.name if state.key == "dry" else join(live.name, state.name, separator=Text("、", ", "))
-    return Loading(f"{state.key}.{live.key}", name, top, _reaction(skeleton, force, moment), side, side)
+    return Loading(f"{state.key}.{live.key}", name, top, _reaction(frame, force, moment), side, side)
 
 
 def _cases(
-    skeleton: Skeleton, materials: Materials, listed: list[Loading], states: Sequence[Earth], vehicle: Vehicle | None
+    frame: BoxFrame, materials: Materials, listed: list[Loading], states: Sequence[Earth], vehicle: Vehicle | None
 ) -> tuple[list[str], list[Forces]]:
     """The names and forces of the listed cases, and then of each state under the vehicle in each of its places."""
-    supports = {skeleton.corner("bottom", "left"): "xy", skeleton.corner("bottom", "right"): "y"}
+    supports = {frame.corner("bottom", "left"): "xy", frame.corner("bottom", "right"): "y"}
     count, weight = len(listed), materials.unit_weight
-    bare = [_loading(skeleton, state, _NO_TRAFFIC, weight) for state in states] if vehicle else []
-    forces, _ = skeleton.solve([*listed, *bare], supports, materials.stiffness, weight)
+    bare = [_loading(frame, state, _NO_TRAFFIC, weight) for state in states] if vehicle else []
+    forces, _ = frame.solve([*listed, *bare], supports, materials.stiffness, weight)
     names = [str(number) for number in range(1, count + 1)]
     if vehicle is None:
         return names, forces
-    edges = strips(skeleton)
+    edges = strips(frame)
     units = [
-        Loading("", "", [(a, 1.0), (b, 1.0)], _reaction(skeleton, *resultant([Patch(a, b, 1.0)])), [], [])
+        Loading("", "", [(a, 1.0), (b, 1.0)], _reaction(frame, *resultant([Patch(a, b, 1.0)])), [], [])
         for a, b in pairwise(edges.tolist())
     ]
-    influences, _ = skeleton.solve(units, supports, materials.stiffness, 0.0)
+    influences, _ = frame.solve(units, supports, materials.stiffness, 0.0)
     places, pressures = vehicle.drive(edges)
     names += [f"{letter} {place}" for letter in ascii_uppercase[: len(states)] for place in places]
     return names, [
         Forces(
             *(
                 np.concatenate([own[:count], *(own[count:, None] + pressures @ unit)])
-                for own, unit in zip(*limb, strict=True)
+                for own, unit in zip(*member, strict=True)
             )
         )
-        for limb in zip(forces, influences, strict=True)
+        for member in zip(forces, influences, strict=True)
     ]
 
 
-def _list_cases(record: Record, skeleton: Skeleton, loadings: Sequence[Loading], traffic: Sequence[Traffic]) -> None:
+def _list_cases(record: Record, frame: BoxFrame, loadings: Sequence[Loading], traffic: Sequence[Traffic]) -> None:
     """`loadings` are all of `traffic` for each state of the earth in turn."""
     for case in loadings:
         for side, (_, pressure) in zip(("left", "right"), case.bottom, strict=True):
@@ -149,7 +149,7 @@ def _list_cases(record: Record, skeleton: Skeleton, loadings: Sequence[Loading],
         return
 
     def wheels(live: Traffic) -> list[float | None]:
-        centres = [(start + end) / 2 - skeleton.nodes[0][0] for start, end, _ in live.patches if live.key != "uniform"]
+        centres = [(start + end) / 2 - frame.nodes[0][0] for start, end, _ in live.patches if live.key != "uniform"]
         return [*centres, None, None][:2]
 
     with record.section(Text("荷重ケース", "Load cases")):
@@ -177,16 +177,16 @@ def _list_cases(record: Record, skeleton: Skeleton, loadings: Sequence[Loading],
                     "The other states of the earth repeat the same traffic, so only their first and last are drawn.",
                 )
             )
-        abreast = 2 if skeleton.geometry.cells == 1 else 1
+        abreast = 2 if frame.geometry.cells == 1 else 1
         for first in range(0, len(shown), abreast):
             cases = [loadings[index]._replace(name=f"No. {index + 1}") for index in shown[first : first + abreast]]
             names = join(*(loadings[index].name for index in shown[first : first + abreast]), separator=" / ")
             caption = join(Text("荷重図", "Loads"), names, separator=Text(" ", ": "))
-            record.figure(caption, LoadDiagrams(skeleton.limbs, cases))
+            record.figure(caption, LoadDiagrams(frame.members, cases))
 
 
-def _list_forces(record: Record, skeleton: Skeleton, loadings: Sequence[Loading], forces: Sequence[Forces]) -> None:
-    limbs = skeleton.limbs
+def _list_forces(record: Record, frame: BoxFrame, loadings: Sequence[Loading], forces: Sequence[Forces]) -> None:
+    members = frame.members
     record.say(
         Text(
             "部材軸線の骨組（奥行き 1 m、曲げと軸方向の変形）を解く。曲げモーメントは内側引張（中壁は左側引張）、"
@@ -197,22 +197,22 @@ def _list_forces(record: Record, skeleton: Skeleton, loadings: Sequence[Loading]
     )
     first, last = BENDING_ENDS
     rows = []
-    for limb, every in zip(limbs, forces, strict=True):
+    for member, every in zip(members, forces, strict=True):
         found = Forces(*(values[: len(loadings)] for values in every))
-        moments = (found.moment[:, first], span_peak(limb.stations, found)[1], found.moment[:, last])
+        moments = (found.moment[:, first], span_peak(member.stations, found)[1], found.moment[:, last])
         ends = (found.shear[:, first], found.shear[:, last], found.axial[:, first], found.axial[:, last])
         rows.append(np.array([*moments, *ends]).T.tolist())
     start, span, end = Text("始端", "start"), Text("支間", "span"), Text("終端", "end")
     columns = [("M", start), ("M", span), ("M", end), ("S", start), ("S", end), ("N", start), ("N", end)]
     head = [join(symbol, at, "kN·m" if symbol == "M" else "kN", separator="\n") for symbol, at in columns]
     for number, case in enumerate(loadings):
-        for limb, row in zip(limbs, rows, strict=True):
-            for point, moment in zip((limb.end_keys[0], "span", limb.end_keys[1]), row[number], strict=False):
-                record.keep(f"road.{case.key}.{limb.key}.{point}.moment", moment, "kN*m")
+        for member, row in zip(members, rows, strict=True):
+            for point, moment in zip((member.end_keys[0], "span", member.end_keys[1]), row[number], strict=False):
+                record.keep(f"road.{case.key}.{member.key}.{point}.moment", moment, "kN*m")
         record.table(
             join(Text(f"ケース{number + 1}", f"Case {number + 1}"), case.name, separator=Text(" ", ": ")),
             [Text("部材（左から右、上から下）", "Member (rightwards, downwards)"), *head],
-            ([limb.name, *row[number]] for limb, row in zip(limbs, rows, strict=True)),
+            ([member.name, *row[number]] for member, row in zip(members, rows, strict=True)),
             1,
         )
 
@@ -231,22 +231,22 @@ def _explain_moving(record: Record, states: Sequence[Earth]) -> None:
     )
 
 
-def _list_envelope(record: Record, skeleton: Skeleton, envelope: Envelope) -> None:
+def _list_envelope(record: Record, frame: BoxFrame, envelope: Envelope) -> None:
     """The least moment at each end and the greatest in each span, with their cases."""
     rows: list[list[Cell]] = []
-    for limb, found in zip(skeleton.limbs, envelope.forces, strict=True):
+    for member, found in zip(frame.members, envelope.forces, strict=True):
         first, last = (found.moment[:, index] for index in BENDING_ENDS)
         points = (
-            (limb.end_keys[0], first, -1),
-            ("span", span_peak(limb.stations, found)[1], 1),
-            (limb.end_keys[1], last, -1),
+            (member.end_keys[0], first, -1),
+            ("span", span_peak(member.stations, found)[1], 1),
+            (member.end_keys[1], last, -1),
         )
-        rows.append([limb.name])
+        rows.append([member.name])
         for point, moments, sign in points:
             case = int((sign * moments).round(6).argmax())
-            record.keep(f"{envelope.key}.envelope.{limb.key}.{point}.moment", moments[case], "kN*m")
+            record.keep(f"{envelope.key}.envelope.{member.key}.{point}.moment", moments[case], "kN*m")
             rows[-1] += [float(moments[case]), envelope.cases[case]]
-    record.figure(Text("断面力図（包絡）", "Section forces, envelope"), ForceDiagrams(skeleton.limbs, envelope.forces))
+    record.figure(Text("断面力図（包絡）", "Section forces, envelope"), ForceDiagrams(frame.members, envelope.forces))
     head: list[Words] = [Text("部材", "Member")]
     for at in (Text("始端 最小", "Start, least"), Text("支間 最大", "Span, greatest"), Text("終端 最小", "End, least")):
         head += [join(at, "M kN·m", separator="\n"), Text("ケース", "Case")]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from analysis.record import Note, Record
 from analysis.structures.box_culvert.conditions import Conditions
-from analysis.structures.box_culvert.frame import Profile, Skeleton
+from analysis.structures.box_culvert.frame import BoxFrame, Profile
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.water import Water
@@ -58,11 +58,11 @@ def vertical_pressure(named: Conditions, water: Water | None, factor: float | No
     return _plus_water(soil if factor is None else factor * soil, named.earth_cover, water)
 
 
-def states(record: Record, skeleton: Skeleton, named: Conditions, water: Water | None) -> list[Earth]:
+def states(record: Record, frame: BoxFrame, named: Conditions, water: Water | None) -> list[Earth]:
     """Print the pressures dry and wet and, since a heavy top slab relieves the walls, also without a raised α."""
-    factor = _factor(record, skeleton.geometry, named)
+    factor = _factor(record, frame.geometry, named)
     levels = [None, water] if water else [None]
-    found = [_state(record, skeleton, named, factor, level) for level in levels]
+    found = [_state(record, frame, named, factor, level) for level in levels]
     if factor > 1:
         with record.section(Text("鉛直土圧の割増しがない場合", "Without the raised vertical pressure")):
             record.say(
@@ -105,12 +105,12 @@ def _factor(record: Record, geometry: Geometry, named: Conditions) -> float:
     return record.let("α", road.vertical_factor or tabled, "-", label, "road.vertical_factor", digits=2)
 
 
-def _state(record: Record, skeleton: Skeleton, named: Conditions, factor: float, water: Water | None) -> Earth:
+def _state(record: Record, frame: BoxFrame, named: Conditions, factor: float, water: Water | None) -> Earth:
     fill = named.fill
     assert fill
     key, name = ("wet", Text("地下水あり", "groundwater")) if water else ("dry", Text("地下水なし", "dry"))
-    surface = float(named.earth_cover) + skeleton.geometry.outer_height
-    upper, lower = surface - skeleton.nodes[0][1], surface - skeleton.nodes[-1][1]
+    surface = float(named.earth_cover) + frame.geometry.outer_height
+    upper, lower = surface - frame.nodes[0][1], surface - frame.nodes[-1][1]
     levels = [
         (upper, "top", Text("頂版軸線", "top slab axis")),
         (lower, "bottom", Text("底版軸線", "bottom slab axis")),

@@ -18,7 +18,7 @@ from analysis.text import Text
 _EDGE_STRIPS = 64  # of the outer width, for the moving wheel
 
 
-class Hung(NamedTuple):
+class WingLoad(NamedTuple):
     """The wings of one block: their weight, and its moments about the base's centre, across and along the barrel."""
 
     weight: float
@@ -54,7 +54,7 @@ def _solids(wing: Wing) -> Iterator[tuple[float, float, float]]:
     yield leg * wing.haunch / 2 * wing.height(along), *wing.at(along, -wing.haunch / 3)
 
 
-def _hung(geometry: Geometry, conditions: Conditions, block: float) -> Iterator[Hung]:
+def _wing_loads(geometry: Geometry, conditions: Conditions, block: float) -> Iterator[WingLoad]:
     """For each block that has wings. The slope over a portal lacks fill, which offsets their pull on that end."""
     fill, cover = conditions.fill, float(conditions.earth_cover)
     assert fill
@@ -68,15 +68,15 @@ def _hung(geometry: Geometry, conditions: Conditions, block: float) -> Iterator[
             volume, x, y = np.array(solids).T
             weights = float(conditions.materials.unit_weight) * volume
             along = max(abs(weights @ (y - centre)) - (0.0 if whole else lacking), 0.0)
-            yield Hung(float(weights.sum()), abs(float(weights @ x)), float(along))
+            yield WingLoad(float(weights.sum()), abs(float(weights @ x)), float(along))
 
 
 def _wing_pressure(record: Record, geometry: Geometry, named: Conditions, width: float) -> float | None:
     """What the wings add at the most loaded corner of the base."""
     block = block_length(geometry, named)
     worst = max(
-        _hung(geometry, named, block),
-        key=lambda hung: hung.weight + 6 * hung.across / float(width) + 6 * hung.along / block,
+        _wing_loads(geometry, named, block),
+        key=lambda load: load.weight + 6 * load.across / float(width) + 6 * load.along / block,
         default=None,
     )
     if worst is None:

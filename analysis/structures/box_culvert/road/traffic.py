@@ -10,7 +10,7 @@ import numpy as np
 from analysis.record import Record
 from analysis.space import Array
 from analysis.structures.box_culvert.conditions import Fill
-from analysis.structures.box_culvert.frame import Skeleton
+from analysis.structures.box_culvert.frame import BoxFrame
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text, join
@@ -75,9 +75,11 @@ def _divided(cuts: Array) -> Array:
     return np.array([*(a + (b - a) * i / count for a, b, count in gaps for i in range(count)), distinct[-1]])
 
 
-def strips(skeleton: Skeleton) -> Array:
+def strips(frame: BoxFrame) -> Array:
     """The edges of narrow strips over the frame's top slabs. Every section that is checked is one of them."""
-    return _divided(np.concatenate([limb.ends[0][0] + limb.stations for limb in skeleton.limbs if limb.place == "top"]))
+    return _divided(
+        np.concatenate([member.ends[0][0] + member.stations for member in frame.members if member.place == "top"])
+    )
 
 
 def reduction(cover: float, width: float) -> float:

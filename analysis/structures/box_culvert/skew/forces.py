@@ -12,7 +12,7 @@ from analysis.space import Array, Point
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import Study
 from analysis.structures.box_culvert.geometry import Geometry, Portal, Side, Wing
-from analysis.structures.box_culvert.scope import LEAST_SKEW, block_length
+from analysis.structures.box_culvert.scope import MIN_SKEW, block_length
 from analysis.structures.box_culvert.skew.body import Body, vertical_factor
 from analysis.structures.box_culvert.skew.sections import Movement, sections
 from analysis.structures.box_culvert.wings.pressure import WingPressure
@@ -132,10 +132,10 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
     """The body, the base's tangential spring per unit ks, and the vertical pressure factor of the mean cover."""
     skew, fill, cover = named.skew, named.fill, named.earth_cover
     assert skew and fill and fill.slope
-    if portal.angle <= LEAST_SKEW:
+    if portal.angle <= MIN_SKEW:
         raise InputError(
             f"geometry.skew_angle: a skew of {portal.angle:g} degrees is outside the skew method, "
-            f"which needs more than {LEAST_SKEW}"
+            f"which needs more than {MIN_SKEW}"
         )
     if skew.half_length and skew.half_length > g.length:
         raise InputError("skew.half_length exceeds geometry.length; shorten it, or leave it out")
@@ -197,10 +197,10 @@ def _shadow(record: Record, wing: Wing | None, larger: bool, key: str) -> float:
     """B1: how far back along the short wall its wing keeps the fill away."""
     shadow = 0.0
     if wing:
-        if wing.angle <= LEAST_SKEW:
+        if wing.angle <= MIN_SKEW:
             raise InputError(
                 f"geometry.wings: the short side's wing is {wing.angle:g} degrees from the wall; "
-                f"the skew method needs more than {LEAST_SKEW}"
+                f"the skew method needs more than {MIN_SKEW}"
             )
         psi = record.symbol("ψ", min(wing.angle, 90), "deg")
         length, thickness = record.symbol("L_w", wing.length, "m"), record.symbol("T_w", wing.thickness, "m")
@@ -364,14 +364,14 @@ def _compare(record: Record, exact: Record, found: Study) -> None:
     rows = (
         [
             envelope.name,
-            limb.name,
+            member.name,
             *(
-                source.values[f"{envelope.key}.{limb.key}.{point}.moment"].value
-                for point in (limb.end_keys[0], "span", limb.end_keys[1])
+                source.values[f"{envelope.key}.{member.key}.{point}.moment"].value
+                for point in (member.end_keys[0], "span", member.end_keys[1])
                 for source in (record, exact)
             ),
         ]
         for envelope in found.envelopes
-        for limb in found.skeleton.limbs
+        for member in found.frame.members
     )
     record.table(Text("曲げモーメント（kN·m）", "Moments, kN·m"), head, rows, 1)

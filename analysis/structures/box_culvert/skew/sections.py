@@ -14,12 +14,12 @@ from analysis.structures.box_culvert.figures import ColumnHead, ForceDiagrams, L
 from analysis.structures.box_culvert.frame import (
     BENDING_ENDS,
     POINT_NAMES,
+    BoxFrame,
     Envelope,
-    Limb,
+    FrameMember,
     Loading,
-    Skeleton,
     Study,
-    member,
+    rectangular,
     span_peak,
 )
 from analysis.structures.box_culvert.geometry import Geometry, Portal
@@ -61,37 +61,37 @@ def sections(
     skew, fill, materials = conditions.skew, conditions.fill, conditions.materials
     assert skew and fill
     water = groundwater(geometry, conditions)
-    skeleton = Skeleton(geometry, skew.wall_foot, shear_offset=False, water=water)
-    limbs, cuts = skeleton.limbs, _cuts(body, skew.secondary_depth)
+    frame = BoxFrame(geometry, skew.wall_foot, shear_offset=False, water=water)
+    members, cuts = frame.members, _cuts(body, skew.secondary_depth)
     short_side = "right" if portal.long_side == "left" else "left"
     with record.section(join(title, Text("設計荷重", "design loads"), separator=Text("：", ": "))):
         _introduce(record, geometry, portal, body, cuts)
-        loadings = [_loading(record, skeleton, conditions, portal, body, movement, cut, key) for cut in cuts]
+        loadings = [_loading(record, frame, conditions, portal, body, movement, cut, key) for cut in cuts]
     envelopes = []
     with record.section(join(title, Text("断面力", "section forces"), separator=Text("：", ": "))):
-        _list_members(record, limbs, key)
+        _list_members(record, members, key)
         if water:
             record.say(_FLOODED)
         with record.section(Text("柱頭せん断力による断面力", "Under the column-head shear")):
-            racking = _racking(record, skeleton, portal, body, movement.column_head, materials.stiffness)
-            _list_forces(record, Text("単位幅当り", "Per metre"), limbs, racking, f"{key}column_head", span=False)
+            racking = _racking(record, frame, portal, body, movement.column_head, materials.stiffness)
+            _list_forces(record, Text("単位幅当り", "Per metre"), members, racking, f"{key}column_head", span=False)
         for cut, loading in zip(cuts, loadings, strict=True):
             held = portal.long_side if cut.held_at_long_wall else short_side
-            supports = {skeleton.corner("bottom", side): "y" for side in ("left", "right")}
-            supports |= {skeleton.corner("top", held): "x", skeleton.corner("bottom", held): "xy"}
+            supports = {frame.corner("bottom", side): "y" for side in ("left", "right")}
+            supports |= {frame.corner("top", held): "x", frame.corner("bottom", held): "xy"}
             cases = [loading, _flooded(loading, geometry, fill.at_rest, water)] if water else [loading]
-            own, _ = skeleton.solve(cases, supports, materials.stiffness, materials.unit_weight)
+            own, _ = frame.solve(cases, supports, materials.stiffness, materials.unit_weight)
             both = [Forces(*map(np.add, a, b)) for a, b in zip(own, racking, strict=True)]
             mark = "I-I" if cut.key == "max_cover" else "II-II"
             names: list[Words] = [mark, Text(f"{mark} 地下水", f"{mark}, wet")]
             envelopes.append(Envelope(f"{key}section.{cut.key}", cut.name, names[: len(cases)], both))
             with record.section(cut.name):
                 caption = Text("土圧・底面反力・自重による断面力", "Under earth, reaction and own weight")
-                _list_forces(record, caption, limbs, own, f"{key}frame.{cut.key}")
+                _list_forces(record, caption, members, own, f"{key}frame.{cut.key}")
                 caption = Text("合成断面力", "Combined with the column-head shear")
-                _list_forces(record, caption, limbs, both, envelopes[-1].key)
-                record.figure(join(caption, cut.name), ForceDiagrams(limbs, both))
-    return Study(key, title, skeleton, envelopes, itemised=True)
+                _list_forces(record, caption, members, both, envelopes[-1].key)
+                record.figure(join(caption, cut.name), ForceDiagrams(members, both))
+    return Study(key, title, frame, envelopes, itemised=True)
 
 
 _FLOODED = Text(
@@ -145,7 +145,7 @@ def _introduce(record: Record, geometry: Geometry, portal: Portal, body: Body, c
 
 def _loading(
     record: Record,
-    skeleton: Skeleton,
+    frame: BoxFrame,
     conditions: Conditions,
     portal: Portal,
     body: Body,
@@ -186,7 +186,7 @@ def _loading(
             record.keep(f"{stem}.left_wall.{level}.pressure", left[at][1], "kN/m2")
             record.keep(f"{stem}.right_wall.{level}.pressure", right[at][1], "kN/m2")
         record.figure(
-            join(Text("荷重図", "Loads,"), cut.name), LoadDiagrams(skeleton.limbs, [loading._replace(name="")])
+            join(Text("荷重図", "Loads,"), cut.name), LoadDiagrams(frame.members, [loading._replace(name="")])
         )
     if (least := min(pressure for _, pressure in (*bottom, *left, *right))) < -1e-9:
         text = Text(
@@ -229,7 +229,7 @@ def _wall_pressure(
     return list(zip(z.tolist(), total.tolist(), strict=True))
 
 
-def _list_members(record: Record, limbs: Sequence[Limb], key: str) -> None:
+def _list_members(record: Record, members: Sequence[FrameMember], key: str) -> None:
     with record.section(Text("骨組モデル", "The frame")):
         record.say(
             Text(
@@ -244,48 +244,48 @@ def _list_members(record: Record, limbs: Sequence[Limb], key: str) -> None:
         )
         head: list[Words] = [Text("部材", "Member"), "L\nm", "A\nm²", "I\nm⁴"]
         head += [Text("剛域 始端\nm", "Rigid, start\nm"), Text("剛域 終端\nm", "Rigid, end\nm")]
-        rows: list[list[Cell]] = [[m.name, m.length, m.thickness, m.thickness**3 / 12, *m.rigid] for m in limbs]
+        rows: list[list[Cell]] = [[m.name, m.length, m.thickness, m.thickness**3 / 12, *m.rigid] for m in members]
         record.table(
             Text("部材（左から右、上から下）", "Members, rightwards and downwards"), head, rows, [0, 3, 4, 6, 4, 4]
         )
-    for limb in limbs:
-        for point, zone in zip(limb.end_keys, limb.rigid, strict=True):
-            record.keep(f"{key}frame.{limb.key}.{point}.rigid_zone", zone, "m")
+    for member in members:
+        for point, zone in zip(member.end_keys, member.rigid, strict=True):
+            record.keep(f"{key}frame.{member.key}.{point}.rigid_zone", zone, "m")
 
 
-def _racking(
-    record: Record, skeleton: Skeleton, portal: Portal, body: Body, shear: float, modulus: float
-) -> list[Forces]:
+def _racking(record: Record, frame: BoxFrame, portal: Portal, body: Body, shear: float, modulus: float) -> list[Forces]:
     """Model 2: the whole body as one frame, L0 wide at the long wall and as wide as the short wall at the other."""
     long_is_left = portal.long_side == "left"
     left, right = ((body.long + body.short) / 2, body.short)[:: 1 if long_is_left else -1]
-    members: list[Member] = []
-    nodes, pieces = list(skeleton.nodes), []
-    for limb in skeleton.limbs:
-        (start, end), (head, tail) = limb.nodes, limb.rigid
-        pieces.append(len(members))
-        if limb.is_slab:
-            (x, z), middle = limb.ends[0], len(nodes)
-            nodes.append((x + (head + limb.length - tail) / 2, z))
-            members.append(member(start, middle, (3 * left + right) / 4, limb.thickness, (head, 0.0), modulus))
-            members.append(member(middle, end, (left + 3 * right) / 4, limb.thickness, (0.0, tail), modulus))
+    elements: list[Member] = []
+    nodes, pieces = list(frame.nodes), []
+    for member in frame.members:
+        (start, end), (head, tail) = member.nodes, member.rigid
+        pieces.append(len(elements))
+        if member.is_slab:
+            (x, z), middle = member.ends[0], len(nodes)
+            nodes.append((x + (head + member.length - tail) / 2, z))
+            elements.append(rectangular(start, middle, (3 * left + right) / 4, member.thickness, (head, 0.0), modulus))
+            elements.append(rectangular(middle, end, (left + 3 * right) / 4, member.thickness, (0.0, tail), modulus))
         else:
-            members.append(
-                member(start, end, left if limb.place == "left" else right, limb.thickness, limb.rigid, modulus)
+            elements.append(
+                rectangular(
+                    start, end, left if member.place == "left" else right, member.thickness, member.rigid, modulus
+                )
             )
     pushed, foot = (
-        skeleton.corner("top", portal.long_side),
-        skeleton.corner("bottom", "right" if long_is_left else "left"),
+        frame.corner("top", portal.long_side),
+        frame.corner("bottom", "right" if long_is_left else "left"),
     )
     force = shear if long_is_left else -shear
-    ends = PlaneFrame(nodes, members, {pushed: "y", foot: "xy"}).solve([[NodeLoad(pushed, x=force)]]).ends
+    ends = PlaneFrame(nodes, elements, {pushed: "y", foot: "xy"}).solve([[NodeLoad(pushed, x=force)]]).ends
     forces = []
-    for limb, piece in zip(skeleton.limbs, pieces, strict=True):
+    for member, piece in zip(frame.members, pieces, strict=True):
         moment, slope, axial = (float(values[0, piece, 0]) for values in ends)
-        at = limb.stations
-        widths = (left, right) if limb.is_slab else (left if limb.place == "left" else right,) * 2
+        at = member.stations
+        widths = (left, right) if member.is_slab else (left if member.place == "left" else right,) * 2
         width = np.interp(at, at[list(BENDING_ENDS)], widths)[None]
-        forces.append(Forces(limb.sign * (moment + slope * at) / width, slope / width, axial / width))
+        forces.append(Forces(member.sign * (moment + slope * at) / width, slope / width, axial / width))
     record.say(
         Text(
             "剛体全体を一つの骨組とし、長辺側の柱頭に SH を作用させる。部材幅は長辺側で L0、短辺側で側壁の長さとし、"
@@ -295,31 +295,37 @@ def _racking(
         )
     )
     record.figure(
-        Text("荷重図 柱頭せん断力", "Load: the column-head shear"), ColumnHead(skeleton.limbs, nodes[pushed], force)
+        Text("荷重図 柱頭せん断力", "Load: the column-head shear"), ColumnHead(frame.members, nodes[pushed], force)
     )
     record.figure(
-        Text("柱頭せん断力による断面力", "Forces under the column-head shear"), ForceDiagrams(skeleton.limbs, forces)
+        Text("柱頭せん断力による断面力", "Forces under the column-head shear"), ForceDiagrams(frame.members, forces)
     )
     return forces
 
 
 def _list_forces(
-    record: Record, caption: Text, limbs: Sequence[Limb], forces: Sequence[Forces], key: str, *, span: bool = True
+    record: Record,
+    caption: Text,
+    members: Sequence[FrameMember],
+    forces: Sequence[Forces],
+    key: str,
+    *,
+    span: bool = True,
 ) -> None:
     rows: list[list[Cell]] = []
-    for limb, found in zip(limbs, forces, strict=True):
+    for member, found in zip(members, forces, strict=True):
         points: list[tuple[str, float, float, float | None, float]] = [
-            (name, limb.stations[at], found.moment[0, at], found.shear[0, at], found.axial[0, at])
-            for name, at in zip(limb.end_keys, BENDING_ENDS, strict=True)
+            (name, member.stations[at], found.moment[0, at], found.shear[0, at], found.axial[0, at])
+            for name, at in zip(member.end_keys, BENDING_ENDS, strict=True)
         ]
         if span:
-            at, moment, axial = (values[0] for values in span_peak(limb.stations, found))
+            at, moment, axial = (values[0] for values in span_peak(member.stations, found))
             points.insert(1, ("span", at, moment, None, axial))
         for name, at, moment, shear, axial in points:
-            record.keep(f"{key}.{limb.key}.{name}.moment", moment, "kN*m")
-            record.keep(f"{key}.{limb.key}.{name}.axial_force", axial, "kN")
+            record.keep(f"{key}.{member.key}.{name}.moment", moment, "kN*m")
+            record.keep(f"{key}.{member.key}.{name}.axial_force", axial, "kN")
             if shear is not None:
-                record.keep(f"{key}.{limb.key}.{name}.shear", shear, "kN")
-            rows.append([limb.name, POINT_NAMES[name], at, moment, shear, axial])
+                record.keep(f"{key}.{member.key}.{name}.shear", shear, "kN")
+            rows.append([member.name, POINT_NAMES[name], at, moment, shear, axial])
     head: list[Words] = [Text("部材", "Member"), Text("位置", "Point"), Text("始端から\nm", "From its start\nm")]
     record.table(caption, [*head, "M\nkN·m", "S\nkN", "N\nkN"], rows, [0, 0, 3, 1, 1, 1])

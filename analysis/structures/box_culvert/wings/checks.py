@@ -14,21 +14,21 @@ from analysis.record import Record
 from analysis.record.charts import Chart, Series
 from analysis.record.formula import cos, sin, sqrt
 from analysis.structures.box_culvert.bars.cage import Cage
-from analysis.structures.box_culvert.bars.choice import LEAST_DEPTH
+from analysis.structures.box_culvert.bars.choice import MIN_DEPTH
 from analysis.structures.box_culvert.conditions import Conditions
-from analysis.structures.box_culvert.geometry import LEAST_HAUNCH, NOISE, Wing
+from analysis.structures.box_culvert.geometry import MIN_HAUNCH, NOISE, Wing
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.wings.bars import WingBars, WingCage
 from analysis.structures.box_culvert.wings.forces import at_section, introduce
 from analysis.structures.box_culvert.wings.pressure import WingPressure
-from analysis.structures.box_culvert.wings.root import Band, review_main, review_wall, strip
+from analysis.structures.box_culvert.wings.root import DrawnBars, review_main, review_wall, strip
 from analysis.text import Text
 
 _WIDTH = 1000.0
 _WALL_BARS = 2.0  # m: the shortest of the road manuals' bars that strengthen the wall
 
 
-class Mount(NamedTuple):
+class WingSupport(NamedTuple):
     """What a wing hangs from: the barrel's bars, its wall in m, the corner bars' depth in mm, and the water."""
 
     cage: Cage
@@ -44,17 +44,22 @@ class _Limits(NamedTuple):
 
 
 def design(
-    record: Record, pressure: WingPressure, mount: Mount, conditions: Conditions, typed_corner: Layout | None, key: str
+    record: Record,
+    pressure: WingPressure,
+    support: WingSupport,
+    conditions: Conditions,
+    specified_corner: Layout | None,
+    key: str,
 ) -> WingCage:
     """Check one wing, choosing the bars left open."""
     wing, materials, cover = pressure.wing, conditions.materials, conditions.bars.wing_cover
-    if 1000 * min(wing.thickness, mount.wall) - cover < LEAST_DEPTH:
+    if 1000 * min(wing.thickness, support.wall) - cover < MIN_DEPTH:
         raise InputError("the cover takes up a wing or its wall; thicken it, or lower bars.wing_cover")
-    limits = _Limits(materials.compression, materials.tension(mount.submerged), materials.modular_ratio)
+    limits = _Limits(materials.compression, materials.tension(support.submerged), materials.modular_ratio)
     road, allowed = conditions.road, (limits.steel, limits.modular_ratio)
 
     def placed(main: Layout, corner: Layout) -> WingBars:
-        return WingBars(mount.cage, WingCage(wing, main, corner, None, 0.0))
+        return WingBars(support.cage, WingCage(wing, main, corner, None, 0.0))
 
     with record.section(Text("荷重と断面力", "Loads and forces")):
         introduce(record, pressure)
@@ -70,9 +75,9 @@ def design(
             enough = bool(float(shear) / float(d) <= allowable) and layout.area >= 10 * d * conditions.bars.least_ratio
             return enough and _use(layout, moment, d, limits) <= 1
 
-        def drawn(layout: Layout) -> Band:
-            count = placed(layout, typed_corner or layout).main_count
-            return Band(layout, count, wing.height(wing.haunch_length), float(moment), float(d))
+        def drawn(layout: Layout) -> DrawnBars:
+            count = placed(layout, specified_corner or layout).main_count
+            return DrawnBars(layout, count, wing.height(wing.haunch_length), float(moment), float(d))
 
         main = conditions.bars.wing or _lightest(carries, lambda layout: not road or drawn(layout).holds(*allowed))
         _check_bending(record, main, moment, d, limits, f"{key}.haunch_end")
@@ -80,18 +85,18 @@ def design(
             review_main(record, drawn(main), *allowed, f"{key}.haunch_end.drawn")
         _check_shear(record, main, shear, d, materials, f"{key}.haunch_end")
     with record.section(Text("隅角部の応力度", "Stresses at the corner")):
-        moment, corner_d = _corner(record, wing, mount.wall, root_shear, root_moment, cover, f"{key}.corner")
-        bare = wing.haunch < LEAST_HAUNCH - NOISE
+        moment, corner_d = _corner(record, wing, support.wall, root_shear, root_moment, cover, f"{key}.corner")
+        bare = wing.haunch < MIN_HAUNCH - NOISE
         at_corner = limits._replace(concrete=limits.concrete * materials.bare_corner_factor) if bare else limits
 
         def joins(layout: Layout) -> bool:
             return _use(layout, moment, corner_d, at_corner) <= 1
 
-        def in_wall(layout: Layout) -> Band:
+        def in_wall(layout: Layout) -> DrawnBars:
             count = placed(main, layout).corner_count
-            return Band(layout, count, wing.root_height, float(root_moment), mount.depth)
+            return DrawnBars(layout, count, wing.root_height, float(root_moment), support.depth)
 
-        corner = typed_corner or _lightest(joins, lambda layout: not road or in_wall(layout).holds(*allowed))
+        corner = specified_corner or _lightest(joins, lambda layout: not road or in_wall(layout).holds(*allowed))
         _check_bending(record, corner, moment, corner_d, at_corner, f"{key}.corner")
         if road:
             review_wall(record, in_wall(corner), *allowed, f"{key}.wall")

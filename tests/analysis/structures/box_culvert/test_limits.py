@@ -9,7 +9,7 @@ from analysis.structures.box_culvert import Conditions, Geometry, scope
 from analysis.structures.box_culvert.bars import cutoff, stirrups
 from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.conditions import Fill
-from analysis.structures.box_culvert.frame import Skeleton, rigid_zone
+from analysis.structures.box_culvert.frame import BoxFrame, rigid_zone
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth, traffic
 from analysis.structures.box_culvert.road.conditions import Road
@@ -126,7 +126,9 @@ def test_the_reduction_of_the_rear_wheel(cover, width, listed, moving):
 def test_the_members_that_the_water_reaches(depth, wet):
     g = Geometry(**FOUR_METRES)
     water = groundwater(g, site(water_depth=depth))
-    assert (water and sum(limb.submerged for limb in Skeleton(g, "none", shear_offset=True, water=water).limbs)) == wet
+    assert (
+        water and sum(member.submerged for member in BoxFrame(g, "none", shear_offset=True, water=water).members)
+    ) == wet
 
 
 @pytest.mark.parametrize(("haunch", "limit"), [(0.1, 8), (0.098, 6)])
@@ -328,8 +330,8 @@ def test_the_stirrups_that_may_be_chosen():
 
 @pytest.mark.parametrize(("position", "stops"), [(0.3, True), (0.29, False)])
 def test_an_inner_bar_that_would_stop_at_the_node_runs_through(position, stops):
-    limb = Skeleton(Geometry(**FOUR_METRES), "none", shear_offset=True).limbs[0]
-    assert bool(cutoff.combine([cutoff.Cut(limb, False, 0, 1.3, 0.4, 0.6, position)])) == stops
+    member = BoxFrame(Geometry(**FOUR_METRES), "none", shear_offset=True).members[0]
+    assert bool(cutoff.combine([cutoff.Cut(member, False, 0, 1.3, 0.4, 0.6, position)])) == stops
 
 
 @pytest.mark.parametrize(

@@ -79,11 +79,11 @@ def test_every_joint_is_in_equilibrium(seed):
         block.subject for block in blocks if isinstance(block, Figure) and isinstance(block.subject, ForceDiagrams)
     )
     totals = {}
-    for limb, (moment, shear, axial) in zip(road.limbs, road.forces, strict=True):
-        along = np.subtract(limb.ends[1], limb.ends[0]) / limb.length
-        for node, at, sign in zip(limb.nodes, (0, -1), (1, -1), strict=True):
+    for member, (moment, shear, axial) in zip(road.members, road.forces, strict=True):
+        along = np.subtract(member.ends[1], member.ends[0]) / member.length
+        for node, at, sign in zip(member.nodes, (0, -1), (1, -1), strict=True):
             force = np.outer(axial[:, at], along) + np.outer(shear[:, at], (-along[1], along[0]))
-            totals[node] = totals.get(node, 0) + sign * np.c_[force, limb.sign * moment[:, at]]
+            totals[node] = totals.get(node, 0) + sign * np.c_[force, member.sign * moment[:, at]]
     assert np.abs(list(totals.values())).max() < 1e-6
 
 
