@@ -1,6 +1,6 @@
 """Vertical bearing capacity (鉛直支持力) of a temporary steel pile or wall, from SPT blow counts.
 
-The rules are those of 近畿地整 設計便覧, pp. 2-33 to 2-36. They know no rock, which counts as the densest sand.
+The guideline knows no rock, which counts as the densest sand.
 """
 
 import math
@@ -10,19 +10,20 @@ from typing import NamedTuple
 
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
-from analysis.record.formula import least
 from analysis.soil.ground import KIND_NAMES, Ground, Layer
+from analysis.source import Source
+from analysis.standards.temporary_structures import pile_bearing as rules
+from analysis.standards.temporary_structures.pile_bearing import (
+    CAPACITY,
+    INSTALLATION,
+    RESISTANCES,
+    SAFETY_FACTOR,
+    SOFT_N,
+    TIP_ZONE,
+)
 from analysis.text import Text
 
-MOST_TIP_N = 40
-MOST_SAND_N = 50.0
-MOST_CLAY_FRICTION = 150.0
-SOFT_N = 2.0
-"""Up to this N a layer gives no friction, unless it is clay of tested cohesion."""
-TIP_ZONE = 2.0
-"""The length above the tip over which N is averaged, and that below it in which a weaker layer decides, m."""
-SAFETY_FACTOR = 2.0
-
+_TIP_FACTOR, _SHAFT_FACTOR = rules.INSTALLATION_FACTORS["driven"]
 _CLAY_TIP = Text(
     "杭の先端が粘性土中にある。先端支持力度 200N は砂質の支持層を想定した式である。",
     "A pile tip lies in clay; the tip resistance 200 N is meant for a sandy bearing layer.",
@@ -39,7 +40,7 @@ _DRIVEN = Text(
     "Piles are driven or jacked (β = 1.0). Vibrated ones take 0.9, and those set in sand or with a water jet 0.5.",
 )
 _TESTED = Text(
-    "N ≦ 2 の粘性土の周面摩擦は、入力した粘着力が土質試験による値であるものとして算入した。",
+    "N ≦ 2 の粘性土の周面摩擦は、粘着力が土質試験による値であるものとして算入した。",
     "Clay of N ≤ 2 gives shaft friction on the understanding that its cohesion comes from tests.",
 )
 
@@ -47,15 +48,33 @@ _TESTED = Text(
 class Driving(Input):
     """How the pile is put in. The defaults are those of a pile that is driven or jacked home."""
 
-    tip_factor: float = field("先端支持力度の係数", "Factor on the tip resistance", "-", "α", default=1.0, gt=0, le=1)
-    shaft_factor: float = field("周面摩擦力度の係数", "Factor on the shaft friction", "-", "β", default=1.0, ge=0, le=1)
+    tip_factor: float = field(
+        "先端支持力度の係数",
+        "Factor on the tip resistance",
+        "-",
+        "α",
+        default=_TIP_FACTOR,
+        source=INSTALLATION,
+        gt=0,
+        le=1,
+    )
+    shaft_factor: float = field(
+        "周面摩擦力度の係数",
+        "Factor on the shaft friction",
+        "-",
+        "β",
+        default=_SHAFT_FACTOR,
+        source=INSTALLATION,
+        ge=0,
+        le=1,
+    )
 
 
 class Installation(Driving):
     """How the pile is put in, and the safety factor on what it then bears."""
 
     safety_factor: float = field(
-        "支持力の安全率", "Safety factor on bearing", "-", "n", default=SAFETY_FACTOR, ge=1, le=10
+        "支持力の安全率", "Safety factor on bearing", "-", "n", default=SAFETY_FACTOR, source=CAPACITY, ge=1, le=10
     )
 
 
@@ -75,9 +94,7 @@ def unit_friction(layer: Layer, *, tested: bool = True) -> float:
     cohesion = layer.cohesion if layer.kind == "clay" else None
     if layer.n_value <= SOFT_N and (cohesion is None or not tested):
         return 0.0
-    if layer.kind != "clay":
-        return 2 * min(layer.n_value, MOST_SAND_N)
-    return min(10 * layer.n_value if cohesion is None else cohesion, MOST_CLAY_FRICTION)
+    return rules.clay_friction(layer.n_value, cohesion) if layer.kind == "clay" else rules.sand_friction(layer.n_value)
 
 
 def tip_n_value(record: Record, ground: Ground, tip: float, measured: Sequence[float] = ()) -> float:
@@ -94,17 +111,35 @@ def tip_n_value(record: Record, ground: Ground, tip: float, measured: Sequence[f
     else:
         at_tip = ground.layer_at(tip).n_value
         above = ground.mean(lambda part: part.layer.n_value, max(0.0, float(tip) - TIP_ZONE), float(tip))
-    n1 = record.let("N_1", at_tip, "-", Text("先端位置のN値", "N at the tip"), digits=1)
-    n2 = record.let("N_2", above, "-", Text("先端から上方 2 m の平均N値", "Mean N over 2 m above the tip"), digits=2)
-    return record.let("N", (n1 + n2) / 2, "-", Text("先端地盤のN値", "N of the bearing soil"), digits=2)
+    n1 = record.let("N_1", at_tip, "-", Text("先端位置のN値", "N at the tip"), digits=1, source=RESISTANCES)
+    n2 = record.let(
+        "N_2",
+        above,
+        "-",
+        Text("先端から上方 2 m の平均N値", "Mean N over 2 m above the tip"),
+        digits=2,
+        source=RESISTANCES,
+    )
+    return record.let(
+        "N", rules.tip_n(n1, n2), "-", Text("先端地盤のN値", "N of the bearing soil"), digits=2, source=RESISTANCES
+    )
 
 
 def allowable_capacity(
-    record: Record, key: str, ground: Ground, how: Installation, tip_n: float, area: float, shafts: Sequence[Shaft]
+    record: Record,
+    key: str,
+    ground: Ground,
+    how: Installation,
+    tip_n: float,
+    area: float,
+    shafts: Sequence[Shaft],
+    *,
+    safety_source: Source = CAPACITY,
 ) -> float:
     """Ra (許容鉛直支持力), kN, of a pile of tip `area` m2 whose last shaft ends at its tip.
 
     Keeps `tip_resistance`, `shaft_resistance`, `ultimate_capacity` and `allowable_capacity` under `key`.
+    `safety_source` is the clause that gives the safety factor.
     """
     tip_depth = float(shafts[-1].bottom)
     ground.require(down_to=tip_depth, purpose="the bearing capacity of the pile")
@@ -116,17 +151,18 @@ def allowable_capacity(
         record.note(Note.ASSUMPTION, _DRIVEN)
     if (below := _weakest_below(ground, tip_depth)) < tip_n:
         label = Text("薄層支持: 先端から 2 m 以内の下層のN値", "Thin bearing layer: N of the layer within 2 m below")
-        tip_n = record.let("N", below, "-", label, digits=1)
-    if tip_n > MOST_TIP_N:
-        tip_n = least(tip_n, MOST_TIP_N)
-    pressure = record.let("q_d", 200 * how.tip_factor * tip_n, "kN/m2", Text("先端の極限支持力度", "Tip pressure"))
-    tip = record.let("R_p", pressure * area, "kN", Text("先端支持力", "Tip resistance"), f"{key}.tip_resistance")
+        tip_n = record.let("N", below, "-", label, digits=1, source=rules.THIN_LAYER)
+    label = Text("先端の極限支持力度", "Tip pressure")
+    pressure = record.let("q_d", rules.tip_pressure(how.tip_factor, tip_n), "kN/m2", label, source=RESISTANCES)
+    label = Text("先端支持力", "Tip resistance")
+    tip = record.let("R_p", pressure * area, "kN", label, f"{key}.tip_resistance", source=CAPACITY)
     friction = record.symbol("ΣUlf", _friction(record, ground, shafts), "kN")
     label = Text("周面摩擦力", "Shaft resistance")
-    shaft = record.let("R_f", how.shaft_factor * friction, "kN", label, f"{key}.shaft_resistance")
-    ultimate = record.let("R_u", tip + shaft, "kN", Text("極限支持力", "Ultimate capacity"), f"{key}.ultimate_capacity")
-    label = Text("許容鉛直支持力", "Allowable capacity")
-    return record.let("R_a", ultimate / how.safety_factor, "kN", label, f"{key}.allowable_capacity")
+    shaft = record.let("R_f", how.shaft_factor * friction, "kN", label, f"{key}.shaft_resistance", source=CAPACITY)
+    label = Text("極限支持力", "Ultimate capacity")
+    ultimate = record.let("R_u", tip + shaft, "kN", label, f"{key}.ultimate_capacity", source=CAPACITY)
+    allowed, label = rules.allowable_capacity(ultimate, how.safety_factor), Text("許容鉛直支持力", "Allowable capacity")
+    return record.let("R_a", allowed, "kN", label, f"{key}.allowable_capacity", source=safety_source)
 
 
 def _weakest_below(ground: Ground, tip: float) -> float:
@@ -136,7 +172,7 @@ def _weakest_below(ground: Ground, tip: float) -> float:
 
 
 def _is_tested(ground: Ground, depth: float) -> bool:
-    """Whether the cohesion at a depth was typed or read, and not derived from a log's blow counts."""
+    """Whether the cohesion at a depth was specified or read, and not derived from a log's blow counts."""
     if ground.log is None:
         return True
     strata = ground.log.strata
@@ -173,5 +209,6 @@ def _friction(record: Record, ground: Ground, shafts: Sequence[Shaft]) -> float:
         ],
         rows,
         [3, 3, 0, 1, 1, 3, 2],
+        source=RESISTANCES,
     )
     return sum(row[-1] for row in rows)

@@ -1,7 +1,7 @@
 """Allowable-stress checks of SS400 members. Forces are in kN and kN·m, lengths in m, stresses in N/mm2.
 
 Each function prints its steps, keeps its values and adds its checks under the dotted `key` it is given.
-Forces are taken as magnitudes. The rules are those of 近畿地整 設計便覧, pp. 2-21 and 2-24.
+Forces are taken as magnitudes.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,7 +9,11 @@ from typing import Literal, TypeVar
 
 from analysis.inputs import Input, field
 from analysis.record import Record
-from analysis.record.formula import greatest, least
+from analysis.record.formula import greatest
+from analysis.source import GEOMETRY, STATICS, customary
+from analysis.standards.kinki_common import steel as manual
+from analysis.standards.temporary_structures import steel as rules
+from analysis.standards.temporary_structures.steel import BEAM_COLUMN, STRUCTURAL_STEEL
 from analysis.steel.sections import Section
 from analysis.text import Text
 
@@ -17,8 +21,8 @@ Candidate = TypeVar("Candidate")
 Axis = Literal["x", "y"]
 
 STRESS = "N/mm2"
-MODULUS = 2.0e5
-MOST_FLANGE_SLENDERNESS = 30.0
+MODULUS = manual.MODULUS
+MAX_SLENDERNESS = customary("細長比の慣用の上限", "customary limit of l/r")
 BENDING = Text("曲げ応力度", "Bending stress")
 SHEAR = Text("せん断応力度", "Shear stress")
 AXIAL = Text("軸方向応力度", "Axial stress")
@@ -34,11 +38,29 @@ _BUCKLED = Text("軸方向応力度がオイラー座屈応力度に達する。
 class Steel(Input):
     """The allowable stresses of SS400, and the choices that go with them."""
 
-    increase: float = field("許容応力度の割増し係数", "Increase of allowables", "-", "f", default=1.5, ge=1, le=1.5)
-    compression: float = field(
-        "許容軸方向圧縮応力度の基本値", "Basic allowable compression", STRESS, "σ_ca0", default=140.0, ge=100, le=140
+    increase: float = field(
+        "許容応力度の割増し係数",
+        "Increase of allowables",
+        "-",
+        "f",
+        default=rules.INCREASE,
+        source=STRUCTURAL_STEEL,
+        ge=1,
+        le=rules.INCREASE,
     )
-    modulus: float = field("ヤング係数", "Young's modulus", STRESS, "E", default=MODULUS, ge=1.9e5, le=2.1e5)
+    compression: float = field(
+        "許容軸方向圧縮応力度の基本値",
+        "Basic allowable compression",
+        STRESS,
+        "σ_ca0",
+        default=rules.TENSION,
+        source=STRUCTURAL_STEEL,
+        ge=100,
+        le=140,
+    )
+    modulus: float = field(
+        "ヤング係数", "Young's modulus", STRESS, "E", default=MODULUS, source=manual.YOUNGS_MODULUS, ge=1.9e5, le=2.1e5
+    )
     most_slenderness: float = field(
         "圧縮材の細長比の上限", "Greatest l/r of a strut", "-", "λ_a", default=120.0, ge=50, le=200, unverified=True
     )
@@ -46,12 +68,12 @@ class Steel(Input):
     @property
     def allowable_stress(self) -> float:
         """In tension, and in bending where the compression flange is held."""
-        return 140 * self.increase
+        return rules.TENSION * self.increase
 
     @property
     def allowable_shear(self) -> float:
         """On the web."""
-        return 80 * self.increase
+        return rules.SHEAR * self.increase
 
 
 def lightest(candidates: Sequence[Candidate], check: Callable[[Record, Candidate], object]) -> Candidate:
@@ -70,7 +92,7 @@ def lightest(candidates: Sequence[Candidate], check: Callable[[Record, Candidate
 def axial_stress(record: Record, key: str, section: Section, force: float, count: int = 1) -> float:
     """N/A of `count` members side by side. Keeps `axial_stress`."""
     area = _times(count, record.symbol("A", section.area, "mm2"))
-    return record.let("σ_c", _size(force) * 1e3 / area, STRESS, AXIAL, f"{key}.axial_stress")
+    return record.let("σ_c", _size(force) * 1e3 / area, STRESS, AXIAL, f"{key}.axial_stress", source=STATICS)
 
 
 def bending_stress(
@@ -78,7 +100,7 @@ def bending_stress(
 ) -> float:
     """M/Z of `count` members side by side. Keeps `bending_stress`."""
     modulus = _times(count, record.symbol(f"Z_{axis}", section.zx if axis == "x" else section.zy, "mm3"))
-    return record.let("σ_b", _size(moment) * 1e6 / modulus, STRESS, BENDING, f"{key}.bending_stress")
+    return record.let("σ_b", _size(moment) * 1e6 / modulus, STRESS, BENDING, f"{key}.bending_stress", source=STATICS)
 
 
 def allowable_bending(record: Record, key: str, section: Section, steel: Steel, unbraced: float) -> float | None:
@@ -90,33 +112,33 @@ def allowable_bending(record: Record, key: str, section: Section, steel: Steel, 
     if unbraced:
         length, width = record.symbol("l_b", unbraced, "m"), record.symbol("b", section.width, "mm")
         label = Text("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
-        ratio = record.let("λ_b", length * 1e3 / width, "-", label, digits=2)
-        if record.check(f"{key}.flange_slenderness", label, ratio, MOST_FLANGE_SLENDERNESS, "-").verdict == "ng":
+        ratio = record.let("λ_b", length * 1e3 / width, "-", label, digits=2, source=GEOMETRY)
+        limit = rules.MAX_FLANGE_SLENDERNESS
+        if record.check(f"{key}.flange_slenderness", label, ratio, limit, "-", source=STRUCTURAL_STEEL).verdict == "ng":
             return None
-        if ratio > 4.5:
-            allowed = (140 - 2.4 * (ratio - 4.5)) * steel.increase
+        allowed = rules.allowable_bending(ratio) * steel.increase
     label = Text("許容曲げ応力度", "Allowable bending stress")
-    return record.let("σ_ba", allowed, STRESS, label, f"{key}.allowable_bending_stress")
+    return record.let("σ_ba", allowed, STRESS, label, f"{key}.allowable_bending_stress", source=STRUCTURAL_STEEL)
 
 
 def slenderness(record: Record, section: Section, length: float, axis: Axis) -> float:
     """l/r for buckling about one axis."""
     radius = record.symbol(f"r_{axis}", section.rx if axis == "x" else section.ry, "mm")
     label = Text(f"細長比 ({axis} 軸まわり)", f"Slenderness about {axis}")
-    return record.let(f"λ_{axis}", record.symbol(f"l_{axis}", length, "m") * 1e3 / radius, "-", label, digits=2)
+    return record.let(
+        f"λ_{axis}", record.symbol(f"l_{axis}", length, "m") * 1e3 / radius, "-", label, digits=2, source=GEOMETRY
+    )
 
 
 def allowable_compression(record: Record, key: str, steel: Steel, ratio: float) -> float:
     """σca of a column whose l/r is `ratio`. Checks `slenderness`, and keeps `allowable_axial_stress`."""
-    record.check(f"{key}.slenderness", Text("細長比", "Slenderness"), ratio, steel.most_slenderness, "-")
-    if ratio <= 18:
-        basic = steel.compression
-    elif ratio <= 92:
-        basic = steel.compression - 0.82 * (ratio - 18)
-    else:
-        basic = least(1.2e6 / (6700 + ratio**2), steel.compression - 0.82 * (92 - 18))
+    label = Text("細長比", "Slenderness")
+    record.check(f"{key}.slenderness", label, ratio, steel.most_slenderness, "-", source=MAX_SLENDERNESS)
+    basic = rules.allowable_compression(ratio, steel.compression)
     label = Text("許容軸方向圧縮応力度", "Allowable axial compression")
-    return record.let("σ_ca", basic * steel.increase, STRESS, label, f"{key}.allowable_axial_stress")
+    return record.let(
+        "σ_ca", basic * steel.increase, STRESS, label, f"{key}.allowable_axial_stress", source=STRUCTURAL_STEEL
+    )
 
 
 def check_interaction(
@@ -124,10 +146,10 @@ def check_interaction(
 ) -> None:
     """σc/σca + σb/(σba (1 - σc/σe)) ≤ 1, kept and checked as `key` itself."""
     if allowed_bending is None or axial >= euler:
-        record.fail(key, BUCKLING, _TOO_SLENDER if allowed_bending is None else _BUCKLED)
+        record.fail(key, BUCKLING, _TOO_SLENDER if allowed_bending is None else _BUCKLED, source=BEAM_COLUMN)
         return
-    ratio = record.let("η", axial / allowed + bending / (allowed_bending * (1 - axial / euler)), "-", BUCKLING, key)
-    record.check(key, BUCKLING, ratio, 1.0, "-")
+    ratio = rules.interaction(axial, allowed, bending, allowed_bending, euler)
+    record.require(key, "η", ratio, 1.0, "-", BUCKLING, source=BEAM_COLUMN)
 
 
 def check_shear(
@@ -140,9 +162,11 @@ def check_shear(
     if clear <= 0:
         record.fail(f"{key}.shear_stress", SHEAR, Text("ボルト孔でウェブが残らない。", "The holes leave no web."))
         return
-    area = record.let("A_w", clear * record.symbol("t_w", section.web, "mm"), "mm2", Text("ウェブ断面積", "Web area"))
-    stress = record.let("τ", _size(shear) * 1e3 / _times(count, area), STRESS, SHEAR, f"{key}.shear_stress")
-    record.check(f"{key}.shear_stress", SHEAR, stress, steel.allowable_shear, STRESS)
+    area = clear * record.symbol("t_w", section.web, "mm")
+    area = record.let("A_w", area, "mm2", Text("ウェブ断面積", "Web area"), source=GEOMETRY)
+    stress = manual.shear_stress(_size(shear), _times(count, area))
+    stress = record.let("τ", stress, STRESS, SHEAR, f"{key}.shear_stress", source=manual.WEB_SHEAR)
+    record.check(f"{key}.shear_stress", SHEAR, stress, steel.allowable_shear, STRESS, source=STRUCTURAL_STEEL)
 
 
 def check_bending(
@@ -152,9 +176,9 @@ def check_bending(
     stress = bending_stress(record, key, section, moment, count)
     allowed = allowable_bending(record, key, section, steel, unbraced)
     if allowed is None:
-        record.fail(f"{key}.bending_stress", BENDING, _TOO_SLENDER)
+        record.fail(f"{key}.bending_stress", BENDING, _TOO_SLENDER, source=STRUCTURAL_STEEL)
     else:
-        record.check(f"{key}.bending_stress", BENDING, stress, allowed, STRESS)
+        record.check(f"{key}.bending_stress", BENDING, stress, allowed, STRESS, source=STRUCTURAL_STEEL)
 
 
 def check_column(
@@ -163,7 +187,7 @@ def check_column(
     """Check `axial_stress` of a strut that buckles about its weak axis over `length`."""
     stress = axial_stress(record, key, section, force, count)
     allowed = allowable_compression(record, key, steel, slenderness(record, section, length, "y"))
-    record.check(f"{key}.axial_stress", AXIAL, stress, allowed, STRESS)
+    record.check(f"{key}.axial_stress", AXIAL, stress, allowed, STRESS, source=STRUCTURAL_STEEL)
 
 
 def check_beam_column(
@@ -188,14 +212,16 @@ def check_beam_column(
     bending = bending_stress(record, key, section, moment, count, axis)
     bent = slenderness(record, section, in_plane, axis)
     other = slenderness(record, section, out_of_plane, "y" if axis == "x" else "x")
-    allowed = allowable_compression(record, key, steel, record.let("λ", greatest(bent, other), "-", digits=2))
+    label = Text("細長比 (大きい方)", "The greater slenderness")
+    ratio = record.let("λ", greatest(bent, other), "-", label, digits=2, source=GEOMETRY)
+    allowed = allowable_compression(record, key, steel, ratio)
     allowed_bending = allowable_bending(record, key, section, steel, out_of_plane if axis == "x" else 0.0)
     label = Text("オイラー座屈応力度", "Euler stress")
-    euler = record.let("σ_e", 1.2e6 / bent**2, STRESS, label, f"{key}.euler_stress")
+    euler = record.let("σ_e", rules.euler_stress(bent), STRESS, label, f"{key}.euler_stress", source=BEAM_COLUMN)
     check_interaction(record, f"{key}.buckling_ratio", axial, allowed, bending, allowed_bending, euler)
     if axial < euler:
-        combined = record.let("σ", axial + bending / (1 - axial / euler), STRESS, COMBINED, f"{key}.combined_stress")
-        record.check(f"{key}.combined_stress", COMBINED, combined, steel.allowable_stress, STRESS)
+        combined, limit = rules.combined_stress(axial, bending, euler), steel.allowable_stress
+        record.require(f"{key}.combined_stress", "σ", combined, limit, STRESS, COMBINED, source=BEAM_COLUMN)
 
 
 def _times(count: int, value: float) -> float:

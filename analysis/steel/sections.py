@@ -1,9 +1,9 @@
-"""Rolled sections: H sections, new and leased, channels and angles. Dimensions and properties are in mm."""
+"""Rolled sections: H sections, new and rental, channels and angles. Dimensions and properties are in mm."""
 
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -16,6 +16,8 @@ from analysis.design import Part, Piece, Role
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.space import Frame, Point, Vector
+from analysis.standards.kinki_common.steel import yield_point
+from analysis.standards.temporary_structures.steel import RENTAL_H, RENTAL_SECTIONS
 from analysis.steel import tables
 from analysis.text import Text, Words
 
@@ -41,7 +43,7 @@ class Section:
     ry: float
     zx: float
     zy: float
-    leased: bool = False
+    rental: bool = False
 
     @property
     def sizes(self) -> tuple[float, ...]:
@@ -50,20 +52,20 @@ class Section:
 
     @cached_property
     def name(self) -> str:
-        """Such as "H-300x300x10x15"; a leased member ends in L."""
-        return f"{self.shape}-{'x'.join(f'{size:g}' for size in self.sizes)}{'L' if self.leased else ''}"
+        """Such as "H-300x300x10x15"; a rental member ends in L."""
+        return f"{self.shape}-{'x'.join(f'{size:g}' for size in self.sizes)}{'L' if self.rental else ''}"
 
     @property
     def label(self) -> Text:
         """The name as reports and drawings print it."""
         plain = self.name.removesuffix("L").replace("x", "×")
-        if self.leased:
-            return Text(f"{plain} (リース材)", f"{plain} (leased)")
+        if self.rental:
+            return Text(f"{plain} (リース材)", f"{plain} (rental)")
         return Text(plain.replace("C", "["), plain)
 
     @property
     def weight(self) -> float:
-        """kN/m."""
+        """Its own weight, kN/m."""
         return self.mass * GRAVITY / 1000
 
     @property
@@ -73,8 +75,8 @@ class Section:
 
     @property
     def yield_point(self) -> float:
-        """Of SS400 as thick as its flange, N/mm2 (近畿地整 設計便覧, table 2-7-4)."""
-        return 245.0 if self.flange <= 16 else 235.0 if self.flange <= 40 else 215.0
+        """Of SS400 as thick as its flange, N/mm2."""
+        return yield_point(self.flange)
 
     @cached_property
     def outline(self) -> Polygon:
@@ -110,7 +112,8 @@ class Section:
         row = [self.area / 1e2, self.ix / 1e4, self.iy / 1e4, self.zx / 1e3, self.zy / 1e3, self.rx / 10, self.ry / 10]
         row.append(self.mass)
         digits = [0, 2, *(0 if value >= 100 else 1 for value in row[1:5]), 2, 2, 1]
-        record.table("", [Text("使用鋼材", "Section"), *head], [[self.label, *row]], digits)
+        source = RENTAL_SECTIONS if self.rental else None
+        record.table("", [Text("使用鋼材", "Section"), *head], [[self.label, *row]], digits, source=source)
 
 
 def piece(start: Vector, end: Vector, up: Vector = (0.0, 0.0, 1.0)) -> Piece:
@@ -118,21 +121,28 @@ def piece(start: Vector, end: Vector, up: Vector = (0.0, 0.0, 1.0)) -> Piece:
     return Piece(Frame.along(start, end, up), math.dist(start, end))
 
 
-def _catalogue(shape: Shape, rows: Iterable[Sequence[float]], *, leased: bool = False) -> tuple[Section, ...]:
+def _catalogue(shape: Shape, rows: Iterable[Sequence[float]], *, rental: bool = False) -> tuple[Section, ...]:
     to_mm = (1, 1, 1, 1, 1, 1e2, 1, 1e4, 1e4, 10, 10, 1e3, 1e3)
     sections = []
     for row in rows:
         h, b, tw, tf, r, a, m, ix, iy, rx, ry, zx, zy = (
             float(round(v * k, 3)) for v, k in zip(row, to_mm, strict=True)
         )
-        sections.append(Section(shape, h, b, tw, tf, r, a, m, ix, iy, rx, ry, zx, zy, leased))
-    return tuple(sorted(sections, key=lambda row: row.mass))
+        sections.append(Section(shape, h, b, tw, tf, r, a, m, ix, iy, rx, ry, zx, zy, rental))
+    return tuple(sorted(sections, key=lambda one: one.mass))
+
+
+def _rental_rows() -> Iterator[Sequence[float]]:
+    """The guideline's table in the catalogue's columns, with the root radius of the section as it was rolled."""
+    radii = {row[:4]: row[4] for row in tables.H_ROWS}
+    for sizes, (mass, area, *properties) in RENTAL_H.items():
+        yield (*sizes, radii[sizes], area, mass, *properties)
 
 
 # Each family runs from light to heavy.
 H_SECTIONS = _catalogue("H", tables.H_ROWS)
-WIDE_FLANGES = tuple(row for row in H_SECTIONS if row.width >= 0.9 * row.height)
-LEASED = _catalogue("H", tables.LEASED_ROWS, leased=True)
+WIDE_FLANGES = tuple(one for one in H_SECTIONS if one.width >= 0.9 * one.height)
+RENTAL = _catalogue("H", _rental_rows(), rental=True)
 CHANNELS = _catalogue("C", tables.CHANNEL_ROWS)
 ANGLES = _catalogue("L", tables.ANGLE_ROWS)
 _NEW: dict[Shape, tuple[Section, ...]] = {"H": H_SECTIONS, "C": CHANNELS, "L": ANGLES}
@@ -141,7 +151,7 @@ _SHAPES: dict[Shape, str] = {"H": "H形鋼H|H形鋼|H鋼|H", "C": r"溝形鋼\[?
 _NUMBER = r"\d+(?:\.\d+)?"
 _NAME = re.compile(
     f"(?:{'|'.join(f'(?P<{shape}>{words})' for shape, words in _SHAPES.items())})"
-    rf"(?P<sizes>{_NUMBER}(?:[X×✕*/]{_NUMBER}){{0,3}})(?P<leased>L|LEASED?|リ?ス材?|山留め?材)?"
+    rf"(?P<sizes>{_NUMBER}(?:[X×✕*/]{_NUMBER}){{0,3}})(?P<rental>L|RENTAL|LEASED?|リ?ス材?|山留め?材)?"
 )
 
 
@@ -151,32 +161,48 @@ def squeeze(name: str) -> str:
 
 
 def section(name: str) -> Section:
-    """The row that a user means by "H-300x300x10x15", "Ｈ３００", "H350L", "H-300 (リース材)" or "[-380×100×13×20".
+    """The section that a user means by "H-300x300x10x15", "Ｈ３００", "H350L", "H-300 (リース材)" or "[-380×100×13×20".
 
-    A lone depth means the square H section where there is one; any other short name must fit exactly one row.
+    A lone depth means the square H section where there is one; any other short name must fit exactly one section.
     """
     parsed = _NAME.fullmatch(squeeze(name))
     if not parsed:
-        raise InputError(f"{name!r} is not a steel section; write it like H-300x300x10x15, H-300L or C-380x100x13x20")
+        like = "H-300x300x10x15, H-300L or C-380x100x13x20"
+        raise InputError(
+            Text(
+                f"{name!r} は形鋼の名称ではない。{like.replace(' or', ',')} のように書くこと",
+                f"{name!r} is not a steel section; write it like {like}",
+            )
+        )
     shape = next(shape for shape in _SHAPES if parsed[shape])
     sizes = tuple(map(float, re.findall(_NUMBER, parsed["sizes"])))
-    family = LEASED if parsed["leased"] and shape == "H" else _NEW[shape]
-    rows = [row for row in family if row.sizes[: len(sizes)] == sizes and row.leased == bool(parsed["leased"])]
-    if len(rows) > 1 and shape == "H":
-        rows = [row for row in rows if row.width == row.height] or rows
-    if len(rows) == 1:
-        return rows[0]
-    near = rows or sorted(family, key=lambda row: math.dist(row.sizes[: len(sizes)], sizes[: len(row.sizes)]))[:3]
-    problem = "fits several sections" if rows else "is not in the steel catalogue"
-    raise InputError(f"{name!r} {problem}; choose from {', '.join(row.name for row in near)}")
+    family = RENTAL if parsed["rental"] and shape == "H" else _NEW[shape]
+    fitting = [one for one in family if one.sizes[: len(sizes)] == sizes and one.rental == bool(parsed["rental"])]
+    if len(fitting) > 1 and shape == "H":
+        fitting = [one for one in fitting if one.width == one.height] or fitting
+    if len(fitting) == 1:
+        return fitting[0]
+    near = fitting or sorted(family, key=lambda one: math.dist(one.sizes[: len(sizes)], sizes[: len(one.sizes)]))[:3]
+    ja, en = (
+        ("に当たる形鋼が複数ある", "fits several sections")
+        if fitting
+        else ("は鋼材表にない", "is not in the steel catalogue")
+    )
+    names = ", ".join(one.name for one in near)
+    raise InputError(Text(f"{name!r} {ja}。{names} から選ぶこと", f"{name!r} {en}; choose from {names}"))
 
 
 def _name_of(*shapes: Shape) -> AfterValidator:
     def canonical(name: str) -> str:
-        row = section(name)
-        if row.shape not in shapes:
-            raise InputError(f"{row.name} cannot be used here; give a section that starts with {' or '.join(shapes)}")
-        return row.name
+        one = section(name)
+        if one.shape not in shapes:
+            raise InputError(
+                Text(
+                    f"{one.name} はここには使えない。{' または '.join(shapes)} で始まる形鋼とすること",
+                    f"{one.name} cannot be used here; give a section that starts with {' or '.join(shapes)}",
+                )
+            )
+        return one.name
 
     return AfterValidator(canonical)
 
@@ -191,16 +217,16 @@ BeamName = Annotated[str, _name_of("H", "C")]
 def match_sizes(
     height: float, width: float, web: float | None = None, flange: float | None = None, shape: Shape = "H"
 ) -> Section | None:
-    """The one new section of these measured sizes in mm, or None. A near miss is not forced onto a row."""
-    rows = [
-        row
-        for row in _NEW[shape]
-        if abs(row.height - height) <= 1.5
-        and abs(row.width - width) <= 1.5
-        and (web is None or abs(row.web - web) <= 0.3)
-        and (flange is None or abs(row.flange - flange) <= 0.3)
+    """The one new section of these measured sizes in mm, or None. A near miss is not forced onto one."""
+    fitting = [
+        one
+        for one in _NEW[shape]
+        if abs(one.height - height) <= 1.5
+        and abs(one.width - width) <= 1.5
+        and (web is None or abs(one.web - web) <= 0.3)
+        and (flange is None or abs(one.flange - flange) <= 0.3)
     ]
-    return rows[0] if len(rows) == 1 else None
+    return fitting[0] if len(fitting) == 1 else None
 
 
 def match_outline(outline: Polygon) -> Section | None:
@@ -214,14 +240,14 @@ def match_outline(outline: Polygon) -> Section | None:
     points = [point - complex(left + right, bottom + top) / 2 for point in points]
     sides = sorted((right - left, top - bottom))
     best, least_misfit = None, math.inf
-    for row in (row for family in _NEW.values() for row in family):
-        if math.dist(sorted((row.height, row.width)), sides) > 2:
+    for one in (one for family in _NEW.values() for one in family):
+        if math.dist(sorted((one.height, one.width)), sides) > 2:
             continue
         for turn in (1, 1j, -1, -1j):
             cut = Polygon([((point * turn).real / 1000, (point * turn).imag / 1000) for point in points]).buffer(0)
-            misfit = cut.symmetric_difference(row.outline).area / row.outline.area
-            plain = row.outline.area * 1e6
-            as_heavy = 0.985 * min(plain, row.area) <= cut.area * 1e6 <= 1.015 * max(plain, row.area)
-            if as_heavy and misfit < min(least_misfit, 0.08 if row.shape == "H" else 0.16):
-                best, least_misfit = row, misfit
+            misfit = cut.symmetric_difference(one.outline).area / one.outline.area
+            plain = one.outline.area * 1e6
+            as_heavy = 0.985 * min(plain, one.area) <= cut.area * 1e6 <= 1.015 * max(plain, one.area)
+            if as_heavy and misfit < min(least_misfit, 0.08 if one.shape == "H" else 0.16):
+                best, least_misfit = one, misfit
     return best

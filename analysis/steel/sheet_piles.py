@@ -93,19 +93,22 @@ ALL_SHEET_PILES = tuple(
     for name, (b, h, t, sheet, mass, a, i, z) in SHEET_PILE_ROWS.items()
 )
 SHEET_PILES = tuple(pile for pile in ALL_SHEET_PILES if pile.width < 600)
-"""The types that are hired for temporary works, from light to heavy."""
+"""The types that are rented for temporary works, from light to heavy."""
 
 _ROMAN = {"2": "II", "3": "III", "4": "IV", "5": "V", "6": "VI"}
 
 
 def sheet_pile(name: str) -> SheetPile:
-    """The row that a user means by "III", "SP-Ⅲ", "FSP-3", "type IV" or "Ⅲ型"."""
+    """The sheet pile that a user means by "III", "SP-Ⅲ", "FSP-3", "type IV" or "Ⅲ型"."""
     bare = re.sub(r"^(U形)?(鋼矢板|SHEETPILE)?(TYPE|(?:NS|JFE|[FYK])?SP)?|[型形]$", "", squeeze(name))
     bare = _ROMAN.get(bare[:1], bare[:1]) + bare[1:]
     for pile in ALL_SHEET_PILES:
         if pile.type.upper() in (bare, bare + "L"):
             return pile
-    raise InputError(f"{name!r} is not a sheet pile; choose from {', '.join(pile.name for pile in ALL_SHEET_PILES)}")
+    names = ", ".join(pile.name for pile in ALL_SHEET_PILES)
+    raise InputError(
+        Text(f"{name!r} という鋼矢板はない。{names} から選ぶこと", f"{name!r} is not a sheet pile; choose from {names}")
+    )
 
 
 SheetPileName = Annotated[str, AfterValidator(lambda name: sheet_pile(name).name)]

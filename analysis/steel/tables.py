@@ -1,7 +1,6 @@
 """Section properties as the steel tables print them (JIS G 3192, JIS A 5528).
 
-The tests recompute the new rolled rows from their dimensions. Leased members (リース材) have their bolt
-holes taken off the properties and their fittings added to the mass (近畿地整 設計便覧, table 2-1-23).
+The tests recompute the rolled rows from their dimensions.
 """
 
 # h, b, tw, tf, root radius (mm); A (cm2); mass (kg/m); Ix, Iy (cm4); rx, ry (cm); Zx, Zy (cm3)
@@ -40,13 +39,6 @@ H_ROWS = (
     (450, 200, 9, 14, 13, 95.43, 74.9, 32900, 1870, 18.6, 4.43, 1460, 187),
     (500, 200, 10, 16, 13, 112.3, 88.1, 46800, 2140, 20.4, 4.36, 1870, 214),
     (600, 200, 11, 17, 13, 131.7, 103, 75600, 2270, 24, 4.16, 2520, 227),
-)
-LEASED_ROWS = (
-    (200, 200, 8, 12, 13, 51.53, 55, 3660, 919, 8.43, 4.22, 366, 91.9),
-    (250, 250, 9, 14, 13, 78.18, 80, 8850, 2860, 10.6, 6.05, 708, 229),
-    (300, 300, 10, 15, 13, 104.8, 100, 17300, 5900, 12.9, 7.51, 1150, 394),
-    (350, 350, 12, 19, 13, 154.9, 150, 35000, 12500, 15.1, 8.99, 2000, 716),
-    (400, 400, 13, 21, 22, 197.7, 200, 59000, 20300, 17.3, 10.1, 2950, 1010),
 )
 CHANNEL_ROWS = (
     (100, 50, 5, 7.5, 8, 11.92, 9.36, 188, 26.0, 3.97, 1.48, 37.6, 7.52),

@@ -6,17 +6,17 @@ from analysis.steel.sections import Section
 from analysis.text import Text
 from analysis.waivers import Waiver
 
-_ROUNDING = 0.005  # of a weight that is typed to two decimals, kN/m
+_ROUNDING = 0.005  # of a weight that is specified to two decimals, kN/m
 
 
-def light_weight(key: str, typed: float | None, row: Section) -> Iterator[Waiver]:
-    """The waiver of a member's weight that was typed below its section's, by more than rounding."""
-    if typed is not None and typed < row.weight - _ROUNDING:
+def light_weight(key: str, specified: float | None, section: Section) -> Iterator[Waiver]:
+    """The waiver of a member's weight that was specified below its section's, by more than rounding."""
+    if specified is not None and specified < section.weight - _ROUNDING:
         yield Waiver(
             key,
             None,
             Text(
-                f"{row.label.ja} の自重を {row.weight:.2f} kN/m ではなく {typed:g} kN/m とした",
-                f"{row.label.en} is taken to weigh {typed:g} kN/m, not {row.weight:.2f}",
+                f"{section.label.ja} の自重を {section.weight:.2f} kN/m ではなく {specified:g} kN/m とした",
+                f"{section.label.en} is taken to weigh {specified:g} kN/m, not {section.weight:.2f}",
             ),
         )

@@ -18,8 +18,8 @@ LEAST_BRACE = section("L-100x100x10")
 
 
 def reaches(row: Section, least: Section) -> bool:
-    """Whether a section is as strong in bending as another. A leased one counts as what it was rolled as."""
-    rolled = match_sizes(row.height, row.width, row.web, row.flange, row.shape) if row.leased else None
+    """Whether a section is as strong in bending as another. A rental one counts as what it was rolled as."""
+    rolled = match_sizes(row.height, row.width, row.web, row.flange, row.shape) if row.rental else None
     return (rolled or row).zx >= least.zx
 
 

@@ -1,6 +1,5 @@
-"""The wall before its first support (自立時), as Chang's endless pile."""
+"""The wall before its first support (自立時), as Chang's semi-infinite pile."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -83,7 +82,13 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
     head = _Head(force, height, beta, stiffness, record.symbol("H", floor, "m"))
     displacement = _displacement(record, pit, stage, head)
     plain = _Head(*map(float, head))
-    shear = record.let("S", plain.greatest_shear, "kN", Text("最大せん断力", "Greatest shear"), f"{key}.shear")
+    shear = record.let(
+        "S",
+        chang.free_head_shear(plain.force, plain.beta, plain.height),
+        "kN",
+        Text("最大せん断力", "Greatest shear"),
+        f"{key}.shear",
+    )
     if record.detailed:
         show_stage(record, stage, loads, plain.curves(load, fixity.toe))
     return Peaks(float(displacement), float(moment), float(shear))
@@ -104,33 +109,24 @@ class _Head(NamedTuple):
 
     @property
     def rotation(self) -> float:
-        return (1 + 2 * self.beta * self.height) * self.force * self.free / (2 * self.stiffness * self.beta**2)
+        return chang.free_head_rotation(self.force, self.beta, self.stiffness, self.height) * self.free
 
     @property
     def triangle(self) -> float:
         """The triangular load that has the same moment about the floor."""
         return 6 * self.force * self.height / self.free**2
 
-    @property
-    def greatest_shear(self) -> float:
-        """At the floor or, where the soil pressure changes sign, below the greatest moment."""
-        lever = self.beta * self.height
-        x = math.atan2(1 + lever, lever)
-        return self.force * max(1.0, math.exp(-x) * ((1 + 2 * lever) * math.sin(x) - math.cos(x)))
-
     def curves(self, load: Diagram, toe: float) -> Curves:
         above, below = np.linspace(0.0, self.free, 25), np.linspace(self.free, toe, 160)
         up = 1 - above / self.free
         bent = self.triangle * self.free**4 / (120 * self.stiffness) * up**2 * (10 - 10 * up + 5 * up**2 - up**3)
         moment, shear = statics(load, above)
-        x, lever = self.beta * (below - self.free), self.beta * self.height
-        cos, sin = self.force * np.exp(-x) * np.cos(x), self.force * np.exp(-x) * np.sin(x)
-        embedded = ((1 + lever) * cos - lever * sin) / (2 * self.stiffness * self.beta**3)
+        soil = chang.free_head_curves(self.force, self.beta, self.stiffness, self.height, below - self.free)
         return Curves(
             np.append(above, below),
-            1e3 * np.append(self.base + self.rotation * up + bent, embedded),
-            np.append(moment, -(lever * cos + (1 + lever) * sin) / self.beta),
-            np.append(shear, (1 + 2 * lever) * sin - cos),
+            1e3 * np.append(self.base + self.rotation * up + bent, soil[0]),
+            np.append(moment, soil[1]),
+            np.append(shear, soil[2]),
         )
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 
 from analysis.record import Note, Record
 from analysis.steel.members import lightest
-from analysis.steel.sections import LEASED, WIDE_FLANGES, Section, section
+from analysis.steel.sections import RENTAL, WIDE_FLANGES, Section, section
 from analysis.structures.excavation.layout import rod_spacing
 from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.wall_checks import Burden
@@ -18,7 +18,7 @@ WALE = Text("腹起し", "Wale")
 MOMENT, SHEAR, AXIAL = Text("曲げモーメント", "Moment"), Text("せん断力", "Shear"), Text("軸力", "Axial force")
 SPRING = Text("ばね定数 (壁 1 m 当り)", "Spring constant, per metre of wall")
 
-BEAMS = (*LEASED, *(row for row in WIDE_FLANGES if row.mass > LEASED[-1].mass))
+BEAMS = (*RENTAL, *(row for row in WIDE_FLANGES if row.mass > RENTAL[-1].mass))
 """What wales and struts are chosen from: leased members, then the heavier new ones."""
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from analysis.record import Record
-from analysis.soil.chang import subgrade_modulus
+from analysis.soil.chang import deformation_modulus, subgrade_modulus
 from analysis.soil.ground import Layer
 from analysis.steel.sections import WIDE_FLANGES, Section, section
 from analysis.steel.sheet_piles import SHEET_PILES, SheetPile, sheet_pile
@@ -68,7 +68,7 @@ class Wall:
 
 def layer_modulus(layer: Layer) -> float:
     """αE0 as given, else 2800 N, kN/m2."""
-    return layer.modulus or 2800 * layer.n_value
+    return layer.modulus or deformation_modulus(layer.n_value)
 
 
 def layer_subgrade(layer: Layer) -> float:

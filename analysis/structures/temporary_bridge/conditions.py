@@ -10,7 +10,8 @@ from analysis.basis import StructureConditions
 from analysis.inputs import Dimensions, Input, field
 from analysis.record.formula import greatest
 from analysis.soil.ground import Ground
-from analysis.soil.temporary_pile_bearing import SAFETY_FACTOR, Driving
+from analysis.soil.temporary_pile_bearing import Driving
+from analysis.standards.temporary_structures.pile_bearing import SAFETY_FACTOR
 from analysis.steel.bolts import BoltSize
 from analysis.steel.members import Steel
 from analysis.steel.sections import HName, SectionName

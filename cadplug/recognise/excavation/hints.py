@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any, TypeVar
 
 from analysis.errors import InputError
-from analysis.steel.sections import LEASED, Section, section
+from analysis.steel.sections import RENTAL, Section, section
 from analysis.steel.sheet_piles import sheet_pile
 from analysis.text import Text
 
@@ -53,7 +53,7 @@ def named_sheet_pile(text: str) -> str | None:
 
 def as_leased(row: Section) -> Section:
     """Bracing is hired. A model does not show the bolt holes, so the weaker, leased row is taken where there is one."""
-    return next((twin for twin in LEASED if row.shape == "H" and twin.sizes == row.sizes), row)
+    return next((twin for twin in RENTAL if row.shape == "H" and twin.sizes == row.sizes), row)
 
 
 def unlisted(width: float, depth: float) -> str:

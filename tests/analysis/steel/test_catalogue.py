@@ -4,7 +4,7 @@ import pytest
 from shapely import affinity, box
 
 from analysis.errors import InputError
-from analysis.steel.sections import ANGLES, CHANNELS, H_SECTIONS, LEASED, match_outline, match_sizes, section
+from analysis.steel.sections import ANGLES, CHANNELS, H_SECTIONS, RENTAL, match_outline, match_sizes, section
 from analysis.steel.sheet_piles import ALL_SHEET_PILES, match_sheet_pile, sheet_pile
 
 NEW = H_SECTIONS + CHANNELS + ANGLES
@@ -36,7 +36,7 @@ def test_a_row_agrees_with_its_own_dimensions(row):
     assert match_outline(affinity.translate(affinity.rotate(shape, 37), 5, -3)) is row
 
 
-@pytest.mark.parametrize("row", H_SECTIONS + LEASED + CHANNELS, ids=lambda row: row.name)
+@pytest.mark.parametrize("row", H_SECTIONS + RENTAL + CHANNELS, ids=lambda row: row.name)
 def test_moduli_and_radii_follow_from_the_second_moments(row):
     assert row.zx == pytest.approx(2 * row.ix / row.height, rel=0.008)
     assert (row.rx, row.ry) == pytest.approx((math.sqrt(row.ix / row.area), math.sqrt(row.iy / row.area)), rel=0.008)

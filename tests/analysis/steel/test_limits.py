@@ -8,7 +8,7 @@ from analysis.record import Record
 from analysis.steel import members
 from analysis.steel.bolts import THREAD_AREAS, check_bolt_bearing, check_bolts, hole_diameter
 from analysis.steel.members import Steel
-from analysis.steel.sections import LEASED, section
+from analysis.steel.sections import RENTAL, section
 from analysis.steel.sheet_piles import ALL_SHEET_PILES
 
 H300 = section("H300")
@@ -82,8 +82,8 @@ def test_a_thicker_flange_yields_sooner(name, point):
     assert section(name).yield_point == point
 
 
-def test_the_leased_sections():
-    assert [(r.mass, r.area / 1e2, r.ix / 1e4, r.iy / 1e4, r.rx, r.ry, r.zx / 1e3, r.zy / 1e3) for r in LEASED] == [
+def test_the_rental_sections():
+    assert [(r.mass, r.area / 1e2, r.ix / 1e4, r.iy / 1e4, r.rx, r.ry, r.zx / 1e3, r.zy / 1e3) for r in RENTAL] == [
         pytest.approx(row, rel=0.002)
         for row in (
             (55, 51.53, 3660, 919, 84.3, 42.2, 366, 92),

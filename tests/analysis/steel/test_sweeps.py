@@ -6,13 +6,13 @@ import random
 from analysis.record import Record
 from analysis.steel import members
 from analysis.steel.members import Steel
-from analysis.steel.sections import H_SECTIONS, LEASED
+from analysis.steel.sections import H_SECTIONS, RENTAL
 from tests.sweeps import seeds
 
 
 def member(seed):
     draw = random.Random(seed)
-    row = draw.choice(H_SECTIONS + LEASED)
+    row = draw.choice(H_SECTIONS + RENTAL)
     return row, {
         "force": draw.uniform(0, 0.12) * row.area,
         "moment": draw.uniform(0, 1.3e-4) * row.zx,
