@@ -11,7 +11,7 @@ from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
 from analysis.inputs import Input, field
 from analysis.soil.ground import Ground
-from analysis.structures.cantilever_wall import borehole
+from analysis.structures.cantilever_wall import subsoil as borehole
 from analysis.structures.cantilever_wall.materials import Materials
 
 

@@ -11,13 +11,13 @@ from analysis.concrete import designation
 from analysis.design import Design, Part, Piece
 from analysis.record import Note, Record
 from analysis.space import HOME, Frame
-from analysis.structures.cantilever_wall.borehole import question_bearing
 from analysis.structures.cantilever_wall.checking import check_body, check_members
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.faces import Face, Layer
 from analysis.structures.cantilever_wall.geometry import Geometry
 from analysis.structures.cantilever_wall.scope import explain_seismic_failure, question_scope
 from analysis.structures.cantilever_wall.sluice import conduit_forces
+from analysis.structures.cantilever_wall.subsoil import question_bearing
 from analysis.structures.cantilever_wall.waivers import question_waivers
 from analysis.text import Text
 

@@ -5,9 +5,9 @@ import math
 from analysis.record import Note, Record
 from analysis.record.formula import round_down
 from analysis.soil.pressure import seismic_soil_friction
-from analysis.structures.cantilever_wall.borehole import FRICTION, groundwater_level, tabled_friction
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.geometry import Geometry
+from analysis.structures.cantilever_wall.subsoil import FRICTION, groundwater_level, tabled_friction
 from analysis.text import Text
 
 _ALWAYS_SEISMIC = 8.0  # m, above which every wall needs the earthquake

@@ -8,10 +8,10 @@ from typing import Literal
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.space import Point
-from analysis.structures.cantilever_wall.borehole import describe_ground
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.figures import SectionFigure, Stretch
 from analysis.structures.cantilever_wall.geometry import Geometry
+from analysis.structures.cantilever_wall.subsoil import describe_ground
 from analysis.text import Text, Words, join
 
 

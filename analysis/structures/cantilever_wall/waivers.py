@@ -15,7 +15,7 @@ from analysis.structures.cantilever_wall.checking import check_body, check_membe
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.faces import Face
 from analysis.structures.cantilever_wall.geometry import Geometry
-from analysis.structures.cantilever_wall.laxities import Waiver, lax_settings
+from analysis.structures.cantilever_wall.lax_settings import Waiver, lax_settings
 from analysis.text import Text, join, localise
 
 

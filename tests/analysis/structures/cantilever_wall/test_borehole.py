@@ -3,7 +3,7 @@ from pydantic import ValidationError
 
 from analysis.record import Note, Record
 from analysis.structures.cantilever_wall import Conditions, Geometry, design
-from analysis.structures.cantilever_wall.borehole import question_bearing
+from analysis.structures.cantilever_wall.subsoil import question_bearing
 
 SHAPE = {"height": 3, "base_width": 2.5, "stem_thickness": 0.4, "base_thickness": 0.4, "heel_length": 2.1}
 

@@ -3,7 +3,7 @@
 import pytest
 
 from analysis.structures.cantilever_wall import Conditions, Geometry
-from analysis.structures.cantilever_wall.laxities import lax_settings
+from analysis.structures.cantilever_wall.lax_settings import lax_settings
 from tests.analysis.structures.cantilever_wall.walls import SHAPE, SITE, check, failures, provisos, wall, warnings
 
 CALM = {"loads": {"seismic_coefficient": 0}}

@@ -8,11 +8,11 @@ from analysis.concrete import allowable
 from analysis.inputs import Input, meanings
 from analysis.soil.log import MOST_N
 from analysis.soil.pressure import seismic_soil_friction, wall_friction
-from analysis.structures.cantilever_wall.borehole import FRICTION, groundwater_level, tabled_friction
 from analysis.structures.cantilever_wall.conditions import Conditions, Limits, SheetPile, UChannel, Water
 from analysis.structures.cantilever_wall.geometry import Geometry
 from analysis.structures.cantilever_wall.materials import Materials
 from analysis.structures.cantilever_wall.stability import SEISMIC_BEARING
+from analysis.structures.cantilever_wall.subsoil import FRICTION, groundwater_level, tabled_friction
 from analysis.text import Text, join
 
 _GENTLE = 0.5  # a slope flatter than 1:2 is no embankment's face, and can be driven or stored on
