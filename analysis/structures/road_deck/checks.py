@@ -5,10 +5,21 @@ from typing import NamedTuple
 from analysis.record import Record
 from analysis.record.formula import greatest
 from analysis.steel.sections import Section
-from analysis.structures.road_deck.conditions import Conditions, DeckTraffic, Geometry
+from analysis.structures.road_deck.conditions import Conditions, DeckTraffic
+from analysis.structures.road_deck.geometry import Geometry
+from analysis.structures.road_deck.layout import DeckLayout
 from analysis.text import Text
 from analysis.traffic.bearer import Bearer, Fixing, Influences, Rules, Seated, check_bearer
-from analysis.traffic.girder import MOMENT, SHEAR, Forces, check_deflection, check_stresses, dead_forces, stiffness
+from analysis.traffic.girder import (
+    MOMENT,
+    SHEAR,
+    Forces,
+    check_deflection,
+    check_stresses,
+    dead_forces,
+    leave_panels,
+    stiffness,
+)
 from analysis.traffic.loads import place_wheels, show, span_factor
 from analysis.traffic.moving import greatest_moment, greatest_reaction, greatest_shear, place_evenly
 from analysis.traffic.ties import Girders
@@ -100,6 +111,30 @@ class Support(NamedTuple):
     title: Text
     bearer: Bearer
     span: float
+
+
+def supports_of(geometry: Geometry, conditions: Conditions) -> list[Support]:
+    """The wall's line of bearers, and that of the intermediate piles if there are any."""
+    bearers = conditions.bearer
+    supports = [Support("bearer.wall", Text("土留め側", "At the wall"), bearers.wall, geometry.wall_pile_spacing)]
+    if geometry.spans > 1:
+        title, span = Text("中間杭部", "At the intermediate piles"), geometry.intermediate_pile_spacing
+        supports.append(Support("bearer.intermediate", title, bearers.intermediate, span))
+    return supports
+
+
+def check_members(record: Record, geometry: Geometry, conditions: Conditions, layout: DeckLayout) -> Seated:
+    """The girders and the bearers as they are built. Returns the girders' reactions."""
+    with record.section(Text("覆工受桁", "Girders")):
+        with record.section(Text("活荷重", "Live load")):
+            live = live_forces(record, geometry, conditions.traffic)
+        reactions = check_girder(record, geometry, conditions, live, layout.framing)
+        leave_panels(record)
+    with record.section(Text("桁受", "Bearers")):
+        for support, seat in zip(supports_of(geometry, conditions), layout.seats, strict=True):
+            with record.section(support.title):
+                check_support(record, support, geometry.girder_spacing, conditions, reactions, seat.section)
+    return reactions
 
 
 def check_support(

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from analysis.design import Part, Piece
 from analysis.space import Frame
 from analysis.steel.sections import Section
-from analysis.structures.road_deck.conditions import PILE_DEPTH, Conditions, Geometry
+from analysis.structures.road_deck.conditions import Conditions
+from analysis.structures.road_deck.geometry import PILE_DEPTH, Geometry
 from analysis.text import Text
 from analysis.traffic.girder import PANEL_DEPTH, PANEL_WIDTH, panels
 from analysis.traffic.ties import Girders
@@ -34,7 +35,7 @@ class Seat(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Layout:
+class DeckLayout:
     """The deck as it is built, centred on the origin. Each end span is `setback` longer than the geometry's."""
 
     geometry: Geometry

@@ -7,8 +7,9 @@ from analysis.record import Note, Record
 from analysis.record.formula import atan, cos, greatest, sqrt
 from analysis.steel.members import check_column
 from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
-from analysis.structures.temporary_bridge.conditions import Conditions, Geometry
-from analysis.structures.temporary_bridge.deck import Reactions, vehicles_abreast
+from analysis.structures.temporary_bridge.conditions import Conditions
+from analysis.structures.temporary_bridge.geometry import Geometry
+from analysis.structures.temporary_bridge.girders import Reactions, vehicles_abreast
 from analysis.text import Text
 from analysis.traffic.loads import span_factor, wheel_row
 from analysis.traffic.scope import LEAST_BRACE, reaches

@@ -6,9 +6,9 @@ from analysis.record import Record
 from analysis.soil import chang
 from analysis.soil.ground import Layer
 from analysis.structures.temporary_bridge.conditions import BRAKING, BUCKLING_FACTOR, L_LOAD, BridgeTraffic, Conditions
-from analysis.structures.temporary_bridge.deck import Reactions, lever_rule
 from analysis.structures.temporary_bridge.distribution import distribute
-from analysis.structures.temporary_bridge.layout import Layout
+from analysis.structures.temporary_bridge.girders import Reactions, lever_rule
+from analysis.structures.temporary_bridge.layout import BridgeLayout
 from analysis.text import Text
 from analysis.traffic.girder import girder_waivers
 from analysis.traffic.scope import (
@@ -31,7 +31,7 @@ _SOFTEST = 100.0  # kN/m3; N = 0 would give no springs at all
 _CROSS_BEAM = Text("横桁", "Cross beam")
 
 
-def state_departures(record: Record, layout: Layout, girder: Reactions) -> None:
+def state_departures(record: Record, layout: BridgeLayout, girder: Reactions) -> None:
     """A long span, light members, close piles, and a pile that is pulled."""
     shares = distribute(layout.geometry)
     state_range(record, layout.geometry.span, layout.conditions.traffic.wheel_load)
@@ -55,7 +55,7 @@ def state_departures(record: Record, layout: Layout, girder: Reactions) -> None:
         )
 
 
-def _check_overturning(record: Record, layout: Layout, dead: float) -> None:
+def _check_overturning(record: Record, layout: BridgeLayout, dead: float) -> None:
     """The couple of a side force pulls an outer pile, which `dead`, the pier's weight and its shaft hold down."""
     for number in range(1, len(layout.embedments) + 1):
         couple, quake, weight, shaft = (
@@ -75,7 +75,7 @@ def _check_overturning(record: Record, layout: Layout, dead: float) -> None:
             )
 
 
-def _check_spacing(record: Record, layout: Layout) -> None:
+def _check_spacing(record: Record, layout: BridgeLayout) -> None:
     bay, width = layout.geometry.pile_bay, layout.pile.width / 1000
     if bay < width:
         reason = Text("この本数の杭は橋脚の幅に収まらない。", "So many piles do not fit in the pier.")
@@ -92,7 +92,7 @@ def _check_spacing(record: Record, layout: Layout) -> None:
         )
 
 
-def waivers(layout: Layout, braking_height: float) -> Iterator[Waiver]:
+def waivers(layout: BridgeLayout, braking_height: float) -> Iterator[Waiver]:
     """Each lax setting. `braking_height` is the standard's, above the pile heads."""
     conditions, shares = layout.conditions, distribute(layout.geometry)
     if conditions.public:
@@ -158,7 +158,7 @@ def _pile_switches(conditions: Conditions) -> Iterator[Waiver]:
         yield Waiver("pile.tip_n", "mean", text)
 
 
-def ground_modulus(layout: Layout) -> float:
+def ground_modulus(layout: BridgeLayout) -> float:
     """kh of the soil down to 1/β, for the pile's strong axis (p. 2-105), kN/m3."""
     ground, width = layout.conditions.ground, layout.pile.width / 1000
 

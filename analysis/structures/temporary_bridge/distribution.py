@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from analysis.structures.temporary_bridge.conditions import Geometry
+from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.traffic.bearer import Influences
 
 ON_PILE = 0.02

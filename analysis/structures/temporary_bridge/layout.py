@@ -9,14 +9,15 @@ from analysis.design import Part, Piece
 from analysis.space import Frame
 from analysis.steel.sections import Section, piece
 from analysis.structures.temporary_bridge.bracing import DIAGONAL, HORIZONTAL, Tier, tier
-from analysis.structures.temporary_bridge.conditions import Conditions, Geometry
+from analysis.structures.temporary_bridge.conditions import Conditions
+from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.text import Text
 from analysis.traffic.girder import PANEL_DEPTH, PANEL_WIDTH, panels
 from analysis.traffic.ties import Girders
 
 
 @dataclass(frozen=True)
-class Layout:
+class BridgeLayout:
     """The bridge as it is built. A single abutment stands at y = 0."""
 
     geometry: Geometry

@@ -9,10 +9,11 @@ from analysis.soil import temporary_pile_bearing as bearing
 from analysis.steel import members
 from analysis.steel.members import STRESS, Axis, Steel
 from analysis.steel.sections import Section
-from analysis.structures.temporary_bridge.conditions import Conditions, Geometry
-from analysis.structures.temporary_bridge.deck import Reactions
+from analysis.structures.temporary_bridge.added_loads import Added
+from analysis.structures.temporary_bridge.conditions import Conditions
 from analysis.structures.temporary_bridge.distribution import distribute
-from analysis.structures.temporary_bridge.pier import Added
+from analysis.structures.temporary_bridge.geometry import Geometry
+from analysis.structures.temporary_bridge.girders import Reactions
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, stiffness
 

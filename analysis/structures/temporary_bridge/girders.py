@@ -6,8 +6,9 @@ from analysis.errors import InputError
 from analysis.record import Record
 from analysis.record.formula import greatest, least
 from analysis.steel.sections import Section
-from analysis.structures.temporary_bridge.conditions import BridgeTraffic, Conditions, Geometry
+from analysis.structures.temporary_bridge.conditions import BridgeTraffic, Conditions
 from analysis.structures.temporary_bridge.distribution import distribute
+from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.text import Text
 from analysis.traffic.bearer import Fixing, Rules, Seated, check_bearer
 from analysis.traffic.girder import (

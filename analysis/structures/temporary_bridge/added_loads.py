@@ -7,7 +7,8 @@ from analysis.record import Record
 from analysis.record.formula import least
 from analysis.steel.sections import Section
 from analysis.structures.temporary_bridge.bracing import SideForces, tier
-from analysis.structures.temporary_bridge.conditions import Conditions, Geometry
+from analysis.structures.temporary_bridge.conditions import Conditions
+from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.structures.temporary_bridge.layout import head_depth
 from analysis.text import Text
 
