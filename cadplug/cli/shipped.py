@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from analysis.errors import InputError
+from analysis.text import Text
 from cadplug.cli.terminal import say
 from cadplug.files.folder import output_folder
 
@@ -24,7 +25,7 @@ def sample(options: Namespace) -> int:
         raise InputError(f"{options.name!r} is no sample; {near}The samples are {', '.join(names)}")
     source, target = home / options.name, options.folder or Path(options.name)
     files = [path for path in sorted(source.rglob("*")) if path.is_file() and path.suffix not in (".py", ".pyc")]
-    with output_folder(target, cure="name another folder") as folder:
+    with output_folder(target, fix=Text("別のフォルダを指定すること", "name another folder")) as folder:
         for path in files:
             copy = target / path.relative_to(source)
             if copy.exists() or copy.is_symlink():

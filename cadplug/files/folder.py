@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from analysis.errors import InputError
+from analysis.text import Text
+from cadplug.files.errors import error_at, system_reason
 from cadplug.files.ledger import (
     LEDGER,
     Ledger,
@@ -30,6 +31,10 @@ ASIDE = "outdated"
 _STAGE = re.compile(r"\.cadplug-\w{8}")
 _STAGED = re.compile(r"(new|old)\d+")
 _ABANDONED = 24 * 3600  # seconds after which a staging folder belongs to a run that was killed
+_ANOTHER_FOLDER = Text("-o で別のフォルダを指定すること", "choose another folder with -o")
+
+Verb = Literal["written", "changed"]
+_CANNOT_BE: dict[Verb, str] = {"written": "書き込めない", "changed": "変更できない"}
 
 
 class Staged(NamedTuple):
@@ -57,12 +62,12 @@ class Outcome(NamedTuple):
 class Folder:
     """Files gather in a staging folder inside the target, and move into place together.
 
-    Names are relative, with forward slashes. An error says that a file cannot be `verb`, and offers the `cure`.
+    Names are relative, with forward slashes. An error says that a file cannot be `verb`, and offers the `fix`.
     """
 
-    def __init__(self, path: Path, inputs: Iterable[Path], cure: str, verb: str) -> None:
+    def __init__(self, path: Path, inputs: Iterable[Path], fix: Text, verb: Verb) -> None:
         self.path, self.inputs = path, [file for file in inputs if _exists(file)]
-        self.cure, self.verb = cure, verb
+        self.fix, self.verb = fix, verb
         self.staged: dict[str, Staged] = {}
         self._stage: Path | None = None
         self._batch: Path | None = None
@@ -78,7 +83,11 @@ class Folder:
     def refuse_inputs(self, names: Iterable[str]) -> None:
         """No output may take an input's place."""
         for name in filter(self.is_input, names):
-            raise InputError(f"{self.path / name}: is an input and would be overwritten; {self.cure}")
+            raise error_at(
+                self.path / name,
+                f"入力ファイルであり、上書きできない。{self.fix.ja}",
+                f"is an input and would be overwritten; {self.fix.en}",
+            )
 
     def add(self, name: str, content: bytes) -> None:
         """Stage one file, under a name that the system can hold."""
@@ -248,9 +257,13 @@ class Folder:
         try:
             yield
         except OSError as error:
-            raise InputError(
-                f"{self.path / name}: cannot be {self.verb} ({error.strerror or error}). Close the program that "
-                f"holds it, free some disk space, or {self.cure}. The earlier files are unchanged"
+            why = system_reason(error)
+            raise error_at(
+                self.path / name,
+                f"{_CANNOT_BE[self.verb]}（{why.ja}）。このファイルを開いているプログラムを閉じるか、"
+                f"ディスクの空きを増やすか、{self.fix.ja}。既存のファイルは変更していない",
+                f"cannot be {self.verb} ({why.en}). Close the program that holds it, free some disk space, "
+                f"or {self.fix.en}. The earlier files are unchanged",
             ) from None
 
 
@@ -296,10 +309,10 @@ def _fitted(name: str) -> str:
 
 @contextmanager
 def output_folder(
-    path: Path, inputs: Iterable[Path] = (), cure: str = "choose another folder with -o", verb: str = "written"
+    path: Path, inputs: Iterable[Path] = (), fix: Text = _ANOTHER_FOLDER, verb: Verb = "written"
 ) -> Iterator[Folder]:
     """A `Folder` that is cleaned up whatever happens."""
-    folder = Folder(path, inputs, cure, verb)
+    folder = Folder(path, inputs, fix, verb)
     try:
         yield folder
     finally:

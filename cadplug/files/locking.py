@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from analysis.errors import InputError
+from cadplug.files.errors import error_at
 
 _PATIENCE, _PAUSE = 120.0, 0.05  # seconds
 
@@ -21,8 +21,10 @@ def locked(folder: Path) -> Iterator[None]:
             handle = _acquire(folder)
         except BlockingIOError:
             if time.monotonic() > deadline:
-                raise InputError(
-                    f"{folder}: another cadplug is writing there; wait for it, or choose another folder"
+                raise error_at(
+                    folder,
+                    "別の cadplug が書き込み中である。終わるのを待つか、別のフォルダを指定すること",
+                    "another cadplug is writing there; wait for it, or choose another folder",
                 ) from None
             time.sleep(_PAUSE)
             continue

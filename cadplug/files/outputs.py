@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path, PurePosixPath
 
-from analysis.errors import InputError
 from analysis.text import Text
+from cadplug.files.errors import error_at
 from cadplug.files.folder import Folder, Leaving, Outcome, entries_of
 from cadplug.files.ledger import (
     Ledger,
@@ -57,7 +57,11 @@ def refuse_foreign_results(folder: Folder, ledger: Ledger | None = None) -> None
     path = folder.path / RESULTS
     listed = is_plain_file(path) and (ledger or Ledger(folder.path)).listed(RESULTS)
     if os.path.lexists(path) and not listed and not bears_our_mark(path):
-        raise InputError(f"{path}: was not written by cadplug and is left as it is; move it away, or {folder.cure}")
+        raise error_at(
+            path,
+            f"cadplug の出力ではないため、そのまま残した。ほかへ移すか、{folder.fix.ja}",
+            f"was not written by cadplug and is left as it is; move it away, or {folder.fix.en}",
+        )
 
 
 def deliver(folder: Folder, inputs: str) -> tuple[tuple[Path, ...], list[Text]]:

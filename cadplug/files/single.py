@@ -4,20 +4,20 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from analysis.errors import InputError
 from analysis.text import Text
+from cadplug.files.errors import error_at
 from cadplug.files.folder import Leaving, output_folder
 from cadplug.files.ledger import is_plain_file, is_protected
 from cadplug.files.marks import holds
 from cadplug.files.outputs import moved_aside
 from cadplug.files.seal import is_intact, unsealed
 
-_CURE = "name another file"
+_FIX = Text("別のファイル名を指定すること", "name another file")
 
 
 def write_new(path: Path, content: bytes) -> None:
     """Write a file atomically, where there is none."""
-    with output_folder(path.parent, cure=_CURE) as folder:
+    with output_folder(path.parent, fix=_FIX) as folder:
         folder.add(path.name, content)
         folder.commit()
 
@@ -31,7 +31,7 @@ def write_sealed(path: Path, content: bytes, form: str, *marks: bytes) -> list[T
     Raises:
         InputError: Another's file has the name.
     """
-    with output_folder(path.parent, cure=_CURE) as folder:
+    with output_folder(path.parent, fix=_FIX) as folder:
         folder.add(path.name, content)
         with folder.locked():
             if not os.path.lexists(path):
@@ -41,7 +41,11 @@ def write_sealed(path: Path, content: bytes, form: str, *marks: bytes) -> list[T
             elif holds(path, *marks) and not is_protected(path):
                 leaving = [Leaving(path.name, keep=True)]
             else:
-                raise InputError(f"{path}: exists already and is left as it is; {_CURE}, or delete it")
+                raise error_at(
+                    path,
+                    f"すでにあるため、そのまま残した。削除するか、{_FIX.ja}",
+                    f"exists already and is left as it is; {_FIX.en}, or delete it",
+                )
             return list(moved_aside(folder.commit(leaving)))
 
 

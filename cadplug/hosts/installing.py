@@ -24,7 +24,7 @@ _PACKAGE = "cadplug_freecad"
 _SETTINGS = f"{_PACKAGE}/command.json"
 _ENTRY = "InitGui.py"
 _ARGUMENTS = ["-P", "-X", "utf8", "-m", "cadplug"]
-_CURE = "name another Mod folder with --folder"
+_FIX = Text("--folder で別の Mod フォルダを指定すること", "name another Mod folder with --folder")
 _START = f"import {_PACKAGE}.workbench\n\n{_PACKAGE}.workbench.register()\n"
 
 
@@ -63,7 +63,7 @@ def install(mod: Path, tell: Tell = lambda _: None) -> Path:
     """Copy the workbench into a Mod folder, in place of an earlier copy. It will call this very Python."""
     target = mod / NAME
     _refuse_strangers(target)
-    with output_folder(target, cure=_CURE, verb="changed") as folder:
+    with output_folder(target, fix=_FIX, verb="changed") as folder:
         for name, content in _contents().items():
             folder.add(name, content)
         _exchange(folder, tell)
@@ -76,7 +76,7 @@ def uninstall(mod: Path, tell: Tell = lambda _: None) -> Path | None:
     _refuse_strangers(target)
     if not any(os.path.lexists(target / name) for name in (_SETTINGS, _ENTRY)):
         return None
-    with output_folder(target, cure=_CURE, verb="changed") as folder:
+    with output_folder(target, fix=_FIX, verb="changed") as folder:
         _exchange(folder, tell)
     if left := ", ".join(path.name for path in entries_of(target) if path.name != LEDGER):
         tell(Text(f"{target} に残したもの: {left}", f"Left in {target}: {left}"))

@@ -6,6 +6,7 @@ from typing import Any
 import ifcopenshell
 
 from analysis.errors import InputError
+from analysis.text import Text
 from cadplug.api import order_for
 from cadplug.enrich.writer import enriched_ifc
 from cadplug.outputs.results import Results
@@ -27,7 +28,10 @@ def enriched_copy(file: Any, project_path: Path | None, settings: list[str]) -> 
         project = carried_project(Path("the open model"), model, stored, settings)
     else:
         raise InputError(
-            "the model carries no conditions; give the path of a project file, which `cadplug init` starts"
+            Text(
+                "モデルに設計条件が保存されていない。プロジェクトファイルを指定すること（`cadplug init` で作成できる）",
+                "the model carries no conditions; give the path of a project file, which `cadplug init` starts",
+            )
         )
     structures, _, order = check_all(project, findings_for(project, model), order_for(project, ["ifc"]))
     content = enriched_ifc(model, structures, project.title, order.language)

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from analysis.errors import InputError
 from analysis.text import Language, Text, join, localise
+from cadplug.files.errors import error_at
 from cadplug.files.seal import sealed
 from cadplug.files.single import write_sealed
 from cadplug.kinds import KINDS
@@ -42,7 +42,11 @@ def preview(model: Model, findings: Findings, target: Path, language: Language =
     """Write the picture as SVG, PNG, PDF or DXF, as the target's suffix asks. Returns notes on an earlier one."""
     suffix = target.suffix.lower()[1:]
     if suffix not in _MARKS:
-        raise InputError(f"{target}: a preview is written as .svg, .png, .pdf or .dxf; give it one of these endings.")
+        raise error_at(
+            target,
+            "確認図は .svg、.png、.pdf、.dxf のいずれかで出力する。拡張子をそのどれかにすること。",
+            "a preview is written as .svg, .png, .pdf or .dxf; give it one of these endings.",
+        )
     content = _encoded(_page(list(_plates(model, findings, language))), suffix)
     return write_sealed(target, sealed(content, suffix), suffix, *_MARKS[suffix])
 

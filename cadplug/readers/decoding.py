@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from analysis.errors import InputError
+from cadplug.files.errors import error_at, system_reason
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,13 +26,26 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except (FileNotFoundError, ValueError):
-        raise InputError(f"{path}: there is no such file; check its name and folder") from None
+        raise error_at(
+            path,
+            "ファイルがない。ファイル名とフォルダを確かめること",
+            "there is no such file; check its name and folder",
+        ) from None
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}); close the program that holds it") from None
+        why = system_reason(error)
+        raise error_at(
+            path,
+            f"読み込めない（{why.ja}）。このファイルを開いているプログラムを閉じること",
+            f"cannot be read ({why.en}); close the program that holds it",
+        ) from None
     if len(content) > limit:
-        raise InputError(f"{path}: is larger than the limit of {limit // 10**6} MB; check that it is the right file")
+        raise error_at(
+            path,
+            f"上限の {limit // 10**6} MB より大きい。指定したファイルが正しいか確かめること",
+            f"is larger than the limit of {limit // 10**6} MB; check that it is the right file",
+        )
     if not content.strip():
-        raise InputError(f"{path}: the file is empty")
+        raise error_at(path, "ファイルが空である", "the file is empty")
     return content
 
 
@@ -48,7 +61,11 @@ def decode(content: bytes, path: Path) -> str:
             continue
         if "\0" not in text:
             return text.translate(_INVISIBLE).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise InputError(f"{path}: is not text in UTF-8, UTF-16 or Shift_JIS; save it as UTF-8")
+    raise error_at(
+        path,
+        "UTF-8、UTF-16、Shift_JIS のいずれのテキストでもない。UTF-8 で保存し直すこと",
+        "is not text in UTF-8, UTF-16 or Shift_JIS; save it as UTF-8",
+    )
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:

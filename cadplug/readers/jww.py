@@ -21,25 +21,54 @@ def read_jww(path: Path) -> Model:
         import ezjww
     except ImportError:
         raise InputError(
-            'reading JWW needs an extra: pip install "cadplug[jww]". Or save the drawing as DXF.'
+            Text(
+                'JWW の読み込みには追加パッケージが必要である。pip install "cadplug[jww]" を実行するか、図面を DXF '
+                "で保存すること。",
+                'reading JWW needs an extra: pip install "cadplug[jww]". Or save the drawing as DXF.',
+            )
         ) from None
     try:
         source = ezjww.read_document(str(path))
         names = [readable(layer["name"]) for layer in ezjww.read_dxf_document(str(path))["layers"]]
         text = ezjww.read_dxf_string(str(path))
     except (ValueError, RuntimeError, OSError) as error:
-        raise InputError(f"the JWW file is damaged ({error}). Save it again.") from None
+        raise InputError(
+            Text(
+                f"JWW ファイルが壊れている（{error}）。保存し直すこと。",
+                f"the JWW file is damaged ({error}). Save it again.",
+            )
+        ) from None
     if any(entry["code"] == ezjww.ENTITY_LIST_TRUNCATED for entry in source["diagnostics"]):
-        raise InputError("the file is cut short. Copy or save it again.")
+        raise InputError(
+            Text(
+                "ファイルが途中で切れている。コピーまたは保存をやり直すこと。",
+                "the file is cut short. Copy or save it again.",
+            )
+        )
     scales: dict[str, float] = {}
     for group, layer in sorted({(e["base"]["layer_group"], e["base"]["layer"]) for e in source["entities"]}):
         if not (group < 16 and layer < 16):
-            raise InputError("the JWW file is damaged: it names a layer that cannot exist. Save it again.")
+            raise InputError(
+                Text(
+                    "JWW ファイルが壊れている（存在しえないレイヤを参照している）。保存し直すこと。",
+                    "the JWW file is damaged: it names a layer that cannot exist. Save it again.",
+                )
+            )
         name, scale = names[16 * group + layer], source["header"]["layer_groups"][group]["scale"]
         if scales.setdefault(name, scale) != scale:
-            raise InputError(f"two layers at different scales are both named {name!r}. Rename one.")
+            raise InputError(
+                Text(
+                    f"縮尺の異なる二つのレイヤが同じ名前 {name!r} である。一方の名前を変えること。",
+                    f"two layers at different scales are both named {name!r}. Rename one.",
+                )
+            )
     if not all(0 < scale < 1e6 for scale in scales.values()):
-        raise InputError("the JWW file is damaged: a layer group has no scale. Save it again.")
+        raise InputError(
+            Text(
+                "JWW ファイルが壊れている（縮尺のないレイヤグループがある）。保存し直すこと。",
+                "the JWW file is damaged: a layer group has no scale. Save it again.",
+            )
+        )
     distinct = list(dict.fromkeys(scales.values()))
     moves = {s: Matrix44.scale(s) @ Matrix44.translate(_APART * place, 0, 0) for place, s in enumerate(distinct)}
     document = open_dxf(text.encode("utf-8"))[0]

@@ -6,6 +6,7 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import Text
+from cadplug.files.errors import error_at, system_reason
 from cadplug.model.model import Model
 from cadplug.readers import limits
 from cadplug.readers.collector import uncollected
@@ -24,15 +25,23 @@ def read_shapes(path: Path, unit: str | None, settle: Settle) -> Model:
         InputError: The file is missing, empty, cut short, too large, or in another format.
     """
     if unit is not None and unit not in UNITS:
-        raise InputError(f"{unit!r} is not a length unit. Give one of {', '.join(UNITS)}.")
+        raise InputError(
+            Text(
+                f"{unit!r} は長さの単位ではない。{', '.join(UNITS)} のいずれかを指定すること。",
+                f"{unit!r} is not a length unit. Give one of {', '.join(UNITS)}.",
+            )
+        )
     try:
         model = _read(path, UNITS[unit] if unit else None, settle)
     except FileNotFoundError:
-        raise InputError(f"{path}: there is no such file. Check the path of the model.") from None
+        raise error_at(
+            path, "ファイルがない。モデルのパスを確かめること。", "there is no such file. Check the path of the model."
+        ) from None
     except OSError as error:
-        raise InputError(f"{path}: the model cannot be opened ({error.strerror or error}).") from None
+        why = system_reason(error)
+        raise error_at(path, f"モデルを開けない（{why.ja}）。", f"the model cannot be opened ({why.en}).") from None
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        raise error.within(str(path)) from None
     notes = list(model.notes)
     if unit and model.schema != "JWW":
         notes.append(Text(f"指定により長さの単位を {unit} とした。", f"It was read in {unit}, as asked."))
@@ -52,16 +61,29 @@ def from_ifc(file: Any, unit: float | None = None) -> Model:
 @uncollected()
 def _read(path: Path, unit: float | None, settle: Settle) -> Model:
     if path.is_dir():
-        raise InputError("this is a folder. Name an IFC or DXF file.")
-    limits.refuse_above(path.stat().st_size // limits.MEGABYTE, limits.FILE_SIZE // limits.MEGABYTE, "MB")
+        raise InputError(
+            Text(
+                "フォルダである。IFC または DXF のファイルを指定すること。",
+                "this is a folder. Name an IFC or DXF file.",
+            )
+        )
+    limits.refuse_above(
+        path.stat().st_size // limits.MEGABYTE, limits.FILE_SIZE // limits.MEGABYTE, Text("ファイルの大きさ (MB)", "MB")
+    )
     with path.open("rb") as file:
         head, suffix = file.read(4096).replace(b"\0", b""), path.suffix.lower()
     if not head.strip(b" \t\r\n\xef\xbb\xbf"):
-        raise InputError("the file is empty. Export the model again.")
+        raise InputError(
+            Text("ファイルが空である。モデルを出力し直すこと。", "the file is empty. Export the model again.")
+        )
     if head.startswith((b"AC10", b"AC1.", b"AC2.")) or (suffix == ".dwg" and b"SECTION" not in head):
         raise InputError(
-            "DWG files cannot be read. Save the drawing as DXF in your CAD program (in AutoCAD: SAVEAS, then the "
-            "file type DXF), or convert it with the ODA File Converter."
+            Text(
+                "DWG ファイルは読み込めない。CAD ソフトで DXF として保存するか（AutoCAD では SAVEAS "
+                "でファイルの種類を DXF とする）、ODA File Converter で変換すること。",
+                "DWG files cannot be read. Save the drawing as DXF in your CAD program (in AutoCAD: SAVEAS, then the "
+                "file type DXF), or convert it with the ODA File Converter.",
+            )
         )
     if head.startswith((b"PK", b"ISO-")) or b"ISO-10303-21;" in head:
         from cadplug.readers.ifc import read_ifc
@@ -75,4 +97,9 @@ def _read(path: Path, unit: float | None, settle: Settle) -> Model:
         from cadplug.readers.dxf import read_dxf
 
         return read_dxf(path.read_bytes(), unit, settle)
-    raise InputError("this is not an IFC or DXF file. Export the model as IFC (2x3, 4 or 4.3) or as DXF.")
+    raise InputError(
+        Text(
+            "IFC でも DXF でもない。モデルを IFC（2x3、4、4.3）または DXF で出力すること。",
+            "this is not an IFC or DXF file. Export the model as IFC (2x3, 4 or 4.3) or as DXF.",
+        )
+    )

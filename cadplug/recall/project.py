@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from analysis.errors import InputError
+from cadplug.files.errors import error_at
 from cadplug.kinds import KINDS
 from cadplug.model import Model
 from cadplug.project import Entry, Project, parse
@@ -31,11 +32,15 @@ def open_enriched(path: Path, unit: str | None) -> tuple[Model, list[Stored]]:
     """An IFC model, in the unit that it was checked in, and the structures that it carries."""
     model = read_model(path, unit)
     if model.ifc is None:
-        raise InputError(f"{path}: is a drawing, which carries no checks; name the model.ifc that `cadplug run` wrote")
+        raise error_at(
+            path,
+            "図面であり、照査結果は保存されていない。`cadplug run` が出力した model.ifc を指定すること",
+            "is a drawing, which carries no checks; name the model.ifc that `cadplug run` wrote",
+        )
     try:
         stored = read_stored(model.ifc)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        raise error.within(str(path)) from None
     if unit is None and stored and stored[0].basis.unit:
         return open_enriched(path, stored[0].basis.unit)
     return model, stored
@@ -44,9 +49,12 @@ def open_enriched(path: Path, unit: str | None) -> tuple[Model, list[Stored]]:
 def carried_project(path: Path, model: Model, stored: Sequence[Stored], settings: Sequence[str] = ()) -> Project:
     """The project as it was run, with what has been edited since: dimensions, bars and `Cadplug_Conditions`."""
     if not stored:
-        raise InputError(
-            f"{path}: carries no conditions, since cadplug has not checked it; make a project file with "
-            f"`cadplug init {path}`, fill it in and run that"
+        raise error_at(
+            path,
+            f"cadplug で照査していないため、設計条件が保存されていない。`cadplug init {path}` "
+            "でプロジェクトファイルを作り、記入して実行すること",
+            "carries no conditions, since cadplug has not checked it; make a project file with `cadplug init "
+            f"{path}`, fill it in and run that",
         )
     project, entries = stored_project(path, model, stored)
     if any(
@@ -90,10 +98,19 @@ def _project(
 def _require_whole(path: Path, table: Mapping[str, Any]) -> None:
     """A model comes from other people, and must not make us open a file of its choosing."""
     if (kind := KINDS.get(str(table.get("kind")))) is None:
-        raise InputError(f"{path}: holds a structure of the unknown kind {table.get('kind')!r}; update cadplug")
+        raise error_at(
+            path,
+            f"不明な種類 {table.get('kind')!r} の構造物がある。cadplug を更新すること",
+            f"holds a structure of the unknown kind {table.get('kind')!r}; update cadplug",
+        )
     cleaner = Cleaner(structure_slot(kind))
     if find(cleaner.clean(table, cleaner.root), ("ground", "file")):
-        raise InputError(f"{path}: its stored conditions name a ground file; name it in a project file, and run that")
+        raise error_at(
+            path,
+            "保存された設計条件が地盤ファイルを指定している。地盤ファイルはプロジェクトファイルで指定し、"
+            "それを実行すること",
+            "its stored conditions name a ground file; name it in a project file, and run that",
+        )
 
 
 def _selected(model: Model, stored: Stored) -> tuple[str, ...]:
@@ -146,8 +163,12 @@ def _edits(path: Path, stored: Stored, entry: Entry) -> dict[str, Any]:
         _require_whole(path, edited.data)
         edited.conditions(stored.basis.shown)
     except InputError as error:
-        said = str(error).replace("--set", CONDITIONS)
-        raise InputError(f"{path}: {CONDITIONS} of [{stored.ids[0]}] was edited, and cannot be used. {said}") from None
+        ja, en = (said.replace("--set", CONDITIONS) for said in error.text)
+        raise error_at(
+            path,
+            f"[{stored.ids[0]}] の {CONDITIONS} が編集されており、使用できない。{ja}",
+            f"{CONDITIONS} of [{stored.ids[0]}] was edited, and cannot be used. {en}",
+        ) from None
     return edits
 
 

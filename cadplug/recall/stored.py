@@ -232,8 +232,12 @@ def read_stored(file: Any, *, sources_only: bool = False) -> list[Stored]:
                 except (KeyError, ValidationError):
                     if sources_only:
                         continue
-                    cure = "run the project file with this model as its --model"
-                    raise InputError(f"{_place(element)} is damaged; {cure}") from None
+                    ja, en = _place(element)
+                    damaged = Text(
+                        f"{ja} が壊れている。このモデルを --model に指定して、プロジェクトファイルを実行すること",
+                        f"{en} is damaged; run the project file with this model as its --model",
+                    )
+                    raise InputError(damaged) from None
             structures[key].elements.append(element)
             structures[key].designs.extend([own[DESIGN]] if DESIGN in own else [])
     return sorted(structures.values(), key=lambda stored: stored.basis.entry)
@@ -244,14 +248,20 @@ def _readers() -> tuple[TypeAdapter[dict[str, Any]], TypeAdapter[Basis]]:
     return TypeAdapter(dict[str, Any]), TypeAdapter(Basis)
 
 
-def _place(element: Any) -> str:
-    return f"{SOURCE} of {element.Name or ''} [{element.GlobalId}]"
+def _place(element: Any) -> Text:
+    named = f"{element.Name or ''} [{element.GlobalId}]"
+    return Text(f"{named} の {SOURCE}", f"{SOURCE} of {named}")
 
 
 def _stored(element: Any, sets: Mapping[str, dict[str, Any]], *, drawn: bool) -> Stored:
     source, (entry, basis) = sets[SOURCE], _readers()
     if isinstance(version := source["Format"], int | float) and version > FORMAT:
-        raise InputError(f"{_place(element)} has format {version}, and this cadplug reads {FORMAT}; update cadplug")
+        ja, en = _place(element)
+        later = Text(
+            f"{ja} は形式 {version} だが、この cadplug が読めるのは形式 {FORMAT} までである。cadplug を更新すること",
+            f"{en} has format {version}, and this cadplug reads {FORMAT}; update cadplug",
+        )
+        raise InputError(later)
     return Stored(
         id=str(source["Structure"]),
         entry=entry.validate_json(source["Entry"]),

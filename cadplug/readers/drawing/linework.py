@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from analysis.errors import InputError
 from analysis.space import Array
+from analysis.text import Text
 from cadplug.model import many
 from cadplug.model.groups import connected
 from cadplug.readers import limits
@@ -23,6 +24,7 @@ _BUSIEST, _MOST_MEETINGS = 4, 200
 """Lines that meet so many others on average, and so often in all, are a grid or a pattern and not an outline."""
 _MOST_NODED = 5000
 """So many lines that all hang together are a map."""
+_OVERLAPS = Text("1 レイヤの外形線どうしの重なりの数", "overlaps between the outlines of one layer")
 
 
 class ClutterError(InputError):
@@ -48,10 +50,7 @@ def pairs(things: np.ndarray, predicate: str, distance: float | None = None) -> 
         boxes = shapely.box(*(shapely.bounds(things) + np.array([-1, -1, 1, 1]) * (distance or 0)).T)
         for chunk in np.array_split(boxes, min(len(things), 1 + len(things) ** 2 // (4 * limits.CROSSINGS))):
             if (count := count + (tree.query(chunk).shape[1] - len(chunk)) // 2) > limits.CROSSINGS:
-                raise ClutterError(
-                    f"too large to read: {count:,} overlaps between the outlines of one layer, above the limit of "
-                    f"{limits.CROSSINGS:,}. Export only the structures."
-                )
+                raise ClutterError(limits.too_large(count, limits.CROSSINGS, _OVERLAPS))
     first, second = tree.query(things, predicate, distance)  # type: ignore[call-overload]
     return first[first != second], second[first != second]
 

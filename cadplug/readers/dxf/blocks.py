@@ -8,14 +8,19 @@ import numpy as np
 from ezdxf.document import Drawing
 
 from analysis.errors import InputError
+from analysis.text import Text
 from cadplug.model.skipped import Skipped
 from cadplug.readers import limits
 from cadplug.readers.drawing.marks import Arc, Mark, Marks, Stroke
 from cadplug.readers.dxf.entities import marks_of, moved
 from cadplug.readers.dxf.file import readable
+from cadplug.readers.faults import ElementError, fault_of
 
 _FARTHEST = 1e12
 _SOLID_MODELS = {"3DSOLID", "BODY", "REGION", "MESH", "ACAD_PROXY_ENTITY"}
+_LEVELS = Text("ブロックの入れ子の段数", "levels of blocks")
+_CELLS = Text("配列複写の個数", "cells in an array")
+_POINTS = Text("点の数", "points")
 
 
 class Opener:
@@ -53,15 +58,15 @@ class Opener:
         for entity in entities:
             count += 1
             if entity.dxftype() == "INSERT" and (block := self._block(entity)) is not None:
-                limits.refuse_above(depth + 1, limits.BLOCK_DEPTH, "levels of blocks")
+                limits.refuse_above(depth + 1, limits.BLOCK_DEPTH, _LEVELS)
                 if block.name not in self._sizes:
                     self._sizes[block.name] = self._measure(block, depth + 1)
                 size, below = self._sizes[block.name]
                 cells = max(entity.dxf.row_count, 1) * max(entity.dxf.column_count, 1)
-                limits.refuse_above(cells, limits.ARRAY_CELLS, "cells in an array")
+                limits.refuse_above(cells, limits.ARRAY_CELLS, _CELLS)
                 count, levels = count + max(size, 1) * cells, max(levels, below + 1)
-        limits.refuse_above(depth + levels, limits.BLOCK_DEPTH, "levels of blocks")
-        limits.refuse_above(count, limits.DRAWN_ENTITIES, "entities")
+        limits.refuse_above(depth + levels, limits.BLOCK_DEPTH, _LEVELS)
+        limits.refuse_above(count, limits.DRAWN_ENTITIES, limits.ENTITIES)
         return count, levels
 
     def _block(self, reference: Any) -> Any:
@@ -71,18 +76,25 @@ class Opener:
         for entity in entities:
             try:
                 yield from self._one(entity)
-            except InputError:
-                raise
             except Exception as error:  # The library raises anything on a damaged entity.
-                self._skip(entity, f"it could not be read ({str(error)[:100]})")
+                if isinstance(error, InputError) and not isinstance(error, ElementError):
+                    raise
+                fault = fault_of(error)
+                self._skip(entity, Text(f"読み込めなかった（{fault.ja}）", f"it could not be read ({fault.en})"))
 
-    def _skip(self, entity: Any, reason: str) -> None:
+    def _skip(self, entity: Any, reason: Text) -> None:
         self.skipped.append(Skipped(str(entity.dxf.handle), reason, entity.dxftype()))
 
     def _one(self, entity: Any) -> list[Mark]:
         kind, attributes = entity.dxftype(), entity.dxf
         if kind in _SOLID_MODELS or (kind == "POLYLINE" and entity.is_poly_face_mesh):
-            self._skip(entity, "it is a 3D solid or a program's own object: export it as IFC, or draw its section")
+            self._skip(
+                entity,
+                Text(
+                    "3D ソリッドまたはソフト固有の図形である。IFC で出力するか、断面を作図すること",
+                    "it is a 3D solid or a program's own object: export it as IFC, or draw its section",
+                ),
+            )
             return []
         if not attributes.is_supported("invisible") or attributes.invisible:
             return []
@@ -100,14 +112,14 @@ class Opener:
             if self._is_dashed(attributes):
                 marks = [mark._replace(dashed=True) if isinstance(mark, Stroke | Arc) else mark for mark in marks]
         if not all(np.abs(mark.points).max() < _FARTHEST for mark in marks):
-            raise ValueError("its coordinates are out of range")
+            raise ElementError(Text("座標が範囲外である", "its coordinates are out of range"))
         return marks
 
     def _spend(self, marks: list[Mark], times: int = 1) -> None:
         self._points += times * sum(len(mark.points) for mark in marks)
         self._marks += times * len(marks)
-        limits.refuse_above(self._points, limits.DRAWN_POINTS, "points")
-        limits.refuse_above(self._marks // 2, limits.DRAWN_ENTITIES, "entities")
+        limits.refuse_above(self._points, limits.DRAWN_POINTS, _POINTS)
+        limits.refuse_above(self._marks // 2, limits.DRAWN_ENTITIES, limits.ENTITIES)
 
     def _is_dashed(self, attributes: Any) -> bool:
         name = attributes.linetype.upper()
@@ -115,7 +127,13 @@ class Opener:
 
     def _inserted(self, reference: Any) -> Iterator[Mark]:
         if (block := self._block(reference)) is None or block.block.is_xref:
-            raise ValueError(f"its block {readable(reference.dxf.name or '')!r} is not in this file; bind it")
+            name = readable(reference.dxf.name or "")
+            raise ElementError(
+                Text(
+                    f"ブロック {name!r} がこのファイルにない。外部参照をバインドすること",
+                    f"its block {name!r} is not in this file; bind it",
+                )
+            )
         if block.name not in self._blocks:
             self._blocks[block.name] = list(self._all(block))
         self._spend(self._blocks[block.name], reference.mcount)

@@ -23,7 +23,10 @@ _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(\S+)")
 _UNITS = re.compile(rb"\$INSUNITS")
 _END = re.compile(r"^\s*EOF\b", re.MULTILINE | re.IGNORECASE)
 _RECORD = re.compile(r"\n *0\n(?=[A-Z])()")
-_CUT_SHORT = "the file is cut short, or is not a DXF file: its closing EOF is missing. Copy or export it again."
+_CUT_SHORT = Text(
+    "ファイルが途中で切れているか、DXF ファイルではない（末尾の EOF がない）。コピーまたは出力をやり直すこと。",
+    "the file is cut short, or is not a DXF file: its closing EOF is missing. Copy or export it again.",
+)
 
 
 def open_dxf(data: bytes) -> tuple[Drawing, list[Words]]:
@@ -35,7 +38,13 @@ def open_dxf(data: bytes) -> tuple[Drawing, list[Words]]:
     except InputError:
         raise
     except Exception as error:  # The library raises anything on a damaged file.
-        raise InputError(f"the DXF file is damaged ({str(error)[:100].strip()}). Export it again.") from None
+        said = str(error)[:100].strip()
+        raise InputError(
+            Text(
+                f"DXF ファイルが壊れている（{said}）。出力し直すこと。",
+                f"the DXF file is damaged ({said}). Export it again.",
+            )
+        ) from None
     if not _UNITS.search(data):  # A document without a header claims metres.
         document.header["$INSUNITS"] = 0
     return document, notes
@@ -49,7 +58,7 @@ def _text(data: bytes) -> tuple[Drawing, list[Words]]:
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip()
     if " \n" in text or "\t\n" in text:  # The library takes "LINE " for an entity that it does not know.
         text = "\n".join(line.rstrip(" \t") for line in text.split("\n"))
-    limits.refuse_above(len(_RECORD.findall(text)), limits.DRAWN_ENTITIES, "entities")
+    limits.refuse_above(len(_RECORD.findall(text)), limits.DRAWN_ENTITIES, limits.ENTITIES)
     notes: list[Words] = []
     if encoding != "UTF-8" and not (page and toencoding(page[1].decode("ascii", "replace")) != "cp1252"):
         notes.append(Text(f"文字コードを {encoding} として読み込んだ。", f"Text was read as {encoding}."))
@@ -85,7 +94,7 @@ def _counted(tags: Iterable[DXFTag]) -> Iterator[DXFTag]:
     count = 0
     for tag in tags:
         if tag.code == 0:
-            limits.refuse_above(count := count + 1, limits.DRAWN_ENTITIES, "entities")
+            limits.refuse_above(count := count + 1, limits.DRAWN_ENTITIES, limits.ENTITIES)
         yield tag
 
 

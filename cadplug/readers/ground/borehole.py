@@ -8,10 +8,13 @@ from xml.etree.ElementTree import Element
 
 from analysis.errors import InputError
 from analysis.soil.log import Remark
+from analysis.text import Text
+from cadplug.files.errors import error_at
 from cadplug.readers.decoding import narrow
 from cadplug.readers.ground import water
+from cadplug.readers.ground.errors import UnreadableError
 from cadplug.readers.ground.penetration import Entry, read_tests
-from cadplug.readers.ground.quantities import UnreadableError, blow_count, plain, tidy
+from cadplug.readers.ground.quantities import blow_count, plain, tidy
 from cadplug.readers.ground.site import PLUMB
 
 MAX_ELEMENTS = 300_000
@@ -37,10 +40,18 @@ def read_borehole(text: str, path: Path) -> dict[str, Any]:
     root = _parse(text, path)
     declared = narrow(root.get("DTD_version", "")).strip()
     if declared not in _VERSIONS:
-        raise InputError(f'{path}: DTD_version "{declared}" is not read; convert it to {", ".join(_VERSIONS)}')
+        raise error_at(
+            path,
+            f"DTD_version「{declared}」には対応していない。{', '.join(_VERSIONS)} のいずれかに変換すること",
+            f'DTD_version "{declared}" is not read; convert it to {", ".join(_VERSIONS)}',
+        )
     version = _VERSIONS[declared]
     if max(len(root.findall(f".//{tag}")) for tag in ("ボーリング名", "コア情報")) > 1:
-        raise InputError(f"{path}: holds more than one borehole; give each a file of its own")
+        raise error_at(
+            path,
+            "複数のボーリングを含んでいる。1 本ごとにファイルを分けること",
+            "holds more than one borehole; give each a file of its own",
+        )
     _require_plumb(root, path)
     elevation = _number(root, ".//孔口標高", path)
     if elevation is not None and not -99 < elevation < 4000:
@@ -50,7 +61,7 @@ def read_borehole(text: str, path: Path) -> dict[str, Any]:
         entries = [_entry(test, version, path) for test in root.iter("標準貫入試験")]
         tests, on_tests = read_tests(entries, "mm" if version.penetration == 1 else "cm")
     except UnreadableError as problem:
-        raise InputError(f"{path}: {problem}") from None
+        raise InputError(problem.text).within(str(path)) from None
     depths, on_water = _water(root, elevation, strata[-1]["bottom"], path)
     return {
         "name": _text(root, ".//ボーリング名"),
@@ -66,25 +77,42 @@ def _require_plumb(root: Element, path: Path) -> None:
     for tag in ("掘進角度", "角度"):  # up to version 3.00, and in 4.00
         angle = _number(root, f".//ボーリング基本情報/{tag}", path)
         if angle and abs(angle) > PLUMB:
-            raise InputError(
-                f"{path}: the hole is inclined ({tag} {angle:g}), so its lengths are no depths; type the layers, "
-                "or, if it was drilled straight down, set the angle to 0"
+            raise error_at(
+                path,
+                f"斜めボーリング（{tag} {angle:g}）であり、掘進長が深度にならない。"
+                "地層をプロジェクトファイルに直接指定するか、鉛直に掘ったものであれば角度を 0 に直すこと",
+                f"the hole is inclined ({tag} {angle:g}), so its lengths are no depths; specify the layers, or, if it "
+                "was drilled straight down, set the angle to 0",
             )
 
 
 def _parse(text: str, path: Path) -> Element:
     """No external DTD is loaded, and a file that declares anything itself is refused, so nothing can expand."""
     if "<!ENTITY" in text or "<!ATTLIST" in text:
-        raise InputError(f"{path}: declares XML entities or attributes, which a borehole file never does; remove them")
+        raise error_at(
+            path,
+            "ボーリング交換用データにはない XML の実体宣言または属性宣言がある。取り除くこと",
+            "declares XML entities or attributes, which a borehole file never does; remove them",
+        )
     if text.count("<") > 2 * MAX_ELEMENTS:
-        raise InputError(f"{path}: has more than the limit of {MAX_ELEMENTS} elements; give one borehole")
+        raise error_at(
+            path,
+            f"要素数が上限の {MAX_ELEMENTS} を超える。ボーリング 1 本分のファイルを指定すること",
+            f"has more than the limit of {MAX_ELEMENTS} elements; give one borehole",
+        )
     try:
         root = ElementTree.fromstring(text.lstrip())
     except ElementTree.ParseError as error:
-        raise InputError(f"{path}: is not whole, well-formed XML ({error}); export it again") from None
+        raise error_at(
+            path,
+            f"XML が途中で切れているか、書式が正しくない（{error}）。出力し直すこと",
+            f"is not whole, well-formed XML ({error}); export it again",
+        ) from None
     if root.tag != "ボーリング情報":
-        raise InputError(
-            f"{path}: is not borehole exchange data (its root is not ボーリング情報); give a BED*.XML file"
+        raise error_at(
+            path,
+            "ボーリング交換用データではない（ルート要素が「ボーリング情報」でない）。BED*.XML を指定すること",
+            "is not borehole exchange data (its root is not ボーリング情報); give a BED*.XML file",
         )
     return root
 
@@ -95,13 +123,21 @@ def _strata(root: Element, version: _Version, path: Path) -> list[dict[str, Any]
         bottom = _number(layer, f"{version.layer}_下端深度", path)
         name = _text(layer, f"{version.layer}_{version.soil}") or _text(layer, f"{version.layer}_{version.symbol}")
         if bottom is None and name:
-            raise InputError(f"{path}: layer {number} ({name}) has no 下端深度; fill it in")
+            raise error_at(
+                path,
+                f"第 {number} 層（{name}）に下端深度がない。記入すること",
+                f"layer {number} ({name}) has no 下端深度; fill it in",
+            )
         if second := _text(layer, "土質岩種区分_土質岩種区分2"):
             name = f"{name}・{second}互層"
         if bottom is not None:
             strata.append({"bottom": bottom, "name": name})
     if not strata:
-        raise InputError(f"{path}: has no layer ({version.layer}); check its DTD_version, or type the layers")
+        raise error_at(
+            path,
+            f"地層（{version.layer}）がない。DTD_version を確かめるか、地層をプロジェクトファイルに直接指定すること",
+            f"has no layer ({version.layer}); check its DTD_version, or specify the layers",
+        )
     return strata
 
 
@@ -132,7 +168,7 @@ def _water(root: Element, elevation: float | None, end: float, path: Path) -> tu
         try:
             levels = _levels(text, elevation)
         except UnreadableError as problem:
-            raise InputError(f'{path}: 孔内水位 "{text[:40]}" {problem}') from None
+            raise problem.about(text[:40], "孔内水位").within(str(path)) from None
         shown = f"{text} {said}".strip()[:60]
         if not levels or (levels == [0] and re.search("水位(?:無|な)し", said)):
             ja, en = f"孔内水位「{shown}」は水位なしとした。", f'The water reading "{shown}" means no water.'
@@ -156,7 +192,7 @@ def _levels(text: str, elevation: float | None) -> list[float]:
         return [] if water.is_placeholder(float(bare[1])) else [float(bare[1])]
     levels = water.read_levels(plain(text))
     if levels is None:
-        raise UnreadableError("is no number; mend it")
+        raise UnreadableError(Text("数値ではない。修正すること", "is no number; mend it"))
     return water.depths_of(levels, None if elevation is None else water.Level(elevation, "el"))
 
 
@@ -169,5 +205,10 @@ def _number(parent: Element, tag: str, path: Path) -> float | None:
     if text in ("", "-"):
         return None
     if not re.fullmatch(r"[+-]?(?:[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+)", text):
-        raise InputError(f'{path}: {tag.rpartition("/")[2]} is "{text[:40]}", which is no number; mend it')
+        name = tag.rpartition("/")[2]
+        raise error_at(
+            path,
+            f"{name}「{text[:40]}」は数値ではない。修正すること",
+            f'{name} is "{text[:40]}", which is no number; mend it',
+        )
     return float(text)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
+from cadplug.files.errors import error_at
 from cadplug.readers.ground.columns import heading_row
 from cadplug.readers.ground.headings import is_unit
 from cadplug.readers.ground.water import is_water_heading
@@ -27,13 +28,19 @@ def csv_rows(text: str, path: Path) -> list[list[str]]:
         try:
             rows = list(islice(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True), MAX_ROWS + 1))
         except csv.Error:
-            raise InputError(
-                f"{path}: is not a table, or a quote in it is never closed; save it again as CSV"
+            raise error_at(
+                path,
+                "表ではないか、引用符が閉じていない。CSV で保存し直すこと",
+                "is not a table, or a quote in it is never closed; save it again as CSV",
             ) from None
         readings.append([row[:MAX_COLUMNS] for row in rows])
     rows = next((rows for rows in readings if heading_row(rows) is not None), readings[0])
     if len(rows) > MAX_ROWS and any("".join(row).strip() for row in rows[MAX_ROWS // 2 :]):
-        raise InputError(f"{path}: has more than the limit of {MAX_ROWS} rows; give one row for each layer")
+        raise error_at(
+            path,
+            f"行数が上限の {MAX_ROWS} を超える。1 層を 1 行とすること",
+            f"has more than the limit of {MAX_ROWS} rows; give one row for each layer",
+        )
     return rows
 
 
@@ -47,7 +54,11 @@ def xlsx_rows(content: bytes, path: Path) -> dict[str, list[list[str]]]:
     except InputError:
         raise
     except Exception:  # zipfile and openpyxl report a damaged file by many types of exception
-        raise InputError(f"{path}: is not a whole .xlsx workbook; open it in Excel and save it again") from None
+        raise error_at(
+            path,
+            ".xlsx のブックとして不完全である。Excel で開いて保存し直すこと",
+            "is not a whole .xlsx workbook; open it in Excel and save it again",
+        ) from None
     return {
         name: [
             [_text(result, formula) for result, formula in zip(*rows, strict=True)]
@@ -62,11 +73,19 @@ def _inspect_archive(content: bytes, path: Path) -> None:
         members = archive.infolist()
         if sum(member.file_size for member in members) > MAX_UNPACKED:
             limit = f"{MAX_UNPACKED // 10**6} MB"
-            raise InputError(f"{path}: unpacks to more than the limit of {limit}; copy the table to a new workbook")
+            raise error_at(
+                path,
+                f"展開後の大きさが上限の {limit} を超える。表を新しいブックにコピーすること",
+                f"unpacks to more than the limit of {limit}; copy the table to a new workbook",
+            )
         for member in members:
             with archive.open(member) as file:
                 if re.search(rb"<!(?:ENTITY|ATTLIST)", file.read(member.file_size).replace(b"\0", b"")):
-                    raise InputError(f"{path}: declares XML entities, which Excel never does; save it again in Excel")
+                    raise error_at(
+                        path,
+                        "Excel が書くことのない XML の実体宣言がある。Excel で保存し直すこと",
+                        "declares XML entities, which Excel never does; save it again in Excel",
+                    )
 
 
 def _sheets(content: bytes, path: Path, *, results: bool) -> dict[str, list[tuple[Any, ...]]]:
@@ -74,7 +93,11 @@ def _sheets(content: bytes, path: Path, *, results: bool) -> dict[str, list[tupl
 
     book = load_workbook(io.BytesIO(content), read_only=True, data_only=results, keep_links=False)
     if len(book.worksheets) > MAX_SHEETS:
-        raise InputError(f"{path}: has more than the limit of {MAX_SHEETS} sheets; copy the table to a new workbook")
+        raise error_at(
+            path,
+            f"シート数が上限の {MAX_SHEETS} を超える。表を新しいブックにコピーすること",
+            f"has more than the limit of {MAX_SHEETS} sheets; copy the table to a new workbook",
+        )
     return {
         sheet.title: [_values(row) for row in sheet.iter_rows(max_row=MAX_ROWS, max_col=MAX_COLUMNS)]
         for sheet in book.worksheets

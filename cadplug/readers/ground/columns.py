@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from analysis.errors import InputError
+from analysis.text import Words
+from cadplug.files.errors import error_at
+from cadplug.readers.ground.errors import row_of
 from cadplug.readers.ground.headings import UNITS, is_of_one_test, is_unit, near_heading, read_heading, units_of
 from cadplug.readers.ground.quantities import plain, tidy
 from cadplug.readers.ground.water import WATER, is_water_heading
@@ -49,14 +51,16 @@ def heading_row(rows: Rows) -> int | None:
     return next((index for index, row in enumerate(rows[:_TITLE_ROWS]) if is_heading_row(row)), None)
 
 
-def read_head(rows: Rows, place: str) -> Head:
+def read_head(rows: Rows, place: Words) -> Head:
     """The headings, with the units, symbols or second tier in the rows under them."""
     start = heading_row(rows)
     if start is None:
-        raise InputError(
-            f"{place}: no row has the headings 層厚 (thickness) or 下端深度 (bottom), and 土質 (soil); add them"
+        raise error_at(
+            place,
+            "「層厚」または「下端深度」と、「土質」の見出しをもつ行がない。見出しを加えること",
+            "no row has the headings 層厚 (thickness) or 下端深度 (bottom), and 土質 (soil); add them",
         )
-    place = f"{place}, row {start + 1}"
+    place = row_of(place, start + 1)
     headings, end = list(rows[start]), start + 1
     for row in rows[end : end + _UNIT_ROWS]:
         if not (_is_unit_row(row, headings) or _is_second_tier(row)):
@@ -75,15 +79,18 @@ def noted_units(row: Sequence[str]) -> list[str]:
     return words if all(word in UNITS for word in words) else []
 
 
-def with_noted_units(head: Head, words: Sequence[str], place: str) -> Head:
+def with_noted_units(head: Head, words: Sequence[str], place: Words) -> Head:
     """The head in which the columns that name no unit have that of the table's notes."""
     columns = dict(head.columns)
     for key, column in head.columns.items():
         noted = {units_of(key)[word]: word for word in words if word in units_of(key) and word != "gl"}
         if noted and not column.unit and key != "water":
             if len(noted) > 1:
-                raise InputError(
-                    f'{place}: "{column.heading}" may be in {" or ".join(noted.values())}; put its unit in the heading'
+                raise error_at(
+                    place,
+                    f"「{column.heading}」の単位を {'、'.join(noted.values())} のどれとも決められない。"
+                    "見出しに単位を記すこと",
+                    f'"{column.heading}" may be in {" or ".join(noted.values())}; put its unit in the heading',
                 )
             ((factor, unit),) = noted.items()
             columns[key] = column._replace(unit=unit, factor=factor)
@@ -113,7 +120,7 @@ def _is_second_tier(row: Sequence[str]) -> bool:
     return not numbered and sum(map(_is_subheading, row)) > 1
 
 
-def _joined(headings: Sequence[str], row: Sequence[str], place: str) -> Iterator[str]:
+def _joined(headings: Sequence[str], row: Sequence[str], place: Words) -> Iterator[str]:
     """Each heading with what stands under it. One that is merged over several columns is in the first of them."""
     cells, group = [*row, *[""] * (len(headings) + 1)], ""
     for at, (heading, cell) in enumerate(zip(headings, cells, strict=False)):
@@ -140,37 +147,52 @@ def _under(group: str, cell: str) -> str:
     return f"{group} {cell}"
 
 
-def _with_unit(heading: str, unit: str, place: str) -> str:
+def _with_unit(heading: str, unit: str, place: Words) -> str:
     """A heading with the unit or symbol that stands under it, unless that is a dash or the heading names it already."""
     bare = plain(unit).strip(" ()[]")
     if bare in BLANK or re.search(rf"[(\[ ]{re.escape(bare)}[)\]]?$", plain(heading)):
         return heading
     own, both = read_heading(heading), read_heading(f"{heading} ({bare})")
     if own and both and own.unit and both.factor not in (None, own.factor):
-        raise InputError(f'{place}: "{tidy(heading)}" has the other unit "{tidy(unit)}" under it; keep one')
+        raise error_at(
+            place,
+            f"「{tidy(heading)}」の下に別の単位「{tidy(unit)}」がある。どちらか一方にすること",
+            f'"{tidy(heading)}" has the other unit "{tidy(unit)}" under it; keep one',
+        )
     return f"{heading} {unit}"
 
 
-def _columns(headings: Sequence[str], place: str) -> tuple[dict[str, Column], dict[int, str]]:
+def _columns(headings: Sequence[str], place: Words) -> tuple[dict[str, Column], dict[int, str]]:
     columns: dict[str, Column] = {}
     unused = {}
     for index, text in sorted(enumerate(tidy(text)[:60] for text in headings), key=lambda at: is_of_one_test(at[1])):
         heading = read_heading(text)
         if heading is None:
             if near := near_heading(text):
-                raise InputError(f'{place}: the heading "{text}" is unknown; did you mean "{near}"?')
+                raise error_at(
+                    place,
+                    f"見出し「{text}」は不明である。「{near}」の誤りではないか",
+                    f'the heading "{text}" is unknown; did you mean "{near}"?',
+                )
             if text:
                 unused[index] = text
         elif heading.key in columns and is_of_one_test(text):
             unused[index] = text
         elif heading.factor is None:
-            raise InputError(f'{place}: the unit "{heading.unit}" of "{text}" is unknown; use m, kN and degrees')
+            raise error_at(
+                place,
+                f"「{text}」の単位「{heading.unit}」は不明である。m、kN、度を用いること",
+                f'the unit "{heading.unit}" of "{text}" is unknown; use m, kN and degrees',
+            )
         elif heading.key in columns and heading.key in ("number", "hole", "water"):
             columns[f"{heading.key} {index}"] = Column(index, text, heading.unit, heading.factor)
         elif heading.key in columns:
-            raise InputError(
-                f'{place}: "{columns[heading.key].heading}" and "{text}" mean the same; rename one, or, if they are '
-                "of two boreholes, give each hole a file or sheet of its own"
+            raise error_at(
+                place,
+                f"「{columns[heading.key].heading}」と「{text}」は同じ意味の見出しである。一方の名前を変えるか、2 "
+                "本のボーリングであれば 1 本ごとにファイルかシートを分けること",
+                f'"{columns[heading.key].heading}" and "{text}" mean the same; rename one, or, if they are of two '
+                "boreholes, give each hole a file or sheet of its own",
             )
         else:
             columns[heading.key] = Column(index, text, heading.unit, heading.factor)

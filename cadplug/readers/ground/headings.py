@@ -87,7 +87,7 @@ def is_unit(text: str) -> bool:
 
 
 def near_heading(text: str) -> str | None:
-    """The heading that an unknown one is probably a slip for."""
+    """The heading that an unknown one is probably a misspelling of."""
     word = _joined(_BRACKETS.sub(" ", plain(text[:100])).replace("_", " ").split())
     known = [name for name, key in _KEYS.items() if len(name) > 2 and _COLUMNS[key][1]]
     return next(iter(get_close_matches(word, known, 1, 0.86 if word.isascii() else 0.92)), None)

@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 
 from analysis.errors import InputError
+from analysis.text import Text, Words
+from cadplug.files.errors import error_at
 from cadplug.readers.ground.columns import is_heading_row
 from cadplug.readers.ground.quantities import plain
 from cadplug.readers.ground.row import Row
@@ -27,11 +29,12 @@ def require_one_hole(rows: Sequence[tuple[Row, bool]]) -> None:
         if is_layer or _NOTE.match(text):
             continue
         if is_heading_row(row.cells):
-            raise _second(row, "the headings come again")
+            raise second_hole(row.place, Text("見出しが再び現れる", "the headings come again"))
         if row.is_total():
-            raise _second(row, "layers follow a total")
+            raise second_hole(row.place, Text("合計の後に地層が続く", "layers follow a total"))
         if _TITLE.search(text):
-            raise _second(row, f'"{" ".join(" ".join(row.cells).split())[:40]}" stands between layers')
+            title = " ".join(" ".join(row.cells).split())[:40]
+            raise second_hole(row.place, Text(f"地層の間に「{title}」がある", f'"{title}" stands between layers'))
     if layers:
         _compare_columns(layers)
 
@@ -45,11 +48,14 @@ def _compare_columns(layers: Sequence[Row]) -> None:
         names = [text for _, text in named]
         firsts = [at for at, text in enumerate(names) if text == "1"]
         if key == "number" and (again := [at for at in firsts[1:] if at - 1 not in firsts]):
-            raise _second(named[again[0]][0], "the layers' numbers start again")
+            raise second_hole(named[again[0]][0].place, Text("層番号が 1 に戻る", "the layers' numbers start again"))
         if key in ("", "number") and _are_holes(names, plain(head.unused.get(position, "")), len(layers)):
             key = "hole"
         if key == "hole" and (others := [row for row, text in named if text != names[0]]):
-            raise _second(others[0], f'"{others[0].cell(position)[:40]}" follows "{named[0][0].cell(position)[:40]}"')
+            first, other = (row.cell(position)[:40] for row in (named[0][0], others[0]))
+            raise second_hole(
+                others[0].place, Text(f"「{first}」の後に「{other}」がある", f'"{other}" follows "{first}"')
+            )
 
 
 def _are_holes(names: Sequence[str], heading: str, layers: int) -> bool:
@@ -60,7 +66,10 @@ def _are_holes(names: Sequence[str], heading: str, layers: int) -> bool:
     return spanning and not _SYMBOLS.search(heading) and all(re.fullmatch("no[-. ]*[0-9]+", name) for name in names)
 
 
-def _second(row: Row, sign: str) -> InputError:
-    return InputError(
-        f"{row.place}: {sign}, so the table seems to hold two boreholes; give each hole a file or sheet of its own"
+def second_hole(place: Words, sign: Text) -> InputError:
+    """The error for a sign of a second borehole."""
+    return error_at(
+        place,
+        f"{sign.ja}ため、2 本のボーリングを含む表と思われる。1 本ごとにファイルかシートを分けること",
+        f"{sign.en}, so the table seems to hold two boreholes; give each hole a file or sheet of its own",
     )

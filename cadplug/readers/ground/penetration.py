@@ -1,4 +1,4 @@
-"""The standard penetration tests of a borehole file, with the ways in which drillers leave a field open."""
+"""The standard penetration tests of a borehole file, with the ways in which drillers leave a field blank."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -6,7 +6,9 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from analysis.soil.log import DRIVE, MOST_N, Remark
-from cadplug.readers.ground.quantities import REFUSAL, SINKING, UnreadableError, plain
+from analysis.text import Text
+from cadplug.readers.ground.errors import UnreadableError
+from cadplug.readers.ground.quantities import REFUSAL, SINKING, plain
 
 _SHORTEST_DRIVE, _LONGEST_DRIVE = 100.0, 2000.0  # mm, of a test that stops before 50 blows
 
@@ -45,13 +47,23 @@ def read_tests(entries: Sequence[Entry], unit: str) -> tuple[list[dict[str, Any]
     """The fields of each `Penetration`, and a remark for each way of reading other than the plain one."""
     full = [entry.length for entry in entries if entry.length and 0 < (entry.blows or 0) < MOST_N]
     if full and (max(full) < _SHORTEST_DRIVE or median(full) > _LONGEST_DRIVE) and not _all_stopped(entries):
-        raise UnreadableError(f"合計貫入量 is not in {unit}, as this DTD_version requires; mend one of the two")
+        raise UnreadableError(
+            Text(
+                f"合計貫入量の単位が、この DTD_version の定める {unit} ではない。どちらかを修正すること",
+                f"合計貫入量 is not in {unit}, as this DTD_version requires; mend one of the two",
+            )
+        )
     tests, cases = [], defaultdict(list)
     for number, entry in enumerate(entries, 1):
         test, case = _read(entry)
         if test is not None:
             if entry.depth is None or None in test.values():
-                raise UnreadableError(f"penetration test {number} lacks its depth, blows or penetration; fill it in")
+                raise UnreadableError(
+                    Text(
+                        f"{number} 番目の標準貫入試験に深度、打撃回数または貫入量がない。記入すること",
+                        f"penetration test {number} lacks its depth, blows or penetration; fill it in",
+                    )
+                )
             tests.append({"depth": entry.depth, **test})
         if case:
             cases[case].append("?" if entry.depth is None else f"{entry.depth:g}")

@@ -5,7 +5,9 @@ import unicodedata
 from collections.abc import Mapping
 
 from analysis.soil.log import DRIVE, MOST_N
+from analysis.text import Text
 from cadplug.readers.decoding import narrow
+from cadplug.readers.ground.errors import UnreadableError
 
 Units = Mapping[str, float]
 """For each spelling of a unit, in `plain` letters, how many of ours it is."""
@@ -44,10 +46,6 @@ _SPACED = re.compile(r"(?:(?<=^[一-鿿])|(?<= [一-鿿])) (?=[一-鿿](?![一-�
 _LONGEST_DRIVE = 100  # cm
 
 
-class UnreadableError(Exception):
-    """What is wrong with a text, and the cure. Whoever catches it knows the place."""
-
-
 def tidy(text: str) -> str:
     """One line, with single spaces and no control letters."""
     return " ".join(_CONTROL.sub(" ", text).split())
@@ -70,11 +68,16 @@ def number(text: str, *, commas: bool = False, large: bool = False) -> float:
         text = text.replace(" ", "")
     doubtful = "." if commas else "" if large else ","
     if doubtful and re.fullmatch(rf"[+-]?[1-9][0-9]{{0,2}}[{doubtful}][0-9]{{3}}", text):
-        raise UnreadableError("may be read in two ways; write it without a separator of thousands")
+        raise UnreadableError(
+            Text(
+                "二通りに読める。桁区切りを付けずに書くこと",
+                "may be read in two ways; write it without a separator of thousands",
+            )
+        )
     if not commas and re.fullmatch(_THOUSANDS, text):
         text = text.replace(",", "")
     if not re.fullmatch(NUMBER, text := text.replace(",", ".")):
-        raise UnreadableError("is no number; write the number alone")
+        raise UnreadableError(Text("数値ではない。数値だけを書くこと", "is no number; write the number alone"))
     return float(text)
 
 

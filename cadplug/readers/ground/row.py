@@ -10,10 +10,13 @@ from pydantic import ValidationError
 from analysis.errors import InputError
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues
 from analysis.soil.names import read_name
+from analysis.text import Text, Words
+from cadplug.files.errors import error_at
 from cadplug.readers.decoding import narrow
 from cadplug.readers.ground.columns import BLANK, Head, is_heading_row
+from cadplug.readers.ground.errors import UnreadableError, broken_rule
 from cadplug.readers.ground.headings import units_of
-from cadplug.readers.ground.quantities import NUMBER, UnreadableError, blow_count, plain, quantity, tidy
+from cadplug.readers.ground.quantities import NUMBER, blow_count, plain, quantity, tidy
 from cadplug.readers.ground.water import COLLAR, DEEPEST, WATER, is_water_heading
 
 _TOTAL = ("計", "合計", "total", "sum")
@@ -22,12 +25,16 @@ _SOIL_VALUES = tuple(key for key in Layer.model_fields if key not in ("name", "k
 _DEPTHS = ("top", "bottom", "thickness")
 _MEASURE = re.compile(r"(?:g\.?l\.?)?[ +-]*[0-9.=]")
 _ROUNDING = 0.011  # m, by which depths written to the centimetre may disagree
+_OR_SECOND_HOLE = Text(
+    "。ここから別のボーリングであれば、1 本ごとにファイルかシートを分けること",
+    ", or, if a second borehole starts here, give each hole a file or sheet of its own",
+)
 
 
 class Row:
     """A row's cells by their meaning. `commas`: the file writes a comma for the decimal point."""
 
-    def __init__(self, cells: Sequence[str], head: Head, place: str, commas: bool) -> None:
+    def __init__(self, cells: Sequence[str], head: Head, place: Words, commas: bool) -> None:
         self.cells, self.head, self.columns, self.place, self.commas = cells, head, head.columns, place, commas
         self.filled = [plain(cell).replace(" ", "") for cell in cells if plain(cell)]
 
@@ -66,15 +73,23 @@ class Row:
         upper, bottom = self.span()
         thickness = self._depth("thickness", self.text("thickness"))
         if bottom is None and thickness is None:
-            raise InputError(f"{self.place}: the layer has no thickness or depth; fill it in")
+            raise error_at(
+                self.place, "層厚も深度もない。記入すること", "the layer has no thickness or depth; fill it in"
+            )
         bottom = round(top + (thickness or 0), 6) if bottom is None else bottom
-        second = ", or, if a second borehole starts here, give each hole a file or sheet of its own" * (top > 0)
+        second = _OR_SECOND_HOLE if top > 0 else Text("", "")
         if bottom <= top:
-            raise InputError(f"{self.place}: the layer must end below {top:g} m; give the depth of its bottom{second}")
+            raise error_at(
+                self.place,
+                f"この層の下端は {top:g} m より深くなければならない。下端深度を記すこと{second.ja}",
+                f"the layer must end below {top:g} m; give the depth of its bottom{second.en}",
+            )
         tops = (upper, None if thickness is None else bottom - thickness)
         if any(other is not None and abs(other - top) > _ROUNDING for other in tops):
-            raise InputError(
-                f"{self.place}: depths and thickness disagree (the layer above ends at {top:g} m); mend them{second}"
+            raise error_at(
+                self.place,
+                f"深度と層厚が合わない（上の層の下端は {top:g} m）。修正すること{second.ja}",
+                f"depths and thickness disagree (the layer above ends at {top:g} m); mend them{second.en}",
             )
         return {"bottom": bottom, **self._soil()}
 
@@ -106,13 +121,19 @@ class Row:
         try:
             return quantity(text, units, factor, commas=self.commas, large="modulus" in key)
         except UnreadableError as problem:
-            raise self._refusal(key, str(problem)) from None
+            raise self._refusal(key, problem.text) from None
 
     def _depth(self, key: str, text: str) -> float | None:
         """A depth or thickness, which may be written as GL-2.5 m."""
         depth = self._number(key, re.sub(r"(?i)^ *g\.?l\.? ?[-ー±] ?", "", narrow(text)).strip())
         if depth is not None and not 0 <= depth <= DEEPEST:
-            raise self._refusal(key, f"must be 0 to {DEEPEST:g}; give metres below the surface, without a sign")
+            raise self._refusal(
+                key,
+                Text(
+                    f"0～{DEEPEST:g} でなければならない。地表からの深さを m 単位で、符号を付けずに記すこと",
+                    f"must be 0 to {DEEPEST:g}; give metres below the surface, without a sign",
+                ),
+            )
         return depth
 
     def _soil(self) -> dict[str, Any]:
@@ -125,9 +146,12 @@ class Row:
             values = LayerValues.model_validate({key: value for key, value in stated.items() if value is not None})
         except ValidationError as error:
             detail = error.errors()[0]
-            rule = detail["msg"].replace("Input should", "must")
-            raise self._refusal(str(detail["loc"][0]), f"{rule}; check the value and its unit") from None
+            ja, en = broken_rule(detail)
+            rule = Text(
+                f"{ja}。値と単位を確かめること", f"{en.replace('Input should', 'must')}; check the value and its unit"
+            )
+            raise self._refusal(str(detail["loc"][0]), rule) from None
         return {"name": (name or kind)[:200], "stated": values}
 
-    def _refusal(self, key: str, problem: str) -> InputError:
-        return InputError(f'{self.place}: {self.columns[key].heading} "{self.text(key)[:40]}" {problem}')
+    def _refusal(self, key: str, problem: Text) -> InputError:
+        return UnreadableError(problem).about(self.text(key)[:40], self.columns[key].heading).within(self.place)

@@ -5,11 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from analysis.errors import InputError
 from analysis.soil.log import Remark
 from analysis.soil.names import read_name
+from analysis.text import Text, Words
+from cadplug.files.errors import error_at
 from cadplug.readers.ground.columns import is_heading_row
-from cadplug.readers.ground.quantities import LENGTH, UnreadableError, plain, tidy
+from cadplug.readers.ground.errors import UnreadableError
+from cadplug.readers.ground.holes import second_hole
+from cadplug.readers.ground.quantities import LENGTH, plain, tidy
 from cadplug.readers.ground.water import (
     COLLAR,
     WATER,
@@ -31,7 +34,7 @@ _LABEL = re.compile(f"(?P<water>{WATER.pattern})|(?P<collar>{COLLAR.pattern})|(?
 
 
 class _Reading(NamedTuple):
-    place: str
+    place: Words
     text: str
     levels: list[Level]
 
@@ -46,7 +49,7 @@ class Site:
         self._likely: list[_Reading] = []  # rows with which "no water" cannot be the answer
         self._units = {word for word in units if word in LENGTH}
 
-    def read(self, cells: Sequence[str], place: str) -> bool:
+    def read(self, cells: Sequence[str], place: Words) -> bool:
         """Take what the cells say, and tell whether that was anything."""
         text = " | ".join(plain(cell[:300]).replace("_", " ").replace("|", " ") for cell in cells)
         labels = list(_labels(text))
@@ -61,7 +64,7 @@ class Site:
                 self._likely.append(reading)
         return found
 
-    def read_cell(self, heading: str, cell: str, place: str) -> None:
+    def read_cell(self, heading: str, cell: str, place: Words) -> None:
         """Take a cell of a column of water levels."""
         value = f"{WATER.split(plain(heading).replace('_', ' '))[-1]} | {WATER.sub('', plain(cell))}"
         self._take("water", value, _Reading(place, f"{heading} {cell}"[:80], []), alone=True)
@@ -75,7 +78,7 @@ class Site:
             try:
                 own = [] if gloss else depths_of(levels, self.collar)
             except UnreadableError as problem:
-                raise InputError(f'{place}: "{text}" {problem}') from None
+                raise problem.about(text).within(place) from None
             depths += own
             listed = ", ".join(f"GL{'+' if depth < 0 else '-'}{abs(depth):g} m" for depth in dict.fromkeys(own))
             ja, en = f"「{text}」は水位 {listed} と読んだ。", f'"{text}" is read as water at {listed}.'
@@ -84,9 +87,12 @@ class Site:
             remarks.append(Remark(ja=ja, en=en, dropped=not own))
         if self._likely and not depths:
             place, text, _ = self._likely[0]
-            raise InputError(
-                f'{place}: "{text}" seems to give a water level, but cannot be read; write it as in 地下水位,GL-1.5m, '
-                "or, if there is no water, remove the number"
+            raise error_at(
+                place,
+                f"「{text}」は水位と思われるが、読み取れない。「地下水位,GL-1.5m」のように書くか、"
+                "水位がなければ数値を消すこと",
+                f'"{text}" seems to give a water level, but cannot be read; write it as in 地下水位,GL-1.5m, or, if '
+                "there is no water, remove the number",
             )
         return list(dict.fromkeys(depths)), list(dict.fromkeys(remarks))
 
@@ -97,25 +103,32 @@ class Site:
                 return self._angle(value)
             levels = read_levels(value, commas=self.commas, datum="el" if label == "collar" else "", units=self._units)
             if levels is None and alone:
-                raise UnreadableError("is no water level; write it as in GL-1.5m, or as なし")
+                raise UnreadableError(
+                    Text(
+                        "水位として読めない。「GL-1.5m」または「なし」のように書くこと",
+                        "is no water level; write it as in GL-1.5m, or as なし",
+                    )
+                )
         except UnreadableError as problem:
-            raise InputError(f'{reading.place}: "{reading.text}" {problem}') from None
+            raise problem.about(reading.text).within(reading.place) from None
         if label == "water" and levels is not None:
             self._readings.append(reading._replace(levels=levels))
             return True
         if levels and levels[0].datum:
             if self.collar and self.collar.metres != levels[0].metres:
-                raise InputError(
-                    f"{reading.place}: a second ground level, so the table seems to hold two boreholes; give each "
-                    "hole a file or sheet of its own"
-                )
+                raise second_hole(reading.place, Text("孔口標高が二つある", "a second ground level"))
             self.collar = levels[0]
         return bool(levels)
 
     def _angle(self, value: str) -> bool:
         angle = re.match(r"(?:[ |:=()°度]|deg)*([+-]?[0-9]{1,3}(?:\.[0-9]*)?)", value)
         if angle and abs(float(angle[1])) > PLUMB:
-            raise UnreadableError("tells of an inclined hole, whose lengths are no depths; give depths, and angle 0")
+            raise UnreadableError(
+                Text(
+                    "斜めボーリングを示しており、掘進長が深度にならない。深度に直し、角度を 0 とすること",
+                    "tells of an inclined hole, whose lengths are no depths; give depths, and angle 0",
+                )
+            )
         return bool(angle)
 
 

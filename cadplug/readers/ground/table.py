@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from analysis.errors import InputError
 from analysis.soil.log import Remark
 from analysis.soil.names import read_name
+from analysis.text import Words
+from cadplug.files.errors import error_at
 from cadplug.readers.ground.columns import UNIT_NOTE, Head, Rows, noted_units, read_head, with_noted_units
+from cadplug.readers.ground.errors import row_of
 from cadplug.readers.ground.headings import units_of
 from cadplug.readers.ground.holes import require_one_hole
 from cadplug.readers.ground.quantities import NUMBER, plain, tidy
@@ -18,7 +20,7 @@ from cadplug.readers.ground.water import WATER, below_the_log, holds_level
 _THICK = 50.0  # m; a thicker layer is more likely one in centimetres
 
 
-def read_table(rows: Rows, place: str) -> dict[str, Any]:
+def read_table(rows: Rows, place: Words) -> dict[str, Any]:
     """The fields of a `Log`. Every row is a layer, is read for what it says of the site, or is named as dropped."""
     head = read_head(rows, place)
     rows = with_values_beside(rows)
@@ -28,7 +30,7 @@ def read_table(rows: Rows, place: str) -> dict[str, Any]:
     ]
     units = [unit for note in (*notes, *([text] for text in head.unused.values())) for unit in noted_units(note)]
     head = with_noted_units(head, units, place)
-    table = [Row(cells, head, f"{place}, row {number}", commas) for number, cells in enumerate(rows, 1)]
+    table = [Row(cells, head, row_of(place, number), commas) for number, cells in enumerate(rows, 1)]
     body = [(row, row.is_layer()) for row in table[head.rows.stop :]]
     require_one_hole(body)
     strata: list[dict[str, Any]] = []
@@ -36,7 +38,11 @@ def read_table(rows: Rows, place: str) -> dict[str, Any]:
         _require_headings(row)
         strata.append(row.stratum(strata[-1]["bottom"] if strata else 0.0))
     if not strata:
-        raise InputError(f"{place}: has no layer under its headings; add one row for each")
+        raise error_at(
+            place,
+            "見出しの下に地層がない。1 層につき 1 行を加えること",
+            "has no layer under its headings; add one row for each",
+        )
     site = Site(commas, units)
     dropped = list(_read_site(site, table, head))
     depths, read = site.water()
@@ -64,7 +70,11 @@ def read_table(rows: Rows, place: str) -> dict[str, Any]:
 def _require_headings(row: Row) -> None:
     beyond = row.cells[row.head.width :]
     if any(re.fullmatch(NUMBER, cell.strip()) for cell in beyond) and not WATER.search(plain(" ".join(beyond))):
-        raise InputError(f"{row.place}: has more numbers than headings; write numbers without a comma")
+        raise error_at(
+            row.place,
+            "数値が見出しより多い。数値はカンマを付けずに書くこと",
+            "has more numbers than headings; write numbers without a comma",
+        )
 
 
 def _read_site(site: Site, table: Sequence[Row], head: Head) -> Iterator[Remark]:
@@ -109,8 +119,10 @@ def _dropped(row: Row, number: int, among_layers: bool) -> Remark:
             number > row.head.rows.stop
             and units_of(key).get(plain(row.text(key)).strip("()[]"), column.factor) != column.factor
         ):
-            raise InputError(
-                f'{row.place}: "{row.text(key)}" may be the unit of {column.heading}; put it in the heading'
+            raise error_at(
+                row.place,
+                f"「{row.text(key)}」は{column.heading}の単位と思われる。単位は見出しに記すこと",
+                f'"{row.text(key)}" may be the unit of {column.heading}; put it in the heading',
             )
     soil = number > row.head.rows.stop and (read_name(row.text("kind") or row.text("name")).kind or text[:1].isdigit())
     water = WATER.search(plain(text)) or "▽" in text or holds_level(plain(text), "")

@@ -5,7 +5,9 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from analysis.soil.log import Remark
-from cadplug.readers.ground.quantities import LENGTH, UnreadableError, number, plain
+from analysis.text import Text
+from cadplug.readers.ground.errors import UnreadableError
+from cadplug.readers.ground.quantities import LENGTH, number, plain
 
 DEEPEST, HIGHEST = 200.0, 20.0  # m below and above the ground
 
@@ -107,7 +109,12 @@ def read_levels(text: str, *, commas: bool = False, datum: str = "", units: Coll
         return None
     if units and "unit" not in dict(tokens):
         if len({LENGTH[unit] for unit in units}) > 1:
-            raise UnreadableError(f"may be in {' or '.join(sorted(units))}; write its unit beside it")
+            raise UnreadableError(
+                Text(
+                    f"単位を {'、'.join(sorted(units))} のどれとも決められない。数値の横に単位を記すこと",
+                    f"may be in {' or '.join(sorted(units))}; write its unit beside it",
+                )
+            )
         tokens.append(("unit", min(units)))
     return [level for level in _levels(tokens, places, commas, datum) if level]
 
@@ -131,7 +138,12 @@ def _relevant(text: str) -> list[tuple[str, str]]:
         and tokens[end - 1][0] == "number"
         and re.fullmatch("[a-z]{1,3}|[尺寸間'\"²³]", tokens[end][1])
     ):
-        raise UnreadableError(f'has the unknown unit "{tokens[end][1]}"; give it in m, cm or mm')
+        raise UnreadableError(
+            Text(
+                f"単位「{tokens[end][1]}」が不明である。m、cm または mm で記すこと",
+                f'has the unknown unit "{tokens[end][1]}"; give it in m, cm or mm',
+            )
+        )
     while first < end - 1 and _is_stray(tokens, end - 1):
         end -= 1
     return tokens[:end]
@@ -179,7 +191,10 @@ def _level(metres: float, marks: dict[str, str], datum: str) -> Level:
         return Level(-metres or 0.0)
     if metres and marks.get("down") == "-" and "ground" not in marks:
         raise UnreadableError(
-            "may be above or below the ground; give metres below it without a sign, or write GL-1.5 or GL+0.5"
+            Text(
+                "地表の上とも下とも読める。地表からの深さを符号なしの m で記すか、GL-1.5、GL+0.5 のように書くこと",
+                "may be above or below the ground; give metres below it without a sign, or write GL-1.5 or GL+0.5",
+            )
         )
     return Level(metres)
 
@@ -190,17 +205,29 @@ def depths_of(levels: Sequence[Level], collar: Level | None) -> list[float]:
     for level in levels:
         if level.datum and collar:
             if len({level.datum, collar.datum} - {"el"}) > 1:
-                datums = f"{level.datum.upper()}, but the ground level is on {collar.datum.upper()}"
-                raise UnreadableError(f"is an elevation on {datums}; give both on one datum")
+                own, other = level.datum.upper(), collar.datum.upper()
+                raise UnreadableError(
+                    Text(
+                        f"{own} 基準の標高だが、孔口標高は {other} 基準である。基準面をそろえること",
+                        f"is an elevation on {own}, but the ground level is on {other}; give both on one datum",
+                    )
+                )
             depths.append(round(collar.metres - level.metres, 6))
         elif level.datum and not depths:
             raise UnreadableError(
-                "is an elevation, and the file has no ground level; give the depth below the ground, as in GL-1.5, "
-                "or add the ground level as 孔口標高"
+                Text(
+                    "標高だが、ファイルに孔口標高がない。GL-1.5 のように地表からの深さで記すか、"
+                    "「孔口標高」を加えること",
+                    "is an elevation, and the file has no ground level; give the depth below the ground, as in "
+                    "GL-1.5, or add the ground level as 孔口標高",
+                )
             )
     if any(not -HIGHEST <= depth <= DEEPEST for depth in depths):
         raise UnreadableError(
-            f"must lie between {HIGHEST:g} m above the ground and {DEEPEST:g} m below it; check its unit and datum"
+            Text(
+                f"地上 {HIGHEST:g} m から地下 {DEEPEST:g} m の範囲になければならない。単位と基準面を確かめること",
+                f"must lie between {HIGHEST:g} m above the ground and {DEEPEST:g} m below it; check its unit and datum",
+            )
         )
     return depths
 

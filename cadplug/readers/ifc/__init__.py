@@ -10,12 +10,13 @@ import ifcopenshell.util.unit
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.text import Words as Words
+from analysis.text import Text
 from cadplug.model.body import Body
 from cadplug.model.model import Model
 from cadplug.model.skipped import Skipped
 from cadplug.readers import limits
 from cadplug.readers.drawing.scale import UNITS
+from cadplug.readers.faults import ElementError, fault_of
 from cadplug.readers.ifc.file import Opened, open_ifc, silence
 from cadplug.readers.ifc.solids import BarError, Solids, body_of
 from cadplug.readers.ifc.soundness import maimed
@@ -25,14 +26,14 @@ _FARTHEST = 1e8
 _UNLISTED = ("IfcFeatureElement", "IfcReinforcingBar", "IfcReinforcingMesh", "IfcVirtualElement")
 _GROUND = ("IfcGeographicElement", "IfcGeotechnicalElement", "IfcEarthworksElement", "IfcSite")
 _NOT_STRUCTURAL = {
-    **dict.fromkeys(_GROUND, "it is terrain or earthworks"),
-    "IfcPavement": "it is pavement",
-    "IfcCourse": "it is pavement",
-    "IfcDoor": "it is a door",
-    "IfcWindow": "it is a window",
-    "IfcFurnishingElement": "it is furniture",
-    "IfcRailing": "it is a railing",
-    "IfcSpace": "it is a room, not a solid",
+    **dict.fromkeys(_GROUND, Text("地形または土工である", "it is terrain or earthworks")),
+    "IfcPavement": Text("舗装である", "it is pavement"),
+    "IfcCourse": Text("舗装である", "it is pavement"),
+    "IfcDoor": Text("扉である", "it is a door"),
+    "IfcWindow": Text("窓である", "it is a window"),
+    "IfcFurnishingElement": Text("家具である", "it is furniture"),
+    "IfcRailing": Text("防護柵または手すりである", "it is a railing"),
+    "IfcSpace": Text("部屋（空間）であり、立体ではない", "it is a room, not a solid"),
 }
 
 
@@ -47,7 +48,10 @@ def read_file(opened: Opened, unit: float | None) -> Model:
     unit = unit or stated_unit(file) or _stored_unit(file)
     if not unit:
         raise InputError(
-            "the project's length unit is missing or malformed. Give it with --unit, or export the model again."
+            Text(
+                "プロジェクトの長さの単位がないか、正しくない。--unit で指定するか、モデルを出力し直すこと。",
+                "the project's length unit is missing or malformed. Give it with --unit, or export the model again.",
+            )
         )
     with silence(), np.errstate(all="ignore"):
         read = list(_elements(file, unit, maimed(file, broken)))
@@ -101,13 +105,16 @@ def _stored_unit(file: Any) -> float | None:
 
 def _elements(file: Any, unit: float, damaged: Sequence[Any]) -> Iterator[Body | Skipped]:
     solids, layers = Solids(file, unit), _layers(file)
-    verdicts: dict[str, str | None] = {}
-    yield from (_skipped(element, "part of its shape is missing from the file") for element in damaged)
+    verdicts: dict[str, Text | None] = {}
+    yield from (
+        _skipped(element, Text("形状の一部がファイルから欠けている", "part of its shape is missing from the file"))
+        for element in damaged
+    )
     left_out = {element.id() for element in damaged}
     for element in _candidates(file):
         if element.id() in left_out:
             continue
-        limits.refuse_above(solids.total, limits.ALL_SOLIDS, "solids")
+        limits.refuse_above(solids.total, limits.ALL_SOLIDS, Text("立体の数", "solids"))
         if (category := element.is_a()) not in verdicts:
             verdicts[category] = next((why for kind, why in _NOT_STRUCTURAL.items() if element.is_a(kind)), None)
         yield _skipped(element, reason) if (reason := verdicts[category]) else _body(element, solids, layers)
@@ -132,10 +139,10 @@ def _railings(file: Any, unit: float) -> tuple[Body, ...]:
 def _body(element: Any, solids: Solids, layers: Mapping[int, str]) -> Body | Skipped:
     try:
         if (shape := body_of(element)) is None:
-            return _skipped(element, "it has no solid shape")
+            return _skipped(element, Text("立体の形状がない", "it has no solid shape"))
         pieces, profile = solids.read(element, shape)
         if not pieces or not all(np.abs(piece.vertices).max() < _FARTHEST for piece in pieces):
-            raise ValueError("it is empty, or lies out of range")
+            raise ElementError(Text("形状が空であるか、座標が範囲外である", "it is empty, or lies out of range"))
         roles = (getattr(element, "PredefinedType", None), element.ObjectType)
         return Body(
             id=str(element.GlobalId),
@@ -147,12 +154,15 @@ def _body(element: Any, solids: Solids, layers: Mapping[int, str]) -> Body | Ski
             pieces=pieces,
         )
     except BarError:
-        return _skipped(element, "it is a reinforcing bar or a wire")
+        return _skipped(element, Text("鉄筋または線材である", "it is a reinforcing bar or a wire"))
     except Exception as error:  # The library raises anything on a damaged entity, and one must not stop the rest.
-        return _skipped(element, f"its shape could not be read ({str(error).partition(chr(10))[0][:100]})")
+        fault = fault_of(error)
+        return _skipped(
+            element, Text(f"形状を読み込めなかった（{fault.ja}）", f"its shape could not be read ({fault.en})")
+        )
 
 
-def _skipped(element: Any, reason: str) -> Skipped:
+def _skipped(element: Any, reason: Text) -> Skipped:
     return Skipped(str(element.GlobalId), reason, str(element.Name or ""))
 
 

@@ -7,7 +7,9 @@ import numpy as np
 from shapely import Polygon
 
 from analysis.space import Array
+from analysis.text import Text
 from cadplug.model.mesh import Mesh, cross, triangulate
+from cadplug.readers.faults import ElementError
 from cadplug.readers.ifc.placement import UnusualError
 
 Face = Sequence[Sequence[int]]
@@ -77,6 +79,6 @@ def _triangles(points: Array, face: Face) -> list[list[int]]:
 def _mesh(points: Array, faces: np.ndarray) -> Mesh:
     """A mesh of only the points that are used, since several items may share one list."""
     if faces.min() < 0:
-        raise IndexError("a face names a point that is not there")
+        raise ElementError(Text("面が、存在しない頂点を参照している", "a face names a point that is not there"))
     used, renumbered = np.unique(faces, return_inverse=True)
     return Mesh(points[used], renumbered.reshape(-1, 3))

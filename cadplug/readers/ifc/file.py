@@ -82,7 +82,12 @@ def _parsed(text: str) -> tuple[Any, str]:
         with silence():
             file = ifcopenshell.file.from_string(text)
     except (ifcopenshell.Error, RuntimeError, OSError) as error:
-        raise InputError(f"the IFC file is damaged ({error}). Export it again.") from None
+        raise InputError(
+            Text(
+                f"IFC ファイルが壊れている（{error}）。出力し直すこと。",
+                f"the IFC file is damaged ({error}). Export it again.",
+            )
+        ) from None
     try:
         log = ifcopenshell.get_log()
     except UnicodeError:
@@ -90,7 +95,12 @@ def _parsed(text: str) -> tuple[Any, str]:
     # The log is text, or JSON once anything in this process has validated a file.
     if bad := re.search(r"\berror\b.*(?:token|Unexpected).* at offset (\d+)", log):
         line = text.count("\n", 0, int(bad[1])) + 1
-        raise InputError(f"the IFC file is damaged at line {line}. Export it again.")
+        raise InputError(
+            Text(
+                f"IFC ファイルの {line} 行目が壊れている。出力し直すこと。",
+                f"the IFC file is damaged at line {line}. Export it again.",
+            )
+        )
     return file, log
 
 
@@ -100,7 +110,12 @@ def _known_schema(schema: str) -> str:
         return "IFC2X3"
     if name.startswith("IFC4"):
         return "IFC4X3_ADD2" if name.startswith("IFC4X") else "IFC4"
-    raise InputError(f"the schema {schema[:40]!r} cannot be read. Export the model as IFC2X3, IFC4 or IFC4X3.")
+    raise InputError(
+        Text(
+            f"スキーマ {schema[:40]!r} は読み込めない。IFC2X3、IFC4 または IFC4X3 で出力すること。",
+            f"the schema {schema[:40]!r} cannot be read. Export the model as IFC2X3, IFC4 or IFC4X3.",
+        )
+    )
 
 
 def _unpacked(data: bytes) -> bytes:
@@ -108,27 +123,54 @@ def _unpacked(data: bytes) -> bytes:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = [m for m in archive.infolist() if m.filename.lower().endswith(".ifc") and "/._" not in m.filename]
             if len(members) != 1:
-                raise InputError(f"the archive holds {len(members)} IFC files. Unpack it and name one.")
+                raise InputError(
+                    Text(
+                        f"圧縮ファイルに IFC ファイルが {len(members)} 個ある。展開して一つを指定すること。",
+                        f"the archive holds {len(members)} IFC files. Unpack it and name one.",
+                    )
+                )
             size = members[0].file_size
-            limits.refuse_above(size // limits.MEGABYTE, limits.UNPACKED_SIZE // limits.MEGABYTE, "MB unpacked")
+            limits.refuse_above(
+                size // limits.MEGABYTE,
+                limits.UNPACKED_SIZE // limits.MEGABYTE,
+                Text("展開後の大きさ (MB)", "MB unpacked"),
+            )
             if size > 64 * limits.MEGABYTE:
-                limits.refuse_above(size // len(data), limits.PACKING, "times its packed size")
+                limits.refuse_above(
+                    size // len(data), limits.PACKING, Text("展開後の大きさの倍率", "times its packed size")
+                )
             if members[0].compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise InputError("the archive is not packed as IFCZIP is. Unpack it and name the IFC file.")
+                raise InputError(
+                    Text(
+                        "圧縮方式が IFCZIP のものではない。展開して IFC ファイルを指定すること。",
+                        "the archive is not packed as IFCZIP is. Unpack it and name the IFC file.",
+                    )
+                )
             with archive.open(members[0]) as member:
                 return member.read(size)
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError):
-        raise InputError("the archive is damaged, cut short or locked. Copy or export it again.") from None
+        raise InputError(
+            Text(
+                "圧縮ファイルが壊れているか、途中で切れているか、パスワードで保護されている。"
+                "コピーまたは出力をやり直すこと。",
+                "the archive is damaged, cut short or locked. Copy or export it again.",
+            )
+        ) from None
 
 
 def _text(data: bytes) -> tuple[str, list[Words]]:
     """The file as ASCII, with every string written as the standard asks."""
     written, encoding = decode(data)
-    limits.refuse_above(written.count(";"), limits.IFC_ENTITIES, "entities")
+    limits.refuse_above(written.count(";"), limits.IFC_ENTITIES, Text("エンティティの数", "entities"))
     if "END-ISO-10303-21" not in re.sub(r"[\r\n]", "", written[-4096:]).upper():
-        raise InputError("the file is cut short: END-ISO-10303-21 is missing. Copy or export it again.")
+        raise InputError(
+            Text(
+                "ファイルが途中で切れている（END-ISO-10303-21 がない）。コピーまたは出力をやり直すこと。",
+                "the file is cut short: END-ISO-10303-21 is missing. Copy or export it again.",
+            )
+        )
     text, faulty = normalised(written)
     notes: list[Words] = []
     if not written.isascii():

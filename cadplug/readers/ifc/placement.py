@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 
 from analysis.space import Array, Vector
+from analysis.text import Text
+from cadplug.readers.faults import ElementError
 
 _DEEPEST = 200
 _X, _Y, _Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
@@ -27,7 +29,7 @@ class Placements:
         if placement is None:
             return np.eye(4)
         if depth > _DEEPEST:
-            raise ValueError("its placement refers to itself")
+            raise ElementError(Text("配置が自分自身を参照している", "its placement refers to itself"))
         if (key := placement.id()) not in self._known:
             if placement.is_a() != "IfcLocalPlacement":
                 raise UnusualError

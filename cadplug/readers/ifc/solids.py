@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 
 from analysis.space import Array, Frame
+from analysis.text import Text
 from cadplug.model.body import Extrusion, Piece, Profile
 from cadplug.model.mesh import Mesh
 from cadplug.readers import limits
+from cadplug.readers.faults import ElementError
 from cadplug.readers.ifc.facets import faceted, polygonal, triangulated
 from cadplug.readers.ifc.placement import Placements, UnusualError, axes, operator
 from cadplug.readers.ifc.profiles import CIRCLE, describe, rings
@@ -19,6 +21,7 @@ from cadplug.readers.ifc.soundness import Soundness
 _NOT_SOLID = {"Axis", "Box", "FootPrint", "Annotation", "Profile", "Clearance", "CoG", "Lighting", "Reference", "Plan"}
 _FACETED = {"IfcTriangulatedFaceSet": triangulated, "IfcPolygonalFaceSet": polygonal, "IfcFacetedBrep": faceted}
 _THICKEST_BAR = 0.055
+_IN_ONE_ELEMENT = Text("1 要素の立体の数", "solids in one element")
 
 
 class BarError(Exception):
@@ -48,7 +51,7 @@ class Solids:
     def read(self, element: Any, shape: Any) -> tuple[tuple[Piece, ...], Profile | None]:
         """An element's pieces in metres, and the profile that it is swept from, if it has only one."""
         count = self._count(shape, 0)
-        limits.refuse_above(count, limits.SOLIDS, "solids in one element")
+        limits.refuse_above(count, limits.SOLIDS, _IN_ONE_ELEMENT)
         self.total += count
         items = list(placed_items(shape, np.eye(4)))
         profile = self._profile(*items[0]) if len(items) == 1 else None
@@ -63,7 +66,12 @@ class Solids:
     def _count(self, shape: Any, depth: int) -> int:
         """How many solids a representation opens into. Nothing is built to find that out."""
         if depth > limits.BLOCK_DEPTH:
-            raise ValueError(f"its mapped items are nested deeper than {limits.BLOCK_DEPTH}")
+            raise ElementError(
+                Text(
+                    f"形状の参照の入れ子が {limits.BLOCK_DEPTH} 段を超える",
+                    f"its mapped items are nested deeper than {limits.BLOCK_DEPTH}",
+                )
+            )
         if (key := shape.id()) not in self._counts:
             self._counts[key] = sum(
                 self._count(item.MappingSource.MappedRepresentation, depth + 1) if item.is_a() == "IfcMappedItem" else 1

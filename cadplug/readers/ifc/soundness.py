@@ -7,6 +7,9 @@ from typing import Any
 
 from ifcopenshell import entity_instance, ifcopenshell_wrapper
 
+from analysis.text import Text
+from cadplug.readers.faults import ElementError
+
 _DEEPEST = 400
 _SHAPING = (
     "IfcGeometricRepresentationItem",
@@ -30,17 +33,19 @@ class Soundness:
         self._passed: set[int] = set()
 
     def require(self, entity: Any, above: frozenset[int] = frozenset()) -> None:
-        """Raise ValueError if a reference under an entity is missing, of the wrong class, or circular."""
+        """Raise `ElementError` if a reference under an entity is missing, of the wrong class, or circular."""
         if entity is None or (key := entity.id()) in self._passed or not key:
             return
         if key in above or len(above) > _DEEPEST:
-            raise ValueError(f"#{key} refers to itself")
+            raise ElementError(Text(f"#{key} が自分自身を参照している", f"#{key} refers to itself"))
         for index, name, classes, optional in _references(self._schema, entity.is_a()):
             if (value := entity[index]) is None and optional:
                 continue
             targets = list(_flat(value))
             if not (targets or optional) or not all(_is_one_of(target, classes) for target in targets):
-                raise ValueError(f"the {name} of #{key} is missing or wrong")
+                raise ElementError(
+                    Text(f"#{key} の {name} がないか、正しくない", f"the {name} of #{key} is missing or wrong")
+                )
             for target in targets:
                 self.require(target, above | {key})
         self._passed.add(key)
