@@ -1,6 +1,13 @@
-"""A maker's capacities of truss girders for falsework, as the worked example tabulates them."""
+"""4-2 桁式支保工: a maker's capacities of truss girders for falsework.
+
+The Kinki manual's table 2-7-8 has the same rows. Its figures are about 2 % higher, as 10 is to 9.81.
+"""
 
 from typing import NamedTuple
+
+from analysis.standards.example_temporary_works import SOURCE
+
+CAPACITY_TABLE = SOURCE.at("4-2")
 
 SPAN_RANGE = 0.8
 """A girder assembled for one row adjusts from this much below the row's longest span, m."""
@@ -104,7 +111,7 @@ _ROWS = {
 
 
 class Capacity(NamedTuple):
-    """One row of the table."""
+    """One row of the table: the longest span in m, the allowable load in kN/m and the allowable moment in kN·m."""
 
     longest: float
     load: float

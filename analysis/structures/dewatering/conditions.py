@@ -1,39 +1,25 @@
-"""What dewatering is designed from. Depths count from the ground."""
+"""The groundwater and the pumps. Depths count from the ground."""
 
 from typing import Literal, Self
 
 from pydantic import model_validator
 
 from analysis.basis import StructureConditions
-from analysis.inputs import Dimensions, Input, field
+from analysis.errors import InputError
+from analysis.inputs import Input, field
+from analysis.standards.example_temporary_works.dewatering import PUMP_EFFICIENCY, PUMPS
+from analysis.text import Text
 
-MOST_ASPECT = 10.0
-
-
-class Geometry(Dimensions):
-    """The pit."""
-
-    plan_length: float = field("掘削の長さ", "Length of the pit", "m", "a", ge=0.5, le=500)
-    plan_width: float = field("掘削の幅", "Width of the pit", "m", "b", ge=0.5, le=500)
-    depth: float = field("掘削深さ", "Depth of the pit", "m", "z_e", gt=0, le=60)
-
-    @model_validator(mode="after")
-    def _like_a_well(self) -> Self:
-        if max(self.plan_length / self.plan_width, self.plan_width / self.plan_length) > MOST_ASPECT:
-            raise ValueError(
-                f"plan_length and plan_width differ more than {MOST_ASPECT:g} times, so the pit is a trench and not "
-                "one well; dewater it in shorter lengths"
-            )
-        return self
+MAX_PUMPS = 200
 
 
 class Pump(Input):
-    """One pump. A count left open is chosen."""
+    """One pump. A count that is left out is selected automatically."""
 
     discharge: float = field("ポンプ 1 台の吐出量", "Discharge of a pump", "m3/min", "q", gt=0, le=100)
-    efficiency: float = field("ポンプ効率", "Efficiency", "-", "η", default=0.7, gt=0, le=1)
+    efficiency: float = field("ポンプ効率", "Efficiency", "-", "η", default=PUMP_EFFICIENCY, source=PUMPS, gt=0, le=1)
     head: float | None = field("全揚程", "Rated head", "m", "H_p", default=None, gt=0, le=300)
-    count: int | None = field("ポンプの台数", "Pumps", default=None, ge=1, le=200)
+    count: int | None = field("ポンプの台数", "Pumps", default=None, ge=1, le=MAX_PUMPS)
 
 
 class Conditions(StructureConditions):
@@ -45,7 +31,16 @@ class Conditions(StructureConditions):
     )
     impermeable_depth: float = field("不透水層の深さ", "Depth of the impermeable layer", "m", "z_i", gt=0, le=300)
     permeability: float = field("透水係数", "Permeability", "m/s", "k", ge=1e-8, le=1e-2)
-    target_depth: float | None = field("計画水位", "Depth of the lowered water", "m", "z_t", default=None, gt=0, le=100)
+    target_depth: float | None = field(
+        "計画水位",
+        "Depth of the lowered water",
+        "m",
+        "z_t",
+        default=None,
+        hint=("省略すると掘削底面", "the excavation base if left out"),
+        gt=0,
+        le=100,
+    )
     well_length: float = field(
         "内水位以深の井戸の長さ", "Well below the lowered water", "m", "t", default=0.0, ge=0, le=100
     )
@@ -59,7 +54,13 @@ class Conditions(StructureConditions):
     pump: Pump = field("ポンプ", "Pump")
 
     @model_validator(mode="after")
-    def _water_above_the_base(self) -> Self:
+    def _water_above_the_impermeable_layer(self) -> Self:
         if self.water_depth >= self.impermeable_depth:
-            raise ValueError("water_depth must be less than impermeable_depth; both count down from the ground")
+            raise InputError(
+                Text(
+                    "water_depth は impermeable_depth より小さくすること。どちらも地表面からの深さである",
+                    "water_depth must be less than impermeable_depth; both count down from the ground",
+                ),
+                "water_depth",
+            )
         return self

@@ -1,4 +1,4 @@
-"""The pit, its water and its pumps. The origin is the pit's centre at ground level; y runs along it."""
+"""The excavation, its water and its pumps. The origin is its centre at ground level; y runs along it."""
 
 import math
 from dataclasses import dataclass
@@ -9,7 +9,8 @@ from shapely import Point
 from analysis.design import Part
 from analysis.space import Point as Position
 from analysis.steel.sections import piece
-from analysis.structures.dewatering.conditions import Conditions, Geometry
+from analysis.structures.dewatering.conditions import Conditions
+from analysis.structures.dewatering.geometry import Geometry
 from analysis.text import Text
 
 SUMP = 0.6
@@ -17,7 +18,7 @@ SUMP = 0.6
 
 
 @dataclass(frozen=True)
-class Layout:
+class DewateringLayout:
     """`radius` is that of the equivalent well, `influence` that of influence, and `inflow` in m3/min."""
 
     geometry: Geometry
@@ -30,17 +31,17 @@ class Layout:
 
     @property
     def capacity(self) -> float:
-        """Of all the pumps, in m3/min."""
+        """The capacity of all the pumps, in m3/min."""
         return self.pumps * self.conditions.pump.efficiency * self.conditions.pump.discharge
 
     @property
     def sump_depth(self) -> float:
-        """Of the sumps' floor."""
+        """The depth of the sumps' bottom below the ground, m."""
         return max(self.target_depth, self.geometry.depth) + max(self.conditions.well_length, SUMP)
 
     @property
     def sumps(self) -> list[Position]:
-        """One to a pump, along the two long walls by turns."""
+        """The sumps in plan: one to a pump, along the two long walls by turns."""
         x = max(0.0, self.geometry.plan_width / 2 - SUMP)
         y = max(0.0, self.geometry.plan_length / 2 - SUMP)
         return [(x * (-1) ** n, y * (2 * n / max(1, self.pumps - 1) - 1)) for n in range(self.pumps)]
@@ -56,14 +57,14 @@ class Layout:
     @cached_property
     def parts(self) -> tuple[Part, ...]:
         """The pumps and their risers."""
-        floor, top = -self.sump_depth, SUMP - 0.1 - self.sump_depth
+        bottom, top = -self.sump_depth, SUMP - 0.1 - self.sump_depth
         pumps = Part(
             key="pumps",
             name=Text("水中ポンプ", "Submersible pump"),
             role="other",
             material="other",
             outline=Point(0, 0).buffer(0.15, 4),
-            pieces=tuple(piece((x, y, floor), (x, y, top)) for x, y in self.sumps),
+            pieces=tuple(piece((x, y, bottom), (x, y, top)) for x, y in self.sumps),
             designation=f"{self.conditions.pump.discharge:g} m³/min",
             product="pump",
         )

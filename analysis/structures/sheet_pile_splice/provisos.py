@@ -5,21 +5,24 @@ from collections.abc import Sequence
 
 from analysis.record import Note, Record
 from analysis.record.numbers import ratio_text
+from analysis.standards.kinki_common.sheet_pile_splice import FLAT, UPRIGHT
 from analysis.steel.sheet_piles import sheet_pile
-from analysis.structures.sheet_pile_splice.checks import Sized, check_splice, plate_key
-from analysis.structures.sheet_pile_splice.conditions import FLAT, UPRIGHT, Conditions, Geometry
+from analysis.structures.sheet_pile_splice.checks import check_splice
+from analysis.structures.sheet_pile_splice.conditions import Conditions
+from analysis.structures.sheet_pile_splice.geometry import Geometry
+from analysis.structures.sheet_pile_splice.plates import SizedPlate, plate_key
 from analysis.text import Text
 
-LEAST_FILLET = 6.0
-"""mm, of a fillet that carries stress."""
+MIN_FILLET = 6.0
+"""The customary least size of a fillet that carries stress, mm."""
 
 
 def state_provisos(
-    record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[Sized], lengths: Sequence[float]
+    record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[SizedPlate], lengths: Sequence[float]
 ) -> None:
-    """Of the splice as it is built."""
+    """Make the provisos of the splice as it is built."""
     built = [
-        plate._replace(given=plate.given.model_copy(update={"length": length}))
+        plate._replace(specified=plate.specified.model_copy(update={"length": length}))
         for plate, length in zip(plates, lengths, strict=True)
     ]
     if conditions.welding != "upright" and conditions.site_factor > UPRIGHT:
@@ -29,27 +32,27 @@ def state_provisos(
                 "継手は、建込み前に鋼矢板を横にして下向き姿勢で溶接する。現場建込み溶接には適用できない。",
                 "The splice is welded flat, before the pile is pitched. It is not designed to be welded upright on "
                 "the driven pile.",
-            ),
+            ).changed_by("welding"),
         )
         if record.verdict == "ok":
             _state_welding(record, geometry, conditions, built)
     for number, plate in enumerate(plates):
         thicker = max(plate.thickness, sheet_pile(geometry.section).web)
-        if plate.fillet < (needed := max(LEAST_FILLET, math.sqrt(2 * thicker))):
+        if plate.fillet < (needed := max(MIN_FILLET, math.sqrt(2 * thicker))):
             record.proviso(
                 f"{plate_key(number)}.fillet",
                 Text(
                     f"すみ肉サイズ {plate.fillet:g} mm は、板厚 {thicker:g} mm に対する慣用の最小値 {needed:.1f} mm"
-                    f"（√(2t) かつ {LEAST_FILLET:g} mm）より小さく、急冷による割れのおそれがある。"
+                    f"（√(2t) かつ {MIN_FILLET:g} mm）より小さく、急冷による割れのおそれがある。"
                     "サイズを大きくするか、予熱などの施工法を定めること。",
                     f"The fillet of {plate.fillet:g} mm is below the customary least of {needed:.1f} mm on steel "
-                    f"{thicker:g} mm thick (√(2t), and {LEAST_FILLET:g} mm), and may crack as it cools. Enlarge it, or "
+                    f"{thicker:g} mm thick (√(2t), and {MIN_FILLET:g} mm), and may crack as it cools. Enlarge it, or "
                     "specify preheating.",
-                ),
+                ).changed_by("plates.fillet"),
             )
 
 
-def _state_welding(record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[Sized]) -> None:
+def _state_welding(record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[SizedPlate]) -> None:
     def ratio_at(factor: float) -> str:
         """The governing ratio if the splice fails with this factor, else nothing."""
         trial = Record()
@@ -73,10 +76,10 @@ def _state_welding(record: Record, geometry: Geometry, conditions: Conditions, p
         record.proviso(
             "welding",
             Text(
-                "溶接の条件が指定されていない。建込み前に下向きで溶接すれば満たすが、現場建込み溶接では許容応力度が"
-                f"母材の {UPRIGHT:.0%} となり、NG（照査値 {ratio}）となる。どちらであるかを指定すること。",
-                "The welding position is not given. The splice passes if welded flat, before the pile is pitched. "
+                "溶接の条件が未定である。建込み前に下向きで溶接すれば満たすが、現場建込み溶接では許容応力度が"
+                f"母材の {UPRIGHT:.0%} となり、NG（照査値 {ratio}）となる。溶接の条件を施工計画で確定すること。",
+                "The welding position is not settled. The splice passes if welded flat, before the pile is pitched. "
                 f"Welded upright on the driven pile it is allowed {UPRIGHT:.0%} of the steel's stress, and fails with "
-                f"a ratio of {ratio}. State which it is.",
+                f"a ratio of {ratio}. Settle it in the method statement.",
             ),
         )

@@ -5,7 +5,8 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.record import Record
-from analysis.structures.dewatering import Conditions, Geometry, borrow, design
+from analysis.structures.dewatering import Conditions, Geometry, design
+from analysis.structures.dewatering.hosted import borrow
 
 PIT = {"plan_length": 8.0, "plan_width": 8.0, "depth": 3.0, "strut_depths": [1.0]}
 SITE = {"water_depth": 1.5, "impermeable_depth": 15, "permeability": 2e-4, "pump": {"discharge": 0.5}}

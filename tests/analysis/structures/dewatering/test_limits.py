@@ -6,7 +6,8 @@ from types import SimpleNamespace
 import pytest
 
 from analysis.record import Note, Record
-from analysis.structures.dewatering import Conditions, Geometry, design, take_over
+from analysis.structures.dewatering import Conditions, Geometry, design
+from analysis.structures.dewatering.hosted import take_over
 
 PIT = {"plan_length": 8.0, "plan_width": 8.0, "depth": 3.0}
 SITE = {"water_depth": 1.5, "impermeable_depth": 15, "permeability": 2e-4, "pump": {"discharge": 0.5}}

@@ -3,8 +3,8 @@
 import pytest
 
 from analysis.record import Record
-from analysis.structures import sheet_pile_splice
 from analysis.structures.sheet_pile_splice import Conditions, Geometry, design
+from analysis.structures.sheet_pile_splice.plates import THICKNESSES
 
 PLATE = {"width": 180, "thickness": 19}
 
@@ -96,4 +96,4 @@ def test_a_weld_cannot_be_stiffer_than_its_area_allows():
 
 
 def test_plates_are_chosen_from_the_stock_thicknesses():
-    assert sheet_pile_splice._THICKNESSES == (9, 12, 16, 19, 22, 25, 28, 32)
+    assert THICKNESSES == (9, 12, 16, 19, 22, 25, 28, 32)
