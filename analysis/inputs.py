@@ -53,6 +53,8 @@ class Input(BaseModel):
 
     def traced(self, provenance: Mapping[str, Provenance]) -> Self:
         """A copy that knows where the values at some dotted paths came from. What it knew already, it keeps."""
+        if not provenance:
+            return self
         inner: dict[str, dict[str, Provenance]] = {}
         own = {}
         for path, found in provenance.items():

@@ -5,17 +5,17 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import replace
-from difflib import get_close_matches
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
-from analysis.text import LANGUAGES, Language
+from analysis.text import LANGUAGES, Language, Text
 from cadplug.model import Model
 from cadplug.outputs.inspection import Inspection, inspection_of, inspection_of_log
 from cadplug.outputs.results import Results
 from cadplug.project import Project, load
+from cadplug.project.problems import unknown_choice
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from cadplug.running.pipeline import execute
@@ -42,17 +42,32 @@ def inspect(
 
     if is_ground_file(Path(model)):
         if unit is not None or preview is not None:
-            raise InputError(f"{model}: is ground data, which states its own units; leave out --unit and --preview")
+            raise InputError(
+                Text(
+                    f"{model}: 地盤データは単位を自ら持つ。--unit と --preview を外すこと",
+                    f"{model}: is ground data, which states its own units; leave out --unit and --preview",
+                )
+            )
         return inspection_of_log(read_log(Path(model), sheet or ""))
     if sheet is not None:
-        raise InputError(f"{model}: is no workbook of ground data; leave out --sheet")
+        raise InputError(
+            Text(
+                f"{model}: 地盤データのブックではない。--sheet を外すこと",
+                f"{model}: is no workbook of ground data; leave out --sheet",
+            )
+        )
     read = read_model(Path(model), unit)
     findings = survey(read)
     if preview is not None:
         from cadplug.outputs.preview import preview as draw
 
         if Path(preview).exists() and Path(preview).samefile(model):
-            raise InputError(f"{preview}: is the model and would be overwritten; name another file for the preview")
+            raise InputError(
+                Text(
+                    f"{preview}: モデルそのものを上書きしてしまう。確認図には別のファイル名を指定すること",
+                    f"{preview}: is the model and would be overwritten; name another file for the preview",
+                )
+            )
         findings = replace(findings, notes=(*findings.notes, *draw(read, findings, Path(preview))))
     return inspection_of(findings)
 
@@ -93,11 +108,26 @@ def run(
     outputs = OUTPUTS if only is None else _chosen(only, OUTPUTS, "--only")
     forms = _chosen(sheets, SHEET_FORMATS, "--sheets")
     if {"p21", "sfc"} & set(forms) and not find_spec("ezsxf"):
-        raise InputError('SXF sheets need an extra; install it with: pip install "cadplug[sxf]"')
+        raise InputError(
+            Text(
+                'SXF の出力には追加機能が必要である。pip install "cadplug[sxf]" で導入すること',
+                'SXF sheets need an extra; install it with: pip install "cadplug[sxf]"',
+            )
+        )
     if lang not in (None, *LANGUAGES):
-        raise InputError(f"--lang: {lang!r} is not a language of the outputs; give ja or en")
+        raise InputError(
+            Text(
+                f"--lang: {lang!r} は使えない。ja か en を指定すること",
+                f"--lang: {lang!r} is not a language of the outputs; give ja or en",
+            )
+        )
     if jobs < 0:
-        raise InputError(f"--jobs: {jobs} is negative; give the number of processes, or 0 for as many as help")
+        raise InputError(
+            Text(
+                f"--jobs: {jobs} は負である。プロセス数か、自動とする 0 を指定すること",
+                f"--jobs: {jobs} is negative; give the number of processes, or 0 for as many as help",
+            )
+        )
     loaded, read = open_project(Path(project), None if model is None else Path(model), settings, unit)
     order = replace(order_for(loaded, outputs, lang), sheet_formats=forms)
     return execute(loaded, read, order, Path(out), processes=jobs, executor=executor, progress=progress)
@@ -114,7 +144,12 @@ def open_project(
         if model is not None:
             read = read_model(model, unit)
         if read.ifc is None:
-            raise InputError(f"{model}: only an IFC model can take the conditions of {path}; use a project file")
+            raise InputError(
+                Text(
+                    f"{model}: {path} の条件を適用できるのは IFC モデルだけである。プロジェクトファイルを使うこと",
+                    f"{model}: only an IFC model can take the conditions of {path}; use a project file",
+                )
+            )
         project = carried_project(path, read, stored, setting_texts(settings))
         return replace(project, model=model or path, model_unit=unit if model else unit or project.model_unit), read
     project = load(path, setting_texts(settings))
@@ -152,6 +187,5 @@ def _chosen(names: str | Iterable[str], known: tuple[str, ...], option: str) -> 
     chosen = [name.strip().lower() for name in (names.split(",") if isinstance(names, str) else names) if name.strip()]
     for name in chosen:
         if name not in known:
-            near = "".join(f"did you mean {match}? " for match in get_close_matches(name, known, 1))
-            raise InputError(f"{option}: {name!r} is unknown; {near}Choose from {', '.join(known)}")
+            raise unknown_choice(name, known).within(option)
     return tuple(dict.fromkeys(chosen))

@@ -52,7 +52,7 @@ class Structure:
     conditions: StructureConditions | None = None
     notes: list[tuple[Note, Words]] = field(default_factory=list)
     differs: bool = False
-    error: Text | None = None
+    error: InputError | None = None
 
     @property
     def label(self) -> str:
@@ -63,10 +63,6 @@ class Structure:
     def title(self) -> str:
         """Its name as a report prints it, which may be empty: one that was made from its kind's key loses the key."""
         return self.name.removesuffix(self.entry.kind.name).strip()
-
-    def placed(self, fault: Words) -> Text:
-        """A fault, with the place of its entry in front."""
-        return join(self.entry.place, fault, separator=": ")
 
     @property
     def anchor(self) -> Found | None:
@@ -124,10 +120,10 @@ def _owners(entries: Sequence[Entry], found: Sequence[Found]) -> dict[int, list[
         if len(claims) > 1:
             name, other = structure.name or structure.id, claims[0].index + 1
             twice = Text(
-                f"{name} は {other} 番目の structure にも該当する。select でどちらか一方に絞ること",
+                f"{name} は {other} 番目の構造物の条件にも該当する。select でどちらか一方に絞ること",
                 f"{name} also falls under structure {other}; give each a select that leaves it to one of them",
             )
-            raise InputError(twice, "select").within(claims[1].place)
+            raise claims[1].refusing(InputError(twice, "select"))
         for entry in claims:
             owners[entry.index].append(structure)
     return owners
@@ -142,7 +138,7 @@ def _structures(entry: Entry, owners: dict[int, list[Found]], findings: Findings
         structure = Structure(
             id=found.id, name=name, entry=entry, found=found, measured=found.geometry, shown=shown, notes=notes
         )
-        structure.error = structure.placed(found.error) if found.error else None
+        structure.error = entry.refusing(InputError(found.error)) if found.error else None
         yield structure
     covered = findings and not entry.selector and any(found.kind == entry.kind.name for found in findings.structures)
     if not own and not covered:
@@ -160,11 +156,11 @@ def _typed(entry: Entry, findings: Findings | None) -> Structure:
             f"select ({entry.selector}) に該当する {entry.kind.name} がない。モデルにある構造物: {there or 'なし'}",
             f"select matches no {entry.kind.name} ({entry.selector}). The model has {there or 'no structure'}",
         )
-        raise InputError(unmatched, "select").within(entry.place)
+        raise entry.refusing(InputError(unmatched, "select"))
     try:
         entry.geometry({})
     except InputError:
-        raise InputError(_not_in_model(entry, findings), "geometry").within(entry.place) from None
+        raise entry.refusing(InputError(_not_in_model(entry, findings), "geometry")) from None
     if entry.kind.source == "recognised":
         typed = Text(
             "モデルに該当する構造物がなく、指定した寸法だけで照査した。",
@@ -214,7 +210,7 @@ def _standing_over(entry: Entry, planned: Sequence[Structure], findings: Finding
             )
             structure.measured = entry.kind.hosted.borrow(geometry)
         except InputError as error:
-            structure.error = structure.placed(error.text)
+            structure.error = structure.entry.refusing(error)
         yield structure
 
 
@@ -232,10 +228,10 @@ def _hand_over(structure: Structure) -> None:
             host.notes.append((Note.ASSUMPTION, carried))
             return
     except InputError as error:
-        structure.error = structure.placed(error.text)
+        structure.error = structure.entry.refusing(error)
     label = structure.label
     unknown = Text(f"上に載る {label} を照査できない", f"it carries {label}, which could not be checked")
-    host.error = host.error or host.placed(unknown)
+    host.error = host.error or host.entry.refusing(InputError(unknown))
 
 
 def _take_over(structure: Structure) -> None:
@@ -264,7 +260,7 @@ def _measure(structure: Structure) -> None:
         sections = [Section(at, entry.geometry({**structure.measured, **geometry})) for at, geometry in stations]
         whole = entry.geometry(structure.measured)
     except InputError as error:
-        structure.error = error.text
+        structure.error = error
         return
     largest = next((section for section in sections if section.geometry == whole), Section(None, whole))
     structure.sections = [largest, *(section for section in sections if section is not largest)]
@@ -280,7 +276,7 @@ def _condition(structures: Sequence[Structure]) -> None:
             structure.conditions = structure.entry.conditions(structure.shown)
         except InputError as error:
             errors.append(error)
-            structure.error = structure.error or error.text
+            structure.error = structure.error or error
         for path, shown in structure.shown.items():
             _compare(structure, path, find(structure.entry.data, split(path)), shown)
     if errors and len(errors) == len(structures):

@@ -134,4 +134,8 @@ def _refuse_strangers(target: Path) -> None:
     package = target / _PACKAGE
     is_ours = os.access(target / _SETTINGS, os.F_OK) or os.access(target / LEDGER, os.F_OK)
     if (entries_of(target) and not is_ours) or (os.path.lexists(package) and not is_plain_folder(package)):
-        raise InputError(f"{target}: was not installed by cadplug and is left as it is; move it away, or use --folder")
+        foreign = Text(
+            "cadplug が導入したものではないので変更しない。移動するか、--folder を指定すること",
+            "was not installed by cadplug and is left as it is; move it away, or use --folder",
+        )
+        raise InputError(foreign).within(str(target))

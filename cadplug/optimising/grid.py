@@ -10,9 +10,13 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input
+from analysis.text import Text
 from cadplug.plan import Structure
 from cadplug.project import Entry, Project
 from cadplug.project.paths import Steps, dotted, find, put, split
+from cadplug.project.problems import Refusal
+from cadplug.project.slots import table_slot
+from cadplug.project.validation import explain
 
 MOST_CANDIDATES = 200_000
 _RANGE = ("min", "max", "step")
@@ -54,15 +58,35 @@ def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str
 def _values(given: Any, place: str) -> list[Any]:
     if not isinstance(given, Mapping):
         if given == []:
-            raise InputError(f"{place} has no value to try; list some, or give {{ min, max, step }}")
+            raise InputError(
+                Text(
+                    f"{place} に候補がない。値を並べるか、{{ min, max, step }} を書くこと",
+                    f"{place} has no value to try; list some, or give {{ min, max, step }}",
+                )
+            )
         return given if isinstance(given, list) else [given]
     least, most, step = numbers = [given.get(key, math.nan) for key in _RANGE]
     if len(given) != len(_RANGE) or not all(type(n) in (int, float) and math.isfinite(n) for n in numbers):
-        raise InputError(f"{place} needs three numbers, as in {{ min = 0.3, max = 0.6, step = 0.05 }}")
+        raise InputError(
+            Text(
+                f"{place} には {{ min = 0.3, max = 0.6, step = 0.05 }} のように 3 つの数値を書くこと",
+                f"{place} needs three numbers, as in {{ min = 0.3, max = 0.6, step = 0.05 }}",
+            )
+        )
     if step <= 0 or most < least:
-        raise InputError(f"{place} holds no value; make step positive and max at least min")
+        raise InputError(
+            Text(
+                f"{place} に候補がない。step を正、max を min 以上とすること",
+                f"{place} holds no value; make step positive and max at least min",
+            )
+        )
     if (most - least) / step > MOST_CANDIDATES:
-        raise InputError(f"{place} has more than {MOST_CANDIDATES:,} values; take a larger step")
+        raise InputError(
+            Text(
+                f"{place} の候補が {MOST_CANDIDATES:,} 個を超える。step を大きくすること",
+                f"{place} has more than {MOST_CANDIDATES:,} values; take a larger step",
+            )
+        )
     return [round(least + n * step, 9) for n in range(math.floor((most - least) / step + 1e-6) + 1)]
 
 
@@ -70,8 +94,9 @@ def _reworded(entry: Entry, path: str, value: Any, place: str) -> tuple[Steps, A
     """A path and its value in their declared spelling."""
     try:
         changed = replace(entry, changed=()).with_settings({path: value})
-    except InputError as error:
-        raise InputError(f"{place}: {str(error).partition('--set: ')[2] or error}") from None
+    except Refusal as error:
+        problem = error.problems[0]
+        raise InputError(problem.sentence(problem.steps[2:]), "optimise.vary").within(place) from None
     return changed.changed[0], find(changed.data, changed.changed[0])
 
 
@@ -98,8 +123,11 @@ class Grid:
         self.size = math.prod(len(axis.values) for axis in self.axes)
         if self.size > MOST_CANDIDATES:
             raise InputError(
-                f"its {self.size:,} candidates are more than {MOST_CANDIDATES:,}; narrow optimise.vary, or take "
-                "larger steps"
+                Text(
+                    f"候補が {self.size:,} 個あり、{MOST_CANDIDATES:,} 個を超える。optimise.vary を絞るか、刻みを粗くすること",
+                    f"its {self.size:,} candidates are more than {MOST_CANDIDATES:,}; narrow optimise.vary, or take "
+                    "larger steps",
+                )
             )
         reopened = self.search.reopened
         self.entry = structure.entry.with_settings(dict.fromkeys(("geometry", *reopened)))
@@ -130,8 +158,8 @@ class Grid:
         try:
             geometry = self.kind.geometry.merge(self._measured, typed)
         except ValidationError as error:
-            first = error.errors()[0]
-            raise InputError(f"{dotted(first['loc'])} {first['msg'].removeprefix('Value error, ')}".strip()) from None
+            first, *_ = explain(error, table_slot(self.kind.geometry), {**self._measured, **typed})
+            raise InputError(first.sentence(first.steps)) from None
         settings = {**self.search.following(self.present, geometry, self._conditions), **settings}
         if (name := repr(settings)) not in self._known:
             self._known[name] = self.entry.with_values(settings).conditions(self._shown)
@@ -141,7 +169,12 @@ class Grid:
 def _axis(entry: Entry, key: str, values: Sequence[Any]) -> Axis:
     first, *others = _paths(key)
     if any(len(split(path)) < 2 and path.casefold() == "geometry" for path in _paths(key)):
-        raise InputError('optimise.vary: name one dimension, as in "geometry.base_width"')
+        raise InputError(
+            Text(
+                'optimise.vary: "geometry.base_width" のように寸法を一つ指定すること',
+                'optimise.vary: name one dimension, as in "geometry.base_width"',
+            )
+        )
     cleaned = [_reworded(entry, first, value, "optimise.vary") for value in values]
     paths = (cleaned[0][0], *(_reworded(entry, path, values[0], "optimise.vary")[0] for path in others))
     return Axis(paths, [value for _, value in cleaned])

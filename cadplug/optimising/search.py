@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from analysis.design import Design
 from analysis.errors import InputError
 from analysis.record import Check, Record
-from analysis.text import Words
+from analysis.text import Text, Words
 from cadplug.optimising.grid import Choice, Grid
 from cadplug.outputs.quantities import Quantity, of_part, quantities_of
 from cadplug.plan import Structure
@@ -50,7 +50,7 @@ class Outcome:
 
     best: Choice | None
     calculated: int
-    refused: Counter[str]
+    refused: Counter[Text]
     obstacle: Obstacle | None
 
 
@@ -98,7 +98,7 @@ def cheapest(
     progress: Callable[[int, int], None] | None = None,
 ) -> Outcome:
     """Search one structure. Of equally cheap candidates, the first of the grid wins."""
-    grid, refused, failed = Grid(structure, ranges), Counter[str](), Counter[str]()
+    grid, refused, failed = Grid(structure, ranges), Counter[Text](), Counter[str]()
     present = grid.kind.design(structure.sections[0].geometry, structure.conditions, Record())
     queue = []
     for choice in grid.choices():
@@ -106,7 +106,7 @@ def cheapest(
             parts = grid.search.certain(*grid.candidate(choice)[:2])
             queue.append((cost((amount for part in parts for amount in of_part(part)), prices), choice))
         except InputError as error:
-            refused[str(error)] += 1
+            refused[error.text] += 1
     best: tuple[float, Choice] | None = None
     nearest: tuple[tuple[int, float], Check, Choice] | None = None
     calculated = 0
@@ -122,7 +122,7 @@ def cheapest(
             found = cost(quantities_of(design), prices), choice
             best = min(best or found, found)
         except InputError as error:
-            refused[str(error)] += 1
+            refused[error.text] += 1
             continue
         except _Failed:
             failed.update(check.key for check in record.failures)

@@ -9,6 +9,7 @@ from analysis.design import Design
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.space import Frame, vector
+from analysis.text import Text
 from cadplug.optimising.grid import Grid, bounds
 from cadplug.optimising.search import Outcome, cheapest, cost, design_of
 from cadplug.outputs.quantities import quantities_of
@@ -58,7 +59,7 @@ class Study:
 
 def studies(
     project: Project, structures: Sequence[Structure], processes: int, progress: Callable[[int, int], None] | None
-) -> tuple[list[Study], list[tuple[Structure, str]]]:
+) -> tuple[list[Study], list[tuple[Structure, InputError]]]:
     """The searches, and the structures that could not be searched with the reason for each."""
     ranges, prices = bounds(project), project.optimise.prices
     groups: dict[object, list[Structure]] = {}
@@ -75,22 +76,30 @@ def studies(
             present = first.entry.kind.design(first.sections[0].geometry, first.conditions, Record())
             ready.append((alike, present, Grid(first, ranges)))
         except InputError as error:
-            left += [(structure, f"{first.entry.place}: {error}") for structure in alike]
+            left += [(structure, first.entry.refusing(error)) for structure in alike]
     outcomes = _outcomes([alike[0] for alike, _, _ in ready], ranges, prices, processes, progress)
     found = []
     for (alike, present, grid), outcome in zip(ready, outcomes, strict=True):
         if outcome.calculated:
             found.append(Study(structures=alike, prices=prices, present=present, grid=grid, outcome=outcome))
         else:
-            reason = f"every candidate is refused; mend optimise.vary. {outcome.refused.most_common(1)[0][0]}"
-            left += [(structure, f"{structure.entry.place}: {reason}") for structure in alike]
+            ja, en = outcome.refused.most_common(1)[0][0]
+            none = Text(
+                f"成立する候補がない。optimise.vary を見直すこと。{ja}",
+                f"every candidate is refused; fix optimise.vary. {en}",
+            )
+            left += [(structure, structure.entry.refusing(InputError(none))) for structure in alike]
     return found, left
 
 
-def _unsearchable(structure: Structure) -> str | None:
+def _unsearchable(structure: Structure) -> InputError | None:
     if len(structure.sections) > 1 or (structure.found and structure.found.curved):
-        return f"{structure.entry.place}: it varies or bends along its length; search one straight block of it"
-    return structure.error.en if structure.error else None
+        varies = Text(
+            "断面が変化するか曲がっている。直線の 1 ブロックを対象に探索すること",
+            "it varies or bends along its length; search one straight block of it",
+        )
+        return structure.entry.refusing(InputError(varies))
+    return structure.error
 
 
 def _outcomes(

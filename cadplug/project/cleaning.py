@@ -7,9 +7,11 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from analysis.text import Text
 from cadplug.project.paths import BLANK, Steps, fold
-from cadplug.project.problems import Problem, quoted, unfilled, unknown_key
+from cadplug.project.problems import Problem, unfilled, unknown_key
 from cadplug.project.slots import Slot
+from cadplug.project.validation import must_be
 from cadplug.readers.decoding import narrow
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,20}(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
@@ -27,14 +29,16 @@ class Cleaner:
     def clean(self, value: Any, slot: Slot, steps: Steps = ()) -> Any:
         """The value with its keys, choices and numbers as declared."""
         if len(steps) > _DEEPEST:
-            self.problems.append(Problem(steps, "is nested too deep; check the brackets"))
+            self.problems.append(
+                Problem(steps, Text("は入れ子が深すぎる。括弧を確かめること", "is nested too deep; check the brackets"))
+            )
             return None
         if isinstance(value, Mapping):
             return self._table(value, slot.chosen(value), steps)
         if type(value) in (list, tuple):
             return [self.clean(item, slot.item or _ANYTHING, (*steps, index)) for index, item in enumerate(value)]
         if isinstance(value, bool) and {float, int} & set(slot.types) and bool not in slot.types:
-            self.problems.append(Problem(steps, f"= {quoted(value)} must be a number"))
+            self.problems.append(Problem(steps, must_be(value, Text("数値", "a number"))))
         return _scalar(value, slot)
 
     def _table(self, table: Mapping[Any, Any], slot: Slot, steps: Steps) -> dict[str, Any]:
@@ -44,7 +48,9 @@ class Cleaner:
             if key is None:
                 self.problems.append(unknown_key((*steps, str(word)), slot, self.root))
             elif key in cleaned:
-                self.problems.append(Problem((*steps, key), "is given twice; keep one"))
+                self.problems.append(
+                    Problem((*steps, key), Text("が重複している。一つにすること", "is given twice; keep one"))
+                )
             elif value is not None:
                 cleaned[key] = self.clean(value, slot.child(key) or _ANYTHING, (*steps, key))
         return cleaned

@@ -12,13 +12,15 @@ from pydantic import BaseModel, ValidationError
 from analysis.basis import StructureConditions
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Provenance
+from analysis.text import Text, join
 from cadplug.kinds import Kind
 from cadplug.project.cleaning import Cleaner, blanks, completed
 from cadplug.project.header import Selector, beside, structure_slot
 from cadplug.project.paths import BLANK, Steps, dotted, find, leaves, put, split
-from cadplug.project.problems import Problem, explain, refusal, unknown_key
+from cadplug.project.problems import Problem, Refusal, refusal, refused, structure_place, unknown_key
 from cadplug.project.slots import Slot, table_slot
 from cadplug.project.syntax import Source
+from cadplug.project.validation import explain
 
 _COMMON = ("kind", "name", "select", "geometry")
 _NOTHING: Mapping[str, Any] = MappingProxyType({})
@@ -44,9 +46,9 @@ class Entry:
     _validated: list[StructureConditions] = field(default_factory=list, repr=False, compare=False)
 
     @property
-    def place(self) -> str:
+    def place(self) -> Text:
         """Where it stands, for messages."""
-        return f"{self.source.path}, structure {self.index + 1} ({self.name or self.kind.name})"
+        return join(f"{self.source.path},", structure_place(self.index), f"({self.name or self.kind.name})")
 
     @property
     def name(self) -> str:
@@ -85,6 +87,12 @@ class Entry:
             self._validated.append(self._conditions(shown))
         return self._validated[0]
 
+    def refusing(self, error: InputError) -> Refusal:
+        """An error about one of its structures, with its place in front and its key among the problems."""
+        placed = Refusal(error.within(self.place).text, error.path)
+        placed.problems = [refused(("structure", self.index), error)]
+        return placed
+
     def has(self, path: str) -> bool:
         """Whether a structure of its kind has a place for the path."""
         return not isinstance(self._resolve(path), Problem)
@@ -107,8 +115,12 @@ class Entry:
             try:
                 data = _with(data, steps, cleaner.clean(value, slot, steps))
             except IndexError as error:
-                cure = f"the project's list has {error} item(s), counted from 0; give the whole list to change that"
-                cleaner.problems.append(Problem(steps, f"does not exist: {cure}"))
+                beyond = Text(
+                    f"は存在しない。リストは {error} 項目で、番号は 0 から数える。項目数を変えるならリスト全体を書くこと",
+                    f"does not exist: the project's list has {error} item(s), counted from 0; "
+                    "give the whole list to change that",
+                )
+                cleaner.problems.append(Problem(steps, beyond))
         if cleaner.problems:
             raise self._refusal(problem._replace(origin="--set") for problem in cleaner.problems)
         kept = self._validated if all(steps[0] in _COMMON for steps in changed) else []
@@ -129,8 +141,11 @@ class Entry:
         if ground.get("water_depth") == BLANK:
             del ground["water_depth"]
         if "layers" in ground:
-            cure = "cannot stand beside ground.file; change the file's layers as in ground.override.2.cohesion = 30"
-            raise self._refusal([Problem(("ground", "layers"), cure)])
+            both = Text(
+                "は ground.file と併用できない。層の値は ground.override.2.cohesion = 30 のように変更する",
+                "cannot stand beside ground.file; change the file's layers as in ground.override.2.cohesion = 30",
+            )
+            raise self._refusal([Problem(("ground", "layers"), both)])
         path = beside(self.source.path, file)
         if ("ground", "file") in changed and not os.path.lexists(path):
             path = beside(Path(), file)
@@ -147,7 +162,7 @@ class Entry:
             if key in self.data:
                 found += [fault.under(key) for fault in _faults(model, self.data[key], partial=key == "geometry")]
         if not isinstance(self.data.get("name", ""), str):
-            found.append(Problem(("name",), "must be text in quotes"))
+            found.append(Problem(("name",), Text("は引用符で囲んだ文字列とすること", "must be text in quotes")))
         blank = {problem.steps[:length] for problem in problems for length in range(len(problem.steps) + 1)}
         return self._placed([*problems, *(problem for problem in found if problem.steps not in blank)])
 
@@ -158,11 +173,23 @@ class Entry:
             if find(table, steps := split(path)) is None:
                 table = put(table, steps, value)
                 taken.append(path)
-        table = completed(table, root)
+        whole = completed(table, root)
+        defaults = {dotted(steps): Provenance("default") for steps, _ in leaves(whole) if find(table, steps) is None}
         try:
-            return self.kind.conditions.model_validate(table).traced(_from_model(taken))
+            return self.kind.conditions.model_validate(whole).traced(_from_model(taken) | defaults)
         except ValidationError as error:
-            raise self._refusal(explain(error, root, table), measured=bool(shown)) from None
+            problems = [self._with_class(problem) for problem in explain(error, root, whole)]
+            raise self._refusal(problems, measured=bool(shown)) from None
+
+    def _with_class(self, problem: Problem) -> Problem:
+        """A missing value that the chosen standard could supply, with the keys from which it would."""
+        basis = self.kind.conditions.standards.get(str(self.data.get("standard")))
+        for rule in basis.rules if basis and problem.missing else ():
+            wanted = ", ".join(path for path in rule.by if find(self.data, split(path)) is None)
+            if rule.path == dotted(problem.steps) and wanted:
+                instead = Text(f"または {wanted} を指定する", f"or give {wanted}")
+                return problem._replace(text=join(problem.text, instead))
+        return problem
 
     def _resolve(self, path: str) -> tuple[Steps, Slot] | Problem:
         """A path in its declared spelling, and its slot."""
@@ -172,12 +199,22 @@ class Entry:
             step = word if isinstance(word, int) and slot.item else slot.key(str(word)) or str(word)
             inner = slot.child(step)
             if inner is None and slot.item:
-                return Problem(steps, f"is a list; name an item, as in {dotted((*steps, 0, word))}")
+                item = dotted((*steps, 0, word))
+                return Problem(
+                    steps,
+                    Text(f"はリストである。{item} のように番号を付けること", f"is a list; name an item, as in {item}"),
+                )
             if inner is None:
                 return unknown_key((*steps, step), slot, root)
             steps, slot = (*steps, step), inner
         if steps in ((), ("kind",)):
-            return Problem(steps, "cannot be set; name a condition or a dimension, as in geometry.height=3.2")
+            return Problem(
+                steps,
+                Text(
+                    "は変更できない。geometry.height=3.2 のように条件か寸法を指定すること",
+                    "cannot be set; name a condition or a dimension, as in geometry.height=3.2",
+                ),
+            )
         return steps, slot
 
     def _placed(self, problems: Iterable[Problem], *, measured: bool = False) -> list[Problem]:
@@ -187,7 +224,9 @@ class Entry:
             if any(problem.steps[: len(steps)] == steps for steps in self.changed):
                 origin = "--set"
             elif measured and not problem.missing and problem.steps[1:] and find(self.data, problem.steps) is None:
-                origin = f"structure {self.index + 1}, as the model shows it"
+                origin = join(
+                    structure_place(self.index), Text("（モデルの値）", ", as the model shows it"), separator=""
+                )
             placed.append(problem._replace(origin=origin).under("structure", self.index))
         return placed
 

@@ -8,16 +8,18 @@ from typing import Any
 from pydantic import ValidationError
 
 from analysis.errors import InputError
-from analysis.text import Language
+from analysis.text import Language, Text
 from cadplug.kinds import KINDS, Kind
 from cadplug.project.cleaning import Cleaner
 from cadplug.project.entry import Entry
 from cadplug.project.header import FORMAT, Header, Title, beside, structure_slot
 from cadplug.project.optimisation import Optimisation
 from cadplug.project.paths import fold
-from cadplug.project.problems import Problem, explain, nearest, quoted, refusal
+from cadplug.project.problems import UNKNOWN_KEY, Problem, did_you_mean, fixed_by, quoted, refusal
 from cadplug.project.slots import table_slot
+from cadplug.project.suggestions import meant_keys, nearest
 from cadplug.project.syntax import Source, read_toml, read_value
+from cadplug.project.validation import explain
 from cadplug.readers.decoding import decode, narrow, read_bytes
 
 MAX_BYTES = 5_000_000
@@ -52,7 +54,12 @@ class Project:
 def load(path: Path, settings: Sequence[str] = ()) -> Project:
     """Read a project file, or the `project.toml` of a folder. Each setting is `PATH=VALUE`."""
     if path.suffix.lower() in (".ifc", ".ifczip", ".dxf", ".dwg", ".jww"):
-        raise InputError(f"{path}: is a model, not a project file; make one with `cadplug init {path}`")
+        raise InputError(
+            Text(
+                f"{path}: モデルであり、プロジェクトファイルではない。`cadplug init {path}` で作成すること",
+                f"{path}: is a model, not a project file; make one with `cadplug init {path}`",
+            )
+        )
     if path.is_dir():
         path /= "project.toml"
     data, source = read_toml(decode(read_bytes(path, MAX_BYTES), path), path)
@@ -104,7 +111,10 @@ def _header(data: Mapping[str, Any], source: Source) -> Header:
     cleaned = cleaner.clean(data, root)
     version = cleaned.get("format", FORMAT)
     if isinstance(version, int | float) and version > FORMAT:
-        text = f"= {version} is newer than this cadplug, which reads format {FORMAT}; update cadplug"
+        text = Text(
+            f"= {version} は、この cadplug が読める書式 {FORMAT} より新しい。cadplug を更新すること",
+            f"= {version} is newer than this cadplug, which reads format {FORMAT}; update cadplug",
+        )
         raise refusal(source, [Problem(("format",), text)])
     if cleaner.problems:
         raise refusal(source, [_misplaced(problem) for problem in cleaner.problems])
@@ -117,20 +127,35 @@ def _header(data: Mapping[str, Any], source: Source) -> Header:
 def _misplaced(problem: Problem) -> Problem:
     """An unknown key at the top may be a misspelt `structure`, or a table that belongs to one."""
     word = str(problem.steps[0])
-    if len(problem.steps) == 1 and nearest(word, ["structure"]):
-        return problem._replace(text="is an unknown key; did you mean [[structure]]?")
-    if len(problem.steps) == 1 and "the keys here" in problem.text:
-        cure = f"if it is a structure's, put it below [[structure]] (a table as [structure.{word}])"
-        return problem._replace(text=f"{problem.text}; {cure}")
-    return problem
+    if len(problem.steps) > 1 or not problem.unknown:
+        return problem
+    if nearest(word, ["structure"]):
+        return problem._replace(text=fixed_by(UNKNOWN_KEY, did_you_mean("[[structure]]")))
+    if meant_keys(problem.steps, root := table_slot(Header), root):
+        return problem
+    fix = Text(
+        f"構造物の項目であれば [[structure]] の下に書くこと（テーブルは [structure.{word}]）",
+        f"if it is a structure's, put it below [[structure]] (a table as [structure.{word}])",
+    )
+    return problem._replace(text=fixed_by(problem.text, fix))
 
 
 def _entries(groups: list[Any], source: Source) -> list[Entry]:
     tables = [table for group in groups for table in (group if isinstance(group, list | tuple) else [group])]
     if len(groups) > 1:
-        raise InputError(f"{source.path}: [[structure]] is spelt in several ways; write each in lower case")
+        raise InputError(
+            Text(
+                f"{source.path}: [[structure]] の綴りが揃っていない。すべて小文字で書くこと",
+                f"{source.path}: [[structure]] is spelt in several ways; write each in lower case",
+            )
+        )
     if not tables or not all(isinstance(table, Mapping) for table in tables):
-        raise InputError(f"{source.path}: has no [[structure]] table; add one, or start from `cadplug init MODEL`")
+        raise InputError(
+            Text(
+                f"{source.path}: [[structure]] がない。追加するか、`cadplug init MODEL` で作成すること",
+                f"{source.path}: has no [[structure]] table; add one, or start from `cadplug init MODEL`",
+            )
+        )
     entries, problems = [], []
     for index, table in enumerate(tables):
         kind = _kind(table)
@@ -147,29 +172,40 @@ def _entries(groups: list[Any], source: Source) -> list[Entry]:
 
 def _at_top(problem: Problem) -> Problem:
     """A key of the header that was typed below a table belongs to that table, as TOML has it."""
-    if "unknown key" in problem.text and problem.steps[-1] in Header.model_fields:
-        return problem._replace(text="is an unknown key here; move it to the top of the file, above every table")
+    if problem.unknown and problem.steps[-1] in Header.model_fields:
+        return problem._replace(
+            text=Text(
+                "はここには書けない。ファイルの先頭（どのテーブルよりも上）に移すこと",
+                "is an unknown key here; move it to the top of the file, above every table",
+            )
+        )
     return problem
 
 
 def _kind(table: Mapping[str, Any]) -> Kind | Problem:
     typed = next((value for key, value in table.items() if fold(key) == "kind"), None)
-    known = f"the kinds are {', '.join(KINDS)}"
+    known = Text(f"種類は {', '.join(KINDS)}", f"the kinds are {', '.join(KINDS)}")
     if typed is None:
-        return Problem(("kind",), f"is missing; {known}")
+        return Problem(("kind",), fixed_by(Text("がない", "is missing"), known))
     for kind in KINDS.values():
         if isinstance(typed, str) and fold(typed) in (fold(kind.name), fold(kind.title.ja)):
             return kind
     near = nearest(typed, KINDS) if isinstance(typed, str) else None
     shown = f"= {quoted(typed)} " if isinstance(typed, str) else ""
-    return Problem(("kind",), f"{shown}is an unknown kind; " + (f'did you mean "{near}"?' if near else known))
+    unknown = Text(f"{shown}という種類はない", f"{shown}is an unknown kind")
+    return Problem(("kind",), fixed_by(unknown, did_you_mean(f'"{near}"') if near else known))
 
 
 def _apply(setting: str, entries: list[Entry]) -> list[Entry]:
     """Apply `PATH=VALUE` to the structures that have the path. If none has, the first says why."""
     at = narrow(setting).find("=")
     if at < 0 or not setting[at + 1 :].strip():
-        raise InputError(f"--set {setting}: write PATH=VALUE, as in --set geometry.height=3.2")
+        raise InputError(
+            Text(
+                f"--set {setting}: --set geometry.height=3.2 のように「パス=値」の形で書くこと",
+                f"--set {setting}: write PATH=VALUE, as in --set geometry.height=3.2",
+            )
+        )
     path, value = setting[:at], read_value(setting[at + 1 :])
     takers = [entry.index for entry in entries if entry.has(path)] or [0]
     return [entry.with_settings({path: value}) if entry.index in takers else entry for entry in entries]

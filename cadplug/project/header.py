@@ -10,7 +10,10 @@ from typing import Any, Literal, Self
 
 from pydantic import create_model, field_validator, model_validator
 
-from analysis.inputs import Input, field
+from analysis.basis import TITLES
+from analysis.errors import InputError
+from analysis.inputs import Input, field, meanings
+from analysis.text import Text
 from cadplug.kinds import Kind
 from cadplug.project.optimisation import Optimisation
 from cadplug.project.problems import written
@@ -56,13 +59,18 @@ class Selector(Input):
     @classmethod
     def _four_numbers(cls, window: Any) -> Any:
         if isinstance(window, list) and len(window) != 4:
-            raise ValueError("give four numbers, [x0, y0, x1, y1]")
+            raise InputError(Text("[x0, y0, x1, y1] の 4 つの数値を書くこと", "give four numbers, [x0, y0, x1, y1]"))
         return window
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:
         if not (self.id or self.name or self.layer or self.window):
-            raise ValueError("give id, name, layer or window, or leave select out to take every structure")
+            raise InputError(
+                Text(
+                    "id、name、layer、window のいずれかを書くこと。すべてを対象とするなら select を削除する",
+                    "give id, name, layer or window, or leave select out to take every structure",
+                )
+            )
         return self
 
     def matches(self, found: Found) -> bool:
@@ -109,10 +117,19 @@ def structure_slot(kind: Kind) -> Slot:
     common: dict[str, Any] = {
         "kind": (Literal[kind.name], field("構造物の種類", "Kind of structure")),
         "name": (str, field("名称", "Name", default="")),
+        "standard": _standard(kind),
         "select": (Selector | None, field("対象の選択", "Selector", default=None)),
         "geometry": (kind.geometry | None, field("形状寸法", "Dimensions", default=None)),
     }
     return table_slot(create_model(kind.name, __base__=kind.conditions, **common))
+
+
+def _standard(kind: Kind) -> tuple[Any, Any]:
+    """The key `standard`, with the kind's own choices. It is hidden where there are none."""
+    names, (ja, en) = tuple(kind.conditions.standards), meanings(kind.conditions)["standard"].label
+    choices = {name: (TITLES[name].ja, TITLES[name].en) for name in names}
+    wanted: Any = Literal[tuple(names or TITLES)]
+    return wanted | None, field(ja, en, default=None, choices=choices, repr=bool(names))
 
 
 def beside(origin: Path, typed: str) -> Path:

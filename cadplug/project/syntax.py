@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError
+from analysis.text import Text
 from cadplug.project.paths import Steps, fold
 from cadplug.readers.decoding import narrow
 
@@ -26,13 +27,31 @@ _MARK = re.compile(
     r"^[ \t]*+(?P<open>\[\[?)(?P<header>[\w\-. \t]++)\]\]?[ \t]*$|(?P<key>[\w\-.][\w\-. \t]*+)(?P<is>=)?|[\[\]{}\n]",
     re.MULTILINE,
 )
-_CURES = (
-    (r"=\s*(#.*)?$", "fill in the value after ="),
-    (r"=\s*-?\d+,\d", "write numbers with a decimal point and no comma"),
-    (r"=\s*-?(\.\d|\d+\.(\s|$)|0\d)", "write numbers as in 0.5, 5 or 5.0"),
-    (r"=\s*-?[\d.]+\s*[^\d\s.#,}\]]", "write the number alone, without its unit; put text in quotes"),
-    (r"=\s*[^\s\d\"'\[{+-]", 'put text in quotes, as in "D16@250"'),
-    (r"\\", "write / for \\, or put the text in 'single quotes'"),
+_FIXES = (
+    (r"=\s*(#.*)?$", Text("= の後に値を書くこと", "fill in the value after =")),
+    (
+        r"=\s*-?\d+,\d",
+        Text("数値は小数点を使い、カンマを入れずに書くこと", "write numbers with a decimal point and no comma"),
+    ),
+    (r"=\s*-?(\.\d|\d+\.(\s|$)|0\d)", Text("数値は 0.5、5、5.0 のように書くこと", "write numbers as in 0.5, 5 or 5.0")),
+    (
+        r"=\s*-?[\d.]+\s*[^\d\s.#,}\]]",
+        Text(
+            "数値は単位を付けずに書き、文字列は引用符で囲むこと",
+            "write the number alone, without its unit; put text in quotes",
+        ),
+    ),
+    (
+        r"=\s*[^\s\d\"'\[{+-]",
+        Text('文字列は "D16@250" のように引用符で囲むこと', 'put text in quotes, as in "D16@250"'),
+    ),
+    (
+        r"\\",
+        Text(
+            "\\ の代わりに / を使うか、文字列を '単一引用符' で囲むこと",
+            "write / for \\, or put the text in 'single quotes'",
+        ),
+    ),
 )
 
 
@@ -62,7 +81,12 @@ def read_toml(text: str, path: Path) -> tuple[dict[str, Any], Source]:
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explain(str(error), text, path)) from None
     except (ValueError, RecursionError):
-        raise InputError(f"{path}: holds a number too long, or brackets nested too deep, to be a project") from None
+        raise InputError(
+            Text(
+                f"{path}: 長すぎる数値か深すぎる括弧があり、プロジェクトとして読めない",
+                f"{path}: holds a number too long, or brackets nested too deep, to be a project",
+            )
+        ) from None
 
 
 def read_value(text: str) -> Any:
@@ -91,18 +115,30 @@ def _repair(text: str) -> str:
     return "".join(parts)
 
 
-def _explain(problem: str, text: str, path: Path) -> str:
+def _explain(problem: str, text: str, path: Path) -> Text:
     at = re.search(r" \(at line (\d+), column \d+\)", problem)
     if not at:
-        return f"{path}: ends in the middle of a value; close its quote or bracket, or check that the file is whole"
+        return Text(
+            f"{path}: 値の途中で終わっている。引用符や括弧を閉じるか、ファイルが欠けていないか確かめること",
+            f"{path}: ends in the middle of a value; close its quote or bracket, or check that the file is whole",
+        )
     line = text.split("\n")[int(at[1]) - 1].strip()
-    cure = next((cure for pattern, cure in _CURES if re.search(pattern, line)), "write each line as key = value")
+    fix = next(
+        (fix for pattern, fix in _FIXES if re.search(pattern, line)),
+        Text("各行を「キー = 値」の形で書くこと", "write each line as key = value"),
+    )
     if re.search("overwrite|twice|Duplicate|redefine|immutable", problem):
-        cure = "this key or table is given twice; keep one"
+        fix = Text("このキーまたはテーブルが重複している。一つにすること", "this key or table is given twice; keep one")
     elif "Unclosed" in problem or "Illegal character" in problem:
-        cure = "check the commas, quotes and brackets here and on the line before"
+        fix = Text(
+            "この行と前の行のカンマ、引用符、括弧を確かめること",
+            "check the commas, quotes and brackets here and on the line before",
+        )
     shown = "".join(letter for letter in line.split(" #")[0].strip()[:80] if letter.isprintable())
-    return f"{path}, line {at[1]}: `{shown}` is not valid TOML; {cure}"
+    return Text(
+        f"{path}, {at[1]} 行目: `{shown}` は TOML の書式に合わない。{fix.ja}",
+        f"{path}, line {at[1]}: `{shown}` is not valid TOML; {fix.en}",
+    )
 
 
 def _key_lines(text: str) -> dict[Steps, int]:

@@ -3,9 +3,8 @@
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 
-from analysis.errors import InputError
 from analysis.record import Note
-from analysis.text import Bilingual, Language, Text, Words, join
+from analysis.text import Bilingual, Language, Text, Words
 from cadplug.outputs.checked import Checked
 from cadplug.outputs.results import StationResult, StructureResult, remark
 from cadplug.plan import Structure
@@ -75,15 +74,16 @@ def _notes(structure: Structure) -> list[tuple[Note, Words]]:
 
 def checked(structure: Structure, done: Sequence[Done], language: Language) -> Checked:
     """A structure that varies stands by its worst failing section, else by its largest, with the provisos of all."""
-    if error := structure.error or next((structure.placed(each.error) for each in done if each.error), None):
+    refusals = (structure.entry.refusing(each.error) for each in done if each.error)
+    if error := structure.error or next(refusals, None):
         unchecked = StructureResult(
             id=structure.id,
             name=structure.name,
             kind=structure.entry.kind.name,
-            error=Bilingual.of(error, "en"),
+            error=Bilingual.of(error.text, "en"),
             geometry=structure.measured,
         )
-        return Checked(structure, unchecked)
+        return Checked(replace(structure, error=error), unchecked)
     failing = [each for each in done if each.result.verdict == "ng"]
     chosen = max(failing, key=lambda each: _ratio(each.result) or 0.0, default=done[0])
     stations = [
@@ -109,7 +109,8 @@ def _ratio(result: StructureResult) -> float | None:
 
 def refuse_if_none_checked(structures: Sequence[Checked], done: Sequence[Done]) -> None:
     """With no result at all, the run is bad input, or a fault of our own."""
-    if all(each.result.error for each in structures):
+    errors = [each.structure.error for each in structures if each.structure.error]
+    if len(errors) == len(structures):
         if fault := next((each.fault for each in done if each.fault), None):
             raise Fault(fault)
-        raise InputError(join(structures[0].result.error or ""))
+        raise errors[0]

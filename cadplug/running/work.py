@@ -96,7 +96,7 @@ class Done:
     """What came of a job: as much as the order needs, or an error. A `fault` is our own, with its traceback."""
 
     result: StructureResult = field(default_factory=StructureResult)
-    error: Text | None = None
+    error: InputError | None = None
     fault: str | None = None
     built: Built = field(default_factory=Built)
     chapters: Sequence[Block] = ()
@@ -112,10 +112,10 @@ def work(jobs: Sequence[Job], order: Order) -> list[Done]:
         try:
             done.append(_done(job, order))
         except InputError as error:
-            done.append(Done(error=error.text))
+            done.append(Done(error=error))
         except Exception as error:
             stopped = Text(f"cadplug の不具合で中断した ({error!r})", f"a fault in cadplug stopped it ({error!r})")
-            done.append(Done(error=stopped, fault=traceback.format_exc()))
+            done.append(Done(error=InputError(stopped), fault=traceback.format_exc()))
     return done
 
 

@@ -57,6 +57,7 @@ def _field(key: str, slot: Slot, default: Any) -> Field:
         "names": dict(meaning.choices),
         "range": _range(value.limits),
         "example": value.example,
+        "hint": meaning.hint,
         "unverified": meaning.unverified,
     }
 

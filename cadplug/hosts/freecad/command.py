@@ -34,7 +34,7 @@ class Call:
         process.finished.connect(lambda *_: self._finish())
         process.errorOccurred.connect(lambda error: self._unstarted(error))
         self._request = json.dumps({**request, "edition": settings["edition"]}).encode("ascii")
-        self._arguments = [*arguments, "plugin", "answer"]
+        self._arguments = [*arguments, "plugin", "answer", "--lang", request["language"]]
 
     def start(self) -> None:
         """Send the request."""
