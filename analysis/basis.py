@@ -69,6 +69,12 @@ class Standard:
     rules: tuple[Rule, ...]
     required: tuple[Requirement, ...] = ()
 
+    @property
+    def cited(self) -> list[Document]:
+        """Its documents, and those that its rules and requirements were read in."""
+        sources = [*(rule.source for rule in self.rules), *(each.source for each in self.required)]
+        return list(dict.fromkeys([*self.documents, *(each for source in sources for each in source.documents)]))
+
     def supply(self, data: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Provenance]]:
         """A project's conditions with the standard's values where it gives none, and the paths of those."""
         filled, supplied = dict(data), {}
@@ -112,12 +118,13 @@ class StructureConditions(Input):
         if not isinstance(name, str):
             return validate(data)
         if name not in cls.standards:
-            raise _no_such_standard(name, cls.standards)
+            raise no_such_standard(name, cls.standards)
         filled, supplied = cls.standards[name].supply(data)
         return validate(filled).traced(supplied)
 
 
-def _no_such_standard(name: str, covering: Iterable[str]) -> InputError:
+def no_such_standard(name: str, covering: Iterable[str]) -> InputError:
+    """The error for a standard that is unknown, or is not among those `covering` a kind."""
     known, usable = ", ".join(TITLES), ", ".join(covering)
     fault = (
         Text(f'基準 "{name}" はこの種類の構造物を扱わない', f'the standard "{name}" does not cover this kind')

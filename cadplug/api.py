@@ -25,7 +25,12 @@ StrPath = str | os.PathLike[str]
 
 
 def inspect(
-    model: StrPath, *, unit: str | None = None, preview: StrPath | None = None, sheet: str | None = None
+    model: StrPath,
+    *,
+    unit: str | None = None,
+    preview: StrPath | None = None,
+    sheet: str | None = None,
+    lang: Language = "en",
 ) -> Inspection:
     """Find the structures of an IFC model or a drawing, or the layers of a soil table or a borehole log.
 
@@ -33,6 +38,7 @@ def inspect(
         unit: The file's length unit ("mm", "cm", "m", "in", "ft"), where it states none or a wrong one.
         preview: A PNG, SVG, PDF or DXF file to draw the findings into.
         sheet: The sheet of a workbook that has layers on several.
+        lang: "ja" or "en", for the notes, the reasons and the preview.
 
     Raises:
         InputError: The file cannot be read.
@@ -40,6 +46,7 @@ def inspect(
     from cadplug.readers.ground import read_log
     from cadplug.readers.ground.formats import is_ground_file
 
+    _refuse_language(lang)
     if is_ground_file(Path(model)):
         if unit is not None or preview is not None:
             raise InputError(
@@ -48,7 +55,7 @@ def inspect(
                     f"{model}: is ground data, which states its own units; leave out --unit and --preview",
                 )
             )
-        return inspection_of_log(read_log(Path(model), sheet or ""))
+        return inspection_of_log(read_log(Path(model), sheet or ""), lang)
     if sheet is not None:
         raise InputError(
             Text(
@@ -68,8 +75,8 @@ def inspect(
                     f"{preview}: is the model and would be overwritten; name another file for the preview",
                 )
             )
-        findings = replace(findings, notes=(*findings.notes, *draw(read, findings, Path(preview))))
-    return inspection_of(findings)
+        findings = replace(findings, notes=(*findings.notes, *draw(read, findings, Path(preview), lang)))
+    return inspection_of(findings, lang)
 
 
 def run(
@@ -114,13 +121,7 @@ def run(
                 'SXF sheets need an extra; install it with: pip install "cadplug[sxf]"',
             )
         )
-    if lang not in (None, *LANGUAGES):
-        raise InputError(
-            Text(
-                f"--lang: {lang!r} は使えない。ja か en を指定すること",
-                f"--lang: {lang!r} is not a language of the outputs; give ja or en",
-            )
-        )
+    _refuse_language(lang)
     if jobs < 0:
         raise InputError(
             Text(
@@ -171,6 +172,16 @@ def setting_texts(settings: Mapping[str, Any] | Iterable[str]) -> list[str]:
     if isinstance(settings, Mapping):
         return [f"{path}={_toml(value)}" for path, value in settings.items()]
     return [settings] if isinstance(settings, str) else list(settings)
+
+
+def _refuse_language(lang: str | None) -> None:
+    if lang not in (None, *LANGUAGES):
+        raise InputError(
+            Text(
+                f"--lang: {lang!r} は使えない。ja か en を指定すること",
+                f"--lang: {lang!r} is not a language of the outputs; give ja or en",
+            )
+        )
 
 
 def _toml(value: Any) -> str:

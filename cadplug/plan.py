@@ -287,9 +287,7 @@ def _compare(structure: Structure, path: str, typed: Any, shown: Any) -> None:
     if typed is None or shown is None or same(typed, shown):
         return
     structure.differs = structure.differs or structure.found is not None
-    slot = structure_slot(structure.entry.kind)
-    for step in split(path):
-        slot = slot.child(step) or slot
+    slot = structure_slot(structure.entry.kind).at(split(path))
     (ja, en), given, modelled = slot.meaning.label, *(_printed(each, slot.meaning) for each in (typed, shown))
     differs = Text(
         f"{ja}は指定値 {given.ja} を用いた。モデルの値 {modelled.ja} と異なる。",

@@ -10,6 +10,8 @@ import cadplug
 ROOT = Path(__file__).parents[1]
 SAMPLES = sorted(path.parent.name for path in ROOT.glob("samples/*/project.toml"))
 
+os.environ["LANGUAGE"] = "en"  # the terminal's language, whatever the machine's
+
 
 @pytest.fixture(params=SAMPLES)
 def sample(request):

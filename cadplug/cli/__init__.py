@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any, TextIO
 
+from cadplug.cli.language import terminal_language
 from cadplug.shadowing import ShadowedError, refuse_shadows
 
 BAD_INPUT, FAULT, INTERRUPTED = 2, 3, 130
@@ -16,38 +17,38 @@ BAD_INPUT, FAULT, INTERRUPTED = 2, 3, 130
 
 def status_of(arguments: Sequence[str]) -> int:
     """Run a command and return its exit status."""
+    language = terminal_language(arguments)
     try:
         refuse_shadows()
     except ShadowedError as error:
-        return _complain(str(error), BAD_INPUT)
+        print(f"cadplug: {error.ja if language == 'ja' else error}", file=sys.stderr)
+        return BAD_INPUT
     from analysis.errors import InputError
-    from cadplug.cli.parser import parser
+    from cadplug.cli import terminal
+    from cadplug.cli.parser import parse
 
-    options = parser().parse_args(arguments)
+    options = parse(arguments, language)
     from concurrent.futures import BrokenExecutor
 
+    screen = terminal.Terminal(language, japanese_outputs=options.lang != "en")
     try:
         module, _, function = options.command.partition(":")
-        return int(getattr(import_module(f"cadplug.cli.{module}"), function)(options))
+        return int(getattr(import_module(f"cadplug.cli.{module}"), function)(options, screen))
     except InputError as error:
-        return _complain(str(error), BAD_INPUT)
+        screen.complain(error.text)
+        return BAD_INPUT
     except KeyboardInterrupt:
-        return _complain("interrupted; no output is left half written", INTERRUPTED)
+        screen.complain(terminal.INTERRUPTED)
+        return INTERRUPTED
     except BrokenExecutor:
-        return _complain(
-            "a worker process was ended, perhaps for lack of memory, and nothing was written; try again with --jobs 1",
-            FAULT,
-        )
+        screen.complain(terminal.WORKER_ENDED)
+        return FAULT
     except Exception:
         import traceback
 
         traceback.print_exc()
-        return _complain("this is a fault in cadplug, not in your input; please report it with the lines above", FAULT)
-
-
-def _complain(message: str, status: int) -> int:
-    print(f"cadplug: {message}", file=sys.stderr)
-    return status
+        screen.complain(terminal.OUR_FAULT)
+        return FAULT
 
 
 class _Pipe(io.FileIO):

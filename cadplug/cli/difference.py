@@ -3,19 +3,19 @@
 import json
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from analysis.record.numbers import ratio_text
-from cadplug.cli.terminal import say
-from cadplug.outputs.difference import Change, differences
+from analysis.text import Text, Words, join
+from cadplug.cli.terminal import COMMA, VERDICTS, Terminal
+from cadplug.outputs.difference import SECTIONS, STATUSES, Change, differences
 
 FORMAT = 1
 _CHECKS = 10
-_VERDICTS = {"ok": "OK", "ng": "NG", "not_checked": "NOT CHECKED"}
 
 
-def diff(options: Namespace) -> int:
+def diff(options: Namespace, terminal: Terminal) -> int:
     """Show what changed between two results."""
     structures = differences(options.before, options.after)
     differing = [each for each in structures if each.status != "same"]
@@ -24,24 +24,28 @@ def diff(options: Namespace) -> int:
         print(json.dumps({"format": FORMAT, "structures": listed}, indent=1))
         return int(bool(differing))
     for each in differing:
-        verdicts = " -> ".join(_VERDICTS.get(word, word) for word in (each.before, each.after) if word)
-        say(f"{each.status}: {each.name or each.id} ({each.kind}), {verdicts}")
-        for line in map(_line, each.changes) if options.all else _in_brief(each.changes):
-            say(f"  {line}")
-    count = Counter(each.status for each in structures)
-    say(", ".join(f"{number} {status}" for status, number in count.items()) if differing else "Nothing differs.")
+        verdicts = join(*(VERDICTS.get(word, word) for word in (each.before, each.after) if word), separator=" -> ")
+        terminal.say(join(STATUSES[each.status], f"{each.name or each.id} ({each.kind}),", separator=": "), verdicts)
+        shown = each.changes if options.all else _in_brief(each.changes)
+        for change in shown:
+            terminal.say(terminal.padded(SECTIONS[change.section], 11), _line(change), indent=2)
+        if rest := len(each.changes) - len(shown):
+            more = Text(
+                f"ほか {rest} 件の照査と値は --all で表示できる", f"and {rest} more checks and values; --all lists them"
+            )
+            terminal.say(more, indent=2)
+    count = Counter(STATUSES[each.status] for each in structures)
+    tally = join(*(Text(f"{ja} {number}", f"{number} {en}") for (ja, en), number in count.items()), separator=COMMA)
+    terminal.say(tally if differing else Text("違いはない。", "Nothing differs."))
     return int(bool(differing))
 
 
-def _in_brief(changes: Sequence[Change]) -> Iterator[str]:
-    """Every check whose verdict changed, and the most critical of the others; of the values, only their number."""
+def _in_brief(changes: Sequence[Change]) -> Sequence[Change]:
+    """Every check whose verdict changed, and the most critical of the others, but no values."""
     checks = [change for change in changes if change.section == "checks"]
     turned = [change for change in checks if _field(change.before, "verdict") != _field(change.after, "verdict")]
     others = sorted((change for change in checks if change not in turned), key=_criticality, reverse=True)
-    shown = [change for change in changes if change.section not in ("checks", "values")] + turned + others[:_CHECKS]
-    yield from map(_line, shown)
-    if len(shown) < len(changes):
-        yield f"and {len(changes) - len(shown)} more checks and values; --all lists them"
+    return [change for change in changes if change.section not in ("checks", "values")] + turned + others[:_CHECKS]
 
 
 def _field(item: Any, name: str) -> Any:
@@ -53,22 +57,26 @@ def _criticality(change: Change) -> float:
     return ratio if isinstance(ratio, float) else 0.0
 
 
-def _line(change: Change) -> str:
+def _line(change: Change) -> Text:
     before, after = _shown(change.before), _shown(change.after)
     if before == after:
         before, after = (json.dumps(value, ensure_ascii=False) for value in (change.before, change.after))
-    return f"{change.section:<12}{change.key}: {before} -> {after}"
+    return join(f"{change.key}:", before, "->", after)
 
 
-def _shown(item: Any) -> str:
+def _shown(item: Any) -> Words:
     match item:
         case None:
-            return "none"
+            return Text("なし", "none")
+        case str():
+            return item
         case float():
             return f"{item:.6g}"
         case {"count": count, "size": size, "length": length}:
             return f"{count}-{size}x{length}"
         case {"verdict": str(word)} | {"key": str(word)}:
-            ratio = f" {ratio_text(item['ratio'])}" if isinstance(item.get("ratio"), float) else ""
-            return _VERDICTS.get(word, word) + ratio + " (superseded)" * ("superseded_by" in item)
+            ratio = ratio_text(item["ratio"]) if isinstance(item.get("ratio"), float) else ""
+            return join(
+                VERDICTS.get(word, word), ratio, Text("（対策済み）", "(superseded)") if "superseded_by" in item else ""
+            )
     return str(item)

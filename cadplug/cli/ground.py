@@ -2,52 +2,74 @@
 
 from collections.abc import Sequence
 
-from cadplug.cli.terminal import say
+from analysis.soil.layer import KIND_NAMES
+from analysis.text import Text, Words, join, localise
+from cadplug.cli.terminal import Terminal
 from cadplug.outputs.inspection import GroundData, GroundLayer
 
-_COLUMNS = {"n_value": "N", "unit_weight": "gamma", "friction_angle": "phi", "cohesion": "c"}
-_KEY = "m, kN/m3, degrees and kN/m2. * derived from the name, the tests or N; ! assumed; ? to be filled in"
+_COLUMNS = ("n_value", "unit_weight", "friction_angle", "cohesion")
+_HEAD = Text(
+    "No.   上端    下端       層厚  土質           N   gamma     phi       c  土質名",
+    "No.    top  bottom  thickness  kind         N   gamma     phi       c  name",
+)
+_KEY = Text(
+    "単位は m、kN/m3、度、kN/m2。* は土質名・試験・N 値から求めた値、! は仮定した値、? は記入が必要。",
+    "In m, kN/m3, degrees and kN/m2. * derived from the name, the tests or N; ! assumed; ? to be filled in.",
+)
+_KIND_WIDTH = {"ja": 9, "en": 7}
 
 
-def describe_ground(ground: GroundData, notes: Sequence[str]) -> None:
+def describe_ground(terminal: Terminal, ground: GroundData, notes: Sequence[str]) -> None:
     """Print the layers, then all that was derived, assumed or dropped."""
-    collar = "" if ground.elevation is None else f" The collar is at elevation {ground.elevation:g} m."
-    say(f"{ground.name + ': ' if ground.name else ''}{len(ground.layers)} layer(s).{collar}")
-    say(f"Water table: {_water(ground)}\n")
-    heads = "".join(f"{head:>7} " for head in _COLUMNS.values())
-    say(f"No.    top  bottom  thickness  kind   {heads} name")
+    count, level = len(ground.layers), ground.elevation
+    collar = "" if level is None else Text(f"孔口標高は {level:g} m。", f"The collar is at elevation {level:g} m.")
+    terminal.say(f"{ground.name}:" * bool(ground.name), Text(f"{count} 層。", f"{count} layer(s)."), collar)
+    terminal.say(Text("地下水位:", "Water table:"), _water(ground))
+    terminal.say()
+    terminal.say(_HEAD)
     for number, layer in enumerate(ground.layers, 1):
-        say(f"{number:>3}{layer.top:>7.2f}{layer.bottom:>8.2f}{layer.thickness:>11.2f}  {_values(layer)}")
-    say(f"In {_KEY}.")
-    if ground.tests:
+        depths = f"{number:>3}{layer.top:>7.2f}{layer.bottom:>8.2f}{layer.thickness:>11.2f}"
+        terminal.say(f"{depths}  {_values(terminal, layer)}")
+    terminal.say(_KEY)
+    if count := len(ground.tests):
         tests = ", ".join(f"{test['depth']:g} m: {test['n_value']:g}" for test in ground.tests)
-        say(f"\nN of the {len(ground.tests)} test(s): {tests}")
+        terminal.say(Text(f"\n標準貫入試験 {count} 回の N 値:", f"\nN of the {count} test(s):"), tests)
     lacking = [
-        f"ground.override.{number}.{name} ({why})"
+        join(f"ground.override.{number}.{name} (", why, ")", separator="")
         for number, layer in enumerate(ground.layers, 1)
         for name, why in layer.lacking.items()
     ]
-    titled = {"To be filled in": lacking, "Warnings": ground.warnings, "Dropped": ground.dropped, "Notes": notes}
+    titled: dict[Text, Sequence[Words]] = {
+        Text("\n記入が必要:", "\nTo be filled in:"): lacking,
+        Text("\n注意:", "\nWarnings:"): ground.warnings,
+        Text("\n採用しなかった値:", "\nDropped:"): ground.dropped,
+        Text("\n備考:", "\nNotes:"): notes,
+    }
     for title, lines in titled.items():
         if lines:
-            say("\n  ".join((f"\n{title}:", *lines)))
+            terminal.say(join(title, *lines, separator="\n  "))
 
 
-def _water(ground: GroundData) -> str:
+def _water(ground: GroundData) -> Text:
     if ground.water_depth is None:
-        return "none on record."
+        return Text("記録なし。", "none on record.")
     readings = ", ".join(f"{depth:g}" for depth in ground.water_readings)
-    return f"{ground.water_depth:g} m deep" + f", the highest of {readings}" * (len(ground.water_readings) > 1) + "."
+    ja, en = (
+        (f"（{readings} のうち最も浅い）", f", the highest of {readings}") if ground.water_readings[1:] else ("", "")
+    )
+    return Text(f"深さ {ground.water_depth:g} m{ja}。", f"{ground.water_depth:g} m deep{en}.")
 
 
-def _values(layer: GroundLayer) -> str:
+def _values(terminal: Terminal, layer: GroundLayer) -> str:
     """The name comes last, since its letters may be wide."""
     numbers = ((name, getattr(layer, name)) for name in _COLUMNS)
     cells = "".join(f"{'?' if value is None else f'{value:g}':>7}{_mark(layer, name)}" for name, value in numbers)
     others = "".join(f"  {name} = {value:g}" for name, value in layer.other_values.items())
-    return f"{(layer.kind or '?') + _mark(layer, 'kind'):<7}{cells} {layer.name}{others}"
+    soil = next((Text(name.ja, kind) for kind, name in KIND_NAMES.items() if kind == layer.kind), "?")
+    kind = terminal.padded(join(soil, _mark(layer, "kind"), separator=""), _KIND_WIDTH[terminal.language])
+    return f"{kind}{cells} {layer.name}{others}"
 
 
 def _mark(layer: GroundLayer, name: str) -> str:
-    origin = layer.origins.get(name, "from the file")
+    origin = localise(layer.origins.get(name, "from the file"), "en")
     return {"from the file": " ", "assumed": "!"}.get(origin, "*")

@@ -124,7 +124,8 @@ class Grid:
         if self.size > MOST_CANDIDATES:
             raise InputError(
                 Text(
-                    f"候補が {self.size:,} 個あり、{MOST_CANDIDATES:,} 個を超える。optimise.vary を絞るか、刻みを粗くすること",
+                    f"候補が {self.size:,} 個あり、{MOST_CANDIDATES:,} 個を超える。"
+                    "optimise.vary を絞るか、刻みを粗くすること",
                     f"its {self.size:,} candidates are more than {MOST_CANDIDATES:,}; narrow optimise.vary, or take "
                     "larger steps",
                 )

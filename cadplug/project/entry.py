@@ -3,13 +3,14 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from analysis.basis import StructureConditions
+from analysis.basis import Standard, StructureConditions, no_such_standard
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, Provenance
 from analysis.text import Text, join
@@ -116,7 +117,8 @@ class Entry:
                 data = _with(data, steps, cleaner.clean(value, slot, steps))
             except IndexError as error:
                 beyond = Text(
-                    f"は存在しない。リストは {error} 項目で、番号は 0 から数える。項目数を変えるならリスト全体を書くこと",
+                    f"は存在しない。リストは {error} 項目で、番号は 0 から数える。"
+                    "項目数を変えるならリスト全体を書くこと",
                     f"does not exist: the project's list has {error} item(s), counted from 0; "
                     "give the whole list to change that",
                 )
@@ -153,10 +155,21 @@ class Entry:
         ground["log"] = log.model_dump(mode="json", exclude_defaults=True)
         return replace(self, data={**self.data, "ground": ground}, inputs=(*self.inputs, path), _validated=[])
 
+    def with_standard(self) -> "Entry":
+        """A copy in which a value that is still blank gives way to the standard's, where that has one."""
+        basis = self._basis
+        paths = [rule.path for rule in basis.rules if find(self.data, split(rule.path)) == BLANK] if basis else []
+        if not basis or not paths:
+            return self
+        _, supplied = basis.supply(_without(self.data, paths))
+        return replace(self, data=_without(self.data, supplied.keys() & paths), _validated=[])
+
     def problems(self) -> list[Problem]:
         """What is wrong whatever the model shows, by paths from the top of the file."""
         root = structure_slot(self.kind)
-        problems = blanks(self.data, root)
+        problems = [self._with_class(problem) for problem in blanks(self.data, root)]
+        if isinstance(name := self.data.get("standard"), str) and name != BLANK and not self._basis:
+            problems.append(refused((), no_such_standard(name, self.kind.conditions.standards)))
         found = _faults(self.kind.conditions, completed(self.table, table_slot(self.kind.conditions)), partial=True)
         for key, model in (("geometry", self.kind.geometry), ("select", Selector)):
             if key in self.data:
@@ -165,6 +178,10 @@ class Entry:
             found.append(Problem(("name",), Text("は引用符で囲んだ文字列とすること", "must be text in quotes")))
         blank = {problem.steps[:length] for problem in problems for length in range(len(problem.steps) + 1)}
         return self._placed([*problems, *(problem for problem in found if problem.steps not in blank)])
+
+    @property
+    def _basis(self) -> Standard | None:
+        return self.kind.conditions.standards.get(str(self.data.get("standard")))
 
     def _conditions(self, shown: Mapping[str, Any]) -> StructureConditions:
         root, table = table_slot(self.kind.conditions), self.table
@@ -183,8 +200,7 @@ class Entry:
 
     def _with_class(self, problem: Problem) -> Problem:
         """A missing value that the chosen standard could supply, with the keys from which it would."""
-        basis = self.kind.conditions.standards.get(str(self.data.get("standard")))
-        for rule in basis.rules if basis and problem.missing else ():
+        for rule in self._basis.rules if self._basis and problem.missing else ():
             wanted = ", ".join(path for path in rule.by if find(self.data, split(path)) is None)
             if rule.path == dotted(problem.steps) and wanted:
                 instead = Text(f"または {wanted} を指定する", f"or give {wanted}")
@@ -221,7 +237,7 @@ class Entry:
         placed = []
         for problem in problems:
             origin = problem.origin
-            if any(problem.steps[: len(steps)] == steps for steps in self.changed):
+            if any((*problem.steps, *problem.inner)[: len(steps)] == steps for steps in self.changed):
                 origin = "--set"
             elif measured and not problem.missing and problem.steps[1:] and find(self.data, problem.steps) is None:
                 origin = join(
@@ -236,6 +252,10 @@ class Entry:
 
 def _from_model(paths: Iterable[str]) -> dict[str, Provenance]:
     return dict.fromkeys(paths, Provenance("model"))
+
+
+def _without(data: Mapping[str, Any], paths: Iterable[str]) -> Mapping[str, Any]:
+    return reduce(lambda rest, path: _with(rest, split(path), None), paths, data)
 
 
 def _with(data: Mapping[str, Any], steps: Steps, value: Any) -> Any:

@@ -88,7 +88,7 @@ def _project(data: Mapping[str, Any], source: Source, settings: Sequence[str], i
     entries = _entries([value for key, value in data.items() if fold(key) == "structure"], source)
     for setting in settings:
         entries = _apply(setting, entries)
-    entries = [entry.with_ground() for entry in entries]
+    entries = [entry.with_ground().with_standard() for entry in entries]
     if problems := [problem for entry in entries for problem in entry.problems()]:
         raise refusal(source, problems)
     model = beside(source.path, header.model) if header.model else None

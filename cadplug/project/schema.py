@@ -10,7 +10,7 @@ from cadplug.files.seal import sealed
 from cadplug.kinds import KINDS
 from cadplug.project.header import FORMAT, Header, structure_slot
 
-_OURS = ("title_ja", "unit", "symbol", "unverified")
+_OURS = ("title_ja", "unit", "symbol", "unverified", "hint")
 
 
 def json_schema() -> dict[str, Any]:
@@ -67,6 +67,7 @@ def _key(schema: dict[str, Any]) -> dict[str, Any]:
         schema.get("title_ja"),
         schema.get("title"),
         unit and f"[{unit}]",
+        *schema.get("hint", {}).values(),
         schema.get("unverified") and "(unverified)",
     )
     key = _for_toml({name: value for name, value in schema.items() if name not in (*_OURS, "title")})

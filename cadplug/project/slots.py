@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -93,6 +93,10 @@ class Slot:
         if isinstance(step, int) and self.item:
             return self.item
         return self.keys.get(str(step), self.named)
+
+    def at(self, steps: Steps) -> "Slot":
+        """The place at the end of a path, or the last one on the way that exists."""
+        return reduce(lambda slot, step: slot.child(step) or slot, steps, self)
 
     def chosen(self, table: Any) -> "Slot":
         """Of alternative tables, those whose fixed values, such as `method = "anchor"`, agree with the typed ones."""

@@ -6,16 +6,18 @@ and taking the # off one line is always enough.
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
+from analysis.basis import TITLES, Standard, no_such_standard
 from analysis.errors import InputError
 from analysis.soil.ground import Ground
+from analysis.text import Language
 from cadplug.kinds import KINDS, Kind
 from cadplug.project.header import FORMAT, Header, Title
-from cadplug.project.paths import BLANK, Steps, dotted, split
-from cadplug.project.problems import written
+from cadplug.project.paths import BLANK, Steps, dotted, fold, split
+from cadplug.project.problems import unknown_choice, written
 from cadplug.project.slots import Slot, table_slot
 from cadplug.recognise.found import Findings, Found
 
@@ -24,8 +26,29 @@ _LISTED = 20
 _SIGNS = {"gt": ">", "ge": ">=", "lt": "<", "le": "<="}
 
 
-def template(findings: Findings, model: str | None, unit: str | None = None, also: Collection[str] = ()) -> str:
-    """A project for what was found in `model`, the path to write into it, and for the kinds in `also`."""
+class _Known(NamedTuple):
+    """A value that need not be asked for, and who gives it."""
+
+    value: Any
+    remark: str
+
+
+_WRITTEN = _Known(None, "")  # its line stands further up
+
+
+def template(
+    findings: Findings,
+    model: str | None,
+    unit: str | None = None,
+    also: Collection[str] = (),
+    *,
+    standard: str | None = None,
+    language: Language = "ja",
+) -> str:
+    """A project for what was found in `model`, the path to write into it, and for the kinds in `also`.
+
+    Each kind that a `standard` covers is designed to it.
+    """
     header = table_slot(Header).keys
     lines = [
         '# "?" をすべて記入してから cadplug run を実行します。# で始まる行は、# を外すと有効になります。',
@@ -35,34 +58,62 @@ def template(findings: Findings, model: str | None, unit: str | None = None, als
         f"format = {FORMAT}",
         f"model = {written(model)}" if model else '# model = "model.ifc"',
         _line(f"model_unit = {written(unit)}" if unit else '# model_unit = "mm"', _about(header["model_unit"])),
-        _line('language = "ja"', _about(header["language"])),
+        _line(f'language = "{language}"', _about(header["language"])),
         "",
         "[title]",
         *(_line(f'{name} = ""', _about(slot)) for name, slot in table_slot(Title).keys.items()),
     ]
+    started = dict(_started(findings, also))
+    name = _standard_for(started, standard) if standard else None
+    for kind, found in started.items():
+        lines += ["", *structure_template(kind, found, name if name in kind.conditions.standards else None)]
+    return "\n".join(lines) + "\n"
+
+
+def _started(findings: Findings, also: Collection[str]) -> Iterator[tuple[Kind, list[Found]]]:
     for kind in KINDS.values():
         found = [structure for structure in findings.structures if structure.kind == (kind.over or kind.name)]
         if kind.name in also or (found and not kind.over):
             if kind.over:
                 found = [replace(host, geometry=kind.hosted.borrow(host.geometry), conditions={}) for host in found]
-            lines += ["", *structure_template(kind, found)]
-    return "\n".join(lines) + "\n"
+            yield kind, found
 
 
-def structure_template(kind: Kind, found: Sequence[Found]) -> Iterator[str]:
+def _standard_for(kinds: Collection[Kind], typed: str) -> str:
+    if (name := fold(typed)) not in TITLES:
+        raise unknown_choice(typed, TITLES).within("--standard")
+    if kinds and not any(name in kind.conditions.standards for kind in kinds):
+        first, *_ = kinds
+        raise no_such_standard(name, first.conditions.standards).within(first.name)
+    return name
+
+
+def structure_template(kind: Kind, found: Sequence[Found], standard: str | None = None) -> Iterator[str]:
     """The lines of one `[[structure]]` for all that was found of a kind, which may be nothing."""
     geometry, conditions = table_slot(kind.geometry), table_slot(kind.conditions)
     needed = [name for each in found for name in kind.conditions.needed_by(each.geometry)]
     named = (*kind.conditions.usual, *needed)
     usual = {name: conditions.keys[name] for name in named if name in conditions.keys}
-    shown = {split(path): value for path, value in (found[0].conditions if found else {}).items()}
-    shown = {steps: value for steps, value in shown.items() if all(dotted(steps) in _paths(each) for each in found)}
+    basis = kind.conditions.standards[standard] if standard else None
+    modelled = _modelled(found[0].conditions if found else {})
+    shown = _supplied(basis) if basis else {}
+    shown |= {steps: known for steps, known in modelled.items() if all(dotted(steps) in _paths(each) for each in found)}
+    shown |= {("standard",): _WRITTEN}
     unknown = [*_unmeasured(kind, found), *(name for name in named if name in geometry.keys)]
-    measured = {split(f"geometry.{name}"): value for each in found[:1] for name, value in each.geometry.items()}
+    measured = _modelled({f"geometry.{name}": value for each in found[:1] for name, value in each.geometry.items()})
     yield from ("[[structure]]", _line(f'kind = "{kind.name}"', " ".join(kind.title)))
     yield _line('# name = ""', "名称 Name")
     yield from _selection(found)
+    if not basis:
+        yield from _standards_offered(kind, conditions)
+        first = next(iter(kind.conditions.standards.values()), None)
+        shown |= dict.fromkeys(_classes(first, conditions) if first else (), _WRITTEN)
     yield from _heading("記入する項目 To fill in")
+    if standard and basis:
+        yield _line(f'standard = "{standard}"', " ".join(TITLES[standard]))
+        for steps in _classes(basis, conditions):
+            yield from _assignment(steps, conditions.at(steps), None)
+            shown[steps] = _WRITTEN
     for name in unknown:
         yield from _asked(("geometry", name), replace(geometry.keys[name], required=True), {})
     yield from _asked((), conditions, shown)
@@ -70,12 +121,42 @@ def structure_template(kind: Kind, found: Sequence[Found]) -> Iterator[str]:
         yield from _usual(name, slot, shown)
         for key in (key for key in slot.keys if f"{name}.{key}" in named):
             yield from _assignment((name, key), slot.keys[key], None)
-    yield from _heading("形状寸法 (記入するとモデルより優先) Dimensions: a typed one wins over the model")
+    yield from _heading("形状寸法 (記入するとモデルより優先) Dimensions: a specified one wins over the model")
     for name, slot in geometry.keys.items():
         if name not in unknown:
             yield from _offered(("geometry", name), slot, slot.default, measured)
     yield from _heading("既定値と任意の項目 Defaults and options")
     yield from _rest((), conditions, shown, named)
+
+
+def _modelled(values: Mapping[str, Any]) -> dict[Steps, _Known]:
+    return {split(path): _Known(value, "モデルの値 from the model") for path, value in values.items()}
+
+
+def _supplied(basis: Standard) -> dict[Steps, _Known]:
+    """What a standard gives. A value that goes by a class is not known before that is filled in."""
+    return {
+        split(rule.path): _Known(None if rule.by else rule.value, "基準値 from the standard") for rule in basis.rules
+    }
+
+
+def _classes(basis: Standard, conditions: Slot) -> list[Steps]:
+    """The inputs, such as a soil's class, from which a standard gives values that have no default."""
+    given = {rule.path for rule in basis.rules}
+    wanted = (path for rule in basis.rules if conditions.at(split(rule.path)).required for path in rule.by)
+    return [split(path) for path in dict.fromkeys(wanted) if path not in given]
+
+
+def _standards_offered(kind: Kind, conditions: Slot) -> Iterator[str]:
+    """The first standard with its classes, and the others by name."""
+    for index, (name, basis) in enumerate(kind.conditions.standards.items()):
+        if not index:
+            yield from _heading("基準による設計 Design to a standard")
+            yield '## 次の行の # を外すと、基準が定める値は "?" のままで実行できます。規定の一覧は cadplug standards'
+            yield '## With the # off these lines, each "?" that the standard supplies may stay. See cadplug standards'
+        yield _line(f'# standard = "{name}"', " ".join(TITLES[name]))
+        for steps in () if index else _classes(basis, conditions):
+            yield from (f"# {line}" for line in _assignment(steps, conditions.at(steps), None))
 
 
 def _paths(found: Found) -> set[str]:
@@ -109,7 +190,7 @@ def _selection(found: Sequence[Found]) -> Iterator[str]:
         yield f"# ... {len(found) - _LISTED} more: see cadplug inspect"
 
 
-def _asked(steps: Steps, slot: Slot, shown: Mapping[Steps, Any]) -> Iterator[str]:
+def _asked(steps: Steps, slot: Slot, shown: Mapping[Steps, _Known]) -> Iterator[str]:
     """The lines for what must be given."""
     if not slot.required or steps in shown:
         return
@@ -122,7 +203,7 @@ def _asked(steps: Steps, slot: Slot, shown: Mapping[Steps, Any]) -> Iterator[str
         yield from _assignment(steps, slot, None)
 
 
-def _usual(name: str, slot: Slot, shown: Mapping[Steps, Any]) -> Iterator[str]:
+def _usual(name: str, slot: Slot, shown: Mapping[Steps, _Known]) -> Iterator[str]:
     """An optional table, switched on. One that needs no value is switched on by its first default."""
     yield f"## {' '.join(slot.meaning.label)} (別の方法では {name} の行を削除 delete its lines for another method)"
     yield from _asked((name,), replace(slot, required=True), shown)
@@ -148,7 +229,7 @@ def _ground(steps: Steps, slot: Slot) -> Iterator[str]:
 def _rest(
     steps: Steps,
     slot: Slot,
-    shown: Mapping[Steps, Any],
+    shown: Mapping[Steps, _Known],
     usual: Collection[str] = (),
     given: Collection[str | None] = (),
 ) -> Iterator[str]:
@@ -169,9 +250,9 @@ def _values_first(slot: Slot) -> list[tuple[str, Slot]]:
     return sorted(slot.keys.items(), key=lambda pair: bool(pair[1].keys))
 
 
-def _offered(steps: Steps, slot: Slot, default: Any, shown: Mapping[Steps, Any], remark: str = "") -> Iterator[str]:
+def _offered(steps: Steps, slot: Slot, default: Any, shown: Mapping[Steps, _Known], remark: str = "") -> Iterator[str]:
     """The commented lines for a value or a table that may be given."""
-    if slot.hidden:
+    if slot.hidden or shown.get(steps) is _WRITTEN:
         return
     if slot.keys and steps not in shown:
         yield from ("", f"## {' '.join(slot.meaning.label)}" + (" (任意 optional)" if default is None else ""))
@@ -180,7 +261,7 @@ def _offered(steps: Steps, slot: Slot, default: Any, shown: Mapping[Steps, Any],
             yield from _offered((*steps, name), inner, getattr(default, name, inner.default), shown, needed)
         return
     if steps in shown:
-        default, remark = shown[steps], "モデルの値 from the model"
+        default, remark = shown[steps]
     elif slot.meaning.unverified:
         remark = "基準原文で未確認 unverified"
     for line in _assignment(steps, slot, default, remark):
@@ -229,6 +310,7 @@ def _about(slot: Slot) -> str:
     allowed += [" ".join([written(word), *slot.meaning.choices.get(word, ())]) for word in value.choices]
     allowed += [f"例 e.g. {written(value.example)}" if value.example else ""]
     names = " ".join(filter(None, [*dict.fromkeys(label), f"[{unit}]" if unit else ""]))
+    names += f" ({' '.join(dict.fromkeys(hint))})" if (hint := slot.meaning.hint) else ""
     return ": ".join(filter(None, [names, " | ".join(filter(None, allowed))]))
 
 

@@ -22,11 +22,8 @@ def nearest(word: str, known: Iterable[str], vocabulary: Collection[str] = ()) -
     def is_among(part: str, parts: list[str]) -> bool:
         return part in parts or (part not in vocabulary and any(_stands_for(part, other) for other in parts))
 
-    near = [
-        name
-        for name, parts in names.items()
-        if typed and ("".join(typed) == "".join(parts) or all(is_among(part, parts) for part in typed))
-    ]
+    near = [name for name, parts in names.items() if "".join(typed) == "".join(parts)]
+    near = near or [name for name, parts in names.items() if typed and all(is_among(part, parts) for part in typed)]
     return min(near, key=lambda name: len(names[name]), default=None)
 
 

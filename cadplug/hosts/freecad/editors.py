@@ -47,7 +47,9 @@ class Editor:
             self.input.setPlaceholderText(hint)
         allowed = [f"{word}: {self._named(word)}" for word in field["choices"] if field["sort"] != "choice"]
         commas = say("コンマで区切る。なしは []", "Separate with commas; [] for none") * (field["sort"] == "list")
-        self.input.setToolTip(tip(*field["label"], field["key"], field["range"], *allowed, commas, hint))
+        self.input.setToolTip(
+            tip(*field["label"], *(field.get("hint") or ()), field["key"], field["range"], *allowed, commas, hint)
+        )
         self.widget = self.input
         if field["sort"] == "file":
             browse = button("…", self._browse)

@@ -22,8 +22,7 @@ def applicable_standards(record: Record, conditions: StructureConditions) -> Ite
     """Standards come first, then clients' manuals, then worked examples."""
     basis = conditions.basis
     cited = (document for source in sources_of(record.blocks) for document in source.documents)
-    required = (document for each in (basis.required if basis else ()) for document in each.source.documents)
-    documents = dict.fromkeys([*(basis.documents if basis else ()), *cited, *required])
+    documents = dict.fromkeys([*(basis.cited if basis else ()), *cited])
     yield Heading(1, Text("適用基準", "Applicable standards"))
     if conditions.standard:
         ja, en = TITLES[conditions.standard]

@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 from analysis.basis import StructureConditions
 from analysis.calculation import Calculation
 from analysis.concrete.rebar import LayoutInput
+from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input, field
 from analysis.soil.ground import Ground
 from analysis.text import Text
@@ -24,7 +25,7 @@ class Geometry(Dimensions):
     @model_validator(mode="after")
     def _stands(self):
         if self.height > 10 * self.width:
-            raise ValueError("height is over ten times width; widen it")
+            raise InputError(Text("高さが幅の 10 倍を超える", "height is over ten times width; widen it"), "height")
         return self
 
 

@@ -20,7 +20,8 @@ from tests.cadplug.readers.shapes import L_SIZES, L_WALL, findings, only
 
 @needs_public_models
 def test_the_geometry_library_prints_nothing_on_standard_output():
-    code = "import pathlib, sys, cadplug.recognise.reading as m; print(len(m.read_model(pathlib.Path(sys.argv[1])).bodies))"
+    code = "import pathlib, sys, cadplug.recognise.reading as m;"
+    code += "print(len(m.read_model(pathlib.Path(sys.argv[1])).bodies))"
     command = [sys.executable, "-c", code, PUBLIC / "sectioned-solid-girder-4x3rc3.ifc"]
     assert subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout.strip() == b"1"
 

@@ -43,7 +43,7 @@ def sheet_texts(folder, pattern="*"):
 @pytest.mark.parametrize("barrier", [True, False])
 def test_every_output_says_it_or_none_does(barrier, tmp_path, capsys):
     out = tmp_path / "out"
-    assert command("run", walls(tmp_path, barrier), "-o", out) == 0
+    assert command("run", walls(tmp_path, barrier), "-o", out, "--lang", "ja") == 0
     [wall] = structures(out)
     assert wall["verdict"] == "ok"
     assert [set(proviso) for proviso in wall["conditional"]] == [{"key", "text"}] * barrier
