@@ -49,10 +49,10 @@ def _other_names(slot: Slot) -> set[str]:
 
 
 def _stands_for(typed: str, word: str) -> bool:
-    """Whether it is the word's start, as "coef", or the word with a slip."""
+    """Whether it is the word's start, as "coef", or the word with a slip after its first letter."""
     if len(typed) >= _SHORT and word.startswith(typed):
         return True
-    return _slips(typed, word) <= (len(word) >= _SHORT) + (len(word) >= _LONG)
+    return typed[0] == word[:1] and _slips(typed, word) <= (len(word) >= _SHORT) + (len(word) >= _LONG)
 
 
 def _slips(a: str, b: str) -> int:
