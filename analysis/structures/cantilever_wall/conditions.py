@@ -1,23 +1,54 @@
 """The design conditions of a wall. Levels are measured up from the underside of the base."""
 
 from collections.abc import Mapping
-from typing import Any, Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import ModelWrapValidatorHandler, model_validator
 
-from analysis.basis import StructureConditions
-from analysis.concrete import allowable
+from analysis.basis import Standard, StructureConditions
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
-from analysis.inputs import Input, field
+from analysis.errors import InputError
+from analysis.inputs import Input, Origin, Provenance, field
 from analysis.soil.ground import Ground
-from analysis.structures.cantilever_wall import subsoil as borehole
+from analysis.standards import example_sluice_wall as example
+from analysis.standards.hyogo_roads import walls as hyogo
+from analysis.standards.retaining_walls import bearing_ground, stability
+from analysis.structures.cantilever_wall import borehole
+from analysis.structures.cantilever_wall.basis import STANDARDS
 from analysis.structures.cantilever_wall.materials import Materials
+from analysis.structures.cantilever_wall.sluice_conditions import SheetPile, UChannel
+from analysis.text import Text
+
+GROUND_CLASSES = {
+    "hard-rock": Text("亀裂の少ない均一な硬岩", "hard rock with few cracks"),
+    "fissured-rock": Text("亀裂の多い硬岩", "hard rock with many cracks"),
+    "soft-rock": Text("軟岩・土丹", "soft rock or mudstone"),
+    "dense-gravel": Text("密な礫層", "dense gravel"),
+    "loose-gravel": Text("密でない礫層", "gravel that is not dense"),
+    "dense-sand": Text("密な砂質地盤", "dense sand"),
+    "medium-sand": Text("中位な砂質地盤", "medium sand"),
+    "very-stiff-clay": Text("非常に硬い粘性土地盤", "very stiff clay"),
+    "stiff-clay": Text("硬い粘性土地盤", "stiff clay"),
+}
+_CLASSES = ("backfill.soil", "foundation.soil", "loads.zone", "loads.ground_type", "loads.seismic_level")
+_WITH_ROAD = ('standard = "road" のとき', 'With standard = "road"')
 
 
 class Backfill(Input):
     """The soil behind the wall. Its surface starts at the crest."""
 
+    soil: Literal["gravel", "sand", "clay"] | None = field(
+        "土質区分",
+        "Class of the fill",
+        default=None,
+        hint=_WITH_ROAD,
+        choices={
+            "gravel": ("礫質土", "gravel"),
+            "sand": ("砂質土", "sand"),
+            "clay": ("粘性土（wL < 50%）", "clay, wL < 50%"),
+        },
+    )
     unit_weight: float = field("湿潤単位体積重量", "Moist unit weight", "kN/m3", "γ", ge=5, le=26)
     friction_angle: float = field("せん断抵抗角", "Friction angle", "deg", "φ", ge=15, le=50)
     submerged_unit_weight: float | None = field(
@@ -33,7 +64,11 @@ class Backfill(Input):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if not self.slope_angle and (self.slope_height or self.berm_width):
-            raise ValueError("slope_height and berm_width need a slope_angle; give it, or remove them")
+            text = Text(
+                "slope_height と berm_width には slope_angle が必要である。指定するか、両方を削除すること",
+                "slope_height and berm_width need a slope_angle; give it, or remove them",
+            )
+            raise InputError(text, "slope_angle")
         if (self.submerged_unit_weight or 0) >= self.unit_weight:
             raise ValueError("submerged_unit_weight must be less than unit_weight")
         if (self.saturated_unit_weight or self.unit_weight) < self.unit_weight:
@@ -44,6 +79,9 @@ class Backfill(Input):
 class Foundation(Input):
     """The ground under the base."""
 
+    soil: bearing_ground.GroundClass | None = field(
+        "支持地盤の種類", "Class of the bearing ground", default=None, hint=_WITH_ROAD, choices=GROUND_CLASSES
+    )
     friction_coefficient: float = field("底面の摩擦係数", "Base friction coefficient", "-", "μ", gt=0, le=1)
     allowable_bearing: float = field("許容支持力度（常時）", "Allowable bearing", "kN/m2", "q_a", ge=10, le=10000)
     seismic_allowable_bearing: float | None = field(
@@ -51,8 +89,8 @@ class Foundation(Input):
     )
     adhesion: float = field("底面の付着力", "Base adhesion", "kN/m2", "c_B", default=0.0, ge=0, le=1000)
     depth: float | None = field(
-        "底面の深度（ground の地表から）",
-        "Depth of the underside below the top of ground",
+        "底面の深度（柱状図の地表から）",
+        "Depth of the underside below the top of the soil column",
         "m",
         default=None,
         ge=0,
@@ -60,15 +98,38 @@ class Foundation(Input):
     )
 
     @property
+    def tabled_friction(self) -> bool:
+        """Whether μ is the table's, for a class or for a borehole's layer."""
+        return self.provenance("friction_coefficient").origin != "specified"
+
+    @property
     def counted_adhesion(self) -> float:
         """No adhesion goes with a friction coefficient that was taken from the table."""
-        return self.adhesion if "friction_coefficient" in self.model_fields_set else 0.0
+        return 0.0 if self.adhesion and self.tabled_friction else self.adhesion
 
 
 class Loads(Input):
     """Surcharge and earthquake. A seismic coefficient of 0 leaves the seismic cases out."""
 
     surcharge: float = field("上載荷重", "Surcharge", "kN/m2", "q", ge=0, le=300)
+    zone: Literal["A", "B", "C"] | None = field("地域区分", "Seismic zone", default=None, hint=_WITH_ROAD)
+    ground_type: Literal["I", "II", "III"] | None = field(
+        "耐震設計上の地盤種別",
+        "Seismic ground type",
+        default=None,
+        hint=_WITH_ROAD,
+        choices={"I": ("I 種", "type I"), "II": ("II 種", "type II"), "III": ("III 種", "type III")},
+    )
+    seismic_level: Literal[1, 2, "none"] | None = field(
+        "照査する地震動",
+        "Ground motion checked",
+        default=None,
+        hint=(
+            "重要度 1 の擁壁は 2。重要度 2 は 1、高さ 8 m 以下なら none も可",
+            "2 for a wall of importance 1. For importance 2, 1 or, up to 8 m, none",
+        ),
+        choices={"1": ("レベル1", "level 1"), "2": ("レベル2", "level 2"), "none": ("照査しない", "none")},
+    )
     seismic_coefficient: float = field("設計水平震度", "Seismic coefficient", "-", "k_h", ge=0, le=0.6)
     seismic_surcharge: float | None = field(
         "上載荷重（地震時）", "Surcharge, seismic", "kN/m2", "q_E", default=None, ge=0, le=300
@@ -78,6 +139,22 @@ class Loads(Input):
     beside_road_or_houses: bool | None = field(
         "道路・鉄道・家屋に面する", "Beside a road, a railway or houses", default=None
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _names_a_whole_earthquake(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping) or data.get("seismic_level") == "none":
+            return data
+        missing = [name for name in ("zone", "ground_type", "seismic_level") if data.get(name) is None]
+        if 0 < len(missing) < 3:
+            text = Text(
+                f"設計水平震度は zone、ground_type、seismic_level から決まる。{'、'.join(missing)} も指定すること。"
+                '地震時を照査しない場合は seismic_level = "none" とする',
+                f"zone, ground_type and seismic_level go together; give {' and '.join(missing)} too, "
+                'or seismic_level = "none" for no seismic check',
+            )
+            raise InputError(text, missing[0])
+        return data
 
 
 class Water(Input):
@@ -91,11 +168,20 @@ class Water(Input):
     seismic_front_level: float | None = field(
         "前面水位（地震時）", "Front water level, seismic", "m", "h_fE", default=None, ge=0, le=20
     )
-    unit_weight: float = field("水の単位体積重量", "Unit weight of water", "kN/m3", "γ_w", default=10.0, ge=9.5, le=11)
+    unit_weight: float = field(
+        "水の単位体積重量",
+        "Unit weight of water",
+        "kN/m3",
+        "γ_w",
+        default=example.WATER_WEIGHT,
+        source=example.CONDITIONS,
+        ge=9.5,
+        le=11,
+    )
 
 
 class WallFriction(Input):
-    """Wall friction angles. Left open: the slope β' of the fill on the virtual back; 2φ/3 and φ/2 on the stem."""
+    """Wall friction angles. Those that are not specified follow `Method.wall_friction`."""
 
     virtual_back: float | None = field("仮想背面（常時）", "Virtual back", "deg", "δ", default=None, ge=0, le=50)
     seismic_virtual_back: float | None = field(
@@ -108,25 +194,79 @@ class WallFriction(Input):
 class Limits(Input):
     """The limits of stability, of the steel ratio and of the cover in the ground."""
 
-    sliding: float = field("滑動安全率（常時）", "Sliding factor", "-", "F_sa", default=1.5, ge=1, le=4)
+    sliding: float = field(
+        "滑動安全率（常時）",
+        "Sliding factor",
+        "-",
+        "F_sa",
+        default=stability.SLIDING_FACTOR,
+        source=stability.LIMITS,
+        ge=1,
+        le=4,
+    )
     seismic_sliding: float = field(
-        "滑動安全率（地震時）", "Sliding factor, seismic", "-", "F_sa", default=1.2, ge=1, le=4
+        "滑動安全率（地震時）",
+        "Sliding factor, seismic",
+        "-",
+        "F_sa",
+        default=stability.SEISMIC_SLIDING_FACTOR,
+        source=stability.LIMITS,
+        ge=1,
+        le=4,
     )
     eccentricity_divisor: float = field(
-        "許容偏心量 B/n の n（常時）", "n of the limit B/n", "-", default=6.0, ge=3, le=12
+        "許容偏心量 B/n の n（常時）",
+        "n of the limit B/n",
+        "-",
+        default=stability.ECCENTRICITY_DIVISOR,
+        source=stability.LIMITS,
+        ge=3,
+        le=12,
     )
     seismic_eccentricity_divisor: float = field(
-        "許容偏心量 B/n の n（地震時）", "n of the limit B/n, seismic", "-", default=3.0, ge=2.5, le=12
+        "許容偏心量 B/n の n（地震時）",
+        "n of the limit B/n, seismic",
+        "-",
+        default=stability.SEISMIC_ECCENTRICITY_DIVISOR,
+        source=stability.LIMITS,
+        ge=2.5,
+        le=12,
     )
-    least_steel_ratio: float = field("最小鉄筋比", "Least steel ratio", "-", "p_min", default=0.002, ge=0, le=0.01)
+    seismic_bearing_factor: float = field(
+        "許容支持力度の割増し係数（地震時）",
+        "Factor on the allowable bearing, seismic",
+        "-",
+        default=stability.SEISMIC_BEARING_FACTOR,
+        source=stability.LIMITS,
+        ge=1,
+        le=2,
+    )
+    least_steel_ratio: float = field(
+        "最小鉄筋比",
+        "Minimum steel ratio",
+        "-",
+        "p_min",
+        default=example.MIN_STEEL_RATIO,
+        source=example.STRESSES,
+        ge=0,
+        le=0.01,
+    )
     greatest_steel_ratio: float = field(
-        "最大鉄筋比", "Greatest steel ratio", "-", "p_max", default=0.02, ge=0.01, le=0.06
+        "最大鉄筋比",
+        "Maximum steel ratio",
+        "-",
+        "p_max",
+        default=example.MAX_STEEL_RATIO,
+        source=example.STRESSES,
+        ge=0.01,
+        le=0.06,
     )
     buried_cover: float = field(
         "最小純かぶり（底版・水中の部材）",
-        "Least clear cover, in the base and under water",
+        "Minimum clear cover, in the base and under water",
         "mm",
-        default=allowable.LEAST_BURIED_COVER,
+        default=hyogo.MIN_BURIED_COVER,
+        source=hyogo.COVER,
         ge=10,
         le=200,
     )
@@ -142,6 +282,16 @@ class Method(Input):
         choices={
             "auto": ("クーロン（のり面は試行くさび）", "Coulomb, or wedge if sloping"),
             "wedge": ("試行くさび", "Trial wedge"),
+        },
+    )
+    wall_friction: Literal["slope", "road", "sluice"] = field(
+        "壁面摩擦角のとり方（常時・地震時）",
+        "Wall friction, normal and seismic",
+        default="slope",
+        choices={
+            "slope": ("仮想背面 β'・β'、たて壁 2φ/3・φ/2", "virtual back β', β'; stem 2φ/3, φ/2"),
+            "road": ("仮想背面 β'・δE、たて壁 2φ/3・φ/2", "virtual back β', δE; stem 2φ/3, φ/2"),
+            "sluice": ("仮想背面 β'・φ/2、たて壁 φ/3・0", "virtual back β', φ/2; stem φ/3, 0"),
         },
     )
     wedge_at_third: bool = field("試行くさび土圧を H/3 に作用", "Wedge thrust at a third of the height", default=False)
@@ -165,58 +315,43 @@ class Method(Input):
 
 
 class Bars(Input):
-    """Main bars; those left open are chosen. Covers run from the face to the main bar's centre."""
+    """Main bars; those not specified are selected automatically. Covers run from the face to the main bar's centre."""
 
     stem: LayoutInput | None = field("たて壁背面", "Stem, back face", default=None)
     stem_front: LayoutInput | None = field("たて壁前面", "Stem, front face", default=None)
     heel: LayoutInput | None = field("底版上面（かかと版）", "Base, top face (heel)", default=None)
     toe: LayoutInput | None = field("底版下面（つま先版）", "Base, bottom face (toe)", default=None)
-    stem_cover: float = field("たて壁の芯かぶり", "Stem cover", "mm", "d'", default=100.0, ge=40, le=300)
-    top_cover: float = field("底版上面の芯かぶり", "Base top cover", "mm", "d'", default=110.0, ge=40, le=300)
-    bottom_cover: float = field("底版下面の芯かぶり", "Base bottom cover", "mm", "d'", default=110.0, ge=40, le=300)
+    stem_cover: float = field(
+        "たて壁の芯かぶり", "Stem cover", "mm", "d'", default=hyogo.STEM_COVER, source=hyogo.COVER, ge=40, le=300
+    )
+    top_cover: float = field(
+        "底版上面の芯かぶり", "Base top cover", "mm", "d'", default=hyogo.BASE_COVER, source=hyogo.COVER, ge=40, le=300
+    )
+    bottom_cover: float = field(
+        "底版下面の芯かぶり",
+        "Base bottom cover",
+        "mm",
+        "d'",
+        default=hyogo.BASE_COVER,
+        source=hyogo.COVER,
+        ge=40,
+        le=300,
+    )
     end_cover: float = field(
         "端部のかぶり", "Cover at ends and tips", "mm", default=100.0, unverified=True, ge=40, le=200
     )
 
 
-class UChannel(Input):
-    """A U-channel cast in one with the wing walls of a sluice. It has the wall's height and base thickness."""
-
-    length: float = field("U型水路の長さ", "Channel length", "m", "L_u", gt=0, le=100)
-    clear_width: float = field("内空幅", "Clear width", "m", "B_i", gt=0, le=30)
-    wall_thickness: float = field("側壁厚", "Wall thickness", "m", "t_u", gt=0, le=3)
-    wings: int = field("翼壁の数", "Number of wing walls", "-", default=2, ge=1, le=4)
-    axis_height: float | None = field("函軸の高さ", "Height of the conduit axis", "m", "y_0", default=None, ge=0, le=20)
-    check_flotation: bool = field("浮上りを照査", "Check flotation", default=True)
-    flotation_factor: float = field("浮上り安全率", "Flotation factor", "-", "F_ua", default=4 / 3, ge=1, le=2)
-
-
-class SheetPile(Input):
-    """A cut-off sheet pile under the base. The defaults are a wide type III of SY295, per metre of wall."""
-
-    n_value: float = field("地盤の N 値", "SPT N of the ground", "-", "N", ge=1, le=100)
-    sheet_width: float = field("矢板1枚の幅", "Width of one sheet", "m", "b_s", default=0.6, ge=0.2, le=1.5)
-    second_moment: float = field("断面二次モーメント", "Second moment", "m4/m", "I", default=3.24e-4, ge=1e-6, le=1e-2)
-    section_modulus: float = field("断面係数", "Section modulus", "m3/m", "Z", default=1.8e-3, ge=1e-5, le=2e-2)
-    modulus: float = field("ヤング係数", "Young's modulus", "kN/m2", "E", default=2e8, ge=1.9e8, le=2.2e8)
-    allowable_stress: float = field("許容応力度", "Allowable stress", "N/mm2", "σ_a", default=180.0, ge=50, le=400)
-    allowable_displacement: float = field(
-        "許容変位量", "Allowable displacement", "mm", "δ_a", default=15.0, unverified=True, ge=1, le=100
-    )
-    head_embedment: float = field("底版への埋込み長", "Length inside the base", "m", "l_0", default=0.1, ge=0, le=1)
-    length_for_every_case: bool = field(
-        "必要な全ケースで根入れ長を確保", "Length for every case that needs it", default=True
-    )
-
-
 _FROM_THE_GROUND = (
-    ("foundation", "friction_coefficient", borehole.friction_coefficient),
-    ("sheet_pile", "n_value", borehole.pile_n_value),
+    ("foundation", "friction_coefficient", borehole.friction_coefficient, bearing_ground.FRICTION),
+    ("sheet_pile", "n_value", borehole.pile_n_value, None),
 )
 
 
 class Conditions(StructureConditions):
     """Everything about a wall but its dimensions."""
+
+    standards: ClassVar[Mapping[str, Standard]] = STANDARDS
 
     backfill: Backfill = field("裏込め土", "Backfill")
     foundation: Foundation = field("基礎地盤", "Foundation")
@@ -235,47 +370,85 @@ class Conditions(StructureConditions):
         "モデルに長さがない場合のブロック長", "Length where the model shows none", "m", default=10.0, ge=0.5, le=300
     )
 
+    def origin(self, key: str) -> Origin:
+        """Where the value at a key such as "loads.surcharge" came from."""
+        table, name = key.split(".")
+        inputs: Input = getattr(self, table)
+        return inputs.provenance(name).origin
+
     @model_validator(mode="wrap")
     @classmethod
     def _from_the_ground(cls, data: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
-        """Take from `ground` what is not typed. Those values count as defaults."""
+        """Take from `ground` what is neither specified nor given by a class."""
         try:
             ground = Ground.model_validate(data["ground"])
             depth = float(data["foundation"]["depth"])
         except (KeyError, TypeError, ValueError):
             return validate(data)  # There is no ground, or the fields' own validation names the fault.
-        taken = [
-            (table, key, rule)
-            for table, key, rule in _FROM_THE_GROUND
-            if isinstance(data.get(table), Mapping) and key not in data[table] and 0 <= depth <= 50
-        ]
-        conditions = validate(
-            {**data, **{table: {**data[table], key: rule(ground, depth)} for table, key, rule in taken}}
-        )
-        for table, key, _ in taken:
-            getattr(conditions, table).model_fields_set.discard(key)
+        filled, taken = dict(data), {}
+        for table, key, rule, source in _FROM_THE_GROUND:
+            given = data.get(table)
+            if isinstance(given, Mapping) and key not in given and not given.get("soil") and 0 <= depth <= 50:
+                filled[table] = {**given, key: rule(ground, depth)}
+                taken[f"{table}.{key}"] = Provenance("borehole", source)
+        conditions = validate(filled)
+        vars(conditions).update(vars(conditions.traced(taken)))  # a constructor discards a validator's copy
         return conditions
+
+    @model_validator(mode="before")
+    @classmethod
+    def _classes_have_their_standard(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping) or data.get("standard") not in (None, "sluice"):
+            return data
+        for key in _CLASSES:
+            table, name = key.split(".")
+            given = data.get(table)
+            if (given.get(name) if isinstance(given, Mapping) else getattr(given, name, None)) is not None:
+                text = Text(
+                    f'{key} から値を決めるのは standard = "road" だけである。'
+                    "この基準を選ぶか、区分を削除して値を指定すること",
+                    f'{key} selects values only with standard = "road"; choose it, '
+                    "or remove the class and give the values",
+                )
+                raise InputError(text, key)
+        return data
 
     @model_validator(mode="after")
     def _suited_to_the_materials(self) -> Self:
-        """Stresses and laps that are left open follow from strength and grade, and still count as defaults."""
+        """Stresses and laps that nobody gave follow from strength and grade, and still count as defaults."""
         grade, steel = self.detailing.grade, self.detailing.steel
         materials = self.materials.suited_to(steel)
         for name in ("steel_stress", "seismic_steel_stress") if self.loads.seismic_coefficient else ("steel_stress",):
             if getattr(materials, name) > steel.yield_point:
-                raise ValueError(f"materials.{name} is over the yield point of {grade}; lower it, or remove it")
-        vars(self).update(materials=materials, detailing=self.detailing.suited_to(materials.concrete_strength))
+                text = Text(
+                    f"materials.{name} が {grade} の降伏点を超えている。小さくするか、削除すること",
+                    f"materials.{name} is over the yield point of {grade}; lower it, or remove it",
+                )
+                raise InputError(text, f"materials.{name}")
+        suited = {"materials": materials, "detailing": self.detailing.suited_to(materials.concrete_strength)}
+        for name, table in suited.items():
+            given: Input = getattr(self, name)
+            known = {key: given.provenance(key) for key in given.model_fields_set} if self.standard else None
+            vars(self)[name] = table.traced(known) if known else table
         return self
 
     @model_validator(mode="after")
     def _placed_in_the_ground(self) -> Self:
         if (self.ground is None) != (self.foundation.depth is None):
-            raise ValueError("ground and foundation.depth go together; give both, or neither")
+            text = Text(
+                "ground と foundation.depth は、両方を指定するか、両方を省くこと",
+                "ground and foundation.depth go together; give both, or neither",
+            )
+            raise InputError(text, "foundation.depth")
         return self
 
     @model_validator(mode="after")
     def _friction_within_the_soil(self) -> Self:
         for name, angle in self.wall_friction:
             if (angle or 0) > self.backfill.friction_angle:
-                raise ValueError(f"wall_friction.{name} exceeds backfill.friction_angle; lower it")
+                text = Text(
+                    f"wall_friction.{name} が backfill.friction_angle を超えている。小さくすること",
+                    f"wall_friction.{name} exceeds backfill.friction_angle; lower it",
+                )
+                raise InputError(text, f"wall_friction.{name}")
         return self

@@ -13,9 +13,10 @@ from analysis.record import Note, Record
 from analysis.space import HOME, Frame
 from analysis.structures.cantilever_wall.checking import check_body, check_members
 from analysis.structures.cantilever_wall.conditions import Conditions
+from analysis.structures.cantilever_wall.earthquake import explain_seismic_failure
 from analysis.structures.cantilever_wall.faces import Face, Layer
 from analysis.structures.cantilever_wall.geometry import Geometry
-from analysis.structures.cantilever_wall.scope import explain_seismic_failure, question_scope
+from analysis.structures.cantilever_wall.scope import question_scope
 from analysis.structures.cantilever_wall.sluice import conduit_forces
 from analysis.structures.cantilever_wall.subsoil import question_bearing
 from analysis.structures.cantilever_wall.waivers import question_waivers
@@ -71,10 +72,10 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> WallDe
     site, _, states = loaded = check_body(geometry, conditions, record)
     bars = check_members(loaded, record)
     conduit_forces(site, states, record)
-    question_scope(shown, conditions, record)
-    explain_seismic_failure(conditions, record)
+    question_scope(record, shown, conditions)
+    explain_seismic_failure(record, conditions)
     normal = (pressure for state in states if not state.case.seismic for _, pressure in state.reaction or ())
-    question_bearing(conditions, geometry.base_width, max(normal, default=0.0), record)
+    question_bearing(record, conditions, geometry.base_width, max(normal, default=0.0))
     if bars and record.heeds_provisos and record.verdict == "ok":
         layouts = {face: layer.layout for face, layer in bars.layers.items()}
         question_waivers(geometry, conditions, layouts, record)

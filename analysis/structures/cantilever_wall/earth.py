@@ -1,27 +1,21 @@
 """Earth pressure on the virtual back (仮想背面) and on the stem."""
 
 import math
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from analysis.errors import InputError
 from analysis.plane import resultant
 from analysis.record import Note, Record
 from analysis.record.formula import atan, cos, round_half_up, sin
-from analysis.soil.pressure import coulomb, mononobe_okabe, wall_friction, wedge_thrust
+from analysis.soil.pressure import coulomb, mononobe_okabe, wedge_thrust
 from analysis.space import Point
 from analysis.structures.cantilever_wall.figures import LoadFigure
+from analysis.structures.cantilever_wall.friction import PlaneKey, wall_friction
 from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.structures.cantilever_wall.wedge import Fill, Problem, Trial, worst_wedge
 from analysis.text import Text, Words, join
 
-PlaneKey = Literal["virtual_back", "stem"]
 _PLANES: dict[PlaneKey, Text] = {"virtual_back": Text("仮想背面", "Virtual back"), "stem": Text("たて壁背面", "Stem")}
-_CUSTOMARY_FRICTION = Text(
-    "未指定の壁面摩擦角は、仮想背面で仮想のり面傾斜角 β'（φ 以下、地震時も同じ）、"
-    "たて壁で 2φ/3（地震時 φ/2）とした（wall_friction）。",
-    "Wall friction left open is the fill's virtual slope β' on the virtual back (at most φ, and the same in an "
-    "earthquake), and 2φ/3 (seismic: φ/2) on the stem (wall_friction).",
-)
 
 
 class Coefficients(NamedTuple):
@@ -103,25 +97,13 @@ def _apparent_coefficient(site: Site, case: Case, record: Record) -> float:
         return record.let("k'_h", round_half_up(exact, 0.01), "-", Text("設計に用いる値", "As used"), key, digits=2)
 
 
-def _wall_friction(site: Site, plane: Plane, seismic: bool, record: Record) -> float | None:
-    """δ as typed or as is customary; None where it follows the slope of the fill."""
-    typed: float | None = getattr(site.conditions.wall_friction, f"seismic_{plane.key}" if seismic else plane.key)
-    if typed is not None:
-        return typed
-    record.note(Note.ASSUMPTION, _CUSTOMARY_FRICTION)
-    if plane.key == "virtual_back":
-        return None
-    phi = site.conditions.backfill.friction_angle
-    return record.let("δ", wall_friction(phi, seismic=seismic), "deg", Text("壁面摩擦角", "Wall friction"))
-
-
 def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> dict[bool, Coefficients]:
     """Coulomb's and Mononobe-Okabe's coefficients, for the normal and the seismic state."""
     phi, kh = site.conditions.backfill.friction_angle, site.conditions.loads.seismic_coefficient
     alpha, key = record.symbol("α", plane.alpha, "deg"), f"earth_pressure.{plane.key}"
 
     def friction(seismic: bool) -> float:
-        delta = _wall_friction(site, plane, seismic, record)
+        delta = wall_friction(record, site.conditions, plane.key, seismic=seismic)
         return record.symbol("δ", 0.0, "deg") if delta is None else delta
 
     def seismic(symbol: str, coefficient: float, delta: float, label: Text, name: str) -> float:
@@ -204,11 +186,14 @@ def _problem(site: Site, plane: Plane, case: Case, fill: Fill, delta: float | No
         alpha=float(plane.alpha),
         delta=None if delta is None else float(delta),
         kh=float(case.kh),
+        seismic_friction=case.seismic and site.conditions.method.wall_friction == "road",
     )
 
 
 def _worst_wedge(site: Site, plane: Plane, case: Case, fill: Fill, record: Record) -> Trial:
-    found = worst_wedge(_problem(site, plane, case, fill, _wall_friction(site, plane, case.seismic, record)))
+    found = worst_wedge(
+        _problem(site, plane, case, fill, wall_friction(record, site.conditions, plane.key, seismic=case.seismic))
+    )
     if found is None:
         raise InputError(
             f"the backfill cannot stand in the case {case.parent}: ever flatter wedges give ever more thrust; "

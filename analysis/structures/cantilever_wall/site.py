@@ -9,6 +9,7 @@ from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.space import Point
 from analysis.structures.cantilever_wall.conditions import Conditions
+from analysis.structures.cantilever_wall.earthquake import decimals_of, describe_earthquake
 from analysis.structures.cantilever_wall.figures import SectionFigure, Stretch
 from analysis.structures.cantilever_wall.geometry import Geometry
 from analysis.structures.cantilever_wall.subsoil import describe_ground
@@ -95,11 +96,13 @@ def describe(shape: Geometry, conditions: Conditions, record: Record) -> Site:
         if record.detailed:
             record.figure(Text("断面図", "Section"), _figure(shape, conditions, surface, loaded))
         named = record.given(shape, omit=[name for name, value in shape if not value] if record.detailed else ())
-    describe_ground(conditions, record)
+    describe_ground(record, conditions)
     counted = conditions.foundation.counted_adhesion
     with record.section(Text("地盤・荷重・材料", "Ground, loads and materials")):
         conditions = record.given(conditions, omit=["default_length", "ground"])
         submerged, saturated, water = _unit_weights(conditions, record)
+    if record.detailed:
+        describe_earthquake(record, conditions.loads)
     with record.section(Text("荷重ケース", "Load cases")):
         cases = _cases(conditions, bool(_within(loaded, 0.0, shape.base_width)), record)
         if conditions.backfill.slope_angle and not conditions.loads.surcharge_on_slope:
@@ -189,7 +192,12 @@ def _cases(conditions: Conditions, reaches_heel: bool, record: Record) -> list[C
                 cases.append(Case(key, _LOADED[key], seismic, state != "dry", True, kh, surcharge, back, front))
     head: list[Words] = [Text("ケース", "Case"), "k_h", "q (kN/m²)", Text("背面水位 (m)", "Back water (m)")]
     rows = ((case.title, case.kh, case.surcharge, case.back_level, case.front_level) for case in cases)
-    record.table("", [*head, Text("前面水位 (m)", "Front water (m)")], rows, [0, 2, 1, 3, 3])
+    record.table(
+        "",
+        [*head, Text("前面水位 (m)", "Front water (m)")],
+        rows,
+        [0, decimals_of(loads) if record.detailed else 0, 1, 3, 3],
+    )
     if not loads.seismic_coefficient:
         reason = Text("設計水平震度が 0 である。", "The seismic coefficient is 0.")
         record.skip("seismic", Text("地震時の照査", "Seismic cases"), reason)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from analysis.record import Check, Note, Record
 from analysis.record.formula import greatest, round_up, sqrt
 from analysis.soil import chang
-from analysis.structures.cantilever_wall.conditions import SheetPile, UChannel
 from analysis.structures.cantilever_wall.site import Case, Site
+from analysis.structures.cantilever_wall.sluice_conditions import SheetPile, UChannel
 from analysis.structures.cantilever_wall.stability import Stability, check_sliding, stability_limits
 from analysis.text import Text
 
@@ -196,7 +196,8 @@ def conduit_forces(site: Site, states: list[Stability], record: Record) -> None:
     if channel is None or channel.axis_height is None:
         return
     reference = Text(
-        "函軸への作用モーメントは底版中心に関する値である。鉛直力をたて壁中心に作用させる場合は、その偏心を別に加えること。",
+        "函軸への作用モーメントは底版中心に関する値である。"
+        "鉛直力をたて壁中心に作用させる場合は、その偏心を別に加えること。",
         "The moment on the conduit axis is about the centre of the base. Where the vertical force is applied at "
         "the centre of the stem, add that offset.",
     )

@@ -17,9 +17,6 @@ _SLIDING = Text("滑動", "Sliding")
 _BEARING = Text("支持", "Bearing")
 _FAR_BEHIND = 1 / 12  # base widths behind the centre: half of the allowable eccentricity
 
-SEISMIC_BEARING = 1.5
-"""The allowable bearing in an earthquake, over the normal one."""
-
 
 @dataclass(frozen=True, slots=True)
 class Stability:
@@ -268,7 +265,7 @@ def _allowable_bearing(site: Site, case: Case, record: Record) -> float:
         return foundation.allowable_bearing
     if foundation.seismic_allowable_bearing is not None:
         return foundation.seismic_allowable_bearing
-    raised = SEISMIC_BEARING * foundation.allowable_bearing
+    raised = site.conditions.limits.seismic_bearing_factor * foundation.allowable_bearing
     return record.let("q_aE", raised, "kN/m2", Text("許容支持力度", "Allowable bearing"))
 
 

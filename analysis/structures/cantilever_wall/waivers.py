@@ -71,10 +71,11 @@ def _question(
                     needed, failed = others, found
         ja, en = "。".join(waiver.text.ja for waiver in needed), ". ".join(waiver.text.en for waiver in needed)
         said = Text(
-            f"{ja}。標準の扱いでは{failed.text.ja}。この設定の根拠を確認するか、設計を見直すこと。",
-            f"{en}. By the usual rule {failed.text.en}. Justify the setting, or revise the design.",
+            f"{ja}。標準の扱いでは{failed.text.ja}。この扱いの根拠を確認するか、設計を見直すこと。",
+            f"{en}. By the usual rule {failed.text.en}. Justify this, or revise the design.",
         )
-        record.proviso(next(iter(needed[0].standard)), said)
+        keys = [key for waiver in needed for key in waiver.standard]
+        record.proviso(keys[0], said.changed_by(*keys))
         waivers = [waiver for waiver in waivers if waiver not in needed]
     return waivers
 

@@ -9,6 +9,7 @@ import numpy as np
 from analysis.record.formula import atan
 from analysis.soil.pressure import wedge_thrust, wedges
 from analysis.space import Array, Point
+from analysis.standards.retaining_walls.wall_friction import on_virtual_back
 
 
 class Fill(NamedTuple):
@@ -49,6 +50,7 @@ class Problem(NamedTuple):
     alpha: float
     delta: float | None
     kh: float
+    seismic_friction: bool
 
 
 class Trial(NamedTuple):
@@ -82,13 +84,15 @@ def _virtual_slope(problem: Problem, reach: float, rise: float) -> float:
 
 
 def _trials(problem: Problem, angles: Array) -> list[Trial]:
-    surface, stretches, _, _, water, _, fill, phi, alpha, delta, kh = problem
+    surface, stretches, _, _, water, _, fill, phi, alpha, delta, kh, seismic_friction = problem
     trials = []
     found = wedges(surface, angles, water)
     for omega, area, submerged, reach, rise in zip(*(column.tolist() for column in found), strict=True):
         loaded = sum((min(reach, end) - start for start, end in stretches if reach > start), 0.0)
         effective, whole = fill.weights(area, submerged, loaded)
         friction = min(phi, _virtual_slope(problem, reach, rise)) if delta is None else delta
+        if delta is None and seismic_friction:
+            friction = on_virtual_back(phi, atan(kh), friction)
         theta = kh and atan(kh * whole / effective)
         steep = abs(omega - phi - alpha - friction) >= 89
         thrust = 0.0 if steep else wedge_thrust(effective, omega, phi, friction, alpha, theta)

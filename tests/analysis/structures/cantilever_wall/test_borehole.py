@@ -34,14 +34,16 @@ def test_the_layer_under_the_base_gives_the_friction(kind, n, friction):
     layers = (1, "clay", 1), (9, kind, n)
     taken, typed = conditions(*layers), conditions(*layers, foundation={"friction_coefficient": friction})
     assert checked(taken).values == checked(typed).values
-    assert "friction_coefficient" in remarks(taken, Note.ASSUMPTION)
-    assert "friction_coefficient" not in remarks(typed, Note.ASSUMPTION)
+    assert "tabled value" in remarks(taken, Note.ASSUMPTION)
+    assert "tabled value" not in remarks(typed, Note.ASSUMPTION)
+    assert [each.origin("foundation.friction_coefficient") for each in (taken, typed)] == ["borehole", "specified"]
 
 
 def test_the_sheet_pile_takes_the_least_n_near_its_head():
     assert conditions((3, "sand", 25), (1, "clay", 6), (5, "clay", 2), sheet_pile={}).sheet_pile.n_value == 6
     assert conditions((3.9, "sand", 25), (5, "clay", 2), sheet_pile={}).sheet_pile.n_value == 2
     assert conditions((9, "rock", 120), sheet_pile={}).sheet_pile.n_value == 50
+    assert conditions((9, "sand", 25), sheet_pile={}).origin("sheet_pile.n_value") == "borehole"
 
 
 @pytest.mark.parametrize(("layer", "words"), [((9, "sand", 19.9), "too weak"), ((1, "sand", 30), "add layers")])
@@ -97,14 +99,14 @@ def test_a_back_water_below_the_groundwater_is_tried_at_the_groundwater():
 def test_a_pressure_over_the_tables_makes_the_pass_conditional(kind, n, tabled):
     site = conditions((9, kind, n), foundation={"friction_coefficient": 0.5})
     for pressure, expected in ((tabled, 0), (tabled + 1, 1)):
-        question_bearing(site, 2.5, pressure, record := Record())
+        question_bearing(record := Record(), site, 2.5, pressure)
         assert len(record.provisos) == expected
 
 
 def test_the_pressure_on_a_deeper_layer_is_spread_at_30_degrees():
     site = conditions((3.5, "gravel", 50), (5, "clay", 10))
     for pressure, expected in ((215, 0), (216, 1)):
-        question_bearing(site, 2.5, pressure, record := Record())
+        question_bearing(record := Record(), site, 2.5, pressure)
         assert len(record.provisos) == expected
 
 

@@ -160,7 +160,7 @@ def test_a_seismic_stress_that_no_case_uses_is_not_refused():
 def test_a_seismic_failure_on_safe_defaults_names_the_values_of_the_manuals():
     shape = {"height": 6, "base_width": 3.8, "stem_thickness": 0.6, "base_thickness": 0.7, "toe_length": 0.8}
     said = warnings(wall(shape))
-    assert "wall_friction.seismic_virtual_back = 21.5" in said and "loads.seismic_surcharge = 0" in said
+    assert "δE = 21.5°" in said and "leave a live surcharge out" in said
     typed = {"wall_friction": {"seismic_virtual_back": 21.5}, "loads": {"seismic_surcharge": 0}}
     assert (failures(wall(shape, **typed)), provisos(wall(shape, **typed))) == (set(), [])
     for other in (wall(ROOMY), wall(shape, foundation={"friction_coefficient": 0.3}, **typed)):

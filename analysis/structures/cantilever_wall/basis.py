@@ -1,0 +1,162 @@
+"""What each standard supplies to a wall, and the checks that it requires."""
+
+from analysis.basis import Requirement, Rule, Standard
+from analysis.concrete import allowable
+from analysis.source import Source
+from analysis.standards import example_sluice_wall as example
+from analysis.standards import hyogo_roads, kinki_common, kinki_roads, retaining_walls
+from analysis.standards.highway_bridges_2017.zones import ZONE_FACTORS, ZONE_SOURCES
+from analysis.standards.hyogo_roads import walls as hyogo
+from analysis.standards.kinki_roads import walls as kinki
+from analysis.standards.retaining_walls import bearing_ground, seismic, stability, wall_friction
+from analysis.text import Text
+
+_FILL = retaining_walls.SOURCE.at("p. 66", via=hyogo_roads.SOURCE.at("p. 3-13"))
+_FILLS = {"gravel": (20.0, 35.0), "sand": (19.0, 30.0), "clay": (18.0, 25.0)}
+_WEIGHT = retaining_walls.SOURCE.at("p. 52", via=hyogo_roads.SOURCE.at("p. 3-14"))
+_CONCRETE = retaining_walls.SOURCE.at("pp. 79-80", via=hyogo_roads.SOURCE.at("p. 3-14"))
+_STEEL = hyogo_roads.SOURCE.at("p. 5-14")
+
+_STRENGTH, _GRADE = ("materials.concrete_strength",), ("detailing.grade",)
+_EARTHQUAKE = ("loads.zone", "loads.ground_type", "loads.seismic_level")
+_SEISMIC = Text("地震時の照査", "The seismic check")
+
+
+def _seismic_coefficients(*zones: str) -> dict[tuple[str, str, int], float]:
+    return {
+        (zone, ground, level): round(seismic.seismic_coefficient(ZONE_FACTORS[zone], standard), 6)
+        for zone in zones
+        for level, row in seismic.STANDARD_COEFFICIENTS.items()
+        for ground, standard in row.items()
+    }
+
+
+def _required(limits: Source, stresses: Source) -> tuple[Requirement, ...]:
+    return (
+        Requirement(Text("転倒", "Overturning"), ("stability.*.overturning",), limits),
+        Requirement(Text("滑動", "Sliding"), ("stability.*.sliding",), limits),
+        Requirement(Text("支持", "Bearing"), ("stability.*.bearing",), limits),
+        Requirement(Text("曲げ応力度", "Bending stresses"), ("*.concrete_stress", "*.steel_stress"), stresses),
+        Requirement(Text("せん断応力度", "Shear stress"), ("*.shear_stress",), stresses),
+    )
+
+
+ROAD = Standard(
+    documents=(retaining_walls.SOURCE, hyogo_roads.SOURCE, kinki_roads.SOURCE),
+    rules=(
+        Rule("backfill.unit_weight", {name: row[0] for name, row in _FILLS.items()}, _FILL, by=("backfill.soil",)),
+        Rule("backfill.friction_angle", {name: row[1] for name, row in _FILLS.items()}, _FILL, by=("backfill.soil",)),
+        Rule(
+            "foundation.friction_coefficient",
+            {
+                name: bearing_ground.FRICTION_COEFFICIENTS[row.kind]
+                for name, row in bearing_ground.BEARING_GROUNDS.items()
+            },
+            bearing_ground.FRICTION,
+            by=("foundation.soil",),
+        ),
+        Rule(
+            "foundation.allowable_bearing",
+            {name: row.allowable_bearing for name, row in bearing_ground.BEARING_GROUNDS.items()},
+            bearing_ground.BEARING,
+            by=("foundation.soil",),
+        ),
+        Rule("loads.surcharge", hyogo.TRAFFIC_SURCHARGE, hyogo.SURCHARGE),
+        Rule("loads.seismic_surcharge", kinki.SEISMIC_SURCHARGE, kinki.SURCHARGE_IN_EARTHQUAKE),
+        Rule("loads.seismic_coefficient", _seismic_coefficients("A", "B"), seismic.COEFFICIENT, by=_EARTHQUAKE),
+        Rule("loads.seismic_coefficient", _seismic_coefficients("C"), ZONE_SOURCES["C"], by=_EARTHQUAKE),
+        Rule("loads.seismic_coefficient", {"none": 0.0}, seismic.PERFORMANCE, by=("loads.seismic_level",)),
+        Rule("method.wall_friction", "road", wall_friction.TABLE),
+        Rule("limits.eccentricity_divisor", stability.ECCENTRICITY_DIVISOR, stability.LIMITS),
+        Rule("limits.seismic_eccentricity_divisor", stability.SEISMIC_ECCENTRICITY_DIVISOR, stability.LIMITS),
+        Rule("limits.sliding", stability.SLIDING_FACTOR, stability.LIMITS),
+        Rule("limits.seismic_sliding", stability.SEISMIC_SLIDING_FACTOR, stability.LIMITS),
+        Rule("limits.seismic_bearing_factor", stability.SEISMIC_BEARING_FACTOR, stability.LIMITS),
+        Rule("materials.unit_weight", 24.5, _WEIGHT),
+        Rule("materials.concrete_strength", 24.0, _CONCRETE),
+        Rule(
+            "materials.concrete_stress",
+            {fc: allowable.bending_stress(fc) for fc in (24, 27, 30, 40)},
+            _CONCRETE,
+            by=_STRENGTH,
+        ),
+        Rule("detailing.grade", "SD345", kinki_common.SOURCE.at("p. 1-48")),
+        Rule("materials.steel_stress", allowable.STEEL["SD345"].submerged, _STEEL, within="water"),
+        Rule("materials.steel_stress", allowable.STEEL["SD345"].normal, _STEEL),
+        Rule("bars.stem_cover", hyogo.STEM_COVER, hyogo.COVER),
+        Rule("bars.top_cover", hyogo.BASE_COVER, hyogo.COVER),
+        Rule("bars.bottom_cover", hyogo.BASE_COVER, hyogo.COVER),
+        Rule("detailing.least_cover", hyogo.MIN_CLEAR_COVER, hyogo.COVER),
+        Rule("limits.buried_cover", hyogo.MIN_BURIED_COVER, hyogo.COVER),
+    ),
+    required=(
+        *_required(stability.LIMITS, _CONCRETE),
+        Requirement(Text("かぶり", "Cover"), ("detailing.*.cover",), hyogo.COVER),
+        Requirement(
+            _SEISMIC,
+            ("stability.seismic*",),
+            seismic.PERFORMANCE,
+            Text(
+                f"高さ {seismic.MAX_HEIGHT_UNCHECKED:g} m を超える擁壁、重要度 1 の擁壁",
+                f"a wall over {seismic.MAX_HEIGHT_UNCHECKED:g} m, or of importance 1",
+            ),
+        ),
+        Requirement(
+            _SEISMIC,
+            ("stability.seismic*",),
+            kinki.EARTHQUAKE,
+            Text(
+                f"道路・鉄道・家屋に面する高さ {kinki.MIN_HEIGHT_BESIDE_ROADS:g} m 以上の擁壁",
+                f"a wall of {kinki.MIN_HEIGHT_BESIDE_ROADS:g} m or more beside a road, a railway or houses",
+            ),
+        ),
+    ),
+)
+
+_TABLED = example.CONCRETE_STRENGTH
+
+SLUICE = Standard(
+    documents=(example.SOURCE,),
+    rules=(
+        Rule("water.unit_weight", example.WATER_WEIGHT, example.CONDITIONS, within="water"),
+        Rule("method.wall_friction", "sluice", example.WALL_FRICTION),
+        Rule("limits.eccentricity_divisor", example.ECCENTRICITY_DIVISOR[0], example.LIMITS),
+        Rule("limits.seismic_eccentricity_divisor", example.ECCENTRICITY_DIVISOR[1], example.LIMITS),
+        Rule("limits.sliding", example.SLIDING_FACTOR[0], example.LIMITS),
+        Rule("limits.seismic_sliding", example.SLIDING_FACTOR[1], example.LIMITS),
+        Rule("limits.least_steel_ratio", example.MIN_STEEL_RATIO, example.STRESSES),
+        Rule("limits.greatest_steel_ratio", example.MAX_STEEL_RATIO, example.STRESSES),
+        Rule("materials.unit_weight", example.CONCRETE_WEIGHT, example.CONDITIONS),
+        Rule("materials.concrete_strength", example.CONCRETE_STRENGTH, example.CONDITIONS),
+        Rule("materials.modular_ratio", example.MODULAR_RATIO, example.CONDITIONS),
+        Rule("materials.concrete_stress", {_TABLED: example.CONCRETE_STRESS[0]}, example.CONDITIONS, by=_STRENGTH),
+        Rule(
+            "materials.seismic_concrete_stress", {_TABLED: example.CONCRETE_STRESS[1]}, example.CONDITIONS, by=_STRENGTH
+        ),
+        Rule("materials.shear_stress", {_TABLED: example.SHEAR_STRESS[0]}, example.CONDITIONS, by=_STRENGTH),
+        Rule("materials.seismic_shear_stress", {_TABLED: example.SHEAR_STRESS[1]}, example.CONDITIONS, by=_STRENGTH),
+        Rule("detailing.grade", "SD345", example.BAR_LENGTHS),
+        Rule("materials.steel_stress", example.STEEL_STRESS[0], example.CONDITIONS),
+        Rule("materials.seismic_steel_stress", {"SD345": example.STEEL_STRESS[1]}, example.CONDITIONS, by=_GRADE),
+        Rule("bars.stem_cover", example.STEM_COVER, example.CONDITIONS),
+        Rule("bars.top_cover", example.TOP_COVER, example.CONDITIONS),
+        Rule("bars.bottom_cover", example.BOTTOM_COVER, example.CONDITIONS),
+        Rule("u_channel.flotation_factor", example.FLOTATION_FACTOR, example.LIMITS, within="u_channel"),
+        Rule("sheet_pile.allowable_stress", example.PILE_STRESS, example.SLIDING_MEASURES, within="sheet_pile"),
+        Rule("sheet_pile.head_embedment", example.PILE_HEAD_EMBEDMENT, example.SLIDING_MEASURES, within="sheet_pile"),
+    ),
+    required=(
+        *_required(example.LIMITS, example.STRESSES),
+        Requirement(_SEISMIC, ("stability.seismic*",), example.CASES),
+        Requirement(Text("浮力ありの照査", "The buoyant cases"), ("stability.*_buoyant*",), example.CASES),
+        Requirement(
+            Text("浮上り", "Flotation"),
+            ("u_channel.*.flotation",),
+            example.LIMITS,
+            Text("U型水路がある場合", "with a U-channel"),
+        ),
+    ),
+)
+"""The example's own choices that are less safe than the defaults are not among its rules."""
+
+STANDARDS = {"road": ROAD, "sluice": SLUICE}
