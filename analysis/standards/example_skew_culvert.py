@@ -76,7 +76,6 @@ def base_spring_factor(alpha: float, soil: float, concrete: float, depth: float,
 
 
 MATRIX = _method("3.6")
-COVER_LOAD = _method("4.3")
 EXTERNAL_FORCES = _method("4.1-4.6")
 
 
@@ -128,6 +127,9 @@ def per_metre(earth: float, live: float, height: float, factor: float) -> float:
 
 
 WING_STRESSES = SOURCE.at("11.1.3")
+WING_COVER = 100.0
+"""mm to the centre of the bars, on both faces."""
+
 WING_CORNER = SOURCE.at("11.1.4")
 
 

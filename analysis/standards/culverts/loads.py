@@ -98,5 +98,8 @@ def front_pressure(line: float, width: float) -> float:
     return line / width
 
 
+SIDE_PRESSURE = SOURCE.at("pp. 112-113", via=kinki.figure("5-3-4(b)", 9))
+"""The load case with 10 kN/m2 beside the box, which presses on its walls, and no live load on it."""
+
 WATER = SOURCE.at("pp. 66-67", via=kinki.clause(3, "1-3", 9))
 """Below the groundwater, the section carries the water's pressure and the box is checked for uplift."""

@@ -10,16 +10,18 @@ def table(number: str, page: int) -> Source:
     return SOURCE.at(Text(f"表{number} p. 5-{page}", f"table {number}, p. 5-{page}"))
 
 
+def figure(number: str, page: int) -> Source:
+    """A figure of the chapter, on its printed page 5-`page`."""
+    return SOURCE.at(Text(f"図{number} p. 5-{page}", f"fig. {number}, p. 5-{page}"))
+
+
 def clause(section: int, number: str, page: int) -> Source:
     """A numbered heading within a section (節) of the chapter, on its printed page 5-`page`."""
     ja, en = f"{section}節{number}", f"§{section} {number}".strip()
     return SOURCE.at(Text(f"{ja} p. 5-{page}", f"{en}, p. 5-{page}"))
 
 
-SIDE_PRESSURE_CASE = SOURCE.at(Text("図5-3-4(b) p. 5-9", "fig. 5-3-4(b), p. 5-9"))
-"""The load case with the surcharge beside the box, and no live load on it."""
-
-SHEAR_SECTION = SOURCE.at(Text("図5-3-5 p. 5-11", "fig. 5-3-5, p. 5-11"))
+SHEAR_SECTION = figure("5-3-5", 11)
 SHEAR_OFFSET = 0.5
 """From the face of the crossing member to the section that is checked for shear, in thicknesses."""
 

@@ -9,45 +9,38 @@ from analysis.concrete.allowable import LARGEST_BAR
 from analysis.concrete.shear import UNVERIFIED_TABLES
 from analysis.design import Design
 from analysis.record import Note, Record
+from analysis.record.blocks import Topic
 from analysis.structures.box_culvert import concrete, scope, waivers, water
 from analysis.structures.box_culvert.bars import barrel as barrel_bars
 from analysis.structures.box_culvert.bars import bending, choice, cutoff, stirrups
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.marks import Schedule
 from analysis.structures.box_culvert.conditions import Conditions
-from analysis.structures.box_culvert.figures import CrossSection, Plan
 from analysis.structures.box_culvert.frame import Study
-from analysis.structures.box_culvert.geometry import ENDS, MIN_HAUNCH, NOISE, Geometry, Wing
+from analysis.structures.box_culvert.geometry import ENDS, Geometry, Wing
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import cases as road
 from analysis.structures.box_culvert.seismic import forces as seismic
 from analysis.structures.box_culvert.seismic import section as seismic_section
 from analysis.structures.box_culvert.skew import forces as skew
+from analysis.structures.box_culvert.statement import state
 from analysis.structures.box_culvert.wings import checks as wing
 from analysis.structures.box_culvert.wings import forces as wing_forces
 from analysis.structures.box_culvert.wings.bars import WingBars, WingCage
 from analysis.structures.box_culvert.wings.pressure import WingPressure
 from analysis.text import Text, join
 
-_SOURCES = {
-    "road": Text(
-        "横断方向：道路土工 カルバート工指針（2010年）の許容応力度法に準じる。",
-        "Cross section: allowable stresses, after the Japan Road Association's culvert guideline of 2010.",
+_BARREL = ("*_slab*", "*_wall*")
+_TOPICS = (
+    Topic(
+        Text("函体 コンクリートの曲げ圧縮応力度", "Barrel: concrete stress"),
+        tuple(f"{m}.concrete_stress" for m in _BARREL),
     ),
-    "skew": Text(
-        "斜角：ボックスカルバート標準設計図集（日本道路公団、1999年）の方法に準じる。",
-        "Skew: after Japan Highway's standard box culvert designs of 1999.",
-    ),
-    "seismic": Text(
-        "縦方向の耐震：下水道施設の耐震対策指針と解説の応答変位法に準じる（2006年版による計算例と照合）。",
-        "Along the axis: the response displacement method of the sewerage seismic guideline, "
-        "as a worked example applies its 2006 edition.",
-    ),
-}
-_BY_STRENGTH = Text(
-    "設計基準強度から定めたヤング係数、許容せん断応力度、許容付着応力度（道路橋示方書の慣用値）。",
-    "The modulus and the allowable shear and bond stresses that follow from the strength "
-    "(the highway bridge code's customary values).",
+    Topic(Text("函体 鉄筋の引張応力度", "Barrel: steel stress"), tuple(f"{m}.steel_stress" for m in _BARREL)),
+    Topic(Text("函体 せん断", "Barrel: shear"), (*(f"{m}shear_stress" for m in _BARREL), "*.stirrup_area")),
+    Topic(Text("支持力", "Bearing"), ("road.bearing*",)),
+    Topic(Text("浮上り", "Uplift"), ("road.uplift",)),
+    Topic(Text("ウイングの応力度", "Wings: stresses"), ("*wing.*_stress",)),
 )
 
 
@@ -78,7 +71,7 @@ class _Demanding(NamedTuple):
 
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culvert:
-    """Check a culvert by every method that `conditions` asks for, choosing the bars that it leaves open."""
+    """Check a culvert by every method that `conditions` asks for, selecting the bars that it does not specify."""
     built = _check(geometry, conditions, record)
     waivers.review(record, geometry, conditions, built, partial(_check, geometry))
     schedule = Schedule(conditions.detailing)
@@ -106,7 +99,8 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culver
 
 
 def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waivers.Built:
-    named = _state(record, geometry, conditions)
+    named = state(record, geometry, conditions)
+    record.highlight(*_TOPICS)
     pressures = wing_forces.pressures(geometry, conditions)
     analysed = _studies(record, geometry, conditions, named, pressures)
     forces = seismic.analyse(record, geometry, conditions, named) if conditions.seismic else None
@@ -128,89 +122,6 @@ def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waiver
     if studies:
         scope.review_bars(record, cage, [layout for _, found in wings for layout in (found.main, found.corner)])
     return waivers.Built(cage, [cut for each in cuts for cut in each], stops, ties, wings)
-
-
-def _state(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
-    """Print the design conditions and what is not covered; return the conditions with their symbols."""
-    wings = geometry.wing_walls
-    with record.section(Text("設計条件", "Design conditions")):
-        with record.section(Text("適用基準", "Methods")):
-            for method, source in _SOURCES.items():
-                if getattr(conditions, method):
-                    record.say(source)
-        with record.section(Text("形状寸法", "Dimensions")):
-            record.given(geometry, omit=("skew_side",) if geometry.skew_angle == 90 else ())
-            record.figure(Text("断面図", "Cross section"), CrossSection(geometry, conditions.earth_cover))
-            if wings or any(geometry.slope(end) for end in ENDS):
-                record.figure(Text("平面図", "Plan"), Plan(geometry))
-        with record.section(Text("荷重、材料、配筋", "Loads, materials and bars")):
-            named = record.given(conditions, omit=("ground",) if wings else ("ground", "wing_loads"))
-            _state_concrete(record, named.materials)
-        if conditions.ground:
-            with record.section(Text("地盤", "Ground")):
-                conditions.ground.describe(record)
-    _note_limits(record, geometry, conditions)
-    return named
-
-
-def _state_concrete(record: Record, materials: Materials) -> None:
-    """Print what follows from the strength, where it is not typed."""
-    if materials.concrete_stress is None:
-        label = Text("コンクリートの許容曲げ圧縮応力度", "Allowable concrete stress")
-        record.let("σ_ca", materials.compression, "N/mm2", label)
-    for name, symbol, value, label in (
-        ("modulus", "E_c", materials.stiffness, Text("ヤング係数", "Young's modulus")),
-        ("shear_stress", "τ_a1", materials.shear, Text("許容せん断応力度", "Allowable shear")),
-        (
-            "reinforced_shear_stress",
-            "τ_a2",
-            materials.reinforced_shear,
-            Text("同（斜引張鉄筋と協働）", "The same, with stirrups"),
-        ),
-    ):
-        if getattr(materials, name) is None:
-            record.let(symbol, value, "N/mm2", label, digits=0 if name == "modulus" else 2)
-            record.note(Note.UNVERIFIED, _BY_STRENGTH)
-
-
-def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> None:
-    if "length" not in geometry.model_fields_set:
-        text = Text(
-            f"延長はモデルになく入力もないため、図面と数量は {geometry.length:g} m とした（geometry.length）。",
-            "The length is neither in the model nor typed, "
-            f"so drawings and quantities are for {geometry.length:g} m (geometry.length).",
-        )
-        record.note(Note.ASSUMPTION, text)
-    if any(geometry.slope(end) for end in ENDS):
-        text = Text(
-            "斜め端部の三角形部分の版としての解析、縁ばり、地覆。端部は標準部と同じ配筋とし、端面に沿って1組を加える。",
-            "The triangle of slab at a skewed end has the section's bars and one set along the edge; it is not "
-            "analysed as a plate, and has no edge beam or headwall.",
-        )
-        record.note(Note.NOT_COVERED, text)
-    if any(0 < min(geometry.haunch(slab)) < MIN_HAUNCH - NOISE for slab in ("top", "bottom")):
-        text = Text(
-            f"{MIN_HAUNCH:g} m 未満のハンチは面取りとみなし、その隅角部はハンチなしとして照査する。",
-            f"A haunch under {MIN_HAUNCH:g} m is taken for a chamfer, and its corner is checked as a bare one.",
-        )
-        record.note(Note.UNVERIFIED, text)
-    if conditions.seismic is None:
-        text = Text(
-            "地震時、および縦方向（不同沈下、継手）の照査。",
-            "Earthquakes, and the barrel along its axis (uneven settlement, joints).",
-        )
-        record.note(Note.NOT_COVERED, text)
-    if geometry.length > (block := scope.block_length(geometry, conditions)):
-        text = Text(
-            f"間隔 {block:.1f} m 以下の継手を前提とする。"
-            "図面と数量は全延長を1ブロックとし、途中の継手を割り付けていない。",
-            f"Joints at most {block:.1f} m apart are assumed. "
-            "Drawings and quantities show the whole length as one block, without them.",
-        )
-        record.note(Note.WARNING, text)
-    if conditions.road or conditions.skew:
-        water.note_level(record, geometry, conditions)
-    scope.review(record, geometry, conditions)
 
 
 def _portal_record(record: Record, geometry: Geometry, number: int) -> tuple[Record, str]:
@@ -294,11 +205,9 @@ def _check_cross_section(record: Record, cage: Cage, conditions: Conditions, stu
 
 
 _UNDESIGNED = Text(
-    "横断方向は照査していない。図面の横断方向の鉄筋は指定値または最小の配筋であり、"
-    "荷重に対して設計したものではない（road を加えると設計する）。",
-    "The cross section is not checked. Its bars are as given or the lightest, and are not designed for any "
-    "load; add the table road to design them.",
-)
+    "横断方向は照査していない。図面の横断方向の鉄筋は指定値または最小の配筋であり、荷重に対して設計したものではない。",
+    "The cross section is not checked. Its bars are as given or the lightest, and are not designed for any load.",
+).changed_by("road")
 _METHOD = Text(
     "曲げは、コンクリートの引張を無視した幅 1 m の弾性断面で照査する。軸力は部材厚の中心に作用させ、"
     "圧縮鉄筋は壁の端部でのみ考慮する。"
@@ -318,9 +227,9 @@ def _wings(
     if not pressures:
         if g.wing_walls:
             reason = Text(
-                "盛土の指定がないため、ウイングは照査も配筋もしていない。盛土の条件を与えること。",
-                "The fill is not described, so the wings are neither checked nor reinforced. Describe it.",
-            )
+                "盛土の条件がないため、ウイングは照査も配筋もしていない。別途設計すること。",
+                "The fill is not described, so the wings are neither checked nor reinforced. Design them apart.",
+            ).changed_by("fill")
             record.skip("wing", Text("ウイング", "Wing walls"), reason)
             record.proviso("wing", reason)
         return []

@@ -12,7 +12,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from analysis.mechanics.frame import Forces, LineLoad, Member, PlaneFrame, Solution
+from analysis.source import customary
 from analysis.space import Array, Point
+from analysis.standards.kinki_roads.culverts import SHEAR_OFFSET
 from analysis.structures.box_culvert.geometry import MIN_HAUNCH, NOISE, Geometry
 from analysis.structures.box_culvert.water import Water
 from analysis.text import Text, Words
@@ -110,6 +112,9 @@ class FrameMember:
                 yield start, end, p + rate * (start - a), p + rate * (end - a)
 
 
+RIGID_ZONES = customary("剛域の長さは慣用の規則", "rigid zones by the customary rule")
+
+
 def rigid_zone(face: float, haunch: float, depth: float, thickness: float) -> float:
     """剛域 from the node: to where a haunch makes the member 1.5 times as thick, or a quarter thickness into the joint.
 
@@ -186,7 +191,7 @@ class BoxFrame:
         length = x1 - x0 + z0 - z1
         zones = (0.0, 0.0) if self._zones == "none" else (rigid[0], rigid[1])
         bending = zones if self._zones == "none" else (max(faces[0], zones[0]), max(faces[1], zones[1]))
-        offset = min(thickness / 2, (length - sum(faces)) / 4) * self._shear_offset
+        offset = min(SHEAR_OFFSET * thickness, (length - sum(faces)) / 4) * self._shear_offset
         first, last = (max(at, face + offset) for at, face in zip(bending, faces, strict=True))
         between = first + np.arange(_DIVISIONS + 1) * ((length - first - last) / _DIVISIONS)
         stations = np.concatenate([[0.0, bending[0]], between, [length - bending[1], length]])

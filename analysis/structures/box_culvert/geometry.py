@@ -11,6 +11,7 @@ from typing import Any, Literal, NamedTuple, Self
 from pydantic import model_validator
 from shapely import Polygon
 
+from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input, field
 from analysis.space import Frame, Point
 from analysis.text import Text, join
@@ -33,7 +34,7 @@ _WING_SIZES = ("length", "thickness", "root_height", "tip_height", "haunch")
 
 
 class WingSize(Input):
-    """One wing wall. A size left open is the one that `Geometry` gives for all wings."""
+    """One wing wall. A size that is left out is the one that `Geometry` gives for all wings."""
 
     end: End = field("坑口", "Portal", choices=END_NAMES)
     side: Side = field("左右", "Side", choices=SIDE_NAMES)
@@ -43,9 +44,10 @@ class WingSize(Input):
     tip_height: float | None = field("先端の高さ", "Height at the tip", "m", default=None, ge=0.3, le=15)
     haunch: float | None = field("ハンチ", "Haunch, square to the wall", "m", default=None, ge=0, le=2)
     angle: float | None = field(
-        "側壁との角度（省略時は坑口に平行）",
-        "Angle from the wall, if not parallel to the portal",
+        "側壁との角度",
+        "Angle from the wall",
         "deg",
+        hint=("省略時は坑口に平行", "if not parallel to the portal"),
         default=None,
         ge=20,
         le=160,
@@ -79,12 +81,12 @@ class Wing(NamedTuple):
 
     @property
     def sine(self) -> float:
-        """sin ψ."""
+        """Sine of the angle ψ from the wall."""
         return math.sin(math.radians(self.angle))
 
     @property
     def cosine(self) -> float:
-        """cos ψ."""
+        """Cosine of the angle ψ from the wall."""
         return math.cos(math.radians(self.angle))
 
     @property
@@ -149,25 +151,47 @@ class Geometry(Dimensions):
     right_wall_thickness: float = field("右側壁厚", "Right wall", "m", "T_4", ge=0.1, le=3)
     cells: int = field("連数", "Cells", default=1, ge=1, le=3)
     middle_wall_thickness: float | None = field(
-        "中壁厚（省略時は左側壁と同じ）", "Middle walls, if not as the left", "m", "T_5", default=None, ge=0.1, le=3
+        "中壁厚",
+        "Middle walls",
+        "m",
+        "T_5",
+        hint=("省略時は左側壁と同じ", "if not as the left"),
+        default=None,
+        ge=0.1,
+        le=3,
     )
     top_haunch: float = field("上ハンチ幅", "Width of the top haunches", "m", default=0.0, ge=0, le=2)
     top_haunch_height: float | None = field(
-        "上ハンチ高（省略時は幅と同じ）", "Their height, if not the width", "m", default=None, gt=0, le=2
+        "上ハンチ高",
+        "Height of the top haunches",
+        "m",
+        hint=("省略時は幅と同じ", "if not the width"),
+        default=None,
+        gt=0,
+        le=2,
     )
     bottom_haunch: float = field("下ハンチ幅", "Width of the bottom haunches", "m", default=0.0, ge=0, le=2)
     bottom_haunch_height: float | None = field(
-        "下ハンチ高（省略時は幅と同じ）", "Their height, if not the width", "m", default=None, gt=0, le=2
+        "下ハンチ高",
+        "Height of the bottom haunches",
+        "m",
+        hint=("省略時は幅と同じ", "if not the width"),
+        default=None,
+        gt=0,
+        le=2,
     )
     length: float = field("延長（中心線上）", "Length on the centre line", "m", "L_B", default=10.0, ge=0.5, le=500)
-    skew_angle: float = field("斜角", "Skew angle; 90 is square", "deg", "θ", default=90.0, ge=20, le=160)
+    skew_angle: float = field(
+        "斜角", "Skew angle", "deg", "θ", hint=("直角は 90", "90 is square"), default=90.0, ge=20, le=160
+    )
     skew_side: Side = field(
         "終点側で長い側壁", "The wall that reaches further at the far end", choices=SIDE_NAMES, default="left"
     )
     start_skew_angle: float | None = field(
-        "起点側の斜角（省略時は終点側と平行）",
-        "Skew at the start, if not parallel to the far end",
+        "起点側の斜角",
+        "Skew at the start",
         "deg",
+        hint=("省略時は終点側と平行", "if not parallel to the far end"),
         default=None,
         ge=20,
         le=160,
@@ -182,12 +206,16 @@ class Geometry(Dimensions):
     )
     wing_haunch: float | None = field("ウイングのハンチ", "Wing: haunch", "m", default=None, ge=0, le=2)
     wings: tuple[WingSize, ...] | None = field(
-        "ウイングの配置（省略時は四隅）", "Where the wings are, if not at all four corners", default=None, max_length=4
+        "ウイングの配置",
+        "Where the wings are",
+        hint=("省略時は四隅", "if not at all four corners"),
+        default=None,
+        max_length=4,
     )
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """A size typed for all wings wins over each wing's own. A modelled wing shrinks with a barrel typed lower."""
+        """A size specified for all wings wins over each wing's own. A modelled wing shrinks with a lower barrel."""
         merged = {**measured, **typed}
         heights = [merged.get(key) for key in ("inner_height", "top_thickness", "bottom_thickness")]
         room = round(sum(height if isinstance(height, int | float) else math.inf for height in heights), 6)
@@ -206,21 +234,39 @@ class Geometry(Dimensions):
     def _fits(self) -> Self:
         (top_width, top_height), (bottom_width, bottom_height) = self.haunch("top"), self.haunch("bottom")
         if 2 * max(top_width, bottom_width) >= self.inner_width or top_height + bottom_height >= self.inner_height:
-            raise ValueError("the haunches meet each other; make top_haunch and bottom_haunch smaller")
+            text = Text(
+                "ハンチどうしが重なる。top_haunch と bottom_haunch を小さくすること",
+                "the haunches meet each other; make top_haunch and bottom_haunch smaller",
+            )
+            raise InputError(text, "top_haunch" if top_width >= bottom_width else "bottom_haunch")
         shortest = self.length - abs(self.slope("end") - self.slope("start")) * self.outer_width / 2
         if shortest < 0.5:
-            raise ValueError("the two skewed ends meet each other; check length, skew_angle and start_skew_angle")
+            text = Text(
+                "両端の斜めの端面が交わる。length、skew_angle、start_skew_angle を確認すること",
+                "the two skewed ends meet each other; check length, skew_angle and start_skew_angle",
+            )
+            raise InputError(text, "length")
         wings = self.wing_walls
         if len({(wing.end, wing.side) for wing in wings}) < len(wings):
-            raise ValueError("wings names one corner twice; list each end and side once")
+            text = Text(
+                "同じ隅のウイングが重複している。坑口と左右の組はそれぞれ1回だけ書くこと",
+                "wings names one corner twice; list each end and side once",
+            )
+            raise InputError(text, "wings")
         for wing in wings:
             if not wing.tip_height <= wing.root_height <= self.outer_height + 1e-3:
-                raise ValueError(
+                text = Text(
+                    f"ウイング付根の高さは、先端の高さ以上、函体の高さ {self.outer_height:g} m 以下とすること",
                     "wing_root_height must lie between wing_tip_height and the barrel's height, "
-                    f"{self.outer_height:g} m"
+                    f"{self.outer_height:g} m",
                 )
+                raise InputError(text, "wing_root_height")
             if wing.haunch_length >= wing.length - 0.3:
-                raise ValueError("a wing's haunch takes up the whole wing; make wing_haunch smaller")
+                text = Text(
+                    "ハンチがウイングの全長を占める。wing_haunch を小さくすること",
+                    "a wing's haunch takes up the whole wing; make wing_haunch smaller",
+                )
+                raise InputError(text, "wing_haunch")
         return self
 
     @property
@@ -235,12 +281,12 @@ class Geometry(Dimensions):
 
     @property
     def outer_width(self) -> float:
-        """Bo."""
+        """Width over the outer faces, B0, in m."""
         return self.cells * self.inner_width + sum(self.wall_thicknesses)
 
     @property
     def outer_height(self) -> float:
-        """Ho."""
+        """Height over the outer faces, H0, in m."""
         return self.inner_height + self.top_thickness + self.bottom_thickness
 
     @property
@@ -304,7 +350,10 @@ class Geometry(Dimensions):
         for name in _WING_SIZES:
             own, common = getattr(size, name), getattr(self, f"wing_{name}")
             if own is None and common is None and name != "haunch":
-                raise ValueError(f"a wing has no {name}; give wing_{name}")
+                text = Text(
+                    f"ウイングの {name} がない。wing_{name} を与えること", f"a wing has no {name}; give wing_{name}"
+                )
+                raise InputError(text, f"wing_{name}")
             values[name] = float((common or 0.0) if own is None else own)
         x = self.outer_width / (-2 if size.side == "left" else 2)
         lead = self.slope(size.end) * math.copysign(1, x) * (1 if size.end == "end" else -1)

@@ -6,19 +6,16 @@ from analysis.concrete.allowable import LARGEST_BAR
 from analysis.concrete.rebar import Layout
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.standards.culverts import scope, wings
+from analysis.standards.culverts.scope import MAX_COVER, MAX_INNER_HEIGHT, MAX_INNER_WIDTH, MAX_JOINT_SPACING, MIN_COVER
+from analysis.standards.structure_design_manual import MIN_THICKNESS
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import NOISE, Geometry
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text
 
-COVERS = (0.5, 20.0)  # m, of the road method
 MIN_SKEW = 45  # degrees, which both the road and the skew method need to exceed
-WIDEST_CELL, TALLEST_CELL = 6.5, 5.0  # m, of an ordinary culvert (従来型カルバート)
-MIN_THICKNESS = 0.3  # m, of a member or a wing that is cast in place
-MAX_WING_LENGTH = 8.0  # m
-MAX_BLOCK_LENGTH = 15.0  # m between joints, up to which the barrel needs no check along its axis
-SKEW_OF_ENDS, SKEW_OF_ENDS_ON_SOFT = 60, 70  # degrees down to which an end may follow the road
 SQUARE_ENOUGH = 75  # degrees of skew from which nobody looks for the skew method
 
 
@@ -27,23 +24,32 @@ def block_length(geometry: Geometry, conditions: Conditions) -> float:
     road, seismic = conditions.road, conditions.seismic
     given = [road.joint_spacing] if road and road.joint_spacing else []
     given += [seismic.joint_spacing or (given[0] if given else geometry.length)] if seismic else []
-    usual = geometry.length / math.ceil((geometry.length - NOISE) / MAX_BLOCK_LENGTH)
+    usual = geometry.length / math.ceil((geometry.length - NOISE) / MAX_JOINT_SPACING)
     return min(float(max(given, default=usual)), geometry.length)
 
 
 def require_range(geometry: Geometry, cover: float, road: Road) -> None:
     """Refuse what the road method cannot compute."""
-    if not COVERS[0] <= cover <= COVERS[1]:
-        raise InputError(
-            f"earth_cover is {cover:g} m, but the road culvert method holds for {COVERS[0]:g} to {COVERS[1]:g} m"
+    if not MIN_COVER <= cover <= MAX_COVER:
+        text = Text(
+            f"土かぶり {cover:g} m は道路カルバートの計算法の範囲（{MIN_COVER:g}〜{MAX_COVER:g} m）を外れる",
+            f"earth_cover is {cover:g} m, but the road culvert method holds for {MIN_COVER:g} to {MAX_COVER:g} m",
         )
+        raise InputError(text, "earth_cover")
     if geometry.sharpest_skew <= MIN_SKEW:
-        raise InputError(
-            f"geometry.skew_angle: a skew of {geometry.sharpest_skew:g} degrees is outside the road culvert method, "
-            f"which needs more than {MIN_SKEW}; square the ends"
+        text = Text(
+            f"斜角 {geometry.sharpest_skew:g}° は道路カルバートの計算法の範囲（{MIN_SKEW}° 超）を外れる。"
+            "端部を直角に近づけること",
+            f"a skew_angle of {geometry.sharpest_skew:g} degrees is outside the road culvert method, "
+            f"which needs more than {MIN_SKEW}; square the ends",
         )
+        raise InputError(text, "geometry.skew_angle")
     if road.pavement_thickness > cover:
-        raise InputError("road.pavement_thickness is part of earth_cover and cannot exceed it; correct one of them")
+        text = Text(
+            "舗装厚は土かぶり earth_cover の一部であり、それを超えられない。どちらかを直すこと",
+            "road.pavement_thickness is part of earth_cover and cannot exceed it; correct one of them",
+        )
+        raise InputError(text, "road.pavement_thickness")
 
 
 def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
@@ -53,6 +59,13 @@ def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
         _along_the_axis(record, geometry, conditions, conditions.road)
         if conditions.skew is None:
             _skew(record, geometry, conditions.road)
+        if conditions.standard and not conditions.road.skewed_ends and geometry.sharpest_skew < 90:
+            text = Text(
+                "基準は斜め端部を斜め方向の支間で照査することを求めるが、その照査をしていない。別途照査すること。",
+                "The standard requires a skewed end to be checked on the span along it, and it is not. "
+                "Make that check.",
+            )
+            record.proviso("road.skewed_ends", text.changed_by("road.skewed_ends"))
     elif conditions.skew:
         text = Text(
             "斜角の影響だけを照査しており、頂版上の輪荷重、支持力、浮上りは照査していない。"
@@ -60,29 +73,32 @@ def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
             "Only the effect of skew is checked, with no wheel on the top slab, no bearing and no uplift. "
             "Add the check as a road culvert.",
         )
-        record.proviso("road", text)
+        record.proviso("road", text.changed_by("road"))
     else:
         text = Text(
-            "縦方向だけを照査しており、横断方向の主鉄筋は荷重に対して設計していない。"
+            "縦方向だけを照査しており、横断方向の主鉄筋は荷重に対して設計しておらず、支持力と浮上りも照査していない。"
             "土圧と活荷重に対する横断方向の照査を加えること。",
             "Only the length of the barrel is checked: its main bars, across the section, are not designed for any "
-            "load. Add the check of the cross section under earth and traffic.",
+            "load, and bearing and uplift are not checked. Add the check of the cross section under earth and traffic.",
         )
-        record.proviso("cross_section", text)
+        record.proviso("cross_section", text.changed_by("road"))
         return
     _members(record, geometry)
     _wings(record, geometry)
 
 
 def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
-    if g.inner_width > WIDEST_CELL + NOISE or g.inner_height > TALLEST_CELL + NOISE:
+    if g.inner_width > MAX_INNER_WIDTH + NOISE or g.inner_height > MAX_INNER_HEIGHT + NOISE:
         text = Text(
             f"内空 {g.inner_width:g} m × {g.inner_height:g} m は従来型カルバートの範囲"
-            f"（幅 {WIDEST_CELL:g} m、高さ {TALLEST_CELL:g} m）を超える。横断方向の地震時照査を別途行うこと。",
-            f"The opening, {g.inner_width:g} by {g.inner_height:g} m, exceeds the ordinary range of {WIDEST_CELL:g} m "
-            f"wide and {TALLEST_CELL:g} m high. The cross section needs a seismic check of its own.",
+            f"（幅 {MAX_INNER_WIDTH:g} m、高さ {MAX_INNER_HEIGHT:g} m）を超える。横断方向の地震時照査を別途行うこと。",
+            f"The opening, {g.inner_width:g} by {g.inner_height:g} m, exceeds the ordinary range of "
+            f"{MAX_INNER_WIDTH:g} m wide and {MAX_INNER_HEIGHT:g} m high. "
+            "The cross section needs a seismic check of its own.",
         )
-        record.proviso("geometry.inner_width" if g.inner_width > WIDEST_CELL + NOISE else "geometry.inner_height", text)
+        record.proviso(
+            "geometry.inner_width" if g.inner_width > MAX_INNER_WIDTH + NOISE else "geometry.inner_height", text
+        )
     if road.foundation == "piles":
         text = Text(
             "杭基礎のカルバートは従来型カルバートの範囲外である。本計算は底版全面で支持されるものとしており、"
@@ -91,52 +107,54 @@ def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
             "The frame on its piles, the piles with their heads, and the cross section in an earthquake need checks "
             "of their own.",
         )
-        record.proviso("road.foundation", text)
+        record.proviso("road.foundation", text.changed_by("road.foundation"))
 
 
 def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, road: Road) -> None:
     block = block_length(geometry, conditions)
-    if block > MAX_BLOCK_LENGTH + NOISE:
+    if block > MAX_JOINT_SPACING + NOISE:
         text = Text(
-            f"1ブロックの長さ {block:g} m は {MAX_BLOCK_LENGTH:g} m を超えるが、常時の縦方向の照査をしていない。"
-            f"{MAX_BLOCK_LENGTH:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
-            f"A block is {block:g} m long, over {MAX_BLOCK_LENGTH:g} m, and is not checked along its axis under normal "
-            f"loads. Space its joints at most {MAX_BLOCK_LENGTH:g} m apart, or make that check.",
+            f"1ブロックの長さ {block:g} m は {MAX_JOINT_SPACING:g} m を超えるが、常時の縦方向の照査をしていない。"
+            f"{MAX_JOINT_SPACING:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
+            f"A block is {block:g} m long, over {MAX_JOINT_SPACING:g} m, and is not checked along its axis under "
+            f"normal loads. Space its joints at most {MAX_JOINT_SPACING:g} m apart, or make that check.",
         )
-        record.proviso("road.joint_spacing", text)
+        record.proviso("road.joint_spacing", text.changed_by("road.joint_spacing"))
     if road.foundation == "soft":
         text = Text(
             "軟弱地盤上のカルバートであるが、沈下と、不同沈下に対する縦方向の照査をしていない。別途照査すること。",
             "The culvert lies on soft ground, but neither its settlement nor its bending along the axis is checked. "
             "Both need checks of their own.",
         )
-        record.proviso("road.foundation", text)
+        record.proviso("road.foundation", text.changed_by("road.foundation"))
 
 
 def _skew(record: Record, geometry: Geometry, road: Road) -> None:
     angle = geometry.sharpest_skew
     if angle >= SQUARE_ENOUGH:
         return
-    fix = Text("skew を加えると照査する", "add the table skew")
-    if geometry.cells > 1:
-        fix = Text("斜角の計算法は1連に限る", "the skew method is for a single cell")
-    reason = Text(
-        f"斜角が {SQUARE_ENOUGH}° 未満だが、偏土圧の影響は照査していない（{fix.ja}）。",
-        f"The skew is below {SQUARE_ENOUGH} degrees, but its uneven earth pressure is not checked; {fix.en}.",
+    single = (
+        Text("（斜角の計算法は1連に限る）", "; the skew method is for a single cell")
+        if geometry.cells > 1
+        else Text("", "")
     )
+    reason = Text(
+        f"斜角が {SQUARE_ENOUGH}° 未満だが、偏土圧の影響は照査していない{single.ja}。",
+        f"The skew is below {SQUARE_ENOUGH} degrees, but its uneven earth pressure is not checked{single.en}.",
+    ).changed_by("skew")
     record.skip("skew", Text("斜角の影響", "The effect of skew"), reason)
-    least = SKEW_OF_ENDS_ON_SOFT if road.foundation in ("soft", "improved", "piles") else SKEW_OF_ENDS
-    if angle >= least:
+    limit = scope.min_skew(soft_ground=road.foundation in ("soft", "improved", "piles"))
+    if angle >= limit:
         record.note(Note.WARNING, reason)
         return
     text = Text(
-        f"斜角 {angle:g}° は、この地盤で端部を道路に平行にできる {least}° より小さく、偏土圧による"
+        f"斜角 {angle:g}° は、この地盤で端部を道路に平行にできる {limit}° より小さく、偏土圧による"
         "回転も照査していない。端部を直角に近づけるか、斜角の影響を照査すること。",
-        f"The skew of {angle:g} degrees is below the {least} down to which an end may follow the road on this ground, "
+        f"The skew of {angle:g} degrees is below the {limit} down to which an end may follow the road on this ground, "
         "and the uneven earth pressure that turns the box is not checked. "
         "Square the ends, or check the effect of skew.",
     )
-    record.proviso("skew", text)
+    record.proviso("skew", text.changed_by("skew"))
 
 
 def _members(record: Record, g: Geometry) -> None:
@@ -152,23 +170,23 @@ def _members(record: Record, g: Geometry) -> None:
 
 def _wings(record: Record, g: Geometry) -> None:
     for wing in sorted(g.wing_walls, key=lambda wing: -wing.length):
-        if wing.length > MAX_WING_LENGTH + NOISE:
+        if wing.length > wings.MAX_LENGTH + NOISE:
             text = Text(
-                f"ウイングの長さ {wing.length:g} m は上限の {MAX_WING_LENGTH:g} m を超える。"
+                f"ウイングの長さ {wing.length:g} m は上限の {wings.MAX_LENGTH:g} m を超える。"
                 "函体を延長するか擁壁を設けて、ウイングを短くすること。",
-                f"A wing is {wing.length:g} m long, over the limit of {MAX_WING_LENGTH:g} m. "
+                f"A wing is {wing.length:g} m long, over the limit of {wings.MAX_LENGTH:g} m. "
                 "Shorten it by a longer barrel or a retaining wall.",
             )
-            record.proviso("geometry.wing_length", text)
+            record.proviso("geometry.wing_length", text.changed_by("geometry.wing_length"))
         wall = g.wall_thickness(wing.side)
-        if not MIN_THICKNESS - NOISE <= wing.thickness <= wall + NOISE:
+        if not wings.MIN_THICKNESS - NOISE <= wing.thickness <= wall + NOISE:
             text = Text(
-                f"ウイングの厚さ {wing.thickness:g} m は、{MIN_THICKNESS:g} m 以上かつ側壁厚（{wall:g} m）以下という範囲を"
-                "外れる。ウイングまたは側壁の厚さを見直すこと。",
-                f"A wing is {wing.thickness:g} m thick. It must be at least {MIN_THICKNESS:g} m, and no thicker than the "
-                f"wall that holds it, {wall:g} m. Change one of the two.",
+                f"ウイングの厚さ {wing.thickness:g} m は、{wings.MIN_THICKNESS:g} m 以上かつ側壁厚（{wall:g} m）以下"
+                "という範囲を外れる。ウイングまたは側壁の厚さを見直すこと。",
+                f"A wing is {wing.thickness:g} m thick. It must be at least {wings.MIN_THICKNESS:g} m, and no thicker "
+                f"than the wall that holds it, {wall:g} m. Change one of the two.",
             )
-            record.proviso("geometry.wing_thickness", text)
+            record.proviso("geometry.wing_thickness", text.changed_by("geometry.wing_thickness"))
 
 
 def review_bars(record: Record, cage: Cage, others: list[Layout]) -> None:

@@ -14,13 +14,14 @@ from analysis.inputs import Input, meanings
 from analysis.record import Check, Record
 from analysis.record.blocks import governing
 from analysis.record.numbers import unit_text
+from analysis.standards.culverts import loads
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.cutoff import Cut, Stops
 from analysis.structures.box_culvert.bars.stirrups import Stirrups
 from analysis.structures.box_culvert.conditions import Conditions, Fill
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.materials import Materials
-from analysis.structures.box_culvert.road import earth, traffic
+from analysis.structures.box_culvert.road import earth
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.water import BUOYANCY
 from analysis.structures.box_culvert.wings import forces as wing_forces
@@ -134,19 +135,19 @@ def _of_the_road(geometry: Geometry, cover: float, road: Road, fill: Fill) -> It
         if road.vertical_factor is None:
             yield Waiver("road", "foundation", "firm", reason), "other"
     yield Waiver("road", "vertical_factor", factor, reason), "lower"
-    yield Waiver("road", "reduction", traffic.reduction(cover, geometry.inner_width)), "lower"
+    yield Waiver("road", "reduction", loads.reduction(cover, geometry.inner_width)), "lower"
     yield Waiver("road", "water_unit_weight", _MIN_WATER_WEIGHT), "lower"
     yield Waiver("road", "submerged_unit_weight", fill.unit_weight - _MAX_BUOYANCY), "lower"
     yield Waiver("road", "submerged_unit_weight", fill.unit_weight - BUOYANCY), "higher"
 
 
 def _of_road_wings(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Waiver, Lax]]:
-    fill, typed = conditions.fill, conditions.wing_loads.fill_height
+    fill, specified = conditions.fill, conditions.wing_loads.fill_height
     if not (geometry.wing_walls and fill and fill.slope):
         return
     yield Waiver("wing_loads", "shift_cut_off", True), "other"
     heights = {wing_forces.fill_height(wing, conditions.earth_cover, fill.slope) for wing in geometry.wing_walls}
-    if typed is not None and typed < max(heights):
+    if specified is not None and specified < max(heights):
         yield Waiver("wing_loads", "fill_height", max(heights) if len(heights) == 1 else None), "other"
 
 
@@ -167,7 +168,7 @@ def _restored(conditions: Conditions, waiver: Waiver) -> Conditions:
 
 
 def _as_built(conditions: Conditions, built: Built) -> Conditions:
-    """With the barrel's layouts typed in. Wings may each have their own, so they are compared afterwards."""
+    """With the barrel's layouts specified. Wings may each have their own, so they are compared afterwards."""
     layouts = {**built.cage.layouts, "stirrups": built.ties.layout if built.ties else conditions.bars.stirrups}
     return conditions.model_copy(update={"bars": conditions.bars.model_copy(update=layouts)})
 
@@ -232,10 +233,10 @@ def _described(conditions: Conditions, waiver: Waiver) -> Text:
         if isinstance(value, bool):
             words = Text("する", "yes") if value else Text("しない", "no")
         return join(
-            words or (Text("指定値", "as given") if value is not waiver.standard else Text("既定", "the default"))
+            words or (Text("指定値", "as given") if value is not waiver.standard else Text("標準の取り方", "the usual"))
         )
 
-    ja, en = meaning.label.ja.split("（省略時")[0], meaning.label.en.split(", if not")[0]
+    ja, en = meaning.label
     given, standard = shown(_given(conditions, waiver)), shown(waiver.standard)
     return Text(f"「{ja}：{given.ja}」（標準は {standard.ja}）", f'"{en}: {given.en}" (standard: {standard.en})')
 
@@ -243,6 +244,8 @@ def _described(conditions: Conditions, waiver: Waiver) -> Text:
 def review(record: Record, geometry: Geometry, conditions: Conditions, built: Built, design: Designer) -> None:
     """Make a proviso of each lax setting that the pass needs; of the first, where it needs only several together."""
     _review_laps(record, conditions)
+    if not record.heeds_provisos:
+        return
     waivers = list(_waivers(geometry, conditions))
     if (
         record.verdict != "ok"
@@ -264,7 +267,8 @@ def review(record: Record, geometry: Geometry, conditions: Conditions, built: Bu
             f"The pass rests on {settings.en}. {why.en}By the standard {shortfall.en}. "
             "Design to the standard, or have the client accept the departure.",
         )
-        record.proviso(f"{needed[0].table}.{needed[0].name}", text)
+        keys = [f"{each.table}.{each.name}" for each in needed]
+        record.proviso(keys[0], text.changed_by(*keys))
 
 
 def _review_laps(record: Record, conditions: Conditions) -> None:
@@ -285,4 +289,4 @@ def _review_laps(record: Record, conditions: Conditions) -> None:
                 f"{what.en} {drawn:.1f} diameters, short of the standard's {standard:.1f} for these materials. "
                 "Follow the standard, or have the client accept the departure.",
             )
-            record.proviso(f"detailing.{name}", text)
+            record.proviso(f"detailing.{name}", text.changed_by(f"detailing.{name}"))

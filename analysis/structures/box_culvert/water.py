@@ -47,20 +47,22 @@ def groundwater(geometry: Geometry, conditions: Conditions) -> Water | None:
 
 def note_level(record: Record, geometry: Geometry, conditions: Conditions) -> None:
     """Say which water the cross section is checked for."""
-    water, typed = groundwater(geometry, conditions), conditions.road.water_depth if conditions.road else None
+    water, specified = groundwater(geometry, conditions), conditions.road.water_depth if conditions.road else None
     if water is None:
-        record.note(Note.ASSUMPTION, Text("地下水位は底版下面より低い。", "Groundwater stays below the box."))
+        text = Text("地下水位は底版下面より低い。", "Groundwater stays below the box.")
+        record.note(Note.ASSUMPTION, text.changed_by("road.water_depth" if conditions.road else "ground.water_depth"))
         return
-    if typed is not None and water.depth < typed:
+    if specified is not None and water.depth < specified:
         text = Text(
-            f"地盤の地下水位 {water.depth:g} m は road.water_depth の {typed:g} m より高いため、地盤の値を用いた。",
-            f"The ground's water, {water.depth:g} m deep, stands above the {typed:g} m of road.water_depth, "
+            f"地盤調査の地下水位（路面から {water.depth:g} m）は設計条件の {specified:g} m より高いため、"
+            "高い方を用いた。",
+            f"The ground's water, {water.depth:g} m deep, stands above the {specified:g} m of the design conditions, "
             "and is the one taken.",
-        )
+        ).changed_by("road.water_depth", "ground.water_depth")
         record.note(Note.WARNING, text)
     limit = conditions.materials.tension(submerged=True)
     text = Text(
         f"一部でも地下水位以下となる部材は、鉄筋の許容引張応力度を {limit:g} N/mm² とする。",
         f"A member that reaches below the groundwater has an allowable tension of {limit:g} N/mm².",
     )
-    record.note(Note.ASSUMPTION, text)
+    record.note(Note.ASSUMPTION, text.changed_by("materials.submerged_steel_stress"))

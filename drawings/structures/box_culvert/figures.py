@@ -22,7 +22,7 @@ from drawings.sheets.layout import Aligned
 from drawings.structures.box_culvert import outlines
 
 _OUTWARD: dict[str, Point] = {"top": (0, 1), "bottom": (0, -1), "left": (-1, 0), "right": (1, 0), "middle": (1, 0)}
-_TALLEST_LOAD, _TALLEST_FORCE = 13.0, 6.0
+_TALLEST_FORCE = 6.0
 """mm on paper."""
 
 
@@ -67,17 +67,22 @@ def _along(member: FrameMember, stations: Sequence[float]) -> list[Point]:
 
 @draw.register
 def _load_diagrams(subject: LoadDiagrams) -> Aligned:
-    return Aligned([[_loads(subject.members, loading) for loading in subject.loadings]])
+    """Two single cells stand side by side. A lone case, or several cells, take the page's width."""
+    abreast = len(subject.members) == 4 and len(subject.loadings) > 1
+    size, tallest = ((40, 42), 13.0) if abreast else ((100 if len(subject.members) > 4 else 60, 46), 18.0)
+    views = [_loads(subject.members, loading, size, tallest) for loading in subject.loadings]
+    return Aligned([views] if abreast else [[view] for view in views])
 
 
-def _loads(members: Sequence[FrameMember], loading: Loading) -> View:
-    view = _frame(members, "", (95 if len(members) > 4 else 36, 32))
+def _loads(members: Sequence[FrameMember], loading: Loading, size: Point, tallest: float) -> View:
+    """`size` of the frame and `tallest`, the greatest ordinate, are in mm on paper."""
+    view = _frame(members, "", size)
     x, z = members[0].ends[0][0] + members[0].length / 2, view.extent.centre.imag
     sides: dict[str, list[tuple[Point, float]]] = {}
     for member in (member for member in members if member.place != "middle"):
         for start, end, first, last in member.spread(getattr(loading, member.place)):
             sides.setdefault(member.place, []).extend(zip(_along(member, (start, end)), (first, last), strict=True))
-    scale = _TALLEST_LOAD / max(abs(value) for side in sides.values() for _, value in side)
+    scale = tallest / max(abs(value) for side in sides.values() for _, value in side)
     for place, side in sides.items():
         points, values = zip(*side, strict=True)
         view.pressure(points, values, scale, _OUTWARD[place], pen=style.REACTION if place == "bottom" else style.LOAD)

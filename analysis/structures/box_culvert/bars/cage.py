@@ -25,12 +25,12 @@ _INNER = {"top": "top_inner", "bottom": "bottom_inner", "left": "wall_inner", "r
 
 
 def inner_group(place: Place) -> str:
-    """The main bars that a positive moment pulls."""
+    """The main bars that a positive moment puts in tension."""
     return _INNER.get(place, "middle_wall")
 
 
 def outer_group(place: Place, end: int) -> str:
-    """The main bars that a negative moment pulls in the first (0) or second (1) half of a member."""
+    """The main bars that a negative moment puts in tension in the first (0) or second (1) half of a member."""
     if place == "middle":
         return "middle_wall"
     return "top_outer" if place == "top" or (place != "bottom" and end == 0) else "bottom_outer"
@@ -74,7 +74,7 @@ class Cage:
         return replace(self, layouts={**self.layouts, group: layout})
 
     def diameter(self, group: str) -> int:
-        """φ of a group's bars."""
+        """The nominal diameter of a group's bars, in mm."""
         return self.layouts[group].size.number
 
     def halves(self, group: str) -> bool:
@@ -110,7 +110,7 @@ class Cage:
         return self.detailing.corner(self.diameter(group)) / 1000
 
     def anchorage(self, group: str) -> float:
-        """In m."""
+        """The anchorage length of a group's bars, in m."""
         return self.detailing.anchorage(self.diameter(group)) / 1000
 
     @cached_property

@@ -5,10 +5,14 @@ from typing import Literal
 from analysis.concrete import allowable
 from analysis.concrete.rebar import LayoutInput
 from analysis.inputs import Input, field
+from analysis.standards import example_skew_culvert as example
+from analysis.standards import structure_design_manual as manual
+from analysis.standards.culverts import members
+from analysis.standards.kinki_roads.culverts import CLEAR_COVERS
 
 
 class Bars(Input):
-    """Layouts such as "D16@250". One left open is chosen: the lightest standard layout that passes."""
+    """Layouts such as "D16@250". One that is left out is selected: the lightest standard layout that passes."""
 
     top_outer: LayoutInput | None = field(
         "頂版・側壁上部の外側主鉄筋", "Outer bars, top slab and upper walls", default=None
@@ -23,8 +27,9 @@ class Bars(Input):
     slab_distribution: LayoutInput | None = field("頂版・底版の配力鉄筋", "Longitudinal bars, slabs", default=None)
     wall_distribution: LayoutInput | None = field("側壁・中壁の配力鉄筋", "Longitudinal bars, walls", default=None)
     longitudinal_count: int | None = field(
-        "配力鉄筋の本数（1部材1段当り、ピッチより優先）",
-        "Longitudinal bars in each layer of each member, in place of their pitch",
+        "配力鉄筋の本数（1部材1段当り）",
+        "Longitudinal bars in each layer of each member",
+        hint=("ピッチより優先", "in place of their pitch"),
         default=None,
         ge=2,
         le=400,
@@ -57,19 +62,37 @@ class Bars(Input):
             "surface": ("純かぶり", "the nearest surface"),
         },
         default="main",
+        source=manual.COVERS,
     )
-    cover: float = field("かぶり（頂版・壁）", "Cover, top slab and walls", "mm", default=100.0, ge=20, le=250)
-    bottom_cover: float = field("かぶり（底版）", "Cover, bottom slab", "mm", default=110.0, ge=20, le=250)
+    cover: float = field(
+        "かぶり（頂版・壁）",
+        "Cover, top slab and walls",
+        "mm",
+        default=manual.COVER,
+        source=manual.COVERS,
+        ge=20,
+        le=250,
+    )
+    bottom_cover: float = field(
+        "かぶり（底版）", "Cover, bottom slab", "mm", default=manual.BOTTOM_COVER, source=manual.COVERS, ge=20, le=250
+    )
     least_bottom_cover: float = field(
         "底版の最小純かぶり",
-        "Least clear cover, bottom slab",
+        "Minimum clear cover, bottom slab",
         "mm",
         default=allowable.LEAST_BURIED_COVER,
+        source=CLEAR_COVERS,
         ge=10,
         le=200,
     )
     wing_cover: float = field(
-        "ウイングのかぶり（主鉄筋中心）", "Cover of wings, to the bar's centre", "mm", default=100.0, ge=40, le=250
+        "ウイングのかぶり（主鉄筋中心）",
+        "Cover of wings, to the bar's centre",
+        "mm",
+        default=example.WING_COVER,
+        source=example.WING_STRESSES,
+        ge=40,
+        le=250,
     )
     cut_off: bool = field(
         "ピッチ 150 mm 以下の主鉄筋を1本おきに定着する",
@@ -77,13 +100,14 @@ class Bars(Input):
         default=True,
     )
     least_ratio: float = field(
-        "最小鉄筋比（対 b·d）", "Least main steel, of b d", "%", default=0.2, unverified=True, ge=0, le=1
+        "最小鉄筋比（対 b·d）", "Minimum main steel, of b d", "%", default=0.2, unverified=True, ge=0, le=1
     )
     distribution_share: float = field(
         "主鉄筋に対する配力鉄筋・圧縮鉄筋の比",
-        "Least distribution and compression steel, as a share of the main",
+        "Minimum distribution and compression steel, as a share of the main",
         "-",
-        default=1 / 6,
+        default=members.DISTRIBUTION_SHARE,
+        source=members.DISTRIBUTION,
         ge=0,
         le=1,
     )

@@ -10,6 +10,7 @@ from analysis.mechanics.frame import Forces
 from analysis.record import Record
 from analysis.record.charts import Chart, Series
 from analysis.space import Array
+from analysis.standards import example_skew_culvert as example
 from analysis.structures.box_culvert.bars.bending import Layers, point_name, strip
 from analysis.structures.box_culvert.bars.cage import Cage, inner_group, outer_group
 from analysis.structures.box_culvert.frame import BENDING_ENDS, MIDDLE, SHEAR_ENDS, FrameMember, Study
@@ -72,12 +73,12 @@ def _member_cuts(cage: Cage, materials: Materials, member: FrameMember, forces: 
                 crossing, position = None, math.inf
             elif outer:
                 crossing = _crossing(at, excess, short[-1]) if len(short) else 0.0
-                position = crossing + depth + anchorage
+                position = example.cut_off(crossing, depth, anchorage, at_corner=True)
             elif moment[:, : SHEAR_ENDS[0] + 1].max() > 0 or excess[0] > 0:
                 crossing, position = 0.0, 0.0
             else:
                 crossing = _crossing(at, excess, short[0] - 1) if len(short) else None
-                position = max((crossing or 0.0) - depth - anchorage, 0.0)
+                position = max(example.cut_off(crossing or 0.0, depth, anchorage, at_corner=False), 0.0)
             yield Cut(member, outer, end, crossing, depth, anchorage, position)
 
 
@@ -179,7 +180,10 @@ def _list_cuts(record: Record, found: list[Cut], stops: Stops) -> None:
         for cut in found
     )
     record.table(
-        Text("定着位置（格点から）", "Cut-off points, from the node"), [*head, Text("採用値\nm", "As built\nm")], rows
+        Text("定着位置（格点から）", "Cut-off points, from the node"),
+        [*head, Text("採用値\nm", "As built\nm")],
+        rows,
+        source=example.CUT_OFF,
     )
 
 

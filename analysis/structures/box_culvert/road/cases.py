@@ -10,6 +10,9 @@ import numpy as np
 from analysis.mechanics.frame import Forces
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
+from analysis.record.formula import sin
+from analysis.source import STATICS
+from analysis.standards.culverts.scope import SKEW
 from analysis.structures.box_culvert import scope
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import ForceDiagrams, LoadDiagrams
@@ -24,6 +27,10 @@ from analysis.text import Text, Words, join
 
 TITLE = Text("道路カルバート", "Road culvert")
 
+_RIGID_ZONES = Text(
+    "剛域の長さの規則（ハンチで部材厚が 1.5 倍になる位置、または部材端から部材厚の 1/4）。",
+    "The rule for rigid zones: to where a haunch gives 1.5 times the thickness, or a quarter of it into the joint.",
+).changed_by("road.rigid_zones")
 _NO_TRAFFIC = Traffic("", Text("", ""), [])
 
 
@@ -38,6 +45,8 @@ def study(record: Record, geometry: Geometry, conditions: Conditions, named: Con
     def frame_of(box: Geometry) -> BoxFrame:
         return BoxFrame(box, "as_top" if road.rigid_zones else "none", shear_offset=True, water=water)
 
+    if road.rigid_zones:
+        record.note(Note.UNVERIFIED, _RIGID_ZONES)
     frame = frame_of(geometry)
     with record.section(join(TITLE, Text("荷重", "loads"), separator=Text("の", ": "))):
         states = earth.states(record, frame, named, water)
@@ -75,12 +84,13 @@ def _along_the_end(record: Record, g: Geometry) -> Geometry:
     width = (g.inner_width + wall) * stretch - wall
     record.say(
         Text(
-            f"端部の三角形の部分は、斜め方向を支間とする骨組（軸線間隔 1/sin {g.sharpest_skew:g}° = {stretch:.3f} 倍）"
-            "に標準部と同じ荷重を載せ、標準部と同じ配筋で照査する。",
-            f"The triangle at the end is checked as a frame that spans along it, 1/sin {g.sharpest_skew:g}° = "
-            f"{stretch:.3f} times as wide between its axes, with the loads and the bars of the square section.",
+            "端部の三角形の部分は、斜め方向を支間とする骨組に標準部と同じ荷重を載せ、標準部と同じ配筋で照査する。",
+            "The triangle at the end is checked as a frame that spans along it, "
+            "with the loads and the bars of the square section.",
         )
     )
+    label = Text("斜め方向の支間の倍率", "Factor on the span")
+    record.let("k_θ", 1 / sin(record.symbol("θ", g.sharpest_skew, "deg")), "-", label, source=SKEW)
     return g.model_copy(update={"inner_width": width})
 
 
@@ -168,7 +178,9 @@ def _list_cases(record: Record, frame: BoxFrame, loadings: Sequence[Loading], tr
             [number, case.name, *wheels(live), case.bottom[0][1], case.bottom[1][1]]
             for number, (case, live) in enumerate(zip(loadings, cycle(traffic)), 1)
         ]
-        record.table(Text("荷重ケースと底面の反力", "Load cases, and the pressure under the base"), head, rows)
+        record.table(
+            Text("荷重ケースと底面の反力", "Load cases, and the pressure under the base"), head, rows, source=STATICS
+        )
         shown = sorted({*range(len(traffic)), len(traffic) % len(loadings), len(loadings) - 1})
         if len(shown) < len(loadings):
             record.say(
@@ -177,11 +189,11 @@ def _list_cases(record: Record, frame: BoxFrame, loadings: Sequence[Loading], tr
                     "The other states of the earth repeat the same traffic, so only their first and last are drawn.",
                 )
             )
-        abreast = 2 if frame.geometry.cells == 1 else 1
-        for first in range(0, len(shown), abreast):
-            cases = [loadings[index]._replace(name=f"No. {index + 1}") for index in shown[first : first + abreast]]
-            names = join(*(loadings[index].name for index in shown[first : first + abreast]), separator=" / ")
+        for first in range(0, len(shown), 2):
+            pair = shown[first : first + 2]
+            names = join(*(join(f"No. {index + 1}", loadings[index].name) for index in pair), separator=" / ")
             caption = join(Text("荷重図", "Loads"), names, separator=Text(" ", ": "))
+            cases = [loadings[index]._replace(name=f"No. {index + 1}") for index in pair]
             record.figure(caption, LoadDiagrams(frame.members, cases))
 
 

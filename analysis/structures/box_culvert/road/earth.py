@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
+from analysis.inputs import ORIGINS
 from analysis.record import Note, Record
+from analysis.source import GEOMETRY
+from analysis.standards.culverts import loads
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import BoxFrame, Profile
 from analysis.structures.box_culvert.geometry import Geometry
@@ -10,8 +13,6 @@ from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.water import Water
 from analysis.text import Text, join
 
-UNSETTLING_FACTORS = (1.0, 1.2, 1.35, 1.5, 1.6)  # α, for each whole multiple of the outer width in the cover
-DEEP_COVER, TALL_CELL = 10.0, 3.0  # m: from this cover and above this height, good ground takes α too
 ORDINARY_BEARING = 200.0  # kN/m2: the table allows more only on dense sand, gravel and rock
 
 
@@ -24,15 +25,14 @@ class Earth(NamedTuple):
     side: Profile
 
 
-def _is_deep(geometry: Geometry, cover: float) -> bool:
-    return cover >= DEEP_COVER and geometry.inner_height > TALL_CELL
+def _resists(geometry: Geometry, cover: float, road: Road) -> bool:
+    good, rigid = road.foundation in ("firm", None), road.foundation in ("piles", "improved")
+    return loads.resists_settlement(cover, geometry.inner_height, good_ground=good, rigid_support=rigid)
 
 
 def vertical_factor(geometry: Geometry, cover: float, road: Road) -> float:
-    """α (鉛直土圧係数) by the manuals' table. A foundation that is not named counts as good ground."""
-    held = road.foundation in ("piles", "improved") or (road.foundation in ("firm", None) and _is_deep(geometry, cover))
-    multiple = min(int(cover / geometry.outer_width + 1e-9), len(UNSETTLING_FACTORS) - 1)
-    return UNSETTLING_FACTORS[multiple] if held else 1.0
+    """α (鉛直土圧係数) by the guideline's table. A foundation that is not named counts as good ground."""
+    return loads.vertical_factor(cover, geometry.outer_width, resists=_resists(geometry, cover, road))
 
 
 def bears_like_good_ground(road: Road) -> bool:
@@ -44,7 +44,9 @@ def _effective_stress(named: Conditions, depth: float, water: Water | None) -> f
     """σ'v below the pavement. Flooded pavement loses as much weight as flooded fill."""
     road, fill = named.road, named.fill
     assert road and fill
-    dry = road.pavement_unit_weight * road.pavement_thickness + fill.unit_weight * (depth - road.pavement_thickness)
+    paved, dry = road.pavement_thickness, fill.unit_weight * depth
+    if paved:
+        dry = road.pavement_unit_weight * paved + fill.unit_weight * (depth - paved)
     return dry if water is None or depth <= water.depth else dry - water.loss * (depth - water.depth)
 
 
@@ -55,16 +57,19 @@ def _plus_water(pressure: float, depth: float, water: Water | None) -> float:
 def vertical_pressure(named: Conditions, water: Water | None, factor: float | None = None) -> float:
     """Of soil and water on the top slab; `factor` is α."""
     soil = _effective_stress(named, named.earth_cover, water)
-    return _plus_water(soil if factor is None else factor * soil, named.earth_cover, water)
+    return _plus_water(
+        soil if factor is None else loads.vertical_earth_pressure(factor, soil), named.earth_cover, water
+    )
 
 
 def states(record: Record, frame: BoxFrame, named: Conditions, water: Water | None) -> list[Earth]:
     """Print the pressures dry and wet and, since a heavy top slab relieves the walls, also without a raised α."""
     factor = _factor(record, frame.geometry, named)
     levels = [None, water] if water else [None]
-    found = [_state(record, frame, named, factor, level) for level in levels]
+    axes = _axis_depths(record, frame.geometry, named.earth_cover)
+    found = [_state(record, frame, named, factor, level, axes) for level in levels]
     if factor > 1:
-        with record.section(Text("鉛直土圧の割増しがない場合", "Without the raised vertical pressure")):
+        with record.section(Text("鉛直土圧の割増しがない場合", "Without the raised vertical pressure"), loads.LOADS):
             record.say(
                 Text(
                     "頂版の荷重は側壁支間部の曲げを減らすため、α = 1 の場合も照査する。側壁の土圧は上と同じである。",
@@ -88,42 +93,81 @@ def _factor(record: Record, geometry: Geometry, named: Conditions) -> float:
     if road.foundation is None and road.vertical_factor is None:
         text = Text(
             "基礎の指定がないため、良好な地盤上の直接基礎とした。杭基礎や函体幅程度の地盤改良では、"
-            "鉛直土圧係数が大きくなることがある（road.foundation）。",
+            "鉛直土圧係数が大きくなることがある。",
             "No foundation is named, so a spread one on good ground is taken. Piles, or ground improvement about as "
-            "wide as the box, can raise the vertical pressure (road.foundation).",
-        )
+            "wide as the box, can raise the vertical pressure.",
+        ).changed_by("road.foundation")
         record.note(Note.ASSUMPTION, text)
     if road.foundation == "ordinary" and tabled < on_good_ground and not bears_like_good_ground(road):
         text = Text(
             "α = 1 は函体が盛土とともに沈下する場合に限る。"
-            f"良好な地盤や置換基礎の上では α = {on_good_ground:g} となる（road.foundation）。",
+            f"良好な地盤や置換基礎の上では α = {on_good_ground:g} となる。",
             "α = 1 holds only if the box settles with the embankment. "
-            f"On good or replaced ground it is {on_good_ground:g} (road.foundation).",
-        )
+            f"On good or replaced ground it is {on_good_ground:g}.",
+        ).changed_by("road.foundation")
         record.note(Note.WARNING, text)
-    label = Text("鉛直土圧係数", "Vertical pressure factor")
-    return record.let("α", road.vertical_factor or tabled, "-", label, "road.vertical_factor", digits=2)
+    remark = _SETTLES
+    if _resists(geometry, cover, road):
+        ratio = cover / record.symbol("B_0", geometry.outer_width, "m")
+        record.let("D/B_0", ratio, "-", Text("土かぶりと外幅の比", "Cover over the outer width"), source=GEOMETRY)
+        remark = _RESISTS
+    elif road.foundation in ("firm", None):
+        remark = _SHALLOW
+    if road.vertical_factor:
+        remark = join(
+            ORIGINS["specified"], Text(f"（表の値は {tabled:g}）", f" (the table has {tabled:g})"), separator=""
+        )
+    label, factor = Text("鉛直土圧係数", "Vertical pressure factor"), float(road.vertical_factor or tabled)
+    return record.let(
+        "α", factor, "-", label, "road.vertical_factor", digits=2, source=loads.VERTICAL_FACTOR, remark=remark
+    )
 
 
-def _state(record: Record, frame: BoxFrame, named: Conditions, factor: float, water: Water | None) -> Earth:
+_RESISTS = Text("函体が盛土の沈下に抵抗する場合", "the box resists the embankment's settlement")
+_SETTLES = Text("函体が盛土とともに沈下する場合", "the box settles with the embankment")
+_SHALLOW = Text(
+    f"直接基礎で、土かぶり {loads.DEEP_COVER:g} m 未満または内空高 {loads.TALL_CELL:g} m 以下",
+    f"a spread foundation under less than {loads.DEEP_COVER:g} m, or an opening up to {loads.TALL_CELL:g} m high",
+)
+
+
+def _axis_depths(record: Record, geometry: Geometry, cover: float) -> tuple[float, float]:
+    """Of both slabs' centre lines, below the road."""
+    top, bottom = (
+        record.symbol("T_1", geometry.top_thickness, "m"),
+        record.symbol("T_2", geometry.bottom_thickness, "m"),
+    )
+    upper, lower = cover + top / 2, cover + record.symbol("H_0", geometry.outer_height, "m") - bottom / 2
+    return (
+        record.let("z_t", upper, "m", Text("頂版軸線の深さ", "Depth of the top slab's axis"), source=GEOMETRY),
+        record.let("z_b", lower, "m", Text("底版軸線の深さ", "Depth of the bottom slab's axis"), source=GEOMETRY),
+    )
+
+
+def _state(
+    record: Record, frame: BoxFrame, named: Conditions, factor: float, water: Water | None, axes: tuple[float, float]
+) -> Earth:
     fill = named.fill
     assert fill
     key, name = ("wet", Text("地下水あり", "groundwater")) if water else ("dry", Text("地下水なし", "dry"))
     surface = float(named.earth_cover) + frame.geometry.outer_height
     upper, lower = surface - frame.nodes[0][1], surface - frame.nodes[-1][1]
     levels = [
-        (upper, "top", Text("頂版軸線", "top slab axis")),
-        (lower, "bottom", Text("底版軸線", "bottom slab axis")),
+        (upper, axes[0], "top", Text("頂版軸線", "top slab axis")),
+        (lower, axes[1], "bottom", Text("底版軸線", "bottom slab axis")),
     ]
     if water and upper < water.depth < lower:
-        levels.insert(1, (water.depth, "water", Text("地下水位", "water table")))
-    with record.section(Text(f"土圧・水圧（{name.ja}）", f"Earth and water pressure, {name.en}")):
+        levels.insert(1, (water.depth, water.depth, "water", Text("地下水位", "water table")))
+    with record.section(
+        Text(f"土圧・水圧（{name.ja}）", f"Earth and water pressure, {name.en}"), loads.WATER if water else loads.LOADS
+    ):
         top = vertical_pressure(named, water, factor)
         top = record.let("p_v", top, "kN/m2", Text("頂版上面", "On the top slab"), f"road.{key}.top_pressure")
         side = []
-        for number, (depth, place, label) in enumerate(levels, 1):
-            z = record.symbol(f"z_{number}", depth, "m")
-            pressure = _plus_water(fill.at_rest * _effective_stress(named, z, water), z, water)
+        for number, (depth, z, place, label) in enumerate(levels, 1):
+            pressure = _plus_water(
+                loads.horizontal_pressure(fill.at_rest, _effective_stress(named, z, water)), z, water
+            )
             label = Text(f"側壁（{label.ja}）", f"On the walls, at the {label.en}")
             pressure = record.let(f"p_h{number}", pressure, "kN/m2", label, f"road.{key}.side_pressure.{place}")
             side.append((surface - float(depth), float(pressure)))

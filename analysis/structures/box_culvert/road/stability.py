@@ -1,11 +1,13 @@
 """A road culvert as a whole: the pressure under it, with the wings that hang from it, and its uplift."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from analysis.record import Record
+from analysis.source import GEOMETRY, STATICS, customary
+from analysis.standards.culverts import loads, scope
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import ENDS, Geometry, Wing
 from analysis.structures.box_culvert.road import subsoil
@@ -13,7 +15,9 @@ from analysis.structures.box_culvert.road.earth import vertical_pressure
 from analysis.structures.box_culvert.road.traffic import Traffic, Vehicle, resultant, steps
 from analysis.structures.box_culvert.scope import block_length
 from analysis.structures.box_culvert.water import Water
-from analysis.text import Text
+from analysis.text import Text, Words
+
+UPLIFT_SAFETY = customary("所要安全率は慣用値", "customary safety factor", "road.uplift_safety")
 
 _EDGE_STRIPS = 64  # of the outer width, for the moving wheel
 
@@ -36,13 +40,26 @@ def check(
     water: Water | None,
 ) -> None:
     """Bearing under the earth pressure `top` on the top slab, and uplift."""
-    area = record.symbol("A_c", geometry.outline.area, "m2")
-    weight = record.let("W_c", named.materials.unit_weight * area, "kN/m", Text("躯体の重量", "Weight of the box"))
-    with record.section(Text("支持力", "Bearing")):
+    label = Text("躯体の断面積", "Area of the concrete")
+    area = record.let("A_c", _area(record, geometry), "m2", label, source=GEOMETRY)
+    weight = record.let(
+        "W_c", named.materials.unit_weight * area, "kN/m", Text("躯体の重量", "Weight of the box"), source=GEOMETRY
+    )
+    with record.section(Text("支持力", "Bearing"), STATICS):
         subsoil.review(record, geometry, named, _bearing(record, geometry, named, weight, top, traffic, vehicle))
     if water:
-        with record.section(Text("浮上り", "Uplift")):
+        with record.section(Text("浮上り", "Uplift"), STATICS):
             _uplift(record, geometry, named, weight, water)
+
+
+def _area(record: Record, g: Geometry) -> float:
+    """The outer rectangle less the openings, each of which lacks two haunches at either slab."""
+    opening = record.symbol("B", g.inner_width, "m") * record.symbol("H", g.inner_height, "m")
+    for number, (width, height) in enumerate((g.haunch("top"), g.haunch("bottom")), 1):
+        if width:
+            opening -= record.symbol(f"b_h{number}", width, "m") * record.symbol(f"h_h{number}", height, "m")
+    outer = record.symbol("B_0", g.outer_width, "m") * record.symbol("H_0", g.outer_height, "m")
+    return outer - (g.cells * opening if g.cells > 1 else opening)
 
 
 def _solids(wing: Wing) -> Iterator[tuple[float, float, float]]:
@@ -117,25 +134,43 @@ def _bearing(
     wings = _wing_pressure(record, geometry, named, b)
     inside = road.inner_load * record.symbol("ΣB", geometry.cells * geometry.inner_width, "m")
 
-    def check_worst(key: str, label: Text, loads: Sequence[Sequence[float]]) -> float:
-        live, moment = max(loads, key=lambda load: load[0] + 3 * abs(load[1] + own_moment) / half)
-        force = weight + top * b + record.symbol("P_l", live, "kN/m") + inside
-        force = record.let("V", force, "kN/m", Text("鉛直力", "Vertical force"), f"{key}.force")
-        name = Text("底面中心まわりのモーメント", "Moment about the centre")
-        pressure = force / b + 6 * record.let("M", abs(moment + own_moment), "kN*m/m", name) / b**2
+    def check_worst(key: str, label: Text, cases: Sequence[Sequence[float]], name: Callable[[int], Words]) -> float:
+        worst = max(range(len(cases)), key=lambda case: cases[case][0] + 3 * abs(cases[case][1] + own_moment) / half)
+        live, moment = cases[worst]
+        live = record.let(
+            "P_l", live, "kN/m", Text("頂版上の活荷重の合力", "Live load on the top slab"), remark=name(worst)
+        )
+        force = weight + top * b + live
+        force = record.let(
+            "V", force + inside if inside else force, "kN/m", Text("鉛直力", "Vertical force"), f"{key}.force"
+        )
+        about = Text("底面中心まわりのモーメント", "Moment about the centre")
+        moment = record.let("M", abs(moment + own_moment), "kN*m/m", about, remark=_ECCENTRIC)
+        pressure = force / b + 6 * moment / b**2
         pressure = record.let("q_max", pressure + wings if wings else pressure, "kN/m2", label, f"{key}.pressure")
-        record.check(key, label, pressure, road.allowable_bearing, "kN/m2")
+        record.check(key, label, pressure, road.allowable_bearing, "kN/m2", source=scope.STABILITY)
         return float(pressure)
 
     listed = [resultant(steps(0.0, case.patches, -half, half)) for case in traffic]
-    greatest = check_worst("road.bearing", Text("地盤反力度", "Ground pressure"), listed)
+    greatest = check_worst(
+        "road.bearing", Text("地盤反力度", "Ground pressure"), listed, lambda case: traffic[case].name
+    )
     if vehicle:
         record.say(Text("移動載荷のうち最も不利な位置について照査する。", "With the moving wheel at its worst place."))
         edges = np.linspace(-half, half, _EDGE_STRIPS + 1)
-        moving = vehicle.drive(edges)[1] @ np.array([np.diff(edges), np.diff(edges**2) / 2]).T
+        places, pressures = vehicle.drive(edges)
+        moving = pressures @ np.array([np.diff(edges), np.diff(edges**2) / 2]).T
         label = Text("地盤反力度（移動載荷）", "Ground pressure, moving wheel")
-        greatest = max(greatest, check_worst("road.bearing.moving_wheel", label, moving.tolist()))
+        worst = check_worst("road.bearing.moving_wheel", label, moving.tolist(), lambda case: _place(places[case]))
+        greatest = max(greatest, worst)
     return greatest
+
+
+_ECCENTRIC = Text("活荷重と躯体自重の偏心による", "of the live load and the box's own weight")
+
+
+def _place(name: str) -> Text:
+    return Text(f"後輪は函体の左端から {name}（m）", f"rear wheel at {name} (m) from the box's left edge")
 
 
 def _uplift(record: Record, geometry: Geometry, named: Conditions, weight: float, water: Water) -> None:
@@ -151,7 +186,9 @@ def _uplift(record: Record, geometry: Geometry, named: Conditions, weight: float
     soil = vertical_pressure(named, water) * width
     soil = record.let("W_s", soil, "kN/m", Text("上載土と水の重量", "Weight of the cover and its water"))
     lift = water.unit_weight * (cover + height - water.depth) * width
-    lift = record.let("U", lift, "kN/m", Text("底面の揚圧力", "Uplift on the base"), "road.uplift.force")
+    lift = record.let(
+        "U", lift, "kN/m", Text("底面の揚圧力", "Uplift on the base"), "road.uplift.force", source=loads.WATER
+    )
     label = Text("浮上りに対する安全率", "Safety against uplift")
     safety = record.let("F_s", (weight + soil) / lift, "-", label, "road.uplift.safety_factor")
-    record.check("road.uplift", label, safety, road.uplift_safety, "-", at_least=True)
+    record.check("road.uplift", label, safety, road.uplift_safety, "-", at_least=True, source=UPLIFT_SAFETY)

@@ -1,4 +1,4 @@
-"""The typed allowable bearing, held against the layers of `ground` under a road culvert."""
+"""The allowable bearing, held against the layers of `ground` under a road culvert."""
 
 from analysis.record import Note, Record
 from analysis.soil.ground import Layer
@@ -34,7 +34,7 @@ def review(record: Record, geometry: Geometry, conditions: Conditions, pressure:
             f"The layers end {ground.depth:g} m below the road and do not pass the base, at {depth:.2f} m, "
             "so the allowable bearing is not compared with them.",
         )
-        record.note(Note.WARNING, text)
+        record.note(Note.WARNING, text.changed_by(_KEY, "ground"))
         return
     record.note(Note.UNVERIFIED, _METHOD)
     label = Text(
@@ -55,7 +55,7 @@ def review(record: Record, geometry: Geometry, conditions: Conditions, pressure:
             f"{road.allowable_bearing:g} kN/m². The base presses with {pressure:.0f} kN/m², where the soil weighed "
             f"{replaced:.0f}. Calculate its bearing and settlement, and replace or improve it as needed.",
         )
-        record.proviso(_KEY, text)
+        record.proviso(_KEY, text.changed_by(_KEY))
     elif worst.load > _bearing(worst):
         text = Text(
             f"{worst.name.ja} には土かぶり圧に加えて {worst.load:.0f} kN/m² が作用し、"
@@ -63,14 +63,14 @@ def review(record: Record, geometry: Geometry, conditions: Conditions, pressure:
             f"The {worst.name.en} carries {worst.load:.0f} kN/m² beyond its overburden, more than its customary "
             f"{_bearing(worst):g} kN/m². Calculate its bearing and settlement.",
         )
-        record.proviso(_KEY, text)
+        record.proviso(_KEY, text.changed_by(_KEY))
     elif road.allowable_bearing > _bearing(weakest) + float(replaced):
         text = Text(
-            f"{weakest.name.ja} は、入力した許容支持力度の慣用的な目安に満たない。支持力と沈下を確認する。",
-            f"The {weakest.name.en} is weaker than is customary for the typed allowable bearing. "
+            f"{weakest.name.ja} は、設計に用いた許容支持力度の慣用的な目安に満たない。支持力と沈下を確認する。",
+            f"The {weakest.name.en} is weaker than is customary for the allowable bearing that is used. "
             "Confirm bearing and settlement.",
         )
-        record.note(Note.WARNING, text)
+        record.note(Note.WARNING, text.changed_by(_KEY, "ground"))
 
 
 _METHOD = Text(
@@ -80,4 +80,4 @@ _METHOD = Text(
     "The layers under the base, with depths from the road, carry the ground pressure less the overburden, against the "
     f"customary bearing values. A soil below their table has {PER_BLOW:g} N kN/m². Clay up to N = {SOFT_CLAY}, and "
     f"other soil up to {LOOSE_SAND}, is soft ground.",
-)
+).changed_by("ground")

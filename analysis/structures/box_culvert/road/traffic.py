@@ -7,20 +7,21 @@ from typing import NamedTuple
 
 import numpy as np
 
+from analysis.inputs import ORIGINS
 from analysis.record import Record
+from analysis.source import derived
 from analysis.space import Array
+from analysis.standards.culverts import loads
+from analysis.standards.culverts.loads import REDUCED, THIN_COVER, UNIFORM_FROM, WHEELBASE
 from analysis.structures.box_culvert.conditions import Fill
 from analysis.structures.box_culvert.frame import BoxFrame
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text, join
 
-UNIFORM_FROM = 4.0  # m of cover from which the manuals' live load is uniform
-THIN_COVER, WIDE_CELL = 1.0, 4.0  # m: a wheel is not reduced on a cell this wide under a cover this thin
-REDUCTION = 0.9  # β of every other box
-FADED_COVER = 1.5  # m at which the moving wheel's β has come down to that
+FADED_COVER = 1.5  # m at which the moving wheel's β has come down to that of a deeper box
 
-_WHEELBASE, _VEHICLE_WIDTH, _CONTACT = 6.0, 2.75, 0.2
+_INTERPOLATED = derived("表の値を直線補間（安全側）", "interpolated in the table, on the safe side")
 _STRIP = 0.15  # m: the widest strip of the top slab, and the longest step of the wheel
 
 
@@ -55,13 +56,13 @@ class Vehicle(NamedTuple):
         A place is named by the rear wheel's distance from the first edge, and an arrow to the front wheel.
         """
         rear = _divided(np.concatenate([edges - self.reach, edges + self.reach]))
-        names, loads = [], []
+        names, pressures = [], []
         for way, arrow in ((0, ""), (-1, "←"), (1, "→")):
-            ahead = self._covered(rear + way * _WHEELBASE, edges) * self.front * abs(way)
+            ahead = self._covered(rear + way * WHEELBASE, edges) * self.front * abs(way)
             loaded = ahead.any(axis=1) | (way == 0)
             names += [f"{x:.2f}{arrow}" for x in (rear[loaded] - edges[0]).tolist()]
-            loads.append(self._covered(rear[loaded], edges) * self.rear + ahead[loaded])
-        return names, np.concatenate(loads)
+            pressures.append(self._covered(rear[loaded], edges) * self.rear + ahead[loaded])
+        return names, np.concatenate(pressures)
 
     def _covered(self, centres: Array, edges: Array) -> Array:
         reached = np.clip(edges, centres[:, None] - self.reach, centres[:, None] + self.reach)
@@ -82,40 +83,43 @@ def strips(frame: BoxFrame) -> Array:
     )
 
 
-def reduction(cover: float, width: float) -> float:
-    """β (断面力の低減係数) as the manuals table it."""
-    return 1.0 if cover <= THIN_COVER and width >= WIDE_CELL else REDUCTION
-
-
 def _faded_reduction(cover: float, width: float) -> float:
     """The table takes a tenth off the wheel for a millimetre more cover. This β comes down gradually."""
-    return float(np.interp(float(cover), (THIN_COVER, FADED_COVER), (reduction(THIN_COVER, width), REDUCTION)))
+    return float(np.interp(float(cover), (THIN_COVER, FADED_COVER), (loads.reduction(THIN_COVER, width), REDUCED)))
 
 
 def live_load(
     record: Record, geometry: Geometry, cover: float, road: Road, fill: Fill
 ) -> tuple[list[Traffic], Vehicle | None]:
     """Print the pressures; return the listed cases, and the vehicle that drives across unless that is turned off."""
-    label = Text("活荷重による側圧", "Live pressure on the walls")
-    side = float(record.let("p_hl", fill.at_rest * road.surcharge, "kN/m2", label, "road.live.side_pressure"))
+    label, side = (
+        Text("活荷重による側圧", "Live pressure on the walls"),
+        loads.horizontal_pressure(fill.at_rest, road.surcharge),
+    )
+    side = float(record.let("p_hl", side, "kN/m2", label, "road.live.side_pressure", source=loads.SIDE_PRESSURE))
     half, thin, cases = geometry.outer_width / 2, cover < UNIFORM_FROM, []
     if not thin:
         label = Text("頂版の等分布活荷重", "Uniform live load on the top slab")
-        top = float(record.let("p_vl", road.surcharge, "kN/m2", label, "road.live.top_pressure"))
+        top = float(record.let("p_vl", road.surcharge, "kN/m2", label, "road.live.top_pressure", source=loads.UNIFORM))
         cases.append(Traffic("uniform", Text("等分布活荷重", "Uniform live load"), [Patch(-half, half, top)], side))
         record.say(_BOTH_SIDES)
+    rear_line, front_line = (
+        record.let(symbol, loads.line_load(wheel, road.impact), "kN/m", label, source=loads.WHEELS)
+        for symbol, wheel, label in (
+            ("P_lr", road.rear_wheel, Text("後輪の単位長さ当り荷重", "Rear wheels, per metre of barrel")),
+            ("P_lf", road.front_wheel, Text("前輪の単位長さ当り荷重", "Front wheels, per metre of barrel")),
+        )
+    )
+    beta = _reduction(record, cover, geometry.inner_width, road.reduction)
     label = Text("輪荷重の分布幅", "Spread of a wheel")
-    width = record.let("W_1", 2 * cover + _CONTACT, "m", label, "road.live.spread")
-
-    def rear_wheel(beta: float) -> float:
-        return 2 * road.rear_wheel * (1 + road.impact) * beta / (_VEHICLE_WIDTH * width)
-
-    beta = road.reduction or reduction(cover, geometry.inner_width)
-    beta = record.let("β", beta, "-", Text("断面力の低減係数", "Reduction factor"), digits=2)
+    width = record.let("W_1", loads.spread(cover), "m", label, "road.live.spread", source=loads.WHEEL_PRESSURE)
     symbol, key = ("p_vl", "road.live.top_pressure") if thin else ("p_vr", "")
-    rear = float(record.let(symbol, rear_wheel(beta), "kN/m2", Text("後輪", "Rear wheel"), key))
-    front = 2 * road.front_wheel * (1 + road.impact) / (_VEHICLE_WIDTH * width)
-    front = float(record.let("p_vf", front, "kN/m2", Text("前輪（6 m 前方）", "Front wheel, 6 m ahead")))
+    rear, label = loads.rear_pressure(rear_line, beta, width), Text("後輪による鉛直荷重", "Pressure of the rear wheel")
+    rear = float(record.let(symbol, rear, "kN/m2", label, key, source=loads.WHEEL_PRESSURE))
+    label = Text(f"前輪（{WHEELBASE:g} m 前方）による鉛直荷重", f"Pressure of the front wheel, {WHEELBASE:g} m ahead")
+    front = float(
+        record.let("p_vf", loads.front_pressure(front_line, width), "kN/m2", label, source=loads.FRONT_PRESSURE)
+    )
     vehicle = Vehicle(rear, front, float(width) / 2)
     if thin:
         cases += _wheel_cases(geometry, vehicle, road.wheel_beside_walls)
@@ -124,10 +128,28 @@ def live_load(
         return cases, None
     if (faded := road.reduction or _faded_reduction(cover, geometry.inner_width)) > beta:
         record.say(_FADING)
-        faded = record.let("β_m", faded, "-", Text("移動載荷の低減係数", "Reduction of the moving wheel"), digits=3)
-        rear = float(record.let("p_vm", rear_wheel(faded), "kN/m2", Text("移動載荷の後輪", "The moving rear wheel")))
+        label = Text("移動載荷の低減係数", "Reduction of the moving wheel")
+        faded = record.let("β_m", faded, "-", label, digits=3, source=_INTERPOLATED)
+        rear, label = loads.rear_pressure(rear_line, faded, width), Text("移動載荷の後輪", "The moving rear wheel")
+        rear = float(record.let("p_vm", rear, "kN/m2", label, source=loads.WHEEL_PRESSURE))
     record.keep("road.live.moving_pressure", rear, "kN/m2")
     return cases, vehicle._replace(rear=rear)
+
+
+def _reduction(record: Record, cover: float, width: float, specified: float | None) -> float:
+    tabled, thin, wide = loads.reduction(cover, width), f"{THIN_COVER:g} m", f"{loads.WIDE_CELL:g} m"
+    if specified:
+        remark = join(
+            ORIGINS["specified"], Text(f"（表の値は {tabled:g}）", f" (the table has {tabled:g})"), separator=""
+        )
+    elif tabled > REDUCED:
+        remark = Text(
+            f"土かぶり {thin} 以下かつ内空幅 {wide} 以上", f"cover up to {thin}, on an opening of {wide} or more"
+        )
+    else:
+        remark = Text(f"土かぶり {thin} 超または内空幅 {wide} 未満", f"cover over {thin}, or an opening under {wide}")
+    label = Text("断面力の低減係数", "Reduction factor")
+    return record.let("β", float(specified or tabled), "-", label, digits=2, source=loads.REDUCTION, remark=remark)
 
 
 _BOTH_SIDES = Text(
@@ -148,9 +170,9 @@ def _wheel_cases(geometry: Geometry, vehicle: Vehicle, beside: bool) -> Iterator
     rear, front, reach = vehicle
     for key, name, x in _wheel_positions(geometry, reach, beside):
         wheel = Patch(x - reach, x + reach, rear)
-        ahead = [way for way in (-1, 1) if front and abs(x + way * _WHEELBASE) - reach < geometry.outer_width / 2]
+        ahead = [way for way in (-1, 1) if front and abs(x + way * WHEELBASE) - reach < geometry.outer_width / 2]
         for way in ahead:
-            other = Patch(x + way * _WHEELBASE - reach, x + way * _WHEELBASE + reach, front)
+            other = Patch(x + way * WHEELBASE - reach, x + way * WHEELBASE + reach, front)
             to, label = ("left", Text("前輪左", "front left")) if way < 0 else ("right", Text("前輪右", "front right"))
             yield Traffic(f"{key}_front_{to}", join(name, label, separator=Text("・", ", ")), [wheel, other])
         if len(ahead) < 2:

@@ -17,18 +17,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from analysis.record.formula import least
 from analysis.space import Array, Point
+from analysis.standards import example_skew_culvert as example
 
 _NODES = 0.5 + np.array([-1, 0, 1]) * math.sqrt(0.15)
 _WEIGHTS = np.array([5, 8, 5]) / 18
-_PEAK = 0.207 / (2 * 0.0143)  # the cover, in outer widths, beyond which the fitted factor would fall again
-
-
-def vertical_factor(cover: float, width: float) -> float:
-    """α (鉛直土圧係数), for a cover over an outer width."""
-    ratio = cover / width if cover / width < _PEAK else least(cover / width, round(_PEAK, 2))
-    return 1 + 0.207 * ratio - 0.0143 * ratio**2
 
 
 class Surface(NamedTuple):
@@ -104,12 +97,12 @@ class Body:
 
     @property
     def plan_area(self) -> float:
-        """AC."""
+        """Plan area of the base, AC, in m2."""
         return self.width * (self.long + self.short) / 2
 
     @property
     def full_depth(self) -> float:
-        """Hm."""
+        """Depth of the underside below the road, Hm, in m."""
         return self.height + self.cover
 
     def reach(self, y: float) -> float:
@@ -128,7 +121,7 @@ class Body:
             ground += [(length - shadow * self.height / ground[-1][1], self.height), (length, 0.0)]
         x, z, area = _under([(x, min(level, self.height)) for x, level in ground])
         depth = np.interp(x, *np.array(ground).T) - z
-        factor = math.sqrt(self.plan_area / (self.height * length))
+        factor = example.wall_spring_factor(self.plan_area, self.height * length)
         return Wall(Surface(x, np.full_like(x, y), z, area), depth, factor)
 
     @cached_property

@@ -3,28 +3,62 @@
 from typing import Literal
 
 from analysis.inputs import Input, field
+from analysis.standards import example_skew_culvert as example
 
 
 class Skew(Input):
     """The Japan Highway method for a skewed culvert (ボックスカルバート標準設計図集, 1999)."""
 
     half_length: float | None = field(
-        "剛体とする長さ（省略時は延長の 1/2）",
-        "Length of the rigid body, if not half the barrel",
+        "剛体とする長さ",
+        "Length of the rigid body",
         "m",
         "L_0",
+        hint=("省略時は延長の 1/2", "if not half the barrel"),
         default=None,
         ge=1,
         le=250,
     )
     live_pressure: float = field(
-        "活荷重による水平荷重", "Live side pressure", "kN/m2", "p_HL", default=5.0, ge=0, le=50
+        "活荷重による水平荷重",
+        "Live side pressure",
+        "kN/m2",
+        "p_HL",
+        default=example.LIVE_PRESSURE,
+        source=example.EARTH_FACTORS,
+        ge=0,
+        le=50,
     )
     shear_modulus: float = field(
-        "せん断地盤反力係数", "Tangential subgrade modulus", "kN/m3", "k_s", default=10.0, gt=0, le=1e7
+        "せん断地盤反力係数",
+        "Tangential subgrade modulus",
+        "kN/m3",
+        "k_s",
+        default=example.SHEAR_MODULUS,
+        source=example.SPRINGS,
+        gt=0,
+        le=1e7,
     )
-    wall_ratio: float = field("側壁の kh/ks", "kh/ks on the walls", "-", "β", default=2.0, ge=0.5, le=20)
-    base_ratio: float = field("底面の kv/ks", "kv/ks under the base", "-", "β_0", default=4.0, ge=0.5, le=20)
+    wall_ratio: float = field(
+        "側壁の kh/ks",
+        "kh/ks on the walls",
+        "-",
+        "β",
+        default=example.WALL_RATIO,
+        source=example.SPRINGS,
+        ge=0.5,
+        le=20,
+    )
+    base_ratio: float = field(
+        "底面の kv/ks",
+        "kv/ks under the base",
+        "-",
+        "β_0",
+        default=example.BASE_RATIO,
+        source=example.SPRINGS,
+        ge=0.5,
+        le=20,
+    )
     coupling: Literal["exact", "published"] = field(
         "係数 K14 の底面三角形部",
         "K14 over the base triangle",
@@ -32,10 +66,10 @@ class Skew(Input):
         default="exact",
     )
     wing_shadow: Literal["larger", "geometric"] = field(
-        "長さ B1",
-        "The length B1",
+        "短辺側ウイングの投影長 B1",
+        "The length B1 behind the short side's wing",
         choices={
-            "larger": ("大きい方の式", "the larger form"),
+            "larger": ("計算例の値を与える式", "the form that gives the example's value"),
             "geometric": ("ウイング先端の角まで", "to the wing tip's corner"),
         },
         default="larger",
@@ -44,7 +78,7 @@ class Skew(Input):
         "二次土圧の Hm",
         "Hm of the secondary pressure",
         choices={
-            "both": ("両方", "both"),
+            "both": ("断面位置と係数マトリクスの両方の値", "both the section's and the matrix's"),
             "local": ("断面位置の値", "the section's"),
             "matrix": ("係数マトリクスの値", "the matrix's"),
         },

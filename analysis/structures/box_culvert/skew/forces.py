@@ -7,13 +7,15 @@ import numpy as np
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
-from analysis.record.formula import cos, greatest, sin, sqrt, tan
+from analysis.record.formula import greatest, tan
+from analysis.source import GEOMETRY
 from analysis.space import Array, Point
+from analysis.standards import example_skew_culvert as example
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import Study
 from analysis.structures.box_culvert.geometry import Geometry, Portal, Side, Wing
 from analysis.structures.box_culvert.scope import MIN_SKEW, block_length
-from analysis.structures.box_culvert.skew.body import Body, vertical_factor
+from analysis.structures.box_culvert.skew.body import Body
 from analysis.structures.box_culvert.skew.sections import Movement, sections
 from analysis.structures.box_culvert.wings.pressure import WingPressure
 from analysis.text import Text, Words, join
@@ -22,28 +24,27 @@ TITLE = Text("斜角", "Skew")
 
 _FORCES = ("force_x", "force_y", "force_z", "moment_z", "moment_x", "moment_y")
 _FREEDOMS = ("x", "y", "z", "rotation_z", "rotation_x", "rotation_y")
+_AS_COMPUTED = Text(
+    "計算例の数値に合わせ、括弧内の sin を cos とした", "with cos for sin in the bracket, as the example computes it"
+)
 _CHOICES = {
     "coupling": Text(
-        "係数 K14 の底面三角形部は計算例の式（厳密な積分の3倍）による。"
-        "断面によっては数 % 危険側になる（skew.coupling）。",
+        "係数 K14 の底面三角形部は計算例の式（厳密な積分の3倍）による。断面によっては数 % 危険側になる。",
         "K14 has the published term for the base triangle, three times the true one. "
-        "Some sections come out a few per cent too low (skew.coupling).",
+        "Some sections come out a few per cent too low.",
     ),
     "wing_shadow": Text(
-        "長さ B1 はウイング先端の角までとする。計算例の値より短く、"
-        "II-II 断面の断面力は小さくなる（skew.wing_shadow）。",
+        "長さ B1 はウイング先端の角までとする。計算例の値より短く、II-II 断面の断面力は小さくなる。",
         "B1 runs to the corner of the wing tip. It is shorter than the worked example's, "
-        "and lowers the forces at II-II (skew.wing_shadow).",
+        "and lowers the forces at II-II.",
     ),
     "secondary_depth": Text(
-        "二次土圧の Hm は一通りだけ照査する。もう一方が大きな断面力を与える部材がある（skew.secondary_depth）。",
-        "The secondary pressure is checked for one reading of Hm only; "
-        "the other loads some members more (skew.secondary_depth).",
+        "二次土圧の Hm は一通りだけ照査する。もう一方が大きな断面力を与える部材がある。",
+        "The secondary pressure is checked for one reading of Hm only; the other loads some members more.",
     ),
     "wall_foot": Text(
-        "側壁下端の剛域と照査位置は計算例による。上端の規則より断面力が小さくなることがある（skew.wall_foot）。",
-        "The rigid zone and the check at a wall's foot are as published. "
-        "The top's rule can give larger forces (skew.wall_foot).",
+        "側壁下端の剛域と照査位置は計算例による。上端の規則より断面力が小さくなることがある。",
+        "The rigid zone and the check at a wall's foot are as published. The top's rule can give larger forces.",
     ),
 }
 
@@ -67,30 +68,29 @@ def note_method(record: Record, geometry: Geometry, conditions: Conditions) -> N
     skew = conditions.skew
     assert skew
     if geometry.cells > 1:
-        raise InputError("the skew method is for a single cell; remove the table skew, or set geometry.cells = 1")
+        text = Text(
+            "斜角の計算法は1連に限る。skew を削除するか geometry.cells = 1 とすること",
+            "the skew method is for a single cell; remove the table skew, or set geometry.cells = 1",
+        )
+        raise InputError(text, "skew")
     if "length" not in geometry.model_fields_set and skew.half_length is None:
-        raise InputError("the skew method needs the real length, which the model does not show; give geometry.length")
+        text = Text(
+            "斜角の計算法には実際の延長が必要だが、モデルから読み取れない。geometry.length を与えること",
+            "the skew method needs the real length, which the model does not show; give geometry.length",
+        )
+        raise InputError(text, "geometry.length")
     for name, text in _CHOICES.items():
         if getattr(skew, name) != type(skew).model_fields[name].default:
-            record.note(Note.CHOICE, text)
-    record.note(
-        Note.UNVERIFIED,
-        Text(
-            "剛域の長さの規則（ハンチで部材厚が 1.5 倍になる位置、または部材端から部材厚の 1/4）。",
-            "The rule for rigid zones: to where a haunch gives 1.5 times the thickness, "
-            "or a quarter of it into the joint.",
-        ),
-    )
+            record.note(Note.CHOICE, text.changed_by(f"skew.{name}"))
     record.note(
         Note.ASSUMPTION,
         Text("盛土ののり尻は坑口の頂版上縁にある。", "The toe of the embankment lies on the top edge of the portal."),
     )
     if len(portals(geometry)) == 1 and skew.half_length is None:
         text = Text(
-            "一端が直角でウイングもないため、その端を継手とみなし、全延長を一つの剛体とする（skew.half_length）。",
-            "One end is square and has no wings, so it is taken for a joint and the whole length is one rigid body "
-            "(skew.half_length).",
-        )
+            "一端が直角でウイングもないため、その端を継手とみなし、全延長を一つの剛体とする。",
+            "One end is square and has no wings, so it is taken for a joint and the whole length is one rigid body.",
+        ).changed_by("skew.half_length")
         record.note(Note.ASSUMPTION, text)
     if not geometry.wing_walls:
         record.note(
@@ -114,7 +114,7 @@ def study(
     title = join(TITLE, portal.name, separator=Text(" ", ", ")) if key else TITLE
     published = skew.coupling == "published"
     with record.section(join(title, Text("剛体の変位", "the rigid body"), separator=Text("：", ": "))):
-        with record.section(Text("形状寸法", "Dimensions")):
+        with record.section(Text("形状寸法", "Dimensions"), example.BODY):
             body, friction, factor = _body(record, geometry, named, portal, key)
         thrusts = _thrusts(body, conditions, portal, pressures, factor)
         movement = _move(record, body, conditions, thrusts, friction, geometry, key, published)
@@ -133,12 +133,17 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
     skew, fill, cover = named.skew, named.fill, named.earth_cover
     assert skew and fill and fill.slope
     if portal.angle <= MIN_SKEW:
-        raise InputError(
-            f"geometry.skew_angle: a skew of {portal.angle:g} degrees is outside the skew method, "
-            f"which needs more than {MIN_SKEW}"
+        text = Text(
+            f"斜角 {portal.angle:g}° は斜角の計算法の範囲（{MIN_SKEW}° 超）を外れる",
+            f"a skew_angle of {portal.angle:g} degrees is outside the skew method, which needs more than {MIN_SKEW}",
         )
+        raise InputError(text, "geometry.skew_angle")
     if skew.half_length and skew.half_length > g.length:
-        raise InputError("skew.half_length exceeds geometry.length; shorten it, or leave it out")
+        text = Text(
+            "剛体とする長さが延長 geometry.length を超える。短くするか省略すること",
+            "skew.half_length exceeds geometry.length; shorten it, or leave it out",
+        )
+        raise InputError(text, "skew.half_length")
     record.say(
         Text(
             "坑口から L0 の範囲を、地盤ばねに支持された剛体とする。x は坑口へ向かう軸、"
@@ -149,7 +154,9 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
     )
     length = record.symbol("L_B", g.length, "m")
     half = skew.half_length or (length if len(portals(g)) == 1 else length / 2)
-    half = record.let("L_0", half, "m", Text("剛体の長さ", "Length of the body"), f"{key}geometry.half_length")
+    half = record.let(
+        "L_0", half, "m", Text("剛体の長さ", "Length of the body"), f"{key}geometry.half_length", source=GEOMETRY
+    )
     if half > (block := block_length(g, named)) + 1e-6:
         text = Text(
             f"剛体とした長さ {half:g} m は継手の間隔 {block:.1f} m より長く、"
@@ -158,39 +165,57 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
             f"The rigid body is {half:g} m long, but the joints are {block:.1f} m apart, so the uneven earth pressure "
             "may load it more. Check with the length of the portal's block, or show that the blocks move as one.",
         )
-        record.proviso("skew.half_length", text)
+        record.proviso("skew.half_length", text.changed_by("skew.half_length", "road.joint_spacing"))
     width, height = record.symbol("B_0", g.outer_width, "m"), record.symbol("H_0", g.outer_height, "m")
     theta = record.symbol("θ", portal.angle, "deg")
     lead = width / 2 * tan(90 - theta)
     long = record.let("L_A", half + lead, "m", Text("長辺側の側壁", "Long wall"))
     short = record.let("L_S", half - lead, "m", Text("短辺側の側壁", "Short wall"))
-    run = record.let("N", fill.slope / sin(theta), "-", Text("軸方向の盛土勾配", "Slope along the axis"), digits=5)
+    run = record.let(
+        "N",
+        example.slope_along_axis(fill.slope, theta),
+        "-",
+        Text("軸方向の盛土勾配", "Slope along the axis"),
+        digits=5,
+    )
     shadow = _shadow(record, portal.short_wing, skew.wing_shadow == "larger", key)
     if short <= shadow or short < cover * run:
-        what, needed = ("its wing", shadow) if short <= shadow else ("the embankment's slope", cover * run)
-        raise InputError(
-            f"the barrel is too short for {what}: the short wall has {short:.2f} m in the rigid body and needs more "
-            f"than {needed:.2f} m; check geometry.length, wing_length, earth_cover and fill.slope"
-        )
+        raise _too_short(short, shadow, cover * run)
     heights = _concrete_heights(g, portal.long_side)
     body = Body(
         g.outer_width, g.outer_height, float(long), float(short), float(cover), float(run), float(shadow), heights
     )
-    area = record.let("A_C", half * width, "m2", Text("底面積", "Area of the base"))
+    area = record.let("A_C", half * width, "m2", Text("底面積", "Area of the base"), source=GEOMETRY)
     for symbol, wall, label in (
-        ("α_A", long, Text("長辺側", "Long wall")),
-        ("α_B", short, Text("短辺側", "Short wall")),
+        ("α_A", long, Text("長辺側のばね係数", "Long wall: spring factor")),
+        ("α_B", short, Text("短辺側のばね係数", "Short wall: spring factor")),
     ):
-        record.let(
-            symbol, sqrt(area / (height * wall)), "-", join(label, Text("のばね係数", ": spring factor"), separator="")
-        )
-    soil = record.let("V_s", body.fill_volume[2], "m3", Text("上載土の体積", "Volume of the cover"))
-    mean = record.let("D_m", soil / area, "m", Text("平均土かぶり", "Mean cover"))
-    factor = record.let("α", vertical_factor(mean, width), "-", Text("鉛直土圧係数", "Vertical pressure factor"))
-    concrete = record.let("V_c", body.concrete_volume[2], "m3", Text("躯体の体積", "Volume of the concrete"))
-    friction = (factor * soil + concrete) / ((height + cover) * area)
-    friction = record.let("α_C", friction, "-", Text("底面のせん断ばね係数", "Spring factor along the base"), digits=4)
+        record.let(symbol, example.wall_spring_factor(area, height * wall), "-", label, source=example.WALL_SPRINGS)
+    soil = record.let("V_s", body.fill_volume[2], "m3", Text("上載土の体積", "Volume of the cover"), source=GEOMETRY)
+    label = Text("躯体の体積", "Volume of the concrete")
+    concrete = record.let("V_c", body.concrete_volume[2], "m3", label, source=GEOMETRY)
+    mean = record.let("D_m", soil / area, "m", Text("平均土かぶり", "Mean cover"), source=GEOMETRY)
+    label = Text("鉛直土圧係数", "Vertical pressure factor")
+    factor = record.let("α", example.vertical_factor(mean, width), "-", label, source=example.EARTH_FACTORS)
+    friction = example.base_spring_factor(factor, soil, concrete, height + cover, area)
+    label = Text("底面のせん断ばね係数", "Spring factor along the base")
+    friction = record.let("α_C", friction, "-", label, digits=4, source=example.BASE_SPRINGS)
     return body, float(friction), float(factor)
+
+
+def _too_short(short: float, shadow: float, slope: float) -> InputError:
+    what, needed = (
+        (Text("ウイング", "its wing"), shadow)
+        if short <= shadow
+        else (Text("盛土ののり面", "the embankment's slope"), slope)
+    )
+    text = Text(
+        f"{what.ja}に対して函体が短い。剛体の短辺側の側壁は {short:.2f} m で、{needed:.2f} m を超える必要がある。"
+        "geometry.length、wing_length、earth_cover、fill.slope を確認すること",
+        f"the barrel is too short for {what.en}: the short wall has {short:.2f} m in the rigid body and needs more "
+        f"than {needed:.2f} m; check geometry.length, wing_length, earth_cover and fill.slope",
+    )
+    return InputError(text, "geometry.length")
 
 
 def _shadow(record: Record, wing: Wing | None, larger: bool, key: str) -> float:
@@ -198,16 +223,19 @@ def _shadow(record: Record, wing: Wing | None, larger: bool, key: str) -> float:
     shadow = 0.0
     if wing:
         if wing.angle <= MIN_SKEW:
-            raise InputError(
-                f"geometry.wings: the short side's wing is {wing.angle:g} degrees from the wall; "
-                f"the skew method needs more than {MIN_SKEW}"
+            text = Text(
+                f"短辺側のウイングと側壁の角度 {wing.angle:g}° は斜角の計算法の範囲（{MIN_SKEW}° 超）を外れる",
+                f"the short side's wing is {wing.angle:g} degrees from the wall; "
+                f"the skew method needs more than {MIN_SKEW}",
             )
+            raise InputError(text, "geometry.wings")
         psi = record.symbol("ψ", min(wing.angle, 90), "deg")
         length, thickness = record.symbol("L_w", wing.length, "m"), record.symbol("T_w", wing.thickness, "m")
-        shadow = length * cos(psi) + thickness * (1 / sin(psi) - (cos(psi) if larger else sin(psi)))
+        shadow = example.wing_shadow(length, thickness, psi, as_computed=larger)
         shadow = greatest(shadow, 0) if shadow < 0 else shadow
     label = Text("短辺側ウイングの投影長", "Shadow of the short side's wing")
-    return record.let("B_1", shadow, "m", label, f"{key}geometry.wing_shadow_length")
+    remark = _AS_COMPUTED if wing and larger else ""
+    return record.let("B_1", shadow, "m", label, f"{key}geometry.wing_shadow_length", remark=remark)
 
 
 def _concrete_heights(g: Geometry, long_side: Side) -> list[Point]:
@@ -245,7 +273,7 @@ def _thrusts(
         resultants = body.wing_thrust(shear, moment, wing.angle, on_long_wall=True)
         thrusts.append(Thrust(Text("長辺側ウイング", "Wing, long side"), resultants, racks=True))
     if wing := portal.short_wing:
-        share = wing.sine - wing.cosine if wing.angle < 90 else 1.0
+        share = example.short_wing_factor(wing.angle)
         shear, moment = pressures[wing].earth(0.0)
         resultants = share * body.wing_thrust(shear, moment, wing.angle, on_long_wall=False)
         thrusts.append(Thrust(Text("短辺側ウイング", "Wing, short side"), resultants, racks=True))
@@ -279,10 +307,10 @@ def _move(
             )
         )
         moved = (scaled / skew.shear_modulus).tolist()
-        record.table("", ["u\nm", "v\nm", "w\nm", "θ1\nrad", "θ2\nrad", "θ3\nrad"], [moved], 5)
+        record.table("", ["u\nm", "v\nm", "w\nm", "θ1\nrad", "θ2\nrad", "θ3\nrad"], [moved], 5, source=example.MOVEMENT)
         for i, freedom in enumerate(_FREEDOMS):
             record.keep(f"{key}origin.displacement.{freedom}", moved[i], "m" if i < 3 else "rad")
-    with record.section(Text("柱頭せん断力", "Column-head shear")):
+    with record.section(Text("柱頭せん断力", "Column-head shear"), example.COLUMN_HEAD):
         applied = sum(thrust.resultants[4] for thrust in thrusts if thrust.racks)
         applied = record.let(
             "M_P", applied, "kN*m", Text("側壁とウイングの外力による MX", "MX of the walls' and wings' loads")
@@ -318,6 +346,7 @@ def _list_stiffness(record: Record, stiffness: Array, key: str) -> None:
             ["", *names],
             ([n, *row] for n, row in zip(names, rows, strict=True)),
             2,
+            source=example.MATRIX,
         )
         for i, row in enumerate(rows):
             for j in range(i, 6):
@@ -338,7 +367,11 @@ def _list_thrusts(record: Record, thrusts: Sequence[Thrust], total: Array, key: 
         head = ["", "PX\nkN", "PY\nkN", "PZ\nkN", "MZ\nkN·m", "MX\nkN·m", "MY\nkN·m"]
         rows = (*thrusts, Thrust(Text("合計", "Total"), total))
         record.table(
-            Text("外力の集計", "External forces"), head, ([row.name, *row.resultants.tolist()] for row in rows), 2
+            Text("外力の集計", "External forces"),
+            head,
+            ([row.name, *row.resultants.tolist()] for row in rows),
+            2,
+            source=example.EXTERNAL_FORCES,
         )
         for i, name in enumerate(_FORCES):
             record.keep(f"{key}external_force.total.{name}", total[i], "kN" if i < 3 else "kN*m")

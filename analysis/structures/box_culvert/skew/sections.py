@@ -9,11 +9,14 @@ from analysis.mechanics.frame import Forces, Member, NodeLoad, PlaneFrame
 from analysis.record import Record
 from analysis.record.blocks import Cell
 from analysis.space import Array, Point
+from analysis.standards import example_skew_culvert as example
+from analysis.standards.example_skew_culvert import vertical_factor
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import ColumnHead, ForceDiagrams, LoadDiagrams, Plan
 from analysis.structures.box_culvert.frame import (
     BENDING_ENDS,
     POINT_NAMES,
+    RIGID_ZONES,
     BoxFrame,
     Envelope,
     FrameMember,
@@ -23,7 +26,7 @@ from analysis.structures.box_culvert.frame import (
     span_peak,
 )
 from analysis.structures.box_culvert.geometry import Geometry, Portal
-from analysis.structures.box_culvert.skew.body import Body, vertical_factor
+from analysis.structures.box_culvert.skew.body import Body
 from analysis.structures.box_culvert.water import Water, groundwater
 from analysis.text import Text, Words, join
 
@@ -160,8 +163,9 @@ def _loading(
         """From the body's y to the culvert's x."""
         return sorted(((y - body.width / 2) * (1 if portal.long_side == "left" else -1), p) for y, p in profile)
 
-    with record.section(cut.name):
-        record.let("x", cut.x, "m", Text("断面の位置", "Position"), f"{key}section.{cut.key}.position")
+    with record.section(cut.name, example.PRESSURES):
+        at_x = record.symbol("L_S", body.short, "m") - record.symbol("B_1", body.shadow, "m") if cut.x else cut.x
+        record.let("x", at_x, "m", Text("断面の位置", "Position"), f"{key}section.{cut.key}.position")
         _, _, w, _, roll, pitch = movement.scaled.tolist()
         bottom = across([(y, skew.base_ratio * (w + roll * y + pitch * cut.x)) for y in (0.0, body.width)])
         covers = across([(y, body.cover_at(cut.x, y)) for y in _crest(body, cut.x)])
@@ -173,6 +177,7 @@ def _loading(
                 [x + body.width / 2, d, vertical_factor(d, body.width), p]
                 for (x, d), (_, p) in zip(covers, top, strict=True)
             ),
+            source=example.PRESSURES,
         )
         walls = [_wall_pressure(record, conditions, body, movement, cut, long) for long in (True, False)]
         left, right = walls if portal.long_side == "left" else walls[::-1]
@@ -225,6 +230,7 @@ def _wall_pressure(
         else Text("短辺側の側壁の土圧", "Pressure on the short wall"),
         ["z\nm", "h\nm", "p1\nkN/m²", "p2\nkN/m²", "pH\nkN/m²"],
         (row.tolist() for row in np.array([z, ground - z, primary, secondary, total]).T[::-1]),
+        source=example.PRESSURES,
     )
     return list(zip(z.tolist(), total.tolist(), strict=True))
 
@@ -246,7 +252,11 @@ def _list_members(record: Record, members: Sequence[FrameMember], key: str) -> N
         head += [Text("剛域 始端\nm", "Rigid, start\nm"), Text("剛域 終端\nm", "Rigid, end\nm")]
         rows: list[list[Cell]] = [[m.name, m.length, m.thickness, m.thickness**3 / 12, *m.rigid] for m in members]
         record.table(
-            Text("部材（左から右、上から下）", "Members, rightwards and downwards"), head, rows, [0, 3, 4, 6, 4, 4]
+            Text("部材（左から右、上から下）", "Members, rightwards and downwards"),
+            head,
+            rows,
+            [0, 3, 4, 6, 4, 4],
+            source=RIGID_ZONES,
         )
     for member in members:
         for point, zone in zip(member.end_keys, member.rigid, strict=True):
@@ -328,4 +338,4 @@ def _list_forces(
                 record.keep(f"{key}.{member.key}.{name}.shear", shear, "kN")
             rows.append([member.name, POINT_NAMES[name], at, moment, shear, axial])
     head: list[Words] = [Text("部材", "Member"), Text("位置", "Point"), Text("始端から\nm", "From its start\nm")]
-    record.table(caption, [*head, "M\nkN·m", "S\nkN", "N\nkN"], rows, [0, 0, 3, 1, 1, 1])
+    record.table(caption, [*head, "M\nkN·m", "S\nkN", "N\nkN"], rows, [0, 0, 3, 1, 1, 1], source=example.FRAMES)

@@ -62,7 +62,7 @@ def design(
         return WingBars(support.cage, WingCage(wing, main, corner, None, 0.0))
 
     with record.section(Text("荷重と断面力", "Loads and forces")):
-        introduce(record, pressure)
+        introduce(record, pressure, conditions)
         name = Text("ハンチ端", "End of the haunch")
         shear, moment = at_section(record, pressure, wing.haunch_length, f"{key}.haunch_end", name)
         root_shear, root_moment = at_section(record, pressure, 0.0, f"{key}.root", Text("付根", "Root"))

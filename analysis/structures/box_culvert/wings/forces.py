@@ -1,8 +1,13 @@
 """The loads that a project puts on its wings, and the forces that they give at a section."""
 
+from functools import partial
+
 from analysis.errors import InputError
 from analysis.record import Note, Record
-from analysis.record.formula import greatest
+from analysis.record.formula import greatest, least
+from analysis.source import GEOMETRY, STATICS, customary
+from analysis.standards import example_skew_culvert as example
+from analysis.standards.culverts.wings import CANTILEVER
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import WingElevation
 from analysis.structures.box_culvert.geometry import Geometry, Wing
@@ -13,7 +18,7 @@ from analysis.text import Text, Words
 
 def fill_height(wing: Wing, cover: float, slope: float) -> float:
     """Of the fill that surcharges a wing at rest. A higher slope has its crest too far back to load the wing."""
-    return min(cover, wing.root_height / slope)
+    return least(cover, wing.root_height / slope)
 
 
 def pressures(geometry: Geometry, conditions: Conditions) -> dict[Wing, WingPressure]:
@@ -22,7 +27,11 @@ def pressures(geometry: Geometry, conditions: Conditions) -> dict[Wing, WingPres
     if not wings or fill is None:
         return {}
     if fill.friction_angle is None or fill.slope is None:
-        raise InputError("the wing walls need fill.friction_angle and fill.slope; give both")
+        text = Text(
+            "ウイングの計算には fill.friction_angle と fill.slope が必要である。両方を与えること",
+            "the wing walls need fill.friction_angle and fill.slope; give both",
+        )
+        raise InputError(text, "fill.slope" if fill.friction_angle else "fill.friction_angle")
     backfill = Backfill(fill.unit_weight, fill.friction_angle, fill.slope, conditions.earth_cover)
 
     def at_rest(wing: Wing) -> AtRest | None:
@@ -42,38 +51,32 @@ def note_method(record: Record, conditions: Conditions) -> None:
     loads = conditions.wing_loads
     if loads.spread == "free":
         text = Text(
-            "ウイングの輪荷重の分布幅を付根で止めない。活荷重の断面力は小さくなる（wing_loads.spread）。",
-            "A wheel's spread is not cut off at the wing's root, which lowers its effect (wing_loads.spread).",
-        )
+            "ウイングの輪荷重の分布幅を付根で止めない。活荷重の断面力は小さくなる。",
+            "A wheel's spread is not cut off at the wing's root, which lowers its effect.",
+        ).changed_by("wing_loads.spread")
         record.note(Note.CHOICE, text)
     if not loads.shift_cut_off:
         text = Text(
-            "ウイングの主鉄筋の定着位置に有効高のずらしを含めない。"
-            "本体の扱いより危険側である（wing_loads.shift_cut_off）。",
-            "The wings' cut-off is not shifted by the effective depth, which is less safe than the barrel's rule "
-            "(wing_loads.shift_cut_off).",
-        )
+            "ウイングの主鉄筋の定着位置に有効高のずらしを含めない。本体の扱いより危険側である。",
+            "The wings' cut-off is not shifted by the effective depth, which is less safe than the barrel's rule.",
+        ).changed_by("wing_loads.shift_cut_off")
         record.note(Note.CHOICE, text)
     if loads.wheel_position == "published":
         text = Text(
             "ウイングの後輪は、その分布がウイング天端で付根に達する位置だけに置く。"
-            "土かぶりが 1 m 程度より薄いと、先端寄りの位置の方がかなり不利になる（wing_loads.wheel_position）。",
+            "土かぶりが 1 m 程度より薄いと、先端寄りの位置の方がかなり不利になる。",
             "The rear wheels stand only where their spread meets a wing's root at its top. Under less than about 1 m "
-            "of cover, a place nearer the tip is much worse (wing_loads.wheel_position).",
-        )
+            "of cover, a place nearer the tip is much worse.",
+        ).changed_by("wing_loads.wheel_position")
         record.note(Note.CHOICE, text)
     if conditions.road and loads.fill_height is None:
         text = Text(
             "ウイングの静止土圧の上載荷重とする盛土高は、土かぶりとする。"
-            "ただし付根の高さだけ後方の位置ののり面の高さを上限とする（wing_loads.fill_height）。",
+            "ただし付根の高さだけ後方の位置ののり面の高さを上限とする。",
             "The fill that surcharges a wing at rest is the cover, but no more than the slope's height as far behind "
-            "the wing as its root is high (wing_loads.fill_height).",
+            "the wing as its root is high.",
         )
-        record.note(Note.UNVERIFIED, text)
-    text = Text(
-        "ウイング隅角部の部材高は接合部の対角線とする。", "The depth of a wing's corner is the joint's diagonal."
-    )
-    record.note(Note.UNVERIFIED, text)
+        record.note(Note.ASSUMPTION, text.changed_by("wing_loads.fill_height"))
     text = Text(
         "ウイングの自重による面内曲げ、衝突荷重、地震時、およびウイングから側壁に伝わる曲げの側壁内での分布。",
         "For wings: own weight in their plane, impact and earthquakes, and how their moment spreads into the wall.",
@@ -81,7 +84,7 @@ def note_method(record: Record, conditions: Conditions) -> None:
     record.note(Note.NOT_COVERED, text)
 
 
-def introduce(record: Record, pressure: WingPressure) -> None:
+def introduce(record: Record, pressure: WingPressure, conditions: Conditions) -> None:
     """Show the wing, and say how it is loaded."""
     wing = pressure.wing
     record.figure(Text("ウイングの形状", "The wing"), WingElevation(wing))
@@ -99,21 +102,41 @@ def introduce(record: Record, pressure: WingPressure) -> None:
             "K = tan²(45° - φ/2).",
         )
     )
-    if pressure.at_rest:
-        load = pressure.at_rest.surcharge
-        record.say(
-            Text(
-                "道路カルバートのウイングには静止土圧 K0·(γ·y + qs) も作用させ、大きい方の断面力で照査する。"
-                f"qs = {load:.2f} kN/m² は活荷重と天端より上の盛土の和であり、前面の土圧と水圧は考えない。",
-                "A road culvert's wing also carries the pressure at rest, K0 (γ y + qs), and the greater forces are "
-                f"checked. qs = {load:.2f} kN/m² is the traffic and the fill above its top. Nothing in front resists.",
-            )
+    if pressure.at_rest and record.detailed:
+        _show_surcharge(record, pressure, conditions)
+
+
+_FILL_HEIGHT = customary(
+    "盛土高の取り方は慣用の仮定", "the fill's height by a customary assumption", "wing_loads.fill_height"
+)
+
+
+def _show_surcharge(record: Record, pressure: WingPressure, conditions: Conditions) -> None:
+    road, fill, height = conditions.road, pressure.fill, conditions.wing_loads.fill_height
+    assert road
+    record.say(
+        Text(
+            "道路カルバートのウイングには静止土圧 K0·(γ·y + qs) も作用させ、大きい方の断面力で照査する。"
+            "qs は活荷重と天端より上の盛土の和であり、前面の土圧と水圧は考えない。",
+            "A road culvert's wing also carries the pressure at rest, K0 (γ y + qs), and the greater forces are "
+            "checked. qs is the traffic and the fill above its top. Nothing in front resists.",
         )
+    )
+    if height is None:
+        wing = pressure.wing._replace(root_height=record.symbol("h_R", pressure.wing.root_height, "m"))
+        height = fill_height(wing, record.symbol("D", fill.height, "m"), record.symbol("n", fill.slope))
+        height = record.let(
+            "h_s", height, "m", Text("上載荷重とする盛土高", "Fill above the wing"), source=_FILL_HEIGHT
+        )
+    load = record.symbol("q", road.surcharge, "kN/m2") + record.symbol("γ", fill.unit_weight, "kN/m3") * record.symbol(
+        "h_s", height, "m"
+    )
+    record.let("q_s", load, "kN/m2", Text("上載荷重", "Surcharge"), source=STATICS)
 
 
 def at_section(record: Record, pressure: WingPressure, section: float, key: str, name: Text) -> tuple[float, float]:
     """Shear and moment per metre at a section."""
-    with record.section(name):
+    with record.section(name, example.WING_FORCES):
         head: list[Words] = [
             Text("幅\nm", "Width\nm"),
             Text("高さ\nm", "Height\nm"),
@@ -124,7 +147,13 @@ def at_section(record: Record, pressure: WingPressure, section: float, key: str,
             "Pah·L\nkN·m",
         ]
         rows = ([*part, part.thrust * part.arm] for part in pressure.slices(section))
-        record.table(Text("土圧（先端から）", "Earth pressure, from the tip"), head, rows, [3, 3, 0, 2, 2, 3, 2])
+        record.table(
+            Text("土圧（先端から）", "Earth pressure, from the tip"),
+            head,
+            rows,
+            [3, 3, 0, 2, 2, 3, 2],
+            source=example.WING_FORCES,
+        )
         head = ["T\nkN", Text("のり肩から\nm", "From the crest\nm"), Text("付根から\nm", "From the root\nm"), "y1\nm"]
         for_shear, for_moment = pressure.wheels(section)
         tables = [(Text("輪荷重", "Wheels"), for_moment)]
@@ -146,9 +175,15 @@ def at_section(record: Record, pressure: WingPressure, section: float, key: str,
             )
             label = Text(f"{label.ja}の曲げモーメント", f"Moment, {label.en}")
             totals.append((shear, record.let(f"M_{mark}", moment, "kN*m", label, f"{key}.{part}.moment")))
-        height = record.let("h_A", pressure.wing.height(section), "m", Text("ウイングの高さ", "Height of the wing"))
+        height = record.let(
+            "h_A",
+            _height(record, pressure.wing, section),
+            "m",
+            Text("ウイングの高さ", "Height of the wing"),
+            source=GEOMETRY,
+        )
         factor = record.symbol("α_w", pressure.loads.force_factor)
-        shear, moment = ((earth + live) / height * factor for earth, live in zip(*totals, strict=True))
+        shear, moment = (example.per_metre(earth, live, height, factor) for earth, live in zip(*totals, strict=True))
         if pressure.at_rest:
             wedge = (
                 record.let("S_a", shear, "kN", Text("試行くさびによるせん断力", "Shear per metre, by wedges")),
@@ -161,6 +196,14 @@ def at_section(record: Record, pressure: WingPressure, section: float, key: str,
         )
 
 
+def _height(record: Record, wing: Wing, section: float) -> float:
+    root = record.symbol("h_R", wing.root_height, "m")
+    if not section:
+        return root
+    tip, length = record.symbol("h_B", wing.tip_height, "m"), record.symbol("L_w", wing.length, "m")
+    return wing._replace(root_height=root, tip_height=tip, length=length).height(record.symbol("x", section, "m"))
+
+
 def _at_rest(record: Record, pressure: WingPressure, section: float, height: float, key: str) -> tuple[float, float]:
     wing, load = pressure.wing, pressure.at_rest
     assert load
@@ -171,17 +214,14 @@ def _at_rest(record: Record, pressure: WingPressure, section: float, height: flo
     )
     length, tip = record.symbol("l", wing.length - section, "m"), record.symbol("h_B", wing.tip_height, "m")
     shear, moment = named.soil_forces(length, height, tip)
-    shear = record.let("S_e", shear, "kN", Text("静止土圧の合力", "Thrust at rest"))
-    moment = record.let("M_e", moment, "kN*m", Text("同 モーメント", "Its moment"))
+    let = partial(record.let, source=CANTILEVER)
+    shear = let("S_e", shear, "kN", Text("静止土圧の合力", "Thrust at rest"))
+    moment = let("M_e", moment, "kN*m", Text("同 モーメント", "Its moment"))
     wet_shear, wet_moment = load.water_forces(wing, section)
     if wet_shear > 0:
-        shear += record.let("S_w", wet_shear, "kN", Text("地下水によるせん断力の増分", "Shear that the water adds"))
-        moment += record.let("M_w", wet_moment, "kN*m", Text("同 曲げモーメント", "Moment that it adds"))
+        shear += let("S_w", wet_shear, "kN", Text("地下水によるせん断力の増分", "Shear that the water adds"))
+        moment += let("M_w", wet_moment, "kN*m", Text("同 曲げモーメント", "Moment that it adds"))
     return (
-        record.let(
-            "S_0", shear / height, "kN", Text("静止土圧によるせん断力", "Shear per metre, at rest"), f"{key}.shear"
-        ),
-        record.let(
-            "M_0", moment / height, "kN*m", Text("同 曲げモーメント", "Moment per metre, at rest"), f"{key}.moment"
-        ),
+        let("S_0", shear / height, "kN", Text("静止土圧によるせん断力", "Shear per metre, at rest"), f"{key}.shear"),
+        let("M_0", moment / height, "kN*m", Text("同 曲げモーメント", "Moment per metre, at rest"), f"{key}.moment"),
     )

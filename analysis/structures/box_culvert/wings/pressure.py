@@ -14,19 +14,17 @@ import numpy as np
 
 from analysis.soil.pressure import wedges
 from analysis.space import Array
+from analysis.standards import example_skew_culvert as example
 from analysis.structures.box_culvert.geometry import Wing
 from analysis.structures.box_culvert.water import Water
 from analysis.structures.box_culvert.wings.conditions import WingLoads
 
-_SLICE = 0.5
-_WHEELBASE, _CONTACT = 6.0, 0.2
-_REAR_WIDTH, _FRONT_WIDTH = 0.5, 0.125
 _STEPS, _SEARCH_STEPS = 200, 24  # of the integral over the depth
 _STRIDE = 0.1  # m between the places of a wheel that are tried
 
 
 class Backfill(NamedTuple):
-    """γ, φ, the slope's n and the height D above the wing."""
+    """The fill behind a wing. It rises at 1:`slope` to `height` above the wing's top."""
 
     unit_weight: float
     friction_angle: float
@@ -96,7 +94,7 @@ class WingPressure:
 
     def __init__(self, wing: Wing, fill: Backfill, loads: WingLoads) -> None:
         self.wing, self.fill, self.loads = wing, fill, loads
-        self._axles = ((loads.rear_wheel, _REAR_WIDTH), (loads.front_wheel, _FRONT_WIDTH))
+        self._axles = ((loads.rear_wheel, example.REAR_WIDTH), (loads.front_wheel, example.FRONT_WIDTH))
         self._wedge, self.wheels = cache(self._worst_wedge), cache(self._placed_wheels)
 
     def _worst_wedge(self, height: float) -> tuple[float, float, float]:
@@ -106,7 +104,7 @@ class WingPressure:
         surface = [(0.0, height), (slope * rise, height + rise), (slope * rise + 1, height + rise)]
         weights = weight * wedges(surface, angles).area
         sliding = np.tan(np.radians(angles - phi))
-        thrusts = weights * sliding / (1 + math.tan(math.radians(phi / 3)) * sliding)
+        thrusts = weights * sliding / (1 + math.tan(math.radians(example.wall_friction(phi))) * sliding)
         worst = thrusts.argmax()
         return float(90 - angles[worst]), float(weights[worst]), float(thrusts[worst])
 
@@ -114,7 +112,7 @@ class WingPressure:
         """From the tip to a section."""
         outer = self.wing.length
         while outer - section > 1e-9:
-            width = min(_SLICE, outer - section)
+            width = min(example.SLICE_WIDTH, outer - section)
             height = self.wing.height(outer - width / 2)
             angle, weight, thrust = self._wedge(height)
             yield Slice(width, height, angle, weight * width, thrust * width, outer - width / 2 - section)
@@ -131,8 +129,8 @@ class WingPressure:
         As published, the rear ones stand where their spread meets the root at the wing's top, and the front ones
         further out, or towards the barrel where the wing leans away from the road.
         """
-        rear = _CONTACT / 2 + self.fill.height
-        places = [(rear, rear + (_WHEELBASE if self.wing.angle <= 90 else -_WHEELBASE))]
+        rear = example.CONTACT_LENGTH / 2 + self.fill.height
+        places = [(rear, rear + (example.WHEELBASE if self.wing.angle <= 90 else -example.WHEELBASE))]
         if self.loads.wheel_position == "worst":
             places += self._worst_places(section)
         options = [list(self._vehicles(*place, section)) for place in dict.fromkeys(places)]
@@ -143,7 +141,7 @@ class WingPressure:
 
     def _worst_places(self, section: float) -> list[tuple[float, float]]:
         """(rear, front) for shear and for moment, of vehicles that drive past either way."""
-        base, beyond = round(_WHEELBASE / _STRIDE), self.wing.length + self.fill.height + self.wing.root_height
+        base, beyond = round(example.WHEELBASE / _STRIDE), self.wing.length + self.fill.height + self.wing.root_height
         at = _STRIDE * np.arange(1, math.ceil(beyond / _STRIDE), dtype=np.float64)
         rear, front = (
             np.pad(self._effects(*axle, at, section, _SEARCH_STEPS)[1].sum(axis=2), ((0, 0), (2 * base, 2 * base)))
@@ -154,7 +152,7 @@ class WingPressure:
             totals = rear[effect, base:-base] + np.array([front[effect, : -2 * base], front[effect, 2 * base :]])
             way, index = divmod(int(totals.argmax()), totals.shape[1])
             position = round(_STRIDE * (index + 1 - base), 6)
-            places.append((position, position + (_WHEELBASE if way else -_WHEELBASE)))
+            places.append((position, position + (example.WHEELBASE if way else -example.WHEELBASE)))
         return places
 
     def _vehicles(self, rear: float, front: float, section: float) -> Iterator[Wheel]:
@@ -172,10 +170,10 @@ class WingPressure:
         first = np.maximum(slope * rise + lines - width / 2 - rise, 0.0)
         loaded = np.maximum(wing.height(section) - first, 0.0)
         depth = first + loaded * (np.arange(steps) + 0.5) / steps
-        reach = _CONTACT / 2 + rise + depth
+        reach = example.CONTACT_LENGTH / 2 + rise + depth
         along = reach + (np.minimum(reach, position) if self.loads.spread == "to_root" else reach)
         across = slope * rise + lines + width / 2 + rise + depth
-        strip = load * math.tan(math.radians(45 - phi / 2)) ** 2 / across * loaded / steps
+        strip = load * example.wheel_coefficient(phi) / across * loaded / steps
         taper = max(wing.root_height - wing.tip_height, 1e-9)
         edge = wing.length * np.minimum((wing.root_height - depth) / taper, 1.0)
         near, far = np.maximum(position - reach, section), np.minimum(position + reach, edge)
@@ -194,7 +192,9 @@ class WingPressure:
 
     def moment_per_metre(self, section: float) -> float:
         """The design moment on a metre of the wing's height."""
-        wedge = self.loads.force_factor * self.total(section)[1] / self.wing.height(section)
+        wedge = example.per_metre(
+            self.earth(section)[1], self.live(section)[1], self.wing.height(section), self.loads.force_factor
+        )
         return max(wedge, self.at_rest.moment_per_metre(self.wing, section)) if self.at_rest else wedge
 
 

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from analysis.concrete.rebar import Layout
 from analysis.concrete.section import Section
 from analysis.record import Record
+from analysis.source import GEOMETRY, STATICS
+from analysis.standards.culverts.wings import CANTILEVER, WALL_BARS
 from analysis.text import Text
 
 
@@ -43,7 +45,7 @@ def review_main(record: Record, drawn: DrawnBars, limit: float, modular_ratio: f
             f"ウイングの主鉄筋 {drawn.layout} は単位幅では足りるが、{found.ja}。ピッチを詰めるか径を上げること。",
             f"A wing's main bars of {drawn.layout} suffice by their pitch, but {found.en}. Use closer or larger bars.",
         )
-        record.proviso("wing.main_bars", text)
+        record.proviso("wing.main_bars", text.changed_by("bars.wing"))
 
 
 def review_wall(record: Record, drawn: DrawnBars, limit: float, modular_ratio: float, key: str) -> None:
@@ -51,30 +53,34 @@ def review_wall(record: Record, drawn: DrawnBars, limit: float, modular_ratio: f
     label = Text(
         "側壁の補強鉄筋が受ける付根の曲げモーメント", "The root's moment, on the bars that strengthen the wall"
     )
-    record.let("M_s", drawn.moment, "kN*m", label, f"{key}.moment")
+    record.let("M_s", drawn.moment, "kN*m", label, f"{key}.moment", source=WALL_BARS)
     if found := _report(record, drawn, limit, modular_ratio, key):
         text = Text(
             f"ウイング付根の曲げモーメント {drawn.moment:.0f} kN·m/m を側壁の補強鉄筋 {drawn.layout} で受けると、"
             f"{found.ja}。側壁か補強鉄筋を増すか、側壁を版として照査すること。",
-            f"A wing's root moment of {drawn.moment:.0f} kN·m/m falls on the bars of {drawn.layout} that strengthen the "
-            f"wall, and {found.en}. Strengthen the wall or those bars, or check the wall as a plate.",
+            f"A wing's root moment of {drawn.moment:.0f} kN·m/m falls on the bars of {drawn.layout} that strengthen "
+            f"the wall, and {found.en}. Strengthen the wall or those bars, or check the wall as a plate.",
         )
-        record.proviso("wing.wall", text)
+        record.proviso("wing.wall", text.changed_by("bars.long_wing_corner", "bars.short_wing_corner"))
 
 
 def _report(record: Record, drawn: DrawnBars, limit: float, modular_ratio: float, key: str) -> Text | None:
     """Print the bars and their stress; return what is wrong with them."""
     label = Text(f"図面に配置する {drawn.layout} の本数", f"Bars of {drawn.layout} that are drawn")
-    count = record.let("n_s", drawn.number, "-", label, f"{key}.count", digits=0)
+    count = record.let("n_s", drawn.number, "-", label, f"{key}.count", digits=0, source=GEOMETRY)
     if not drawn.number:
         return Text("配置できる鉄筋がない", "there is no room for any")
     area = count * record.symbol("a_s", drawn.layout.size.area, "mm2") / record.symbol("h_A", drawn.height, "m")
-    record.let("A_s", area, "mm2", Text("その単位幅当りの鉄筋量", "Their steel per metre"), f"{key}.steel")
+    record.let(
+        "A_s", area, "mm2", Text("その単位幅当りの鉄筋量", "Their steel per metre"), f"{key}.steel", source=CANTILEVER
+    )
     label = Text(
         f"その応力度（d = {drawn.d:.0f} mm、許容値 {limit:g}）",
         f"Their stress at d = {drawn.d:.0f} mm; {limit:g} allowed",
     )
-    stress = float(record.let("σ_s", drawn.stress(modular_ratio), "N/mm2", label, f"{key}.steel_stress"))
+    stress = float(
+        record.let("σ_s", drawn.stress(modular_ratio), "N/mm2", label, f"{key}.steel_stress", source=STATICS)
+    )
     if stress <= limit:
         return None
     return Text(

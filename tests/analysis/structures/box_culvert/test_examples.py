@@ -13,7 +13,12 @@ from analysis.record import Note
 from analysis.record.blocks import Step
 from analysis.structures.box_culvert import Geometry
 from analysis.structures.box_culvert.seismic.forces import exact_axial_factor, exact_bending_factor, peak_factor
+from analysis.text import keys_of
 from tests.analysis.structures.box_culvert.culverts import GEOMETRY, ROOT, run, table, values
+
+
+def chosen_by(culvert):
+    return [key for found, text in culvert.record.notes if found is Note.CHOICE for key in keys_of(text)]
 
 
 def notes(culvert, kind):
@@ -79,7 +84,11 @@ def test_the_wings_settings():
 
 
 def test_only_a_departure_from_the_safe_defaults_is_a_choice():
-    assert notes(run("skew-culvert"), Note.CHOICE).count("(skew.") == 3
+    assert {key for key in chosen_by(run("skew-culvert")) if key.startswith("skew.")} == {
+        "skew.coupling",
+        "skew.secondary_depth",
+        "skew.wall_foot",
+    }
     assert not notes(run("skew-culvert", skew__={}, wing_loads__={}), Note.CHOICE)
 
 
@@ -171,7 +180,7 @@ def test_the_published_place_of_the_wheels_is_too_light_under_thin_cover():
     )
     key = "wing.long_side.haunch_end.moment"
     assert values(worst)[key] > 1.1 * values(published)[key]
-    assert "wheel_position" in notes(published, Note.CHOICE)
+    assert "wing_loads.wheel_position" in chosen_by(published)
 
 
 def test_inner_bars_stop_only_where_half_of_them_suffice():

@@ -5,6 +5,7 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.record import Record
+from analysis.standards import example_skew_culvert
 from analysis.structures.box_culvert import Conditions, Geometry, scope
 from analysis.structures.box_culvert.bars import cutoff, stirrups
 from analysis.structures.box_culvert.bars.conditions import Bars
@@ -14,7 +15,6 @@ from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth, traffic
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.seismic.conditions import Seismic
-from analysis.structures.box_culvert.skew import body
 from analysis.structures.box_culvert.skew.conditions import Skew
 from analysis.structures.box_culvert.water import groundwater
 from analysis.structures.box_culvert.wings.conditions import WingLoads
@@ -107,7 +107,7 @@ def test_good_ground_raises_the_vertical_pressure_on_a_deep_and_tall_box(foundat
 
 
 def test_the_skew_methods_vertical_factor_stays_at_its_peak():
-    factors = [body.vertical_factor(cover, 2) for cover in (0, 2, 14, 15, 40)]
+    factors = [example_skew_culvert.vertical_factor(cover, 2) for cover in (0, 2, 14, 15, 40)]
     assert factors == pytest.approx([1, 1.1927, 1.7483, 1.7491, 1.7491], abs=1e-4)
 
 
