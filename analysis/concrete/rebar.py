@@ -40,7 +40,7 @@ SIZES = {
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
+class BarLayout:
     """Bars of one size at one pitch, in mm."""
 
     size: BarSize
@@ -74,9 +74,9 @@ def parse_size(text: Any) -> BarSize:
     return SIZES[int(match[1])]
 
 
-def parse_layout(text: Any) -> Layout:
+def parse_layout(text: Any) -> BarLayout:
     """The layout that a text such as "D16@250", "Ｄ１６＠２５０" or "d16 ctc 250" names."""
-    if isinstance(text, Layout):
+    if isinstance(text, BarLayout):
         return text
     match = _LAYOUT.fullmatch(_tidy(text))
     if not match:
@@ -85,21 +85,21 @@ def parse_layout(text: Any) -> Layout:
     closest = size.number + max(40, 1.5 * size.number)
     if not closest <= spacing <= 600:
         raise ValueError(f"the pitch of {text!r} cannot be built; give {closest:.0f} to 600 mm")
-    return Layout(size, spacing)
+    return BarLayout(size, spacing)
 
 
 SizeInput = Annotated[
     BarSize, PlainValidator(parse_size), PlainSerializer(str), WithJsonSchema({"type": "string", "examples": ["D16"]})
 ]
 LayoutInput = Annotated[
-    Layout,
+    BarLayout,
     PlainValidator(parse_layout),
     PlainSerializer(str),
     WithJsonSchema({"type": "string", "examples": ["D16@250"]}),
 ]
 
 STANDARD_LAYOUTS = tuple(
-    Layout(SIZES[number], spacing)
+    BarLayout(SIZES[number], spacing)
     for spacing, numbers in ((250, (13, 16, 19, 22, 25, 29)), (125, (22, 25, 29, 32, 35, 38)))
     for number in numbers
 )
@@ -108,6 +108,6 @@ STANDARD_LAYOUTS = tuple(
 DISTRIBUTION_SHARE = 1 / 6
 
 
-def distribution_layout(main: Layout) -> Layout:
+def distribution_layout(main: BarLayout) -> BarLayout:
     """Distribution bars (配力筋) and bars on the compressed face: the lightest with a sixth of the main area."""
     return next(layout for layout in STANDARD_LAYOUTS if layout.area >= DISTRIBUTION_SHARE * main.area)

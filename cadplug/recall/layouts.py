@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from analysis.concrete.rebar import SIZES, BarSize, Layout, parse_layout
+from analysis.concrete.rebar import SIZES, BarLayout, BarSize, parse_layout
 from analysis.errors import InputError
 from analysis.space import Array
 from analysis.text import Text, Words
@@ -49,7 +49,7 @@ _CUT_OFF = Omission(
 class _Layer(NamedTuple):
     """Bars at one probe: their layout, their greatest depth in mm, and the indices of their legs."""
 
-    layout: Layout
+    layout: BarLayout
     cover: int
     legs: list[int]
 
@@ -134,7 +134,7 @@ def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diamet
     )
 
 
-def _runs_on(layout: Layout, probe: Probe, legs: Array, diameters: Array) -> bool:
+def _runs_on(layout: BarLayout, probe: Probe, legs: Array, diameters: Array) -> bool:
     try:
         layer = _layer(probe, legs, diameters)
     except _UnreadableError:

@@ -3,7 +3,7 @@
 import math
 
 from analysis.concrete.allowable import LARGEST_BAR
-from analysis.concrete.rebar import Layout
+from analysis.concrete.rebar import BarLayout
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.standards.culverts import scope, wings
@@ -189,7 +189,7 @@ def _wings(record: Record, g: Geometry) -> None:
             record.proviso("geometry.wing_thickness", text.changed_by("geometry.wing_thickness"))
 
 
-def review_bars(record: Record, cage: Cage, others: list[Layout]) -> None:
+def review_bars(record: Record, cage: Cage, others: list[BarLayout]) -> None:
     """The manuals' covers, bends and laps are for their standard sizes."""
     largest = max(layout.size.number for layout in (*cage.layouts.values(), *others))
     if largest > LARGEST_BAR:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from analysis.concrete import allowable, shear
-from analysis.concrete.rebar import Layout
+from analysis.concrete.rebar import BarLayout
 from analysis.record import Note, Record
 from analysis.space import Array
 from analysis.structures.cantilever_wall import stresses
@@ -70,9 +70,9 @@ class Along:
         self._limits = np.array(limits, dtype=float).T[..., None]
         depth = profile.thickness[0] - float(cover(site, member))
         self.span_factor = stresses.shear_span_factor(site, member, depth, Record()) or 1.0
-        self._known: dict[tuple[Face, Layout], Peaks] = {}
+        self._known: dict[tuple[Face, BarLayout], Peaks] = {}
 
-    def peaks(self, face: Face, layout: Layout) -> Peaks:
+    def peaks(self, face: Face, layout: BarLayout) -> Peaks:
         """With these bars on one of `faces`."""
         if (face, layout) not in self._known:
             found = []
@@ -122,7 +122,7 @@ class Along:
             if not away:
                 record.say(_AT_THE_ROOT)
 
-    def _check_peak(self, name: str, peak: Peak, layout: Layout, factor: float | None, record: Record) -> None:
+    def _check_peak(self, name: str, peak: Peak, layout: BarLayout, factor: float | None, record: Record) -> None:
         site, profile, at = self.site, self.profile, (peak.case, peak.section)
         key, case, face = f"{profile.member}.along", profile.cases[peak.case], FACES[peak.face]
         record.say(Text(f"引張側は{face.ja}（{layout}）である。", f"In tension: {face.en}, with {layout}."))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 
 from analysis.concrete import bending
-from analysis.concrete.rebar import STANDARD_LAYOUTS, Layout, distribution_layout
+from analysis.concrete.rebar import STANDARD_LAYOUTS, BarLayout, distribution_layout
 from analysis.record import Record
 from analysis.structures.cantilever_wall import stresses
 from analysis.structures.cantilever_wall.along import Along
@@ -15,8 +15,8 @@ from analysis.structures.cantilever_wall.faces import (
     Face,
     Layer,
     cover,
-    pulled_face,
     root_thickness,
+    tension_face,
 )
 from analysis.structures.cantilever_wall.members import Action, Member
 from analysis.structures.cantilever_wall.reinforcement import Reinforcement
@@ -29,11 +29,11 @@ class _Demand:
     def __init__(self, site: Site, face: Face, actions: dict[Member, list[Action]], along: dict[Member, Along]) -> None:
         self.site, self.face, self.along = site, face, along
         self.depth = root_thickness(site, face) - float(cover(site, face))
-        pulling = {m: [a for a in each if pulled_face(m, a.moment) == face] for m, each in actions.items()}
+        pulling = {m: [a for a in each if tension_face(m, a.moment) == face] for m, each in actions.items()}
         self.actions = {member: each for member, each in pulling.items() if each}
         self.profiles = [each for each in along.values() if face in each.faces]
 
-    def bends(self, layout: Layout) -> bool:
+    def bends(self, layout: BarLayout) -> bool:
         """Whether these bars keep the steel ratio and both bending stresses."""
         site, depth, area = self.site, self.depth, layout.area
         limits, ratio = site.conditions.limits, area / (WIDTH * depth)
@@ -50,7 +50,7 @@ class _Demand:
         peaks = (each.peaks(self.face, layout) for each in self.profiles)
         return all(concrete.ratio <= 1 and steel.ratio <= 1 for concrete, steel, _ in peaks)
 
-    def shears(self, layout: Layout) -> bool:
+    def shears(self, layout: BarLayout) -> bool:
         """Whether the shear holds with these bars, whose area raises the allowable stress."""
         site, trial = self.site, Record()
         for member, actions in self.actions.items():
@@ -63,7 +63,7 @@ class _Demand:
                     return False
         return all(each.peaks(self.face, layout).shear.ratio <= 1 for each in self.profiles)
 
-    def lightest(self, allowed: Iterator[Layout]) -> Layout | None:
+    def lightest(self, allowed: Iterator[BarLayout]) -> BarLayout | None:
         """The first that holds in bending and shear; where none does, the first that holds in bending."""
         bent = filter(self.bends, allowed)
         first = next(bent, None)

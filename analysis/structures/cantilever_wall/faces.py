@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from analysis.concrete.rebar import Layout
+from analysis.concrete.rebar import BarLayout
 from analysis.structures.cantilever_wall.members import Member
 from analysis.structures.cantilever_wall.site import Site
 from analysis.text import Text
@@ -27,12 +27,12 @@ _BARS = 35
 class Layer(NamedTuple):
     """The bars of one face. `selected` is the lightest standard layout that passes, if any does."""
 
-    layout: Layout
-    selected: Layout | None
+    layout: BarLayout
+    selected: BarLayout | None
     stressed: bool
 
 
-def pulled_face(member: Member, moment: float) -> Face:
+def tension_face(member: Member, moment: float) -> Face:
     """The face that a moment puts in tension."""
     return member if moment >= 0 else OPPOSITE[member]
 

@@ -6,7 +6,7 @@ from analysis.concrete import bending
 from analysis.concrete.rebar import distribution_layout
 from analysis.record import Note, Record
 from analysis.structures.cantilever_wall.along import Along
-from analysis.structures.cantilever_wall.faces import FACES, WIDTH, Face, Layer, cover, pulled_face, root_thickness
+from analysis.structures.cantilever_wall.faces import FACES, WIDTH, Face, Layer, cover, root_thickness, tension_face
 from analysis.structures.cantilever_wall.members import Action, Member
 from analysis.structures.cantilever_wall.site import Site
 from analysis.structures.cantilever_wall.stresses import (
@@ -91,11 +91,11 @@ def check_member(
     site: Site, member: Member, actions: list[Action], along: Along | None, layers: dict[Face, Layer], record: Record
 ) -> None:
     """The bar rules and the three stresses in every case, and then wherever along the member they are greater."""
-    pulled = [member, *(pulled_face(member, action.moment) for action in actions), *(along.faces if along else ())]
+    pulled = [member, *(tension_face(member, action.moment) for action in actions), *(along.faces if along else ())]
     roots = {face: _section(site, member, face, layers[face], record) for face in dict.fromkeys(pulled)}
     factor = shear_span_factor(site, member, roots[member].section.depth, record)
     for case, signed_moment, signed_shear in actions:
-        key, face = f"{member}.{case.key}", pulled_face(member, signed_moment)
+        key, face = f"{member}.{case.key}", tension_face(member, signed_moment)
         section, shear_depth, corrected = roots[face]
         concrete, steel = bending_limits(site, case)
         moment, shear = record.symbol("M", abs(signed_moment), "kN*m"), record.symbol("S", abs(signed_shear), "kN")

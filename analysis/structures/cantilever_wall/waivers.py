@@ -6,7 +6,7 @@ The wall is checked again, with its bars as they are and the standard's values i
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from analysis.concrete.rebar import Layout
+from analysis.concrete.rebar import BarLayout
 from analysis.errors import InputError
 from analysis.inputs import with_values
 from analysis.record import Check, Record
@@ -38,7 +38,9 @@ class _Failure(NamedTuple):
     in_members: bool
 
 
-def question_waivers(shape: Geometry, conditions: Conditions, layouts: Mapping[Face, Layout], record: Record) -> None:
+def question_waivers(
+    shape: Geometry, conditions: Conditions, layouts: Mapping[Face, BarLayout], record: Record
+) -> None:
     """A proviso for each lax setting that a passing wall needs, alone or together with others."""
     bars = {f"bars.{face}": layout for face, layout in layouts.items()}
     waivers = list(lax_settings(shape, conditions))
@@ -50,7 +52,7 @@ def question_waivers(shape: Geometry, conditions: Conditions, layouts: Mapping[F
 
 
 def _question(
-    shape: Geometry, conditions: Conditions, bars: Mapping[str, Layout], waivers: list[Waiver], record: Record
+    shape: Geometry, conditions: Conditions, bars: Mapping[str, BarLayout], waivers: list[Waiver], record: Record
 ) -> list[Waiver]:
     """Make the provisos of these waivers, and return those that the wall does not need."""
 

@@ -12,7 +12,7 @@ from typing import NamedTuple, Self
 
 from analysis.concrete.allowable import WIDEST_PITCH
 from analysis.concrete.detailing import Detailing, stations
-from analysis.concrete.rebar import Layout
+from analysis.concrete.rebar import BarLayout
 from analysis.space import Point
 from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.frame import Place
@@ -46,7 +46,7 @@ class Layer(NamedTuple):
 
     place: Place
     outer: bool
-    layout: Layout
+    layout: BarLayout
     points: list[Point]
 
 
@@ -67,9 +67,9 @@ class Cage:
     geometry: Geometry
     settings: Bars
     detailing: Detailing
-    layouts: Mapping[str, Layout]
+    layouts: Mapping[str, BarLayout]
 
-    def having(self, group: str, layout: Layout) -> Self:
+    def having(self, group: str, layout: BarLayout) -> Self:
         """With one layout changed."""
         return replace(self, layouts={**self.layouts, group: layout})
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.concrete.bending import mean_shear_stress
-from analysis.concrete.rebar import SIZES, Layout
+from analysis.concrete.rebar import SIZES, BarLayout
 from analysis.concrete.shear import axial_factor, depth_factor, steel_factor, stirrup_area
 from analysis.mechanics.frame import Forces
 from analysis.record import Check, Note, Record
@@ -25,7 +25,7 @@ _CHECKED = slice(SHEAR_ENDS[0], SHEAR_ENDS[1] + 1)
 _CLOSEST = 50  # mm between sets
 _CANDIDATES = sorted(
     (
-        Layout(SIZES[number], pitch)
+        BarLayout(SIZES[number], pitch)
         for pitch, numbers in ((500, (13, 16)), (250, (13, 16, 19, 22)))
         for number in numbers
     ),
@@ -58,7 +58,7 @@ class Shear:
 class Stirrups(NamedTuple):
     """One layout along the barrel for all `members`, and by key their spacing in mm and each set's station."""
 
-    layout: Layout
+    layout: BarLayout
     members: Sequence[FrameMember]
     spacing: Mapping[str, float]
     stations: Mapping[str, Sequence[float]]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from analysis.concrete.bars import BarRole
 from analysis.concrete.detailing import stations
-from analysis.concrete.rebar import Layout, distribution_layout
+from analysis.concrete.rebar import BarLayout, distribution_layout
 from analysis.space import Point
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.marks import Family, Schedule, bent
@@ -27,8 +27,8 @@ class WingCage(NamedTuple):
     """
 
     wing: Wing
-    main: Layout
-    corner: Layout
+    main: BarLayout
+    corner: BarLayout
     stop: float | None
     reach: float
 
@@ -85,10 +85,10 @@ class WingBars:
         self._front()
         self._uprights()
 
-    def _family(self, key: str, name: Text, role: BarRole, layout: Layout, every: int = 1) -> Family:
+    def _family(self, key: str, name: Text, role: BarRole, layout: BarLayout, every: int = 1) -> Family:
         return Family(f"wing_{key}", self.letter, name, role, layout.size, every * layout.spacing)
 
-    def _depths(self, layout: Layout, lane: int) -> list[float]:
+    def _depths(self, layout: BarLayout, lane: int) -> list[float]:
         """Below the wing's top."""
         first, pitch = self.cover + lane * self.lane, layout.spacing / 1000
         return [
@@ -100,7 +100,7 @@ class WingBars:
         spare = self.wing.root_height - self.underside - depth
         return min(self.wing.length - self.cover, spare / self.taper if self.taper else math.inf)
 
-    def _reaching(self, layout: Layout, lane: int, along: float) -> list[float]:
+    def _reaching(self, layout: BarLayout, lane: int, along: float) -> list[float]:
         """The depths at which a level bar can run this far along."""
         return [depth for depth in self._depths(layout, lane) if self._reach(depth) >= along]
 

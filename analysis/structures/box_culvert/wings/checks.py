@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from analysis.concrete import bending
 from analysis.concrete.allowable import LARGEST_BAR, WIDEST_PITCH
-from analysis.concrete.rebar import STANDARD_LAYOUTS, Layout, distribution_layout
+from analysis.concrete.rebar import STANDARD_LAYOUTS, BarLayout, distribution_layout
 from analysis.concrete.shear import depth_factor, steel_factor
 from analysis.errors import InputError
 from analysis.mechanics.roots import root
@@ -48,7 +48,7 @@ def design(
     pressure: WingPressure,
     support: WingSupport,
     conditions: Conditions,
-    specified_corner: Layout | None,
+    specified_corner: BarLayout | None,
     key: str,
 ) -> WingCage:
     """Check one wing, choosing the bars left open."""
@@ -58,7 +58,7 @@ def design(
     limits = _Limits(materials.compression, materials.tension(support.submerged), materials.modular_ratio)
     road, allowed = conditions.road, (limits.steel, limits.modular_ratio)
 
-    def placed(main: Layout, corner: Layout) -> WingBars:
+    def placed(main: BarLayout, corner: BarLayout) -> WingBars:
         return WingBars(support.cage, WingCage(wing, main, corner, None, 0.0))
 
     with record.section(Text("荷重と断面力", "Loads and forces")):
@@ -70,12 +70,12 @@ def design(
         d = record.symbol("h", 1000 * wing.thickness, "mm") - record.symbol("c", cover, "mm")
         d = record.let("d", d, "mm", Text("有効高", "Effective depth"))
 
-        def carries(layout: Layout) -> bool:
+        def carries(layout: BarLayout) -> bool:
             allowable = materials.shear * depth_factor(d) * steel_factor(layout.area / (10 * float(d)))
             enough = bool(float(shear) / float(d) <= allowable) and layout.area >= 10 * d * conditions.bars.least_ratio
             return enough and _use(layout, moment, d, limits) <= 1
 
-        def drawn(layout: Layout) -> DrawnBars:
+        def drawn(layout: BarLayout) -> DrawnBars:
             count = placed(layout, specified_corner or layout).main_count
             return DrawnBars(layout, count, wing.height(wing.haunch_length), float(moment), float(d))
 
@@ -89,10 +89,10 @@ def design(
         bare = wing.haunch < MIN_HAUNCH - NOISE
         at_corner = limits._replace(concrete=limits.concrete * materials.bare_corner_factor) if bare else limits
 
-        def joins(layout: Layout) -> bool:
+        def joins(layout: BarLayout) -> bool:
             return _use(layout, moment, corner_d, at_corner) <= 1
 
-        def in_wall(layout: Layout) -> DrawnBars:
+        def in_wall(layout: BarLayout) -> DrawnBars:
             count = placed(main, layout).corner_count
             return DrawnBars(layout, count, wing.root_height, float(root_moment), support.depth)
 
@@ -128,20 +128,20 @@ def _corner(
     )
 
 
-def _lightest(passes: Callable[[Layout], bool], as_drawn: Callable[[Layout], bool]) -> Layout:
+def _lightest(passes: Callable[[BarLayout], bool], as_drawn: Callable[[BarLayout], bool]) -> BarLayout:
     """The lightest that passes and, if one of the standard sizes can, also holds as it is drawn."""
     usual = (each for each in STANDARD_LAYOUTS if each.size.number <= LARGEST_BAR)
     found = next((each for each in usual if passes(each) and as_drawn(each)), None)
     return found or next(filter(passes, STANDARD_LAYOUTS), STANDARD_LAYOUTS[-1])
 
 
-def _use(layout: Layout, moment: float, d: float, limits: _Limits) -> float:
+def _use(layout: BarLayout, moment: float, d: float, limits: _Limits) -> float:
     """The greater of the two stresses over its allowable."""
     found = strip(layout.area, d).stresses(moment, 0.0, limits.modular_ratio)
     return max(found.concrete / limits.concrete, found.steel / limits.steel)
 
 
-def _check_bending(record: Record, layout: Layout, moment: float, d: float, limits: _Limits, key: str) -> None:
+def _check_bending(record: Record, layout: BarLayout, moment: float, d: float, limits: _Limits, key: str) -> None:
     n, b = record.symbol("n", limits.modular_ratio), record.symbol("b", _WIDTH, "mm")
     area = record.let("A_s", layout.area, "mm2", Text(f"鉄筋量 {layout}", f"Steel, {layout}"), f"{key}.steel")
     section, label = strip(layout.area, d), Text("必要鉄筋量", "Steel needed")
@@ -176,7 +176,7 @@ def _check_bending(record: Record, layout: Layout, moment: float, d: float, limi
         )
 
 
-def _check_shear(record: Record, layout: Layout, shear: float, d: float, materials: Materials, key: str) -> None:
+def _check_shear(record: Record, layout: BarLayout, shear: float, d: float, materials: Materials, key: str) -> None:
     label = Text("平均せん断応力度", "Mean shear stress")
     stress = bending.mean_shear_stress(shear, record.symbol("b", _WIDTH, "mm"), d)
     stress = record.let("τ_m", stress, "N/mm2", label, f"{key}.shear_stress", digits=3)
@@ -189,7 +189,7 @@ def _check_shear(record: Record, layout: Layout, shear: float, d: float, materia
 
 
 def _cut_off(
-    record: Record, pressure: WingPressure, main: Layout, d: float, limits: _Limits, conditions: Conditions, key: str
+    record: Record, pressure: WingPressure, main: BarLayout, d: float, limits: _Limits, conditions: Conditions, key: str
 ) -> float | None:
     wing = pressure.wing
     if not conditions.bars.cut_off or 2 * main.spacing > WIDEST_PITCH:
@@ -219,7 +219,9 @@ def _cut_off(
     return stop
 
 
-def _check_details(record: Record, wing: Wing, main: Layout, corner: Layout, conditions: Conditions, key: str) -> None:
+def _check_details(
+    record: Record, wing: Wing, main: BarLayout, corner: BarLayout, conditions: Conditions, key: str
+) -> None:
     cover, light = conditions.bars.wing_cover, distribution_layout(main).size.number
     clear, least = cover - max(main.size.number, corner.size.number) / 2, conditions.detailing.least_cover
     record.check(f"{key}.cover", Text("純かぶり", "Clear cover"), clear, least, "mm", at_least=True)

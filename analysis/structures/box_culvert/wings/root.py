@@ -5,7 +5,7 @@ A pitch promises more bars than fit between the top's cover and the sloping unde
 
 from typing import NamedTuple
 
-from analysis.concrete.rebar import Layout
+from analysis.concrete.rebar import BarLayout
 from analysis.concrete.section import Section
 from analysis.record import Record
 from analysis.source import GEOMETRY, STATICS
@@ -16,7 +16,7 @@ from analysis.text import Text
 class DrawnBars(NamedTuple):
     """`number` bars at a depth `d` in mm, in a `height` in m, each metre of which carries `moment`."""
 
-    layout: Layout
+    layout: BarLayout
     number: int
     height: float
     moment: float
