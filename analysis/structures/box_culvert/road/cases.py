@@ -202,9 +202,10 @@ def _list_forces(record: Record, frame: BoxFrame, loadings: Sequence[Loading], f
     record.say(
         Text(
             "部材軸線の骨組（奥行き 1 m、曲げと軸方向の変形）を解く。曲げモーメントは内側引張（中壁は左側引張）、"
-            "軸力は圧縮を正とする。",
+            "軸力は圧縮を正とする。部材の始端は左端または上端である。",
             "The frame on the centre lines is 1 m deep, and deforms in bending and axially. Moments are positive with "
-            "the inner face in tension (the left face of a middle wall), axial forces in compression.",
+            "the inner face in tension (the left face of a middle wall), axial forces in compression. "
+            "A member starts at its left or its top.",
         )
     )
     first, last = BENDING_ENDS
@@ -216,14 +217,14 @@ def _list_forces(record: Record, frame: BoxFrame, loadings: Sequence[Loading], f
         rows.append(np.array([*moments, *ends]).T.tolist())
     start, span, end = Text("始端", "start"), Text("支間", "span"), Text("終端", "end")
     columns = [("M", start), ("M", span), ("M", end), ("S", start), ("S", end), ("N", start), ("N", end)]
-    head = [join(symbol, at, "kN·m" if symbol == "M" else "kN", separator="\n") for symbol, at in columns]
+    head = [join(join(symbol, at), "kN·m" if symbol == "M" else "kN", separator="\n") for symbol, at in columns]
     for number, case in enumerate(loadings):
         for member, row in zip(members, rows, strict=True):
             for point, moment in zip((member.end_keys[0], "span", member.end_keys[1]), row[number], strict=False):
                 record.keep(f"road.{case.key}.{member.key}.{point}.moment", moment, "kN*m")
         record.table(
             join(Text(f"ケース{number + 1}", f"Case {number + 1}"), case.name, separator=Text(" ", ": ")),
-            [Text("部材（左から右、上から下）", "Member (rightwards, downwards)"), *head],
+            [Text("部材", "Member"), *head],
             ([member.name, *row[number]] for member, row in zip(members, rows, strict=True)),
             1,
         )

@@ -24,6 +24,11 @@ TITLE = Text("斜角", "Skew")
 
 _FORCES = ("force_x", "force_y", "force_z", "moment_z", "moment_x", "moment_y")
 _FREEDOMS = ("x", "y", "z", "rotation_z", "rotation_x", "rotation_y")
+_EXACT_COUPLING = Text(
+    "K14 の底面三角形部は厳密に積分しており、計算例の式の 1/3 となる。",
+    "The base triangle's term of K14 is integrated exactly, which gives a third of the worked example's.",
+)
+_INTEGRATED = Text("底面の範囲で積分", "integrated over the base")
 _AS_COMPUTED = Text(
     "計算例の数値に合わせ、括弧内の sin を cos とした", "with cos for sin in the bracket, as the example computes it"
 )
@@ -191,9 +196,16 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
         ("α_B", short, Text("短辺側のばね係数", "Short wall: spring factor")),
     ):
         record.let(symbol, example.wall_spring_factor(area, height * wall), "-", label, source=example.WALL_SPRINGS)
-    soil = record.let("V_s", body.fill_volume[2], "m3", Text("上載土の体積", "Volume of the cover"), source=GEOMETRY)
+    soil = record.let(
+        "V_s",
+        body.fill_volume[2],
+        "m3",
+        Text("上載土の体積", "Volume of the cover"),
+        source=GEOMETRY,
+        remark=_INTEGRATED,
+    )
     label = Text("躯体の体積", "Volume of the concrete")
-    concrete = record.let("V_c", body.concrete_volume[2], "m3", label, source=GEOMETRY)
+    concrete = record.let("V_c", body.concrete_volume[2], "m3", label, source=GEOMETRY, remark=_INTEGRATED)
     mean = record.let("D_m", soil / area, "m", Text("平均土かぶり", "Mean cover"), source=GEOMETRY)
     label = Text("鉛直土圧係数", "Vertical pressure factor")
     factor = record.let("α", example.vertical_factor(mean, width), "-", label, source=example.EARTH_FACTORS)
@@ -297,7 +309,7 @@ def _move(
     stiffness = walls + body.base_stiffness(friction, skew.base_ratio, published=published)
     total = np.sum([thrust.resultants for thrust in thrusts], axis=0)
     scaled = np.linalg.solve(stiffness, total)
-    _list_stiffness(record, stiffness, key)
+    _list_stiffness(record, stiffness, key, published)
     _list_thrusts(record, thrusts, total, key)
     with record.section(Text("原点の変位", "Movement of the origin")):
         record.say(
@@ -311,12 +323,20 @@ def _move(
         for i, freedom in enumerate(_FREEDOMS):
             record.keep(f"{key}origin.displacement.{freedom}", moved[i], "m" if i < 3 else "rad")
     with record.section(Text("柱頭せん断力", "Column-head shear"), example.COLUMN_HEAD):
-        applied = sum(thrust.resultants[4] for thrust in thrusts if thrust.racks)
+        applied = sum(
+            record.symbol(f"MX_{row}", thrust.resultants[4], "kN*m")
+            for row, thrust in enumerate(thrusts, 1)
+            if thrust.racks
+        )
         applied = record.let(
             "M_P", applied, "kN*m", Text("側壁とウイングの外力による MX", "MX of the walls' and wings' loads")
         )
         held = record.let(
-            "M_K", walls[4] @ scaled, "kN*m", Text("側壁のばねが負担する MX", "MX that the walls' springs take")
+            "M_K",
+            walls[4] @ scaled,
+            "kN*m",
+            Text("側壁のばねが負担する MX", "MX that the walls' springs take"),
+            remark=Text("K の θ2 の行のうち側壁の分と、ks·d との積", "the walls' part of row θ2 of K, times ks d"),
         )
         lever = record.symbol("H_0", body.height, "m") - record.symbol("T_1", geometry.top_thickness, "m") / 2
         label = Text("柱頭せん断力", "Column-head shear")
@@ -324,7 +344,7 @@ def _move(
     return Movement(scaled, float(shear))
 
 
-def _list_stiffness(record: Record, stiffness: Array, key: str) -> None:
+def _list_stiffness(record: Record, stiffness: Array, key: str, published: bool) -> None:
     with record.section(Text("係数マトリクス", "Stiffness matrix")):
         record.say(
             Text(
@@ -339,6 +359,8 @@ def _list_stiffness(record: Record, stiffness: Array, key: str) -> None:
                 "Beside the short wall the ground falls to the underside over the last B1.",
             )
         )
+        if not published:
+            record.say(_EXACT_COUPLING)
         names = ["u", "v", "w", "θ1", "θ2", "θ3"]
         rows = stiffness.tolist()
         record.table(

@@ -27,10 +27,12 @@ from analysis.structures.box_culvert.frame import (
 )
 from analysis.structures.box_culvert.geometry import Geometry, Portal
 from analysis.structures.box_culvert.skew.body import Body
+from analysis.structures.box_culvert.skew.conditions import Skew
 from analysis.structures.box_culvert.water import Water, groundwater
 from analysis.text import Text, Words, join
 
 _LEVELS = 9
+_WALLS = (Text("長辺側", "Long"), Text("短辺側", "Short"))
 
 
 class Movement(NamedTuple):
@@ -166,8 +168,8 @@ def _loading(
     with record.section(cut.name, example.PRESSURES):
         at_x = record.symbol("L_S", body.short, "m") - record.symbol("B_1", body.shadow, "m") if cut.x else cut.x
         record.let("x", at_x, "m", Text("断面の位置", "Position"), f"{key}section.{cut.key}.position")
-        _, _, w, _, roll, pitch = movement.scaled.tolist()
-        bottom = across([(y, skew.base_ratio * (w + roll * y + pitch * cut.x)) for y in (0.0, body.width)])
+        reactions = [(y, _reaction(record, skew, movement, cut.x, y)) for y in (0.0, body.width)]
+        bottom = across(reactions)
         covers = across([(y, body.cover_at(cut.x, y)) for y in _crest(body, cut.x)])
         top = [(x, vertical_factor(cover, body.width) * fill.unit_weight * cover) for x, cover in covers]
         record.table(
@@ -179,9 +181,12 @@ def _loading(
             ),
             source=example.PRESSURES,
         )
-        walls = [_wall_pressure(record, conditions, body, movement, cut, long) for long in (True, False)]
+        walls = _wall_pressures(record, conditions, body, movement, cut)
         left, right = walls if portal.long_side == "left" else walls[::-1]
-        loading, stem = Loading(cut.key, cut.name, top, bottom, left, right), f"{key}load.{cut.key}"
+        loading, stem = (
+            Loading(cut.key, cut.name, top, [(x, float(q)) for x, q in bottom], left, right),
+            f"{key}load.{cut.key}",
+        )
         for at, side, level in ((0, "left", "bottom"), (-1, "right", "top")):
             label = (
                 Text("底面反力（左端）", "Reaction, left") if at == 0 else Text("底面反力（右端）", "Reaction, right")
@@ -191,7 +196,8 @@ def _loading(
             record.keep(f"{stem}.left_wall.{level}.pressure", left[at][1], "kN/m2")
             record.keep(f"{stem}.right_wall.{level}.pressure", right[at][1], "kN/m2")
         record.figure(
-            join(Text("荷重図", "Loads,"), cut.name), LoadDiagrams(frame.members, [loading._replace(name="")])
+            Text(f"荷重図 {cut.name.ja}（部材軸線の位置の値）", f"Loads at the members' axes: {cut.name.en}"),
+            LoadDiagrams(frame.members, [loading._replace(name="")]),
         )
     if (least := min(pressure for _, pressure in (*bottom, *left, *right))) < -1e-9:
         text = Text(
@@ -205,6 +211,16 @@ def _loading(
     return loading
 
 
+def _reaction(record: Record, skew: Skew, movement: Movement, x: float, y: float) -> float:
+    """Under the base at a point of the body, from its settlement."""
+    modulus, scaled = record.symbol("k_s", skew.shear_modulus), movement.scaled.tolist()
+    w, roll, pitch = (
+        record.symbol(name, scaled[index] / skew.shear_modulus) for name, index in (("w", 2), ("θ_2", 4), ("θ_3", 5))
+    )
+    settlement = w + roll * record.symbol("y", y, "m") + pitch * record.symbol("x", x, "m")
+    return modulus * record.symbol("β_0", skew.base_ratio) * settlement
+
+
 def _crest(body: Body, x: float) -> list[float]:
     """The y of both walls and, if it crosses this section, of the embankment's crest."""
     level = body.long - x - body.cover * body.run
@@ -212,27 +228,28 @@ def _crest(body: Body, x: float) -> list[float]:
     return [0.0, *([body.width * level / (body.long - body.short)] if crossing else []), body.width]
 
 
-def _wall_pressure(
-    record: Record, conditions: Conditions, body: Body, movement: Movement, cut: Cut, long: bool
-) -> list[Point]:
+def _wall_pressures(
+    record: Record, conditions: Conditions, body: Body, movement: Movement, cut: Cut
+) -> list[list[Point]]:
+    """On the long wall and on the short."""
     skew, fill = conditions.skew, conditions.fill
     assert skew and fill
     _, v, _, yaw, roll, _ = movement.scaled
-    ground = body.height + body.cover_at(cut.x, 0.0 if long else body.width)
     z = np.linspace(0, body.height, _LEVELS)
-    primary = fill.at_rest * fill.unit_weight * (ground - z)
-    modulus = skew.wall_ratio * body.walls[not long].factor * (ground - z) / (ground if cut.local else body.full_depth)
-    secondary = modulus * (v + yaw * cut.x + roll * z)
-    total = primary - secondary + skew.live_pressure if long else primary + secondary
-    record.table(
-        Text("長辺側の側壁の土圧", "Pressure on the long wall")
-        if long
-        else Text("短辺側の側壁の土圧", "Pressure on the short wall"),
-        ["z\nm", "h\nm", "p1\nkN/m²", "p2\nkN/m²", "pH\nkN/m²"],
-        (row.tolist() for row in np.array([z, ground - z, primary, secondary, total]).T[::-1]),
-        source=example.PRESSURES,
-    )
-    return list(zip(z.tolist(), total.tolist(), strict=True))
+    columns, profiles = [z], []
+    head: list[Words] = ["z\nm"]
+    for long, wall, name in zip((True, False), body.walls, _WALLS, strict=True):
+        ground = body.height + body.cover_at(cut.x, 0.0 if long else body.width)
+        primary = fill.at_rest * fill.unit_weight * (ground - z)
+        modulus = skew.wall_ratio * wall.factor * (ground - z) / (ground if cut.local else body.full_depth)
+        secondary = modulus * (v + yaw * cut.x + roll * z)
+        total = primary - secondary + skew.live_pressure if long else primary + secondary
+        columns += [ground - z, primary, secondary, total]
+        head += [join(name, symbol, separator="\n") for symbol in ("h", "p1", "p2", "pH")]
+        profiles.append(list(zip(z.tolist(), total.tolist(), strict=True)))
+    caption = Text("側壁の土圧（h は m、土圧は kN/m²）", "Pressure on the walls; h in m, pressures in kN/m²")
+    record.table(caption, head, (row.tolist() for row in np.array(columns).T[::-1]), source=example.PRESSURES)
+    return profiles
 
 
 def _list_members(record: Record, members: Sequence[FrameMember], key: str) -> None:
