@@ -100,7 +100,8 @@ def force_on_pile(driving: float, resistance: float, factor: float) -> float:
 SECTIONS = SOURCE.at("9-4-1")
 """Each member is a cantilever. A slab's shear is checked half its thickness from the stem."""
 
-HEEL = SOURCE.at("9-4-5")
+HEEL_MOMENT = SOURCE.at("9-4-7")
+"""The heel of a wall without a toe is designed for the stem's moment."""
 
 STRESSES = SOURCE.at("9-4-4")
 

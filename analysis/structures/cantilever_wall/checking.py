@@ -75,9 +75,8 @@ def check_body(geometry: Geometry, conditions: Conditions, record: Record) -> Lo
             _level_fill(geometry, conditions, record)
         record.settle()
     elif conditions.backfill.slope_angle:
-        record.note(
-            Note.CHOICE, Text("のり面がない状態の安定は照査しない。", "The wall is not checked without its slope.")
-        )
+        choice = Text("のり面がない状態の安定は照査しない。", "The wall is not checked without its slope.")
+        record.note(Note.CHOICE, choice.changed_by("method.check_level_fill"))
     return Loaded(site, thrusts, states)
 
 
@@ -99,9 +98,11 @@ def _level_fill(geometry: Geometry, conditions: Conditions, record: Record) -> N
             continue
         key, label = f"level_fill.{name}", join(worst.label, *worst.place[1:2], separator=Text("　", ": "))
         if worst.demand is None or worst.limit is None:
-            record.fail(key, label, worst.reason)
+            record.fail(key, label, worst.reason, source=worst.source)
         else:
-            record.check(key, label, worst.demand, worst.limit, worst.unit, at_least=worst.sense == ">=")
+            record.check(
+                key, label, worst.demand, worst.limit, worst.unit, at_least=worst.sense == ">=", source=worst.source
+            )
 
 
 def check_members(loaded: Loaded, record: Record) -> Reinforcement | None:
@@ -131,7 +132,7 @@ def _stability(site: Site, thrusts: Thrusts, record: Record) -> list[Stability]:
     states = []
     for case in site.cases:
         with record.section(case.title):
-            states.append(check_stability(site, case, thrusts["virtual_back", case.parent], record))
+            states.append(check_stability(record, site, case, thrusts["virtual_back", case.parent]))
         if not (site.conditions.u_channel or site.conditions.sheet_pile):
             record.settle()
     return states

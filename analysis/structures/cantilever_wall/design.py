@@ -10,6 +10,7 @@ from shapely import Polygon
 from analysis.concrete import designation
 from analysis.design import Design, Part, Piece
 from analysis.record import Note, Record
+from analysis.record.blocks import Topic
 from analysis.space import HOME, Frame
 from analysis.structures.cantilever_wall.checking import check_body, check_members
 from analysis.structures.cantilever_wall.conditions import Conditions
@@ -41,11 +42,22 @@ _ALWAYS = (
     (
         Note.NOT_COVERED,
         Text(
-            "全体安定（円弧すべり）、沈下、液状化。許容支持力度は入力値である。",
-            "Overall slope stability, settlement and liquefaction. The allowable bearing is an input.",
+            "全体安定（円弧すべり）、沈下、液状化。"
+            "許容支持力度は設計条件の値であり、支持力式による算定は行っていない。",
+            "Overall slope stability, settlement and liquefaction. The allowable bearing is given, not calculated.",
         ),
     ),
     (Note.NOT_COVERED, Text("衝突荷重、風荷重、排水工、目地。", "Collision, wind, drainage and joints.")),
+)
+_KEY_CHECKS = (
+    Topic(Text("転倒", "Overturning"), ("stability.*.overturning", "level_fill.overturning")),
+    Topic(Text("滑動", "Sliding"), ("*.sliding",)),
+    Topic(Text("支持", "Bearing"), ("stability.*.bearing", "level_fill.bearing")),
+    Topic(Text("たて壁の応力度", "Stresses in the stem"), ("stem.*_stress",)),
+    Topic(Text("つま先版の応力度", "Stresses in the toe"), ("toe.*_stress",)),
+    Topic(Text("かかと版の応力度", "Stresses in the heel"), ("heel.*_stress",)),
+    Topic(Text("U型水路の浮上り", "Flotation of the U-channel"), ("u_channel.*.flotation",)),
+    Topic(Text("しゃ水矢板", "Cut-off sheet pile"), ("sheet_pile.*",)),
 )
 
 
@@ -69,6 +81,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> WallDe
     shown, geometry = geometry, _with_length(geometry, conditions, record)
     for kind, text in _ALWAYS:
         record.note(kind, text)
+    record.highlight(*_KEY_CHECKS)
     site, _, states = loaded = check_body(geometry, conditions, record)
     bars = check_members(loaded, record)
     conduit_forces(site, states, record)
@@ -117,9 +130,7 @@ def _with_length(geometry: Geometry, conditions: Conditions, record: Record) -> 
     if geometry.length is not None:
         return geometry
     length = conditions.default_length
-    assumed = Text(
-        f"モデルに長さがないため、ブロック長を {length:g} m とした（geometry.length）。",
-        f"The model shows no length, so it is taken as {length:g} m (geometry.length).",
-    )
-    record.note(Note.ASSUMPTION, assumed)
-    return geometry.model_copy(update={"length": length})
+    assumed = Text(f"ブロック長は {length:g} m と仮定した。", f"The length of the block is taken as {length:g} m.")
+    record.note(Note.ASSUMPTION, assumed.changed_by("geometry.length"))
+    geometry = geometry.model_copy(update={"length": length})
+    return geometry.traced({"length": conditions.provenance("default_length")}) if record.detailed else geometry

@@ -7,8 +7,10 @@ from typing import Any, Self
 
 from pydantic import model_validator
 
+from analysis.errors import InputError
 from analysis.inputs import Dimensions, field
 from analysis.space import Point
+from analysis.text import Text
 
 _SAME = 0.005  # metres within which two dimensions are the same one
 _OPPOSITES = {"toe": "heel", "heel": "toe", "front": "back", "back": "front"}
@@ -37,7 +39,7 @@ class Geometry(Dimensions):
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """The heel takes up a change of any other width. Where the heel itself is typed, the base width follows."""
+        """The heel takes up a change of any other width. Where the heel itself is specified, the base width follows."""
         values = dict(measured)
         if typed.get("mirrored", _swaps_sides(measured, typed)) is True:
             values = {_opposite(key): value for key, value in measured.items()} | {"mirrored": True}
@@ -56,23 +58,49 @@ class Geometry(Dimensions):
     def _can_be_built(self) -> Self:
         total = self.heel_start + self.heel_length
         if abs(total - self.base_width) > _SAME:
-            raise ValueError(
+            text = Text(
+                f"toe_length、転びを含むたて壁、heel_length の合計は {total:.3f} m であるが、"
+                f"base_width は {self.base_width:.3f} m である。いずれかを直すこと",
                 f"toe_length, the stem with its batters and heel_length add up to {total:.3f} m, "
-                f"but base_width is {self.base_width:.3f} m; change one of them"
+                f"but base_width is {self.base_width:.3f} m; change one of them",
             )
+            raise InputError(text, "base_width")
         if self.stem_height < 0.3:
-            raise ValueError("height must exceed base_thickness by at least 0.3 m, or there is no stem")
+            text = Text(
+                "たて壁がない。height は base_thickness より 0.3 m 以上大きくすること",
+                "height must exceed base_thickness by at least 0.3 m, or there is no stem",
+            )
+            raise InputError(text, "height")
         if self.toe_length + self.heel_length < _SAME:
-            raise ValueError("a cantilever wall needs a toe or a heel; make base_width wider than the stem")
-        for side in ("toe", "heel"):
-            width, height = getattr(self, f"{side}_haunch_width"), getattr(self, f"{side}_haunch_height")
-            if bool(width) != bool(height):
-                raise ValueError(f"give both {side}_haunch_width and {side}_haunch_height, or neither")
-            if width > getattr(self, f"{side}_length") or height >= self.stem_height:
-                raise ValueError(f"the {side} haunch is larger than the {side} or the stem; make it smaller")
-            if (getattr(self, f"{side}_tip_thickness") or 0) > self.base_thickness:
-                raise ValueError(f"{side}_tip_thickness exceeds base_thickness; a base may only thin towards its tip")
+            text = Text(
+                "片持ばり式擁壁にはつま先版またはかかと版が必要である。base_width をたて壁より広くすること",
+                "a cantilever wall needs a toe or a heel; make base_width wider than the stem",
+            )
+            raise InputError(text, "base_width")
+        self._check_slab("toe", "つま先版")
+        self._check_slab("heel", "かかと版")
         return self
+
+    def _check_slab(self, side: str, ja: str) -> None:
+        width, height = getattr(self, f"{side}_haunch_width"), getattr(self, f"{side}_haunch_height")
+        if bool(width) != bool(height):
+            text = Text(
+                f"{side}_haunch_width と {side}_haunch_height は、両方を指定するか、両方を省くこと",
+                f"give both {side}_haunch_width and {side}_haunch_height, or neither",
+            )
+            raise InputError(text, f"{side}_haunch_{'height' if width else 'width'}")
+        if width > getattr(self, f"{side}_length") or height >= self.stem_height:
+            text = Text(
+                f"{ja}側のハンチが{ja}またはたて壁より大きい。小さくすること",
+                f"the {side} haunch is larger than the {side} or the stem; make it smaller",
+            )
+            raise InputError(text, f"{side}_haunch_{'height' if height >= self.stem_height else 'width'}")
+        if (getattr(self, f"{side}_tip_thickness") or 0) > self.base_thickness:
+            text = Text(
+                f"{side}_tip_thickness が base_thickness を超えている。底版は先端に向かって薄くなる形に限る",
+                f"{side}_tip_thickness exceeds base_thickness; a base may only thin towards its tip",
+            )
+            raise InputError(text, f"{side}_tip_thickness")
 
     @property
     def stem_height(self) -> float:
@@ -144,7 +172,7 @@ def _opposite(key: str) -> str:
 
 
 def _swaps_sides(measured: Mapping[str, Any], typed: Mapping[str, Any]) -> bool:
-    """Whether the typed toe and heel are the model's heel and toe."""
+    """Whether the specified toe and heel are the model's heel and toe."""
     try:
         toe, heel = measured["toe_length"], measured["heel_length"]
         return bool(max(abs(typed["toe_length"] - heel), abs(typed["heel_length"] - toe)) < _SAME < abs(toe - heel))

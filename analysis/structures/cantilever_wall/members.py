@@ -7,17 +7,15 @@ from analysis.plane import area_of, clip, resultant
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
 from analysis.record.formula import greatest, least
+from analysis.source import STATICS, customary
 from analysis.space import Point
+from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.earth import Thrust
 from analysis.structures.cantilever_wall.figures import LoadFigure, Pressure
 from analysis.structures.cantilever_wall.site import Case, Site
-from analysis.structures.cantilever_wall.stability import (
-    Stability,
-    base_pressures,
-    surcharge_ordinates,
-    water_pressures,
-    water_thrusts,
-)
+from analysis.structures.cantilever_wall.stability import Stability, base_pressures
+from analysis.structures.cantilever_wall.water import water_pressures, water_thrusts
+from analysis.structures.cantilever_wall.weights import surcharge_ordinates
 from analysis.text import Text, Words, join
 
 Member = Literal["stem", "heel", "toe"]
@@ -26,12 +24,13 @@ MEMBERS: dict[Member, Text] = {
     "heel": Text("かかと版", "Heel"),
     "toe": Text("つま先版", "Toe"),
 }
+_LESSER = customary("慣用（M₃ と M₁ の小さい方）", "customary: the lesser of M₃ and M₁", "method.heel_moment_from_stem")
 _TOTAL = Text("合計", "Total")
 _MOMENT = Text("設計曲げモーメント", "Design moment")
 
 
 class Action(NamedTuple):
-    """Design forces per metre run. A positive moment pulls the stem's back, the heel's top and the toe's bottom."""
+    """Design forces per metre run. Positive: tension at the stem's back, the heel's top and the toe's bottom."""
 
     case: Case
     moment: float
@@ -44,12 +43,12 @@ def stem_action(site: Site, case: Case, thrust: Thrust, record: Record) -> Actio
     foot = shape.base_thickness
     forces = [(Text("土圧", "Earth thrust"), thrust.horizontal, thrust.height)]
     forces += [
-        (load.name, load.horizontal, load.y) for load in water_thrusts(site, case, site.named.base_thickness, record)
+        (load.name, load.horizontal, load.y) for load in water_thrusts(record, site, case, site.named.base_thickness)
     ]
     if case.seismic:
         area, _, y = area_of(clip(shape.corners, 1, foot, 1))
         name, weight = Text("たて壁の慣性力", "Inertia of the stem"), site.conditions.materials.unit_weight
-        inertia = record.let("H_c", case.kh * weight * record.symbol("A", area, "m2"), "kN", name)
+        inertia = record.let("H_c", case.kh * weight * record.symbol("A", area, "m2"), "kN", name, source=STATICS)
         forces.append((name, float(inertia), y - foot))
     shear, moment = sum(force for _, force, _ in forces), sum(force * arm for _, force, arm in forces)
     if record.detailed:
@@ -134,19 +133,20 @@ def heel_action(site: Site, state: Stability, stem: Action, record: Record) -> A
     own, shear = _slab_forces(site, state, "heel", record)
     record.keep(f"{key}.cantilever_moment", own, "kN*m")
     m3, m1 = record.symbol("M_3", own, "kN*m"), record.symbol("M_1", stem.moment, "kN*m")
+    source = STATICS
     if site.conditions.method.heel_moment_from_stem:
         choice = Text(
             "かかと版の設計曲げモーメントは、つま先版がなければたて壁基部の M₁、"
             "あれば片持ばりの M₃ と M₁ の小さい方とした。",
             "The heel's design moment is the stem's M₁ without a toe, and the lesser of its own M₃ and M₁ with one.",
         )
-        record.note(Note.CHOICE, choice)
-        moment = least(m3, m1) if site.shape.toe_length else m1
+        record.note(Note.CHOICE, choice.changed_by("method.heel_moment_from_stem"))
+        moment, source = (least(m3, m1), _LESSER) if site.shape.toe_length else (m1, example.HEEL_MOMENT)
     elif site.shape.toe_length:
         moment = m3
     else:
         moment = greatest(m3, m1) if abs(max(m3, m1)) >= abs(min(m3, m1)) else least(m3, m1)
-    return Action(state.case, float(record.let("M", moment, "kN*m", _MOMENT, f"{key}.moment")), shear)
+    return Action(state.case, float(record.let("M", moment, "kN*m", _MOMENT, f"{key}.moment", source=source)), shear)
 
 
 def _caption(member: Member, case: Case) -> Text:

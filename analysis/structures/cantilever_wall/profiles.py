@@ -12,7 +12,8 @@ from analysis.space import Array, Point
 from analysis.structures.cantilever_wall.earth import Thrust, Thrusts
 from analysis.structures.cantilever_wall.members import Action, Member, line_loads, shear_section
 from analysis.structures.cantilever_wall.site import Case, Site
-from analysis.structures.cantilever_wall.stability import Stability, hydrodynamic_thrust, water_pressures
+from analysis.structures.cantilever_wall.stability import Stability
+from analysis.structures.cantilever_wall.water import hydrodynamic_thrust, water_pressures
 
 _SHARES = np.arange(48) / 48  # the sections of a member, in its length
 
@@ -88,7 +89,7 @@ def _stem_ramps(site: Site, case: Case, thrust: Thrust) -> Iterator[_Ramp]:
         yield from _ramps(thrust.ordinates, foot, 1, thrust.horizontal / whole)
     for _, side, ordinates in water_pressures(site, case, foot):
         yield from _ramps(ordinates, foot, 1, 1 if side == "back" else -1)
-    for load in hydrodynamic_thrust(site, case, foot, Record()):  # as the trapezoid of the same force and moment
+    for load in hydrodynamic_thrust(Record(), site, case, foot):  # as the trapezoid of the same force and moment
         head = float(case.front_level) - foot
         top = 3 * load.y / head - 1
         yield from _ramps([(foot, 1 - top), (foot + head, top)], foot, 1, 2 * load.horizontal / head)

@@ -6,12 +6,15 @@ from itertools import pairwise
 from typing import Literal
 
 from analysis.errors import InputError
+from analysis.foundations.spread_footing import Limit
 from analysis.record import Note, Record
 from analysis.space import Point
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.earthquake import decimals_of, describe_earthquake
 from analysis.structures.cantilever_wall.figures import SectionFigure, Stretch
 from analysis.structures.cantilever_wall.geometry import Geometry
+from analysis.structures.cantilever_wall.givens import given_conditions
+from analysis.structures.cantilever_wall.limits import SPECIFIED, limit
 from analysis.structures.cantilever_wall.subsoil import describe_ground
 from analysis.text import Text, Words, join
 
@@ -53,6 +56,7 @@ class Site:
         surface: The ground line from the back of the crest. Its last leg goes on for ever.
         loaded: The stretches of x that the surcharge may stand on. One may have no end.
         adhesion: What is counted of the base's adhesion.
+        bearing: The allowable bearing, normal and seismic.
     """
 
     shape: Geometry
@@ -61,6 +65,7 @@ class Site:
     surface: list[Point]
     loaded: list[Stretch]
     adhesion: float
+    bearing: tuple[Limit, Limit]
     submerged_weight: float
     saturated_weight: float
     water_weight: float
@@ -90,25 +95,33 @@ def describe(shape: Geometry, conditions: Conditions, record: Record) -> Site:
     """Print the design conditions, and refuse those that do not suit this wall."""
     for name, level in conditions.water or ():
         if name.endswith("level") and (level or 0) > shape.height + 1e-9:
-            raise InputError(f"water.{name} is {level:g} m, above the crest at {shape.height:g} m; lower it")
+            text = Text(
+                f"water.{name} の {level:g} m は天端（{shape.height:g} m）より高い。下げること",
+                f"water.{name} is {level:g} m, above the crest at {shape.height:g} m; lower it",
+            )
+            raise InputError(text, f"water.{name}")
     surface, loaded = _surface(shape, conditions)
     with record.section(Text("形状寸法", "Dimensions")):
         if record.detailed:
             record.figure(Text("断面図", "Section"), _figure(shape, conditions, surface, loaded))
-        named = record.given(shape, omit=[name for name, value in shape if not value] if record.detailed else ())
+        named = record.given(
+            shape, omit=[name for name, value in shape if not value or name == "mirrored"] if record.detailed else ()
+        )
     describe_ground(record, conditions)
     counted = conditions.foundation.counted_adhesion
     with record.section(Text("地盤・荷重・材料", "Ground, loads and materials")):
-        conditions = record.given(conditions, omit=["default_length", "ground"])
+        conditions = given_conditions(record, conditions) if record.detailed else conditions
         submerged, saturated, water = _unit_weights(conditions, record)
+        bearing = _allowable_bearing(record, conditions)
     if record.detailed:
         describe_earthquake(record, conditions.loads)
     with record.section(Text("荷重ケース", "Load cases")):
         cases = _cases(conditions, bool(_within(loaded, 0.0, shape.base_width)), record)
         if conditions.backfill.slope_angle and not conditions.loads.surcharge_on_slope:
-            record.note(Note.CHOICE, Text("のり面には上載荷重を載荷しない。", "The slope's face carries no surcharge."))
+            choice = Text("のり面には上載荷重を載荷しない。", "The slope's face carries no surcharge.")
+            record.note(Note.CHOICE, choice.changed_by("loads.surcharge_on_slope"))
     adhesion = conditions.foundation.adhesion if counted else 0.0
-    return Site(shape, named, conditions, surface, loaded, adhesion, submerged, saturated, water, cases)
+    return Site(shape, named, conditions, surface, loaded, adhesion, bearing, submerged, saturated, water, cases)
 
 
 def _within(stretches: list[Stretch], start: float, end: float) -> list[Stretch]:
@@ -163,6 +176,18 @@ def _unit_weights(conditions: Conditions, record: Record) -> tuple[float, float,
     return submerged, saturated, water
 
 
+def _allowable_bearing(record: Record, conditions: Conditions) -> tuple[Limit, Limit]:
+    foundation, (factor, source) = conditions.foundation, limit(conditions.limits, "seismic_bearing_factor")
+    normal = limit(foundation, "allowable_bearing")
+    if foundation.seismic_allowable_bearing is not None:
+        return normal, Limit(foundation.seismic_allowable_bearing, SPECIFIED)
+    raised = factor * normal.value
+    if conditions.loads.seismic_coefficient:
+        label = Text("許容支持力度（地震時）", "Allowable bearing, seismic")
+        raised = record.let("q_aE", raised, "kN/m2", label, source=source)
+    return normal, Limit(raised, source)
+
+
 _TITLES = {
     "normal_dry": Text("常時（浮力なし）", "Normal, dry"),
     "normal_buoyant": Text("常時（浮力あり）", "Normal, buoyant"),
@@ -199,7 +224,7 @@ def _cases(conditions: Conditions, reaches_heel: bool, record: Record) -> list[C
         [0, decimals_of(loads) if record.detailed else 0, 1, 3, 3],
     )
     if not loads.seismic_coefficient:
-        reason = Text("設計水平震度が 0 である。", "The seismic coefficient is 0.")
+        reason = Text("地震の影響を考慮しない条件である。", "The design conditions have no earthquake.")
         record.skip("seismic", Text("地震時の照査", "Seismic cases"), reason)
     return cases
 

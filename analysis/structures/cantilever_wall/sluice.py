@@ -6,17 +6,16 @@ Forces here are totals for the whole wing structure, not per metre.
 from functools import lru_cache
 from typing import NamedTuple
 
+from analysis.foundations.spread_footing import Limit, check_sliding
 from analysis.record import Check, Note, Record
-from analysis.record.formula import greatest, round_up, sqrt
+from analysis.record.formula import round_up, sqrt
 from analysis.soil import chang
+from analysis.standards import example_sluice_wall as example
+from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.structures.cantilever_wall.sluice_conditions import SheetPile, UChannel
-from analysis.structures.cantilever_wall.stability import Stability, check_sliding, stability_limits
+from analysis.structures.cantilever_wall.stability import Stability
 from analysis.text import Text
-
-_MODULUS_PER_BLOW = 2800  # kN/m2 of E0 for each N
-_SEISMIC_MODULUS = 2.0  # α
-_ENDLESS = 3  # the βl from which a pile behaves as an endless one
 
 
 class Slide(NamedTuple):
@@ -25,13 +24,13 @@ class Slide(NamedTuple):
     case: Case
     resistance: float
     driving: float
-    required: float
+    required: Limit
     check: Check
 
     @property
     def margin(self) -> float:
         """The factor of safety over the required one."""
-        return float(self.resistance) / abs(float(self.driving)) / float(self.required)
+        return float(self.resistance) / abs(float(self.driving)) / float(self.required.value)
 
 
 def resist_sliding(site: Site, states: list[Stability], record: Record) -> None:
@@ -40,12 +39,12 @@ def resist_sliding(site: Site, states: list[Stability], record: Record) -> None:
     if not (channel or pile):
         return
     run = (channel.wings if channel else 1) * (site.named.length or 0.0)
-    with record.section(Text("滑動対策", "Measures against sliding")):
+    with record.section(Text("滑動対策", "Measures against sliding"), example.SLIDING_MEASURES):
         width = run = record.let("L_w", run, "m", Text("擁壁の総延長", "Length of all walls"))
         slides = [
-            Slide(s.case, s.resistance * run, record.symbol("ΣH", s.horizontal, "kN") * run, required, s.sliding)
+            Slide(s.case, s.resistance * run, record.symbol("ΣH", s.horizontal, "kN") * run, s.required, s.sliding)
             for s in states
-            if s.sliding and (required := stability_limits(site, s.case, record)[0])
+            if s.sliding
         ]
         if channel:
             with record.section(Text("U型水路と一体の滑動", "Together with the U-channel")):
@@ -80,7 +79,7 @@ def _with_channel(site: Site, channel: UChannel, outer: float, slides: list[Slid
                 uplift = record.let("U_u", pressure * outer, "kN/m", Text("揚圧力", "Uplift"), f"{key}.uplift")
                 net = weight - uplift
                 if uplift and not case.loaded:
-                    _flotation(channel, case, weight, uplift, record)
+                    _flotation(site, channel, case, weight, uplift, record)
             grip = foundation.friction_coefficient * net
             if site.adhesion and net > 0:
                 grip += site.adhesion * outer
@@ -90,31 +89,31 @@ def _with_channel(site: Site, channel: UChannel, outer: float, slides: list[Slid
             if case.seismic:
                 total += case.kh * weight * channel.length
             driving = record.let("H_t", total, "kN", Text("滑動力", "Driving force"), f"{key}.sliding.driving_force")
-            if check := check_sliding(f"{key}.sliding", resistance, driving, required, record):
+            if check := check_sliding(record, f"{key}.sliding", resistance, driving, required):
                 if alone.verdict == "ng":
                     record.supersede(alone, check)
                 combined.append(Slide(case, resistance, driving, required, check))
     return combined
 
 
-def _flotation(channel: UChannel, case: Case, weight: float, uplift: float, record: Record) -> None:
+def _flotation(site: Site, channel: UChannel, case: Case, weight: float, uplift: float, record: Record) -> None:
     key, label = f"u_channel.{case.key}.flotation", Text("U型水路の浮上り", "Flotation of the channel")
     factor = record.let("F_u", weight / uplift, "-", label, f"{key}.safety_factor")
-    if channel.check_flotation:
-        record.check(key, label, factor, channel.flotation_factor, "-", at_least=True)
+    required, source = limit(channel, "flotation_factor")
+    if channel.check_flotation or (site.conditions.standard == "sluice" and factor >= required):
+        record.check(key, label, factor, required, "-", at_least=True, source=source)
         return
-    record.skip(
-        key, label, Text("設定 u_channel.check_flotation による。", "Switched off by u_channel.check_flotation.")
-    )
-    if factor < channel.flotation_factor:
-        short = f"{factor:.2f} < {channel.flotation_factor:.2f}"
+    reason = Text("設計条件により省略した。", "Waived by the design conditions.")
+    record.skip(key, label, reason.changed_by("u_channel.check_flotation"))
+    if factor < required:
+        short = f"{factor:.2f} < {required:.2f}"
         waived = Text(
             f"{case.title.ja}: U型水路単体の浮上り安全率は {short} であるが、照査を省略した。"
             "壁面の摩擦や水路内の水重を含めて浮上りを別途確認すること。",
             f"{case.title.en}: the channel alone has a flotation factor of {short}, and that check was waived. "
             "Confirm flotation with the friction on its walls and the water in it.",
         )
-        record.proviso(key, waived)
+        record.proviso(key, waived.changed_by("u_channel.check_flotation"))
 
 
 def _with_pile(pile: SheetPile, width: float, slides: list[Slide], record: Record) -> None:
@@ -142,7 +141,7 @@ def _with_pile(pile: SheetPile, width: float, slides: list[Slide], record: Recor
             f"The pile's embedment of {embedment:.2f} m is for the worst case of sliding alone. The case "
             f"'{deepest.en}' needs {embedments[deepest]:.2f} m. Lengthen the pile, or check it as a short one.",
         )
-        record.proviso("sheet_pile.length_for_every_case", short)
+        record.proviso("sheet_pile.length_for_every_case", short.changed_by("sheet_pile.length_for_every_case"))
 
 
 @lru_cache(maxsize=64)  # the same in every case and candidate
@@ -151,21 +150,19 @@ def _converged_beta(modulus: float, stiffness: float) -> float:
 
 
 def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record: Record) -> float:
-    """Check the pile, and return the embedment that makes it endless."""
+    """Check the pile, and return the embedment that makes it semi-infinite."""
 
     def let(symbol: str, value: float, unit: str, ja: str, en: str, name: str = "") -> float:
         return record.let(symbol, value, unit, Text(ja, en), name and f"{key}.{name}")
 
     driving = slide.driving if slide.driving > 0 else abs(slide.driving)
-    total = greatest(driving - slide.resistance / slide.required, 0)
+    total = example.force_on_pile(driving, slide.resistance, slide.required.value)
     total = let("P_s", total, "kN", "矢板が負担する水平力", "Force left to the pile", "total_force")
     force = let("H_s", total / width, "kN/m", "1 m 当り", "Per metre", "force_per_metre")
     let("H_1", force * pile.sheet_width, "kN", "1 枚当り", "Per sheet", "force_per_sheet")
-    alpha, unit_width = (
-        record.symbol("α", _SEISMIC_MODULUS if slide.case.seismic else 1.0),
-        record.symbol("D", 1.0, "m"),
-    )
-    modulus = let("αE_0", alpha * _MODULUS_PER_BLOW * pile.n_value, "kN/m2", "変形係数", "Deformation modulus")
+    alpha = record.symbol("α", example.SEISMIC_MODULUS_FACTOR if slide.case.seismic else 1.0)
+    unit_width, modulus = record.symbol("D", 1.0, "m"), alpha * chang.deformation_modulus(pile.n_value)
+    modulus = let("αE_0", modulus, "kN/m2", "変形係数", "Deformation modulus")
     stiffness = pile.modulus * pile.second_moment
     trial = _converged_beta(float(modulus), float(stiffness))
     loaded = sqrt(unit_width / record.symbol("β", trial, "1/m"))
@@ -178,16 +175,15 @@ def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record:
         "M_max", chang.free_head_moment(force, beta), "kN*m", "最大曲げモーメント", "Greatest moment", "moment"
     )
     let("l_m", chang.free_head_moment_depth(beta), "m", "その深さ", "Its depth", "moment_depth")
-    stress = let("σ", moment / pile.section_modulus / 1000, "N/mm2", "曲げ応力度", "Bending stress", "bending_stress")
+    stress, (allowable, source) = moment / pile.section_modulus / 1000, limit(pile, "allowable_stress")
     label = Text("矢板の曲げ応力度", "Pile bending stress")
-    check = record.check(f"{key}.bending_stress", label, stress, pile.allowable_stress, "N/mm2")
+    check = record.require(f"{key}.bending_stress", "σ", stress, allowable, "N/mm2", label, source=source)
     moved = chang.free_head_displacement(force, beta, stiffness) * 1000
-    moved = let("δ", moved, "mm", "頭部の変位", "Head displacement", "head_displacement")
-    label = Text("矢板頭部の変位", "Pile head displacement")
-    record.check(f"{key}.head_displacement", label, moved, pile.allowable_displacement, "mm")
+    (allowable, source), label = limit(pile, "allowable_displacement"), Text("矢板頭部の変位", "Pile head displacement")
+    record.require(f"{key}.head_displacement", "δ", moved, allowable, "mm", label, source=source)
     if slide.check.verdict == "ng":
         record.supersede(slide.check, check)
-    return let("l_e", _ENDLESS / beta, "m", "必要根入れ長", "Embedment needed", "embedment")
+    return let("l_e", example.SEMI_INFINITE / beta, "m", "必要根入れ長", "Embedment needed", "embedment")
 
 
 def conduit_forces(site: Site, states: list[Stability], record: Record) -> None:
@@ -203,7 +199,7 @@ def conduit_forces(site: Site, states: list[Stability], record: Record) -> None:
     )
     record.note(Note.WARNING, reference)
     run = record.symbol("L_w", channel.wings * (site.shape.length or 0.0), "m")
-    with record.section(Text("函軸に作用する力", "Forces on the conduit axis")):
+    with record.section(Text("函軸に作用する力", "Forces on the conduit axis"), example.CONDUIT_AXIS):
         label = Text("作用位置（U型水路の端から）", "Position, from the end of the channel")
         record.let("x_0", channel.length - site.named.stem_thickness / 2, "m", label, "conduit_axis.position")
         for state in states:

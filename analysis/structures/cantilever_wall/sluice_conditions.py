@@ -1,7 +1,12 @@
 """What holds the wing wall of a sluice (樋門翼壁) against sliding."""
 
 from analysis.inputs import Input, field
+from analysis.source import customary
 from analysis.standards import example_sluice_wall as example
+
+_DISPLACEMENT = customary(
+    "慣用値（杭頭の許容変位）", "customary limit at a pile's head", "sheet_pile.allowable_displacement"
+)
 
 
 class UChannel(Input):
@@ -44,7 +49,7 @@ class SheetPile(Input):
         le=400,
     )
     allowable_displacement: float = field(
-        "許容変位量", "Allowable displacement", "mm", "δ_a", default=15.0, unverified=True, ge=1, le=100
+        "許容変位量", "Allowable displacement", "mm", "δ_a", default=15.0, source=_DISPLACEMENT, ge=1, le=100
     )
     head_embedment: float = field(
         "底版への埋込み長",

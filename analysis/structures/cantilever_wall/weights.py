@@ -1,7 +1,8 @@
-"""What rests on the base: concrete, the soil over the heel and the water over the toe."""
+"""What rests on the base: concrete, the soil and the surcharge over the heel, and the water over the toe."""
 
 from typing import NamedTuple
 
+from analysis.foundations.spread_footing import Load
 from analysis.plane import area_of, clip
 from analysis.record import Record
 from analysis.space import Point
@@ -17,16 +18,6 @@ class Body(NamedTuple):
     ring: list[Point]
     unit_weight: float
     inertia: bool = True
-
-
-class Load(NamedTuple):
-    """A force per metre run in kN: `vertical` downwards at x, `horizontal` towards the front at y."""
-
-    name: Text
-    vertical: float
-    horizontal: float
-    x: float
-    y: float
 
 
 def bodies(site: Site, case: Case) -> list[Body]:
@@ -50,7 +41,7 @@ def bodies(site: Site, case: Case) -> list[Body]:
     return found
 
 
-def weigh(regions: list[Body], case: Case, record: Record) -> list[Load]:
+def weigh(record: Record, regions: list[Body], case: Case) -> list[Load]:
     """The weight and the inertia of each region."""
     areas = [(body, area) for body in regions if (area := area_of(body.ring)).area > 1e-9]
     head: list[Words] = [Text("区分", "Region"), Text("頂点座標 (x, y)", "Corners (x, y)"), "A (m²)", "x (m)", "y (m)"]
@@ -63,6 +54,31 @@ def weigh(regions: list[Body], case: Case, record: Record) -> list[Load]:
             inertia = record.let(f"H{body.symbol[1:]}", case.kh * weight, "kN", Text("同 慣性力", "Its inertia"))
         loads.append(Load(body.name, float(weight), float(inertia), x, y))
     return loads
+
+
+def surcharge(record: Record, site: Site, case: Case) -> list[Load]:
+    """What stands over the heel, in a case that has it there."""
+    if not case.loaded:
+        return []
+    name, strips = Text("上載荷重", "Surcharge"), [(end - start, (start + end) / 2) for start, end in site.over_heel]
+    span = sum(width for width, _ in strips)
+    force = record.let("Q", case.surcharge * record.symbol("l_q", span, "m"), "kN", name)
+    inertia = record.let("H_q", case.kh * force, "kN", Text("同 慣性力", "Its inertia")) if case.seismic else 0.0
+    x = sum(width * middle for width, middle in strips) / span
+    y = sum(width * site.ground_level(middle) for width, middle in strips) / span
+    return [Load(name, float(force), float(inertia), x, y)]
+
+
+def surcharge_ordinates(site: Site, case: Case) -> list[Point]:
+    """(x, kN/m2) of the surcharge over the base."""
+    q, ordinates = float(case.surcharge), list[Point]()
+    for start, end in site.over_heel:
+        if ordinates and ordinates[-1][0] == start:
+            ordinates[-1] = (end, q)
+        else:
+            gap = [(ordinates[-1][0], 0.0), (start, 0.0)] if ordinates else []
+            ordinates += [*gap, (start, q), (end, q)]
+    return ordinates
 
 
 def _corners(ring: list[Point]) -> str:
