@@ -3,13 +3,40 @@
 from typing import NamedTuple
 
 from analysis.record import Record
-from analysis.record.formula import PI, sqrt
-from analysis.soil.seismic.motion import _ROOT_TWO, Directions, Motion, _label
+from analysis.record.formula import Symbol
+from analysis.soil.seismic.motion import Directions, Motion, directed
+from analysis.standards import sewer_seismic_2006 as guideline
+from analysis.standards.example_shield_tunnel.longitudinal import shear_force
 from analysis.text import Text
+
+MAX_FIRM_SHARE = 0.25
+"""Of the surface ground's depth, what may be as firm as the base before it thins out the strain of the rest."""
+
+
+def axis_displacement(record: Record, motion: Motion, depth: float) -> float:
+    """Print the ground's amplitudes at the depth of a conduit's axis, and return the horizontal one."""
+    key, z = "ground.displacement.axis", record.symbol("z", depth, "m")
+    firm, base, source = motion.firm_depth, float(motion.base_depth), motion.earthquake.citations.displacement
+    if depth < firm < (1 - MAX_FIRM_SHARE) * base:
+        text = Text(
+            f"深さ {firm:g} m から下は基盤とみなせる堅固な層だが、基盤面を {base:g} m としている。表層に集中する"
+            f"ひずみを過小に見積もるおそれがある。基盤面を {firm:g} m として照査すること。",
+            f"The ground is as firm as a base from {firm:g} m down, but the base is taken at {base:g} m. That "
+            f"thins out the strain of the softer layers. Check with the base at {firm:g} m.",
+        )
+        record.proviso("earthquake.base_depth", text.changed_by(motion.earthquake.key("base_depth")))
+    label = Text("軸位置の水平変位振幅", "Horizontal amplitude at the axis")
+    horizontal = record.let("U_h", motion.displacement(z), "m", label, f"{key}.horizontal", digits=5, source=source)
+    label, vertical = (
+        Text("軸位置の鉛直変位振幅", "Vertical amplitude at the axis"),
+        guideline.vertical_displacement(horizontal),
+    )
+    record.let("U_v", vertical, "m", label, f"{key}.vertical", digits=5, source=source)
+    return horizontal
 
 
 class Beam(NamedTuple):
-    """An endless beam on the ground's springs: its EA, EIh and EIv, their λ in 1/m, and the transfer ratios α."""
+    """An infinite beam on the ground's springs: its EA, EIh and EIv, their λ in 1/m, and the transfer ratios α."""
 
     motion: Motion
     rigidity: Directions
@@ -21,19 +48,18 @@ def infinite_beam(
     record: Record, motion: Motion, ea: float, ei_horizontal: float, ei_vertical: float, key: str
 ) -> Beam:
     """How much of the ground's strain a conduit takes up (伝達率); keeps `key.transfer_ratio.*`."""
-    rigidity = Directions(ea, ei_horizontal, ei_vertical)
+    rigidity, source = Directions(ea, ei_horizontal, ei_vertical), motion.earthquake.citations.forces
     decay, transfer = [], []
     for i, (way, spring, stiffness) in enumerate(zip(Directions._fields, motion.springs, rigidity, strict=True), 1):
-        rate = sqrt(spring / stiffness) if way == "axial" else (spring / stiffness) ** 0.25
-        rate = record.let(f"λ_{i}", rate, "1/m", _label("特性値", "Decay rate", i), digits=5)
-        length, power = (motion.axial_wavelength, 2) if way == "axial" else (motion.wavelength, 4)
-        ratio = 1 / (1 + (2 * PI / (rate * length)) ** power)
+        rate = (guideline.axial_lambda if way == "axial" else guideline.bending_lambda)(spring, stiffness)
+        rate = record.let(f"λ_{i}", rate, "1/m", directed("特性値", "Characteristic value", i), digits=5, source=source)
+        if way == "axial":
+            ratio = guideline.axial_transfer(rate, motion.axial_wavelength)
+        else:
+            ratio = guideline.bending_transfer(rate, motion.wavelength)
+        label = directed("伝達率", "Transfer ratio", i)
         decay.append(rate)
-        transfer.append(
-            record.let(
-                f"α_{i}", ratio, "-", _label("伝達率", "Transfer ratio", i), f"{key}.transfer_ratio.{way}", digits=4
-            )
-        )
+        transfer.append(record.let(f"α_{i}", ratio, "-", label, f"{key}.transfer_ratio.{way}", digits=4, source=source))
     return Beam(motion, rigidity, Directions(*decay), Directions(*transfer))
 
 
@@ -52,32 +78,31 @@ def beam_forces(
 
     Keeps `key.axial_force.*`, `key.moment.*`, `key.shear.*` and `key.combined.*`.
     """
-    length = beam.motion.wavelength
-    share = (
-        Directions(*(xi * alpha for xi, alpha in zip(factors, beam.transfer, strict=True)))
-        if factors
-        else beam.transfer
-    )
-    lift = record.let("U_v", displacement / 2, "m", Text("鉛直変位振幅", "Vertical amplitude"), digits=5)
-    pull = share.axial * PI * beam.rigidity.axial / length
-    level = record.let(
-        "P_h", pull * displacement, "kN", _label("軸力", "Axial force", 2), f"{key}.axial_force.horizontal"
-    )
-    upright = record.let(
-        "P_v", pull * (displacement + lift) / 2, "kN", _label("軸力", "Axial force", 3), f"{key}.axial_force.vertical"
-    )
-    axial = record.let(
-        "P'",
-        sqrt(level**2 + upright**2),
-        "kN",
-        Text("重ね合わせた軸力", "Combined axial force"),
-        f"{key}.combined.axial_force",
-    )
-    moments = []
-    for i, way, amplitude in ((2, "horizontal", displacement), (3, "vertical", lift)):
-        moment = share[i - 1] * 4 * PI**2 * beam.rigidity[i - 1] / length**2 * amplitude
-        moment = record.let(f"M_{way[0]}", moment, "kN*m", _label("曲げモーメント", "Moment", i), f"{key}.moment.{way}")
-        record.let(f"Q_{way[0]}", 2 * PI * moment / length, "kN", _label("せん断力", "Shear", i), f"{key}.shear.{way}")
-        label = _label("重ね合わせた曲げモーメント", "Combined moment", i)
-        moments.append(record.let(f"M'_{way[0]}", moment / _ROOT_TWO, "kN*m", label, f"{key}.combined.moment.{way}"))
-    return BeamForces(axial, *moments)
+    length, cited, share = beam.motion.wavelength, beam.motion.earthquake.citations, beam.transfer
+    if factors:
+        share = Directions(*(xi * alpha for xi, alpha in zip(factors, share, strict=True)))
+    vertical = guideline.vertical_displacement(float(displacement))
+    vertical = Symbol(vertical, "U_v", 5) if record.detailed else vertical
+    planes = ((2, "horizontal", displacement), (3, "vertical", vertical))
+    axial, moments = [], []
+    for (i, way, _), amplitude in zip(planes, (displacement, (displacement + vertical) / 2), strict=True):
+        force, label = (
+            guideline.axial_force(share.axial, beam.rigidity.axial, length, amplitude),
+            directed("軸力", "Axial force", i),
+        )
+        axial.append(record.let(f"P_{way[0]}", force, "kN", label, f"{key}.axial_force.{way}", source=cited.forces))
+    for i, way, amplitude in planes:
+        moment, label = (
+            guideline.bending_moment(share[i - 1], beam.rigidity[i - 1], length, amplitude),
+            directed("曲げモーメント", "Moment", i),
+        )
+        moments.append(record.let(f"M_{way[0]}", moment, "kN*m", label, f"{key}.moment.{way}", source=cited.forces))
+    for (i, way, _), moment in zip(planes, moments, strict=True):
+        label = directed("せん断力", "Shear", i)
+        record.let(f"Q_{way[0]}", shear_force(moment, length), "kN", label, f"{key}.shear.{way}", source=cited.shear)
+    force, label = guideline.combined_axial_force(*axial), Text("重ね合わせた軸力", "Combined axial force")
+    combined = [record.let("P'", force, "kN", label, f"{key}.combined.axial_force", source=cited.superposition)]
+    for (i, way, _), moment in zip(planes, map(guideline.combined_moment, moments), strict=True):
+        label, kept = directed("重ね合わせた曲げモーメント", "Combined moment", i), f"{key}.combined.moment.{way}"
+        combined.append(record.let(f"M'_{way[0]}", moment, "kN*m", label, kept, source=cited.superposition))
+    return BeamForces(*combined)

@@ -16,8 +16,8 @@ from analysis.structures.segment_ring.geometry import Geometry
 from analysis.structures.segment_ring.layout import RingLayout, Segment, turned
 from analysis.text import Text
 
-_EDGE = 0.025  # the least clear distance of a bar from a segment's side and end faces, which carry the seals
-_GAP = 25.0  # mm, the least clear gap between main bars
+_EDGE = 0.025  # the minimum clear distance of a bar from the side and end faces, which carry the seals
+_GAP = 25.0  # mm, the minimum clear gap between main bars
 
 
 class Mark(NamedTuple):
@@ -127,7 +127,12 @@ class Cage:
         clear = math.degrees((self._margin + 0.005 + inset) / radius)
         if end - start < 3 * clear:
             raise InputError(
-                f"segment {segment.name} is too short to hold bars; check geometry.segment_angles and joint_tapers"
+                Text(
+                    f"{segment.name} セグメントが短く、鉄筋を配置できません。"
+                    "geometry.segment_angles と joint_tapers を確認してください",
+                    f"segment {segment.name} is too short to hold bars; check geometry.segment_angles and joint_tapers",
+                ),
+                "geometry.segment_angles",
             )
         return start + clear, end - clear
 
@@ -142,7 +147,13 @@ class Cage:
         spans = [self._span(segment, bottom, y, size.number / 1e3) for y in (0.0, width)]
         start, end = max(span[0] for span in spans), min(span[1] for span in spans)
         if end <= start:
-            raise InputError(f"segment {segment.name} tapers too much for hoops across it; check geometry.joint_tapers")
+            raise InputError(
+                Text(
+                    f"{segment.name} セグメントの継手の傾きが大きく、配力筋を配置できません。傾きを確認してください",
+                    f"segment {segment.name} tapers too much for hoops across it; check geometry.joint_tapers",
+                ),
+                "geometry.joint_tapers",
+            )
         reach = math.radians(end - start) * (top + bottom) / 2
         bays = max(1, math.ceil(1e3 * reach / bars.hoop_spacing - 1e-9))
         frames = [turned(float(angle)) for angle in np.linspace(start, end, bays + 1)]
@@ -167,7 +178,13 @@ class Cage:
             middle = width * (i + 0.5) / joint.connectors
             across += [middle + (j - (len(group) - 1) / 2) * 3 * size.number / 1e3 for j in range(len(group))]
         if min(across) < self._side + (size.number + self.conditions.bars.hoop_size.number) / 2e3:
-            raise InputError("joint.anchors do not fit across the ring's width; use fewer, larger bars")
+            raise InputError(
+                Text(
+                    "アンカー筋がセグメント幅に収まりません。径を太くして本数を減らしてください",
+                    "joint.anchors do not fit across the ring's width; use fewer, larger bars",
+                ),
+                "joint.anchors",
+            )
         spans, length = [self._span(segment, radius, y) for y in across], joint.anchor_length / 1e3
         sweep = math.degrees(length / radius)
         if min(end - start for start, end in spans) < 2.1 * sweep:

@@ -133,12 +133,10 @@ def state_case(record: Record, case: LoadCase, conditions: Conditions) -> None:
         )
     record.say(text)
     if case.together and conditions.loads.soil_and_water == "by soil":
-        record.note(
-            Note.UNVERIFIED,
-            Text(
-                "地下水位以深の粘性土では、土水一体と土水分離の両方を照査する。粘性土がリングの高さの半分に"
-                "満たなければ、土水一体の割合をその厚さに比例させる。loads.soil_and_water で指定できる。",
-                "In submerged clay, soil and water are checked both together and apart. Where the clay fills less "
-                "than half of the ring's height, they act together in proportion. Set loads.soil_and_water to decide.",
-            ),
+        text = Text(
+            "地下水位以深の粘性土では、土水一体と土水分離の両方を照査する。粘性土がリングの高さの半分に"
+            "満たなければ、土水一体の割合をその厚さに比例させる。",
+            "In submerged clay, soil and water are checked both together and apart. Where the clay fills less "
+            "than half of the ring's height, they act together in proportion.",
         )
+        record.note(Note.UNVERIFIED, text.changed_by("loads.soil_and_water"))

@@ -7,17 +7,21 @@ from typing import NamedTuple
 from analysis.mechanics.frame import Forces
 from analysis.record import Check, Record
 from analysis.soil.seismic import Motion, ground_motion
+from analysis.standards.example_shield_tunnel.cross_section import CONNECTOR_SOURCE
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.cases import LoadCase, load_cases
 from analysis.structures.segment_ring.conditions import Conditions
+from analysis.structures.segment_ring.connectors import check_connectors
+from analysis.structures.segment_ring.customary import COVER_SOURCE
 from analysis.structures.segment_ring.earth import unloaded_cases
 from analysis.structures.segment_ring.geometry import Geometry
+from analysis.structures.segment_ring.limits import State
 from analysis.structures.segment_ring.lining import Lining, lining_of
 from analysis.structures.segment_ring.loads import check_uplift
 from analysis.structures.segment_ring.longitudinal import check_longitudinal
 from analysis.structures.segment_ring.ring import Response, combine, normal_response, ring_model, seismic_response
 from analysis.structures.segment_ring.sections import RingSection, joint_section, segment_section
-from analysis.structures.segment_ring.stresses import State, check_allowable, check_connectors, stressed
+from analysis.structures.segment_ring.stresses import check_allowable, stressed
 from analysis.structures.segment_ring.ultimate import check_ultimate
 from analysis.text import Text
 
@@ -78,18 +82,18 @@ def _check_section(record: Record, member: RingSection, conditions: Conditions, 
         else:
             check_allowable(record, stressed(member, conditions, state, forces), conditions)
     if member.key == "joint":
-        with record.section(Text("継手金物とアンカー筋", "Connectors and anchor bars")):
+        with record.section(Text("継手金物とアンカー筋", "Connectors and anchor bars"), CONNECTOR_SOURCE):
             check_connectors(record, stressed(member, conditions, state, forces), conditions)
 
 
 def check_covers(record: Record, cage: Cage, conditions: Conditions) -> None:
     """Of the hoops and of the anchor bars."""
-    least, joint = conditions.detailing.least_cover, conditions.joint
+    minimum, joint = conditions.detailing.least_cover, conditions.joint
     label = Text("配力筋の純かぶり", "Clear cover of the hoops")
-    record.check("ring.bars.cover", label, cage.clear_cover, least, "mm", at_least=True)
+    record.check("ring.bars.cover", label, cage.clear_cover, minimum, "mm", at_least=True, source=COVER_SOURCE)
     clear = min(joint.anchor_depth, cage.height - joint.anchor_depth) - joint.anchors.size.diameter / 2
     label = Text("アンカー筋の純かぶり", "Clear cover of the anchor bars")
-    record.check("ring.bars.anchor_cover", label, clear, least, "mm", at_least=True)
+    record.check("ring.bars.anchor_cover", label, clear, minimum, "mm", at_least=True, source=COVER_SOURCE)
 
 
 def segment_failures(

@@ -7,9 +7,14 @@ from pydantic import model_validator
 from analysis.basis import StructureConditions
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import SIZES, SizeInput
+from analysis.errors import InputError
 from analysis.inputs import Input, field
 from analysis.soil.ground import Ground
 from analysis.soil.seismic import Earthquake
+from analysis.standards.example_shield_tunnel.cross_section import ELEMENTS, FRAME_SOURCE
+from analysis.standards.example_shield_tunnel.materials import CONSTANTS_SOURCE, PARTIAL_FACTOR, STEEL_MODULUS
+from analysis.standards.shield_tunnels import MAX_STRESS_INCREASE, STRESS_INCREASE_SOURCE
+from analysis.text import Text
 
 
 class Loads(Input):
@@ -30,7 +35,7 @@ class Loads(Input):
     )
     vertical: Literal["by soil", "loosening", "overburden"] = field(
         "鉛直土圧の考え方",
-        "Vertical earth pressure",
+        "Rule for the vertical earth pressure",
         choices={
             "by soil": ("土質による", "by the soil"),
             "loosening": ("緩み土圧", "loosening pressure"),
@@ -39,11 +44,18 @@ class Loads(Input):
         default="by soil",
     )
     earth_pressure: float | None = field(
-        "鉛直土圧（直接入力）", "Vertical earth pressure, if known", "kN/m2", "p_e", default=None, gt=0, le=5000
+        "鉛直土圧",
+        "Vertical earth pressure",
+        "kN/m2",
+        "p_e",
+        default=None,
+        hint=("省略時は計算値", "calculated if left out"),
+        gt=0,
+        le=5000,
     )
     least_loosening: float = field(
         "緩み高さの下限（外径の倍数）",
-        "Least loosened height, in diameters",
+        "Minimum loosened height, in diameters",
         "-",
         "n_D",
         default=2.0,
@@ -70,7 +82,14 @@ class Materials(Input):
     shear_allowable: float = field("許容せん断応力度", "Allowable shear stress", "N/mm2", "τ_a", ge=0.2, le=1.5)
     steel_allowable: float = field("鉄筋の許容応力度", "Allowable bar stress", "N/mm2", "σ_sa", ge=100, le=300)
     steel_modulus: float = field(
-        "鉄筋のヤング係数", "Steel modulus", "N/mm2", "E_s", default=210_000.0, ge=190_000, le=215_000
+        "鉄筋のヤング係数",
+        "Steel modulus",
+        "N/mm2",
+        "E_s",
+        default=STEEL_MODULUS,
+        source=CONSTANTS_SOURCE,
+        ge=190_000,
+        le=215_000,
     )
     modular_ratio: float = field(
         "応力度計算のヤング係数比", "Modular ratio for stresses", "-", "n", default=15.0, ge=4, le=20
@@ -80,9 +99,10 @@ class Materials(Input):
         "Increase of allowable stresses at Level 1",
         "-",
         "k_E",
-        default=1.5,
+        default=MAX_STRESS_INCREASE,
+        source=STRESS_INCREASE_SOURCE,
         ge=1,
-        le=1.5,
+        le=MAX_STRESS_INCREASE,
     )
     unit_weight: float = field(
         "セグメントの単位体積重量", "Unit weight of the segment", "kN/m3", "γ_RC", default=26.0, ge=20, le=30
@@ -94,8 +114,13 @@ class Materials(Input):
     @model_validator(mode="after")
     def _allowable_below_strength(self) -> Self:
         if self.concrete_allowable > self.concrete_strength / 2:
-            raise ValueError(
-                "concrete_allowable is over half of concrete_strength; give the allowable stress of this concrete"
+            raise InputError(
+                Text(
+                    "許容曲げ圧縮応力度が設計基準強度の 1/2 を超えています。"
+                    "このコンクリートの許容応力度を与えてください",
+                    "concrete_allowable is over half of concrete_strength; give the allowable stress of this concrete",
+                ),
+                "concrete_allowable",
             )
         return self
 
@@ -116,7 +141,7 @@ class BarGroup(Input):
 
 
 class Bars(Input):
-    """The segment's bars. Main bars left open are chosen."""
+    """The segment's bars. Main bars that are left out are selected automatically."""
 
     outer: BarGroup | None = field("外側主鉄筋（1 リング当り）", "Outer main bars of a ring", default=None)
     inner: BarGroup | None = field("内側主鉄筋（1 リング当り）", "Inner main bars of a ring", default=None)
@@ -182,7 +207,13 @@ class Joint(Input):
     @model_validator(mode="after")
     def _stresses_in_order(self) -> Self:
         if not self.connector_allowable <= self.connector_yield <= self.connector_strength:
-            raise ValueError("connector_allowable, connector_yield and connector_strength must rise in that order")
+            raise InputError(
+                Text(
+                    "connector_allowable、connector_yield、connector_strength は、この順に大きくしてください",
+                    "connector_allowable, connector_yield and connector_strength must rise in that order",
+                ),
+                "connector_allowable",
+            )
         return self
 
 
@@ -191,33 +222,34 @@ class RingModel(Input):
 
     rigidity_ratio: float = field("曲げ剛性の有効率", "Bending rigidity ratio", "-", "η", ge=0.3, le=1)
     moment_transfer: float = field("曲げモーメントの割増率", "Moment transfer ratio", "-", "ζ", ge=0, le=0.6)
-    elements: int = field("フレームの分割数", "Elements of the frame", default=36, ge=24, le=144, multiple_of=4)
+    elements: int = field(
+        "フレームの分割数", "Elements of the frame", default=ELEMENTS, source=FRAME_SOURCE, ge=24, le=144, multiple_of=4
+    )
+
+
+def _partial_factor(ja: str, en: str, symbol: str) -> float:
+    factor: float = field(ja, en, "-", symbol, default=PARTIAL_FACTOR, source=CONSTANTS_SOURCE, ge=1, le=2)
+    return factor
 
 
 class Factors(Input):
     """The partial safety factors of the Level 2 check (安全係数)."""
 
-    concrete: float = field("材料係数（コンクリート）", "Concrete", "-", "γ_c", default=1.0, ge=1, le=2)
-    steel: float = field("材料係数（鉄筋）", "Steel", "-", "γ_s", default=1.0, ge=1, le=2)
-    bending: float = field(
-        "部材係数（曲げ・軸力）", "Member, bending with axial force", "-", "γ_b", default=1.0, ge=1, le=2
-    )
-    axial: float = field(
-        "部材係数（軸力の上限）", "Member, upper limit of axial force", "-", "γ_bN", default=1.0, ge=1, le=2
-    )
-    concrete_shear: float = field(
-        "部材係数（せん断、コンクリート）", "Member, shear of concrete", "-", "γ_bc", default=1.0, ge=1, le=2
-    )
-    steel_shear: float = field(
-        "部材係数（せん断、鉄筋）", "Member, shear of bars", "-", "γ_bs", default=1.0, ge=1, le=2
-    )
-    structure: float = field("構造物係数", "Structure", "-", "γ_i", default=1.0, ge=1, le=2)
+    concrete: float = _partial_factor("材料係数（コンクリート）", "Concrete", "γ_c")
+    steel: float = _partial_factor("材料係数（鉄筋）", "Steel", "γ_s")
+    bending: float = _partial_factor("部材係数（曲げ・軸力）", "Member, bending with axial force", "γ_b")
+    axial: float = _partial_factor("部材係数（軸力の上限）", "Member, upper limit of axial force", "γ_bN")
+    concrete_shear: float = _partial_factor("部材係数（せん断、コンクリート）", "Member, shear of concrete", "γ_bc")
+    steel_shear: float = _partial_factor("部材係数（せん断、鉄筋）", "Member, shear of bars", "γ_bs")
+    structure: float = _partial_factor("構造物係数", "Structure", "γ_i")
 
 
 class SegmentDetailing(Detailing):
     """Detailing for precast segments, whose cover is thin."""
 
-    least_cover: float = field("最小純かぶり", "Least clear cover", "mm", default=13.0, unverified=True, ge=10, le=200)
+    least_cover: float = field(
+        "最小純かぶり", "Minimum clear cover", "mm", default=13.0, unverified=True, ge=10, le=200
+    )
 
 
 class Conditions(StructureConditions):
@@ -225,7 +257,13 @@ class Conditions(StructureConditions):
 
     axis_depth: float = field("トンネル中心の深さ", "Depth of the axis", "m", "z_0", ge=-200, le=200)
     protective_layer: float = field(
-        "防食層の厚さ（なければ 0）", "Protective layer inside the segment, or 0", "m", "t_p", ge=0, le=0.5
+        "防食層の厚さ",
+        "Protective layer inside the segment",
+        "m",
+        "t_p",
+        hint=("なければ 0", "0 if there is none"),
+        ge=0,
+        le=0.5,
     )
     ground: Ground = field("地盤", "Ground")
     earthquake: Earthquake = field("地震動", "Earthquake")
@@ -242,7 +280,13 @@ class Conditions(StructureConditions):
     def _low_water_is_low(self) -> Self:
         low, table = self.loads.low_water_depth, self.ground.water_depth
         if low is not None and (table is None or low < table):
-            raise ValueError("loads.low_water_depth lies above ground.water_depth, which is the highest water table")
+            raise InputError(
+                Text(
+                    "低水位が、最高水位である ground.water_depth より上にあります",
+                    "loads.low_water_depth lies above ground.water_depth, which is the highest water table",
+                ),
+                "loads.low_water_depth",
+            )
         return self
 
     @property
@@ -252,5 +296,5 @@ class Conditions(StructureConditions):
 
     @property
     def tensile_strength(self) -> float:
-        """The least tensile strength of the bars' grade in JIS G 3112, in N/mm2."""
+        """The minimum tensile strength of the bars' grade in JIS G 3112, in N/mm2."""
         return {"SD295": 440.0, "SD345": 490.0, "SD390": 560.0, "SD490": 620.0}[self.detailing.grade]

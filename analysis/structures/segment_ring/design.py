@@ -4,15 +4,16 @@ from dataclasses import dataclass
 
 from analysis.design import Design
 from analysis.record import Note, Record
+from analysis.record.blocks import Topic
 from analysis.record.numbers import ratio_text
 from analysis.soil.ground import Ground
 from analysis.soil.seismic import Motion, ground_motion
+from analysis.source import GEOMETRY
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.cases import load_cases
 from analysis.structures.segment_ring.checking import Loading, check_ring, find_forces
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.earth import unloaded_cases
-from analysis.structures.segment_ring.figures import RingInGround
 from analysis.structures.segment_ring.geometry import Geometry
 from analysis.structures.segment_ring.layout import RingLayout, lay_out, parts_of
 from analysis.structures.segment_ring.lining import Lining, lining_of, require_buildable
@@ -20,7 +21,18 @@ from analysis.structures.segment_ring.longitudinal import check_longitudinal
 from analysis.structures.segment_ring.main_bars import check_cage, choose_cage
 from analysis.structures.segment_ring.method_range import state_range
 from analysis.structures.segment_ring.sensitivity import Sensitivity
+from analysis.structures.segment_ring.statement import state_conditions
 from analysis.text import Text
+
+_KEY_CHECKS = (
+    Topic(Text("常時の応力度", "Stresses in the normal state"), ("ring*.normal.segment.*", "ring*.normal.joint.*")),
+    Topic(Text("浮上り", "Uplift"), ("ring.normal.uplift",)),
+    Topic(Text("地震時の主断面", "Segment in an earthquake"), ("ring*.level_1.segment.*", "ring*.segment.governing.*")),
+    Topic(Text("地震時の継手部", "Joint in an earthquake"), ("ring*.level_1.joint.*", "ring*.joint.governing.*")),
+    Topic(Text("継手金物とアンカー筋", "Connectors and anchor bars"), ("ring*.connector.*", "ring*.anchor.*")),
+    Topic(Text("管軸方向のセグメント", "Segments along the axis"), ("longitudinal.segment.*",)),
+    Topic(Text("リング継手", "Ring joints"), ("longitudinal.ring_bolt.*", "longitudinal.joint_opening")),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,18 +46,18 @@ class RingDesign(Design):
 
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> RingDesign:
-    """Check a ring along and across its axis, and choose the main bars that are left open."""
+    """Check a ring along and across its axis, and select the main bars that are not specified."""
     require_buildable(geometry, conditions)
-    _require_strength(conditions.ground, conditions.axis_depth + geometry.outer_diameter / 2)
+    invert = conditions.axis_depth + geometry.outer_diameter / 2
+    _require_strength(conditions.ground, invert)
+    record.highlight(*_KEY_CHECKS)
     with record.section(Text("設計条件", "Design conditions")):
-        shape, given = _state_conditions(record, geometry, conditions)
-        with record.section(Text("断面諸元", "Section properties")):
+        shape, given = state_conditions(record, geometry, conditions)
+        with record.section(Text("断面諸元", "Section properties"), GEOMETRY):
             lining = lining_of(record, shape, given)
     with record.section(Text("地盤モデル", "Ground model")):
         motion = ground_motion(record, conditions.ground, given.earthquake)
-        motion.require_above_base(
-            conditions.axis_depth + geometry.outer_diameter / 2, "the ring (axis_depth, outer_diameter)"
-        )
+        motion.require_above_base(invert, Text("リング", "the ring"), "axis_depth")
     with record.section(Text("管軸方向の検討", "Along the axis")):
         check_longitudinal(record, lining, given, motion)
     cases, sensitivity = load_cases(conditions, geometry.outer_diameter), Sensitivity(geometry, conditions)
@@ -83,7 +95,7 @@ def _check_unloaded(
     record.note(
         Note.ASSUMPTION,
         Text(
-            f"上載荷重がない場合も照査したが、照査値は最大 {ratio_text(worst)} で支配的でないので、計算は示さない。",
+            f"上載荷重がない場合も照査したが、照査比は最大 {ratio_text(worst)} で支配的でないので、計算は示さない。",
             f"The ring is also checked without the surcharge. That does not govern, with a ratio of at most "
             f"{ratio_text(worst)}, so it is not printed.",
         ),
@@ -95,41 +107,3 @@ def _require_strength(ground: Ground, invert: float) -> None:
     reached = 1 + sum(bottom < invert for bottom in ground.bottoms)
     above = ground.model_copy(update={"layers": ground.layers[:reached]})
     above.require("friction_angle", "cohesion", purpose="the load on a segment ring")
-
-
-def _state_conditions(record: Record, geometry: Geometry, conditions: Conditions) -> tuple[Geometry, Conditions]:
-    """Print the input, and return it as symbols."""
-    with record.section(Text("設計方針", "Basis")):
-        record.say(
-            Text(
-                "「下水道施設の耐震対策指針と解説 2014年版」（日本下水道協会）の応答変位法と、修正慣用計算法による。"
-                "常時とレベル1地震動は許容応力度で、レベル2地震動は終局耐力で照査する。",
-                "The response displacement method of the Japan Sewage Works Association's 2014 seismic guideline, on a "
-                "ring of uniform rigidity. The normal state and Level 1 are checked by allowable stress, and Level 2 "
-                "by ultimate capacity.",
-            )
-        )
-    with record.section(Text("形状と諸元", "Dimensions and properties")):
-        shape = record.given(geometry, Text("形状寸法", "Dimensions"), omit=("key_positions",))
-        given = record.given(conditions, Text("位置と防食層", "Position and protective layer"), omit=("ground",))
-    with record.section(Text("地盤条件", "Ground")):
-        conditions.ground.describe(record)
-        base = conditions.earthquake.base_depth or conditions.ground.depth
-        position = RingInGround(
-            conditions.ground, conditions.axis_depth, geometry.outer_diameter, geometry.inner_diameter, base
-        )
-        record.figure(Text("トンネルの位置", "Position of the tunnel"), position)
-    record.note(
-        Note.NOT_COVERED,
-        Text(
-            "液状化、地盤の永久ひずみ、立坑との接続部、曲線部、内水圧、ジャッキ推力などの施工時荷重、"
-            "ひび割れ幅、アンカー筋の定着。",
-            "Liquefaction, permanent ground strain, the connection to a shaft, "
-            "curves, internal pressure, jack thrust and other construction loads, crack width, and the bond of the "
-            "anchor bars.",
-        ),
-    )
-    other = 3 - conditions.earthquake.level
-    text = Text(f"レベル{other}地震動（earthquake.level）。", f"The Level {other} earthquake (earthquake.level).")
-    record.note(Note.NOT_COVERED, text)
-    return shape, given

@@ -6,7 +6,9 @@ from typing import Any, Self
 
 from pydantic import model_validator
 
+from analysis.errors import InputError
 from analysis.inputs import Dimensions, field
+from analysis.text import Text
 
 
 class Geometry(Dimensions):
@@ -43,22 +45,41 @@ class Geometry(Dimensions):
     @model_validator(mode="after")
     def _is_a_ring(self) -> Self:
         if self.inner_diameter >= self.outer_diameter:
-            raise ValueError(
-                f"inner_diameter ({self.inner_diameter:g} m) must be smaller than outer_diameter "
-                f"({self.outer_diameter:g} m)"
+            inner, outer = f"inner_diameter ({self.inner_diameter:g} m)", f"outer_diameter ({self.outer_diameter:g} m)"
+            raise InputError(
+                Text(f"{inner} は {outer} より小さくしてください", f"{inner} must be smaller than {outer}"),
+                "inner_diameter",
             )
         if angles := self.segment_angles:
             if not math.isclose(sum(angles), 360, abs_tol=0.2) or not 0 < min(angles) <= max(angles) <= 180:
-                raise ValueError("segment_angles must each lie between 0 and 180 and add up to 360")
+                raise InputError(
+                    Text(
+                        "セグメントの中心角は、それぞれ 0 より大きく 180 以下で、合計を 360 にしてください",
+                        "segment_angles must each lie between 0 and 180 and add up to 360",
+                    ),
+                    "segment_angles",
+                )
             if self.segments not in (None, len(angles)):
-                raise ValueError(f"segment_angles lists {len(angles)} angles, but segments is {self.segments}")
+                raise InputError(
+                    Text(
+                        f"中心角は {len(angles)} 個ですが、分割数 segments は {self.segments} です",
+                        f"segment_angles lists {len(angles)} angles, but segments is {self.segments}",
+                    ),
+                    "segment_angles",
+                )
         if self.joint_tapers and (len(self.joint_tapers) != len(angles or ()) or max(map(abs, self.joint_tapers)) > 3):
-            raise ValueError("joint_tapers needs one shift, of at most 3 m, for each of segment_angles")
+            raise InputError(
+                Text(
+                    "継手の傾きは、segment_angles の中心角ごとに 1 つずつ、3 m 以下で与えてください",
+                    "joint_tapers needs one shift, of at most 3 m, for each of segment_angles",
+                ),
+                "joint_tapers",
+            )
         return self
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """A typed dimension also sets aside the measured ones that follow from it."""
+        """A specified dimension also sets aside the measured ones that follow from it."""
         follows = {
             "segments": ("segment_angles", "joint_tapers"),
             "segment_angles": ("segments", "joint_tapers"),

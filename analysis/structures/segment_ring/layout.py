@@ -15,7 +15,7 @@ from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
-_MOST_RINGS = 100  # that get bars unless asked: a long tunnel's bars would swamp its model
+_MAX_RINGS = 100  # that get bars unless asked: a long tunnel's bars would swamp its model
 _SEGMENT_ARC = 3.5  # m, about the longest piece that is handled in a tunnel
 
 
@@ -62,42 +62,32 @@ def arc_points(radius: float, start: float, end: float) -> Array:
 
 
 def lay_out(record: Record, geometry: Geometry, conditions: Conditions) -> RingLayout:
-    """The layout that the geometry gives; what it leaves open is filled in as is customary, and noted."""
+    """The layout that the geometry gives; what it leaves out is filled in as is customary, and noted."""
     angles = geometry.segment_angles
     if angles is None:
         count = geometry.segments or max(5, math.ceil(math.pi * geometry.outer_diameter / _SEGMENT_ARC) + 1)
         plain = 360 / (count - 2 / 3)
         angles = (plain / 3, *[plain] * (count - 1))
-        record.note(
-            Note.ASSUMPTION,
-            Text(
-                f"セグメントの割付けは {count} 分割で、K を他の 1/3 の大きさとした（geometry.segment_angles）。"
-                "照査には影響しない。",
-                f"The ring is drawn as {count} segments, with a key a third the size of the others "
-                "(geometry.segment_angles). No check depends on it.",
-            ),
+        text = Text(
+            f"セグメントの割付けは {count} 分割で、K を他の 1/3 の大きさとした。照査には影響しない。",
+            f"The ring is drawn as {count} segments, with a key a third the size of the others. No check depends on "
+            "it.",
         )
+        record.note(Note.ASSUMPTION, text.changed_by("geometry.segment_angles"))
     pitch = 360 / conditions.ring_bolts.count
     stagger = pitch * max(1, round(angles[0] / pitch))
     positions = geometry.key_positions or (stagger, -stagger)
     if geometry.key_positions is None:
-        record.note(
-            Note.ASSUMPTION,
-            Text(
-                "K セグメントは頂部の左右に交互に置く千鳥組とした（geometry.key_positions）。",
-                "The rings are staggered, with the key on either side of the crown in turn (geometry.key_positions).",
-            ),
+        text = Text(
+            "K セグメントは頂部の左右に交互に置く千鳥組とした。",
+            "The rings are staggered, with the key on either side of the crown in turn.",
         )
+        record.note(Note.ASSUMPTION, text.changed_by("geometry.key_positions"))
     modelled = max(1, math.floor((geometry.length or 0.0) / geometry.width + 0.02))
-    rings = geometry.rings or min(modelled, _MOST_RINGS)
+    rings = geometry.rings or min(modelled, _MAX_RINGS)
     if rings < modelled or geometry.length is None:
-        record.note(
-            Note.ASSUMPTION,
-            Text(
-                f"鉄筋と数量は {rings} リング分である（geometry.rings）。",
-                f"The bars and quantities are those of {rings} ring(s) (geometry.rings).",
-            ),
-        )
+        text = Text(f"鉄筋と数量は {rings} リング分である。", f"The bars and quantities are those of {rings} ring(s).")
+        record.note(Note.ASSUMPTION, text.changed_by("geometry.rings"))
     radius = (geometry.outer_diameter + geometry.inner_diameter) / 4
     skews = [math.degrees(taper / radius) for taper in geometry.joint_tapers or [0.0] * len(angles)]
     keys = tuple(positions[i % len(positions)] for i in range(rings))

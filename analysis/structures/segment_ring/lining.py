@@ -5,11 +5,12 @@ from typing import NamedTuple
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.record.formula import PI
+from analysis.standards.shield_tunnels import MAX_STRESS_INCREASE
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
-_LAYER_GAP = 25.0  # mm, the least distance between the centres of the two layers of main bars
+_LAYER_GAP = 25.0  # mm, the minimum distance between the centres of the two layers of main bars
 
 
 class Tube(NamedTuple):
@@ -36,30 +37,56 @@ def require_buildable(geometry: Geometry, conditions: Conditions) -> None:
     radius, bars = geometry.outer_diameter / 2, conditions.bars
     if conditions.axis_depth <= radius:
         raise InputError(
-            f"the ring is above ground: axis_depth ({conditions.axis_depth:g} m) must exceed half of outer_diameter "
-            f"({radius:g} m)"
+            Text(
+                "リングが地表より上に出ています。"
+                f"中心の深さ {conditions.axis_depth:g} m を外径の半分 {radius:g} m より大きくしてください",
+                f"the ring is above ground: axis_depth ({conditions.axis_depth:g} m) must exceed half of "
+                "outer_diameter "
+                f"({radius:g} m)",
+            ),
+            "axis_depth",
         )
     height = 1e3 * (radius - geometry.inner_diameter / 2 - conditions.protective_layer)
     needed = bars.outer_cover + bars.inner_cover + _LAYER_GAP
     if height < needed - 1e-6:
         raise InputError(
-            f"outer_diameter, inner_diameter and protective_layer leave a segment {height:.0f} mm thick, but its bars "
-            f"need {needed:.0f} mm; thicken it, or lessen bars.outer_cover and bars.inner_cover"
+            Text(
+                f"外径、内径、防食層から決まるセグメント厚は {height:.0f} mm ですが、"
+                f"配筋には {needed:.0f} mm 必要です。"
+                "厚くするか、bars.outer_cover と bars.inner_cover を小さくしてください",
+                f"outer_diameter, inner_diameter and protective_layer leave a segment {height:.0f} mm thick, but its "
+                f"bars need {needed:.0f} mm; thicken it, or lessen bars.outer_cover and bars.inner_cover",
+            ),
+            "geometry.inner_diameter",
         )
     if geometry.inner_diameter < radius:
         raise InputError(
-            "inner_diameter is under half of outer_diameter, too thick a lining for a ring of beams; check both"
+            Text(
+                "内径が外径の半分未満で、はりのリングとして扱うには覆工が厚すぎます。内径と外径を確認してください",
+                "inner_diameter is under half of outer_diameter, too thick a lining for a ring of beams; check both",
+            ),
+            "geometry.inner_diameter",
         )
     joint = conditions.joint
     edge = joint.anchors.size.diameter / 2
     if not edge <= joint.anchor_depth <= height - edge:
         raise InputError(
-            f"joint.anchor_depth must lie between {edge:.0f} and {height - edge:.0f} mm in a segment {height:.0f} mm "
-            "thick"
+            Text(
+                f"厚さ {height:.0f} mm のセグメントでは、"
+                f"アンカー筋の位置を {edge:.0f}〜{height - edge:.0f} mm にしてください",
+                f"joint.anchor_depth must lie between {edge:.0f} and {height - edge:.0f} mm in a segment "
+                f"{height:.0f} mm thick",
+            ),
+            "joint.anchor_depth",
         )
-    if conditions.materials.steel_allowable * 1.5 > conditions.yield_strength:
+    if conditions.materials.steel_allowable * MAX_STRESS_INCREASE > conditions.yield_strength:
+        grade = conditions.detailing.grade
         raise InputError(
-            f"materials.steel_allowable is over two thirds of the yield point of {conditions.detailing.grade}; lower it"
+            Text(
+                f"鉄筋の許容応力度が {grade} の降伏点の 2/3 を超えています。小さくしてください",
+                f"materials.steel_allowable is over two thirds of the yield point of {grade}; lower it",
+            ),
+            "materials.steel_allowable",
         )
 
 

@@ -5,12 +5,14 @@ import math
 import numpy as np
 
 from analysis.record import Record
-from analysis.record.formula import PI, greatest
+from analysis.record.formula import PI, greatest, sin_rad
 from analysis.soil.ground import Ground
+from analysis.source import GEOMETRY, STATICS
 from analysis.space import Array
 from analysis.structures.segment_ring.cases import LoadCase, state_case
 from analysis.structures.segment_ring.conditions import Conditions
-from analysis.structures.segment_ring.earth import earth_pressure
+from analysis.structures.segment_ring.customary import RING_LOADS_SOURCE, UPLIFT_SOURCE, springline_displacement
+from analysis.structures.segment_ring.earth import WEIGHT_SOURCE, earth_pressure
 from analysis.structures.segment_ring.figures import NormalLoads
 from analysis.structures.segment_ring.lining import Lining
 from analysis.text import Text
@@ -21,13 +23,19 @@ def normal_loads(
 ) -> NormalLoads:
     """Earth and water pressure, self-weight and ground reaction. `depths` are the nodes' from crown to invert."""
     ground, loads, radius, key = case.ground, conditions.loads, lining.whole.radius, f"{case.scope}.normal.load"
-    crown = record.let("H_0", conditions.axis_depth - lining.diameter / 2, "m", Text("土被り", "Cover"), "ring.cover")
+    crown = record.let(
+        "H_0", conditions.axis_depth - lining.diameter / 2, "m", Text("土被り", "Cover"), "ring.cover", source=GEOMETRY
+    )
     state_case(record, case, conditions)
     earth = earth_pressure(record, conditions, case, float(crown), lining.diameter)
     label = Text("頂部外縁の水圧", "Water pressure at the outer crown")
-    head = record.let("p_w", float(ground.water_pressure(float(crown))), "kN/m2", label, f"{key}.water_pressure")
+    below = 0.0 if ground.water_depth is None else max(0.0, float(crown) - ground.water_depth)
+    head = record.symbol("γ_w", ground.water_unit_weight, "kN/m3") * record.symbol("h_w", below, "m")
+    head = record.let("p_w", head, "kN/m2", label, f"{key}.water_pressure", source=WEIGHT_SOURCE)
     label = Text("鉛直荷重", "Vertical pressure")
-    vertical = record.let("P_V1", _with_water(record, case, earth, head), "kN/m2", label, f"{key}.vertical_pressure")
+    vertical = record.let(
+        "P_V1", _with_water(record, case, earth, head), "kN/m2", label, f"{key}.vertical_pressure", source=WEIGHT_SOURCE
+    )
     record.say(
         Text(
             "水平荷重は各節点の深さで求める。Σγh は頂部外縁からの土の重量、u はその深さの水圧である。",
@@ -43,33 +51,41 @@ def normal_loads(
         return greatest(pressure, water) if case.together else pressure
 
     sides = [
-        record.let(symbol, side_pressure(record, float(depth)), "kN/m2", label, f"{key}.horizontal_pressure.{place}")
+        record.let(
+            symbol,
+            side_pressure(record, float(depth)),
+            "kN/m2",
+            label,
+            f"{key}.horizontal_pressure.{place}",
+            source=RING_LOADS_SOURCE,
+        )
         for symbol, depth, place, label in (
             ("P_H1", depths[0], "top", Text("頂部の水平荷重", "Side pressure at the top")),
             ("P_H2", depths[-1], "bottom", Text("底部の水平荷重", "Side pressure at the bottom")),
         )
     ]
     label = Text("周長当りの自重", "Self-weight along the ring")
-    own = record.let("W_g", _weight(lining, conditions) / (2 * PI * radius), "kN/m2", label, f"{key}.self_weight")
+    own = record.let(
+        "W_g", _weight(lining, conditions) / (2 * PI * radius), "kN/m2", label, f"{key}.self_weight", source=GEOMETRY
+    )
     bearing = record.let(
         "P_g",
         PI * own,
         "kN/m2",
         Text("自重による底部反力", "Reaction to the self-weight"),
         f"{key}.self_weight_reaction",
+        source=STATICS,
     )
-    spread = (
-        (2 * vertical - sides[0] - sides[1])
-        * radius**4
-        / (24 * (rigidity + 0.0454 * loads.subgrade_modulus * radius**4))
-    )
-    spread = record.let("δ", greatest(spread, 0.0), "m", Text("側部の水平変位", "Spread at the springline"), digits=7)
+    spread = springline_displacement(vertical, sides[0], sides[1], radius, rigidity, loads.subgrade_modulus)
+    label = Text("側部の水平変位", "Displacement at the springline")
+    spread = record.let("δ", spread, "m", label, digits=7, source=RING_LOADS_SOURCE)
     reaction = record.let(
         "q",
         loads.subgrade_modulus * spread,
         "kN/m2",
         Text("側部の地盤反力", "Ground reaction"),
         f"{key}.ground_reaction",
+        source=RING_LOADS_SOURCE,
     )
     quiet = Record()
     side = np.array([float(side_pressure(quiet, depth)) for depth in depths.tolist()])
@@ -96,7 +112,7 @@ def check_uplift(record: Record, lining: Lining, conditions: Conditions, ground:
     if level is None or level >= axis + radius - 1e-3:
         return
     label = Text("浮上りに対する安全率", "Safety against uplift")
-    with record.section(Text("浮上り", "Uplift")):
+    with record.section(Text("浮上り", "Uplift"), WEIGHT_SOURCE):
         record.say(
             Text(
                 "空のトンネルの浮力に、覆工の重量と、その幅の上にある土の有効重量で抵抗する。"
@@ -105,9 +121,10 @@ def check_uplift(record: Record, lining: Lining, conditions: Conditions, ground:
                 "over its width. Neither the surcharge nor the soil's strength counts.",
             )
         )
-        half_angle = math.acos(max(-1.0, (level - axis) / radius))
-        wet = radius**2 * (half_angle - math.sin(2 * half_angle) / 2)
-        wet = record.let("A_w", wet, "m2", Text("水位以深の断面積", "Area below the water"))
+        angle = record.symbol("θ", math.acos(max(-1.0, (level - axis) / radius)), "rad")
+        wet = record.symbol("R_0", radius, "m") ** 2 * (angle - sin_rad(2 * angle) / 2)
+        remark = Text("θ は水位以深の円弧の半中心角", "θ is half the angle of the submerged arc")
+        wet = record.let("A_w", wet, "m2", Text("水位以深の断面積", "Area below the water"), remark=remark)
         lift = record.symbol("γ_w", ground.water_unit_weight, "kN/m3") * wet
         lift = record.let("U", lift, "kN/m", Text("浮力", "Buoyancy"), "ring.normal.uplift.buoyancy")
         artesian = float(ground.water_unit_weight) * max(0.0, -level)
@@ -118,4 +135,12 @@ def check_uplift(record: Record, lining: Lining, conditions: Conditions, ground:
         soil = record.let("W_s", soil, "kN/m", Text("頂部より上と肩部の土の重量", "Soil over the crown and shoulders"))
         own = record.let("W_c", _weight(lining, conditions), "kN/m", Text("覆工の重量", "Weight of the lining"))
         safety = record.let("F_s", (soil + own) / lift, "-", label, "ring.normal.uplift.safety_factor")
-        record.check("ring.normal.uplift", label, safety, conditions.loads.uplift_safety, "-", at_least=True)
+        record.check(
+            "ring.normal.uplift",
+            label,
+            safety,
+            conditions.loads.uplift_safety,
+            "-",
+            at_least=True,
+            source=UPLIFT_SOURCE,
+        )

@@ -9,7 +9,7 @@ from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
-LEAST_COVER = 1.0
+MIN_COVER = 1.0
 """In diameters. Under less, the ground cannot be counted on to hold the ring all round."""
 CONTRAST = 2.0
 """The ratio of Vs within the ring's height from which the cosine displacement does not hold."""
@@ -25,13 +25,13 @@ def state_range(record: Record, geometry: Geometry, conditions: Conditions, grou
         record.proviso(
             "geometry.width",
             Text(
-                f"セグメント幅がモデルにも入力にもないので {geometry.width:g} m とした。1 リング当りの照査はすべて"
-                "この値に依存する。実際の幅を与えること。",
-                f"Neither the model nor the project gives the ring's width, so it is taken as {geometry.width:g} m. "
-                "Every check per ring depends on it: give the true width.",
+                f"セグメント幅が不明なので {geometry.width:g} m とした。1 リング当りの照査はすべて"
+                "この値に依存する。実際の幅で照査すること。",
+                f"The ring's width is not known, so it is taken as {geometry.width:g} m. "
+                "Every check per ring depends on it: check with the true width.",
             ),
         )
-    if crown < LEAST_COVER * diameter - 1e-9:
+    if crown < MIN_COVER * diameter - 1e-9:
         record.proviso(
             "axis_depth",
             Text(
@@ -60,7 +60,8 @@ def state_range(record: Record, geometry: Geometry, conditions: Conditions, grou
             "ring.seismic.liquefaction",
             Text(
                 f"リングが液状化のおそれのある飽和砂質土の中にある（細粒分を無視した概算で FL = {safety:.2f}）。"
-                "液状化による浮上りと沈下は照査していない。粒度を用いて液状化を判定し、液状化するなら別途検討すること。",
+                "液状化による浮上りと沈下は照査していない。粒度を用いて液状化を判定し、"
+                "液状化するなら別途検討すること。",
                 f"The ring lies in saturated sand that may liquefy (FL = {safety:.2f}, estimated as for clean sand). "
                 "Floating and settlement from liquefaction are not checked. Judge it with the soil's grading, and "
                 "study them if it liquefies.",
@@ -69,7 +70,7 @@ def state_range(record: Record, geometry: Geometry, conditions: Conditions, grou
 
 
 def liquefaction_safety(ground: Ground, top: float, bottom: float, earthquake: Earthquake, ground_class: int) -> float:
-    """The least FL between two depths, by the highway bridge method of 2012 with no fines; infinite where none applies.
+    """The lowest FL between two depths, by the customary method with no fines; infinite where none applies.
 
     It only screens. Level 2 takes the larger coefficient of each type of motion, whatever the class and region.
     """

@@ -11,9 +11,10 @@ import numpy as np
 
 from analysis.mechanics.frame import Forces, Member, NodeLoads, PlaneFrame, Solution, Springs
 from analysis.record import Note, Record
-from analysis.record.formula import least, tan
+from analysis.record.formula import least
 from analysis.soil.seismic import Motion
 from analysis.space import Array
+from analysis.standards.example_shield_tunnel import cross_section
 from analysis.structures.segment_ring.cases import LoadCase
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.figures import NormalLoads, RingDiagrams, SeismicLoads
@@ -53,9 +54,18 @@ def ring_model(record: Record, lining: Lining, conditions: Conditions) -> Ring:
             "clockwise. Moments are positive with the inner face in tension, and axial forces in compression.",
         )
     )
-    ea = record.let("EA", lining.modulus * thickness, "kN", Text("軸剛性", "Axial stiffness"))
-    ei = conditions.ring.rigidity_ratio * lining.modulus * thickness**3 / 12
-    ei = record.let("ηEI", ei, "kN*m2", Text("有効曲げ剛性", "Effective bending stiffness"), digits=1)
+    ea = record.let(
+        "EA", lining.modulus * thickness, "kN", Text("軸剛性", "Axial stiffness"), source=cross_section.FRAME_SOURCE
+    )
+    ei = cross_section.bending_rigidity(conditions.ring.rigidity_ratio, lining.modulus, thickness)
+    ei = record.let(
+        "ηEI",
+        ei,
+        "kN*m2",
+        Text("有効曲げ剛性", "Effective bending stiffness"),
+        digits=1,
+        source=cross_section.FRAME_SOURCE,
+    )
     angles = np.arange(count) * math.tau / count
     outward = np.column_stack([np.sin(angles), np.cos(angles)])
     members = [Member(i, (i + 1) % count, float(ea), float(ei)) for i in range(count)]
@@ -106,9 +116,11 @@ def _nodal_loads(ring: Ring, loads: NormalLoads) -> Array:
 def seismic_response(record: Record, ring: Ring, lining: Lining, case: LoadCase, motion: Motion) -> Response:
     """The ring on springs all round, under the ground's displacement and skin shear (周面せん断力)."""
     count, key = len(ring.members), f"{case.scope}.seismic"
-    with record.section(Text("地盤ばね", "Ground springs")):
+    with record.section(Text("地盤ばね", "Ground springs"), cross_section.SPRINGS_SOURCE):
         normal, tangential = _springs(record, lining, case, motion)
-    with record.section(Text("地盤変位と周面せん断力", "Ground displacement and skin shear")):
+    with record.section(
+        Text("地盤変位と周面せん断力", "Ground displacement and skin shear"), cross_section.DISPLACEMENT_SOURCE
+    ):
         loads = _seismic_loads(record, ring, case, motion)
         arc, (sin, cos) = math.tau * ring.radius / count, ring.outward.T
         outward = arc * (normal * loads.displacement / 1e3 * sin + loads.shear * 2 * sin * cos)
@@ -140,6 +152,7 @@ def seismic_response(record: Record, ring: Ring, lining: Lining, case: LoadCase,
                 )
             ),
             [0, 1, 3, 3, 3, 3, 3],
+            source=cross_section.NODAL_LOADS_SOURCE,
         )
     springs = [Springs(normal * arc, ring.outward), Springs(tangential * arc, ring.clockwise)]
     nodal = outward[:, None] * ring.outward + clockwise[:, None] * ring.clockwise
@@ -162,19 +175,26 @@ def _springs(record: Record, lining: Lining, case: LoadCase, motion: Motion) -> 
     dry = record.symbol("H_w", base if water is None else min(max(water, 0.0), base), "m")
     poisson = record.let(
         "ν_D",
-        (0.45 * dry + 0.5 * (base - dry)) / base,
+        cross_section.poisson_ratio(dry, base),
         "-",
         Text("動的ポアソン比", "Dynamic Poisson's ratio"),
         f"{key}.poisson_ratio",
         digits=5,
     )
     modulus = record.let(
-        "E_D", 2 * (1 + poisson) * motion.shear_modulus, "kN/m2", Text("動的変形係数", "Dynamic modulus")
+        "E_D",
+        cross_section.dynamic_modulus(poisson, motion.shear_modulus),
+        "kN/m2",
+        Text("動的変形係数", "Dynamic modulus"),
     )
-    normal = 3 * modulus / ((1 + poisson) * (5 - 6 * poisson) * lining.whole.radius)
+    normal = cross_section.normal_spring(modulus, poisson, lining.whole.radius)
     normal = record.let("K_h", normal, "kN/m3", Text("法線方向の地盤ばね", "Normal spring"), f"{key}.spring.normal")
     tangential = record.let(
-        "K_t", normal / 3, "kN/m3", Text("接線方向の地盤ばね", "Tangential spring"), f"{key}.spring.tangential"
+        "K_t",
+        cross_section.tangential_spring(normal),
+        "kN/m3",
+        Text("接線方向の地盤ばね", "Tangential spring"),
+        f"{key}.spring.tangential",
     )
     return float(normal), float(tangential)
 
@@ -192,18 +212,22 @@ def _seismic_loads(record: Record, ring: Ring, case: LoadCase, motion: Motion) -
             "kN/m2",
             Text(f"{at.ja}の地盤のせん断応力", f"Free-field shear at the {at.en}"),
             f"{key}.free_field_shear_stress",
+            source=cross_section.SKIN_SHEAR_SOURCE,
         )
         cohesion, friction = (
             record.symbol("c", layer.cohesion or 0.0, "kN/m2"),
             record.symbol("φ", layer.friction_angle or 0.0, "deg"),
         )
-        strength = cohesion + record.symbol("σ'_v", ground.effective_stress(depth), "kN/m2") * tan(friction)
+        strength = cross_section.max_skin_shear(
+            cohesion, record.symbol("σ'_v", ground.effective_stress(depth), "kN/m2"), friction
+        )
         return record.let(
             "τ",
             least(free, strength),
             "kN/m2",
             Text(f"{at.ja}の周面せん断力", f"Skin shear at the {at.en}"),
             f"{key}.shear_stress",
+            source=cross_section.SKIN_SHEAR_SOURCE,
         )
 
     top, bottom = record.symbol("z_1", depths[0], "m"), record.symbol("z_2", depths[invert], "m")
@@ -229,10 +253,10 @@ def _seismic_loads(record: Record, ring: Ring, case: LoadCase, motion: Motion) -
             Note.ASSUMPTION,
             Text(
                 "周面せん断力は地盤のせん断強度で頭打ちとした。リング位置の c、φ を小さめに見積もると"
-                "地震時の断面力も小さくなるので、下限値ではなく実際の値を与えること。",
+                "地震時の断面力も小さくなるので、下限値ではなく実際の値を用いる必要がある。",
                 "The soil's strength caps the skin shear. A low estimate of c and φ round the ring therefore lessens "
-                "the seismic forces: give their likely values, and not lower bounds.",
-            ),
+                "the seismic forces: they must be the likely values, and not lower bounds.",
+            ).changed_by("ground.layers.cohesion", "ground.layers.friction_angle"),
         )
     return SeismicLoads(1e3 * (moved - moved[invert]), shear)
 

@@ -8,6 +8,7 @@ from analysis.concrete.section import Section
 from analysis.mechanics.frame import Forces
 from analysis.record import Record
 from analysis.space import Array
+from analysis.standards.example_shield_tunnel.cross_section import joint_moment_share, segment_moment_share
 from analysis.structures.segment_ring.cases import LoadCase
 from analysis.structures.segment_ring.conditions import BarGroup, Conditions
 from analysis.structures.segment_ring.lining import Lining
@@ -47,7 +48,7 @@ class RingSection(NamedTuple):
         return Forces(moment * self.moment_share, shear, axial)
 
     def tension_bars(self, moment: float) -> tuple[float, float]:
-        """The area and the effective depth of the layer that a moment stretches."""
+        """The area and the effective depth of the layer that a moment puts in tension."""
         height = self.section.height
         layers = ((area, depth if moment >= 0 else height - depth) for area, depth in self.section.layers)
         return max(layers, key=lambda layer: layer[1])
@@ -74,7 +75,12 @@ def segment_section(
     section = Section.rectangle(1e3 * lining.width, height, layers)
     hoops = (2 * bars.hoop_size.area, float(bars.hoop_spacing)) if bars.hoops_carry_shear else None
     return RingSection(
-        "segment", Text("主断面", "Segment"), case, section, 1 + float(conditions.ring.moment_transfer), hoops
+        "segment",
+        Text("主断面", "Segment"),
+        case,
+        section,
+        segment_moment_share(float(conditions.ring.moment_transfer)),
+        hoops,
     )
 
 
@@ -83,7 +89,9 @@ def joint_section(lining: Lining, conditions: Conditions, case: LoadCase) -> Rin
     joint = conditions.joint
     layers = [(joint.anchors.area, joint.anchor_depth)]
     section = Section.rectangle(1e3 * lining.width, 1e3 * lining.structural.thickness, layers)
-    return RingSection("joint", Text("継手部", "Joint"), case, section, 1 - float(conditions.ring.moment_transfer))
+    return RingSection(
+        "joint", Text("継手部", "Joint"), case, section, joint_moment_share(float(conditions.ring.moment_transfer))
+    )
 
 
 def worst(values: Array | list[float]) -> int:

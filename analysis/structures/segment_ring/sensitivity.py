@@ -15,6 +15,7 @@ from analysis.text import Text, join
 
 USUAL_FALL = 3.0
 """m, how far a water table may fall where the project gives no low one."""
+_LOW_WATER = "loads.low_water_depth"
 
 
 class Sensitivity:
@@ -36,13 +37,13 @@ class Sensitivity:
         return [trial for trial in (self._strict, self._lowered) if trial]
 
     def state(self, record: Record, cage: Cage) -> None:
-        """Make a proviso of each doubt that the ring, which passes with these bars, does not stand."""
+        """Make a proviso of each trial that the ring, which passes with these bars, fails."""
         if any(waiver.key in UNVERIFIED for waiver in self._waivers):
             text = Text(
-                "入力値と比べた側方土圧係数・地盤反力係数 (土質と N 値による) と、η・ζ の標準的な範囲。",
-                "The customary ranges that the typed values are held against: λ and k by the soil and its N, η and ζ.",
+                "指定値と比べた側方土圧係数・地盤反力係数（土質と N 値による）と、η・ζ の標準的な範囲。",
+                "The customary ranges that specified values are held against: λ and k by the soil and its N, η and ζ.",
             )
-            record.note(Note.UNVERIFIED, text)
+            record.note(Note.UNVERIFIED, text.changed_by(*UNVERIFIED))
         if self._strict and (failed := self._strict.failure(cage)):
             self._state_waivers(record, cage, failed)
         if self._lowered:
@@ -57,11 +58,10 @@ class Sensitivity:
         alone = [(waiver, self._without(waiver).failure(cage)) for waiver in self._waivers]
         blamed = [(waiver, failed) for waiver, failed in alone if failed]
         others = "" if blamed else Text("他の緩和した設定も戻した場合に", "and the other relaxed settings undone too, ")
-        cure = Text("この条件の根拠を示すか、設計を見直すこと。", " Justify this condition, or revise the design.")
+        fix = Text("この条件の根拠を示すか、設計を見直すこと。", " Justify this condition, or revise the design.")
         for waiver, failed in blamed or [(waiver, together) for waiver in self._waivers]:
-            record.proviso(
-                waiver.key, join(waiver.undone, Text("、", ", "), others, _fails(failed), cure, separator="")
-            )
+            text = join(waiver.undone, Text("、", ", "), others, _fails(failed), fix, separator="")
+            record.proviso(waiver.key, text.changed_by(waiver.key))
 
     def _state_water(self, record: Record, cage: Cage, lowered: Trial) -> None:
         """A lower water table gives less thrust and more bending. Only a usual fall makes the pass conditional."""
@@ -73,10 +73,10 @@ class Sensitivity:
                 f"照査した水位は {level} までである。水位がさらに {USUAL_FALL:g} m 下がると、",
                 f"The lowest water table checked is {level}. If it falls by {USUAL_FALL:g} m, ",
             )
-            cure = Text(
-                "供用中に想定される低水位を与えて照査すること。", " Give the lowest water table of its service life."
+            fix = Text(
+                "供用中に想定される低水位で照査すること。", " Check it at the lowest water table of its service life."
             )
-            record.proviso("loads.low_water_depth", join(start, _fails(failed), cure, separator=""))
+            record.proviso(_LOW_WATER, join(start, _fails(failed), fix, separator="").changed_by(_LOW_WATER))
         elif failed := drained.failure(cage):
             start = Text(
                 f"照査は水位 {level} による。常時はさらに {USUAL_FALL:g} m の低下まで満たすが、"
@@ -84,11 +84,11 @@ class Sensitivity:
                 f"The water is taken at {level}, and the normal state stands a fall of {USUAL_FALL:g} m. With the "
                 "water at the crown or below, ",
             )
-            cure = Text(
-                "水位の低下が見込まれるなら loads.low_water_depth を与えること。",
-                " If the water may fall, give loads.low_water_depth.",
+            fix = Text(
+                "水位の低下が見込まれるなら、その低水位で照査すること。",
+                " If the water may fall, check the ring at that low level.",
             )
-            record.note(Note.WARNING, join(start, _fails(failed), cure, separator=""))
+            record.note(Note.WARNING, join(start, _fails(failed), fix, separator="").changed_by(_LOW_WATER))
         else:
             text = Text("水位がリングより下がった場合も照査を満たす。", "The ring also passes with the water below it.")
             record.note(Note.ASSUMPTION, text)
@@ -96,5 +96,5 @@ class Sensitivity:
 
 def _fails(check: Check) -> Text:
     ratio = "∞" if check.ratio is None else ratio_text(check.ratio)
-    end = Text(f"」が NG（照査値 {ratio}）となる。", f'" fails, with a ratio of {ratio}.')
+    end = Text(f"」が NG（照査比 {ratio}）となる。", f'" fails, with a ratio of {ratio}.')
     return join(Text("「", 'the check "'), check.label, end, separator="")

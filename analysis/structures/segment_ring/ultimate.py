@@ -9,9 +9,12 @@ from analysis.mechanics.frame import Forces
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
 from analysis.record.charts import Chart, Charts, Series
-from analysis.record.formula import greatest, least, sqrt
+from analysis.record.formula import least
 from analysis.record.numbers import ratio_text
+from analysis.source import Source
 from analysis.space import Array
+from analysis.standards.example_shield_tunnel import capacity as example
+from analysis.structures.segment_ring import customary
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.ring import check_points
 from analysis.structures.segment_ring.sections import PLACE_HEAD, POINT_NAMES, RingSection, place, worst
@@ -19,20 +22,30 @@ from analysis.text import Text, Words, join
 
 _NOISE = 0.015  # how far a ratio moves between 36 and 72 elements
 _GOVERNING = Text("最も厳しい位置", "Worst end")
+_SHEAR_STRENGTH = Text("コンクリートのせん断強度", "Shear strength of concrete")
+_DEPTH_FACTOR = Text("有効高の係数", "Factor for depth")
+_BAR_FACTOR = Text("引張鉄筋比の係数", "Factor for the tension bars")
+_DECOMPRESSION = Text("軸力による応力を打ち消す曲げモーメント", "Decompression moment")
+_AXIAL_FACTOR = Text("軸力の係数", "Factor for the axial force")
 
 
 def check_ultimate(record: Record, member: RingSection, conditions: Conditions, per_metre: Forces) -> None:
     """Check both ends of every element; keeps `ring.segment.*` or `ring.joint.*`."""
     forces, points = member.share(per_metre), check_points(per_metre)
     member.explain(record)
-    with record.section(Text("曲げと軸力", "Bending with axial force")):
+    body = member.key == "segment"
+    source = example.BENDING_SOURCE if body else example.JOINT_BENDING_SOURCE
+    if conditions.materials.concrete_strength > customary.STRONG_CONCRETE:
+        source = customary.STRONG_CONCRETE_SOURCE
+    with record.section(Text("曲げと軸力", "Bending with axial force"), source):
         strength = _strength(record, member, conditions)
-        bending = _check_bending(record, member, conditions, strength, forces, points)
-    with record.section(Text("せん断", "Shear")):
-        shear = _check_shear(record, member, conditions, strength, forces, points)
+        bending = _check_bending(record, member, conditions, strength, forces, points, source)
+    source = example.SHEAR_SOURCE if body else example.JOINT_SHEAR_SOURCE
+    with record.section(Text("せん断", "Shear"), source):
+        shear = _check_shear(record, member, conditions, strength, forces, points, source)
     ratios = np.column_stack([bending.reshape(-1, 2), shear.reshape(-1, 2)])
     record.table(
-        join(member.name, Text("全要素端の照査値", "ratios at every element end"), separator=": "),
+        join(member.name, Text("全要素端の照査比", "ratios at every element end"), separator=": "),
         [
             Text("要素", "Element"),
             Text("曲げ 始点", "Bending, first"),
@@ -55,15 +68,15 @@ def _strength(record: Record, member: RingSection, conditions: Conditions) -> Ul
     steel = record.symbol("f_yk", conditions.yield_strength, "N/mm2") / factors.steel
     steel = record.let("f_yd", steel, "N/mm2", Text("鉄筋の設計降伏強度", "Design yield strength"))
     grade = float(materials.concrete_strength)
-    strain, intensity = min(0.0035, (155 - grade) / 30_000), min(0.85, 1 - 0.003 * grade)
-    block = 0.52 + 80 * strain
-    if grade > 50:
+    strain, intensity, block = example.ULTIMATE_STRAIN, example.BLOCK_INTENSITY, example.BLOCK_DEPTH
+    if grade > customary.STRONG_CONCRETE:
+        strain, intensity, block = customary.strong_stress_block(grade)
         record.note(
             Note.UNVERIFIED,
             Text(
                 "設計基準強度が 50 N/mm² を超える場合の終局ひずみと応力ブロックの低減。",
                 "The smaller ultimate strain and stress block of concrete stronger than 50 N/mm².",
-            ),
+            ).changed_by("materials.concrete_strength"),
         )
     centroid = member.section.transformed_centroid(float(materials.steel_modulus / materials.concrete_modulus))
     record.say(
@@ -116,6 +129,7 @@ def _check_bending(
     strength: Ultimate,
     forces: Forces,
     points: dict[str, int],
+    source: Source,
 ) -> Array:
     factors, key = conditions.factors, f"{member.case.scope}.{member.key}"
     ceiling = float(strength.forces(1e15)[1]) / float(factors.axial)
@@ -156,18 +170,18 @@ def _check_bending(
         demand,
         record.symbol(f"{symbol}_ud", abs(capacity[end]), unit),
         unit,
+        source=source,
     )
     if abs(ratio[end] - 1) < _NOISE:
         shown = ratio_text(ratio[end])
         record.note(
             Note.WARNING,
             Text(
-                f"{member.name.ja}の曲げの照査値 {shown} は 1 に極めて近く、余裕はない。判定は丸めない値による。"
-                "要素分割（ring.elements）や途中の丸めで 1 % 程度は変わる。",
+                f"{member.name.ja}の曲げの照査比 {shown} は 1 に極めて近く、余裕はない。判定は丸めない値による。"
+                "要素分割や途中の丸めで 1 % 程度は変わる。",
                 f"{member.name.en}: the bending ratio of {shown} leaves no margin either way. The verdict uses the "
-                "unrounded value; the number of elements (ring.elements) or rounding along the way moves it by about 1 "
-                "%.",
-            ),
+                "unrounded value; the number of elements or rounding along the way moves it by about 1 %.",
+            ).changed_by("ring.elements"),
         )
     return ratio
 
@@ -197,6 +211,7 @@ def _check_shear(
     strength: Ultimate,
     forces: Forces,
     points: dict[str, int],
+    source: Source,
 ) -> Array:
     key, quiet, structure = f"{member.case.scope}.{member.key}", Record(), conditions.factors.structure
     ends = list(zip(forces.moment.tolist(), forces.axial.tolist(), strict=True))
@@ -234,7 +249,14 @@ def _check_shear(
         Text("設計せん断力", "Design shear"),
     )
     label = join(member.name, Text("せん断耐力（レベル2）", "shear capacity, Level 2"), separator=Text("の", ": "))
-    record.check(f"{key}.governing.shear", member.case.titled(label), demand, limit, "kN")
+    record.check(
+        f"{key}.governing.shear",
+        member.case.titled(label),
+        demand,
+        limit,
+        "kN",
+        source=source if member.hoops is None else customary.HOOPS_SOURCE,
+    )
     return np.asarray(ratio)
 
 
@@ -247,38 +269,26 @@ def _shear_capacity(
     b, d, h = record.symbol("b", member.width, "mm"), record.symbol("d", depth, "mm"), record.symbol("h", height, "mm")
     arm = record.symbol("y_1", centroid if moment >= 0 else height - centroid, "mm")
     concrete = record.symbol("f'_cd", strength.concrete_strength, "N/mm2")
-    base = record.let(
-        "f_vcd",
-        least(0.2 * concrete ** (1 / record.symbol("3", 3)), 0.72),
-        "N/mm2",
-        Text("コンクリートのせん断強度", "Shear strength of concrete"),
-        digits=4,
+    f_vcd = record.let("f_vcd", example.f_vcd(concrete), "N/mm2", _SHEAR_STRENGTH, digits=4)
+    beta_d = record.let("β_d", example.beta_d(d), "-", _DEPTH_FACTOR)
+    beta_p = record.let("β_p", example.beta_p(record.symbol("A_s", area, "mm2"), b, d), "-", _BAR_FACTOR, digits=4)
+    m_0 = record.let(
+        "M_0", example.decompression_moment(record.symbol("N'_d", axial, "kN"), h, arm), "kN*m", _DECOMPRESSION
     )
-    size = record.let("β_d", least((1000 / d) ** 0.25, 1.5), "-", Text("有効高の係数", "Factor for depth"))
-    steel = least((100 * record.symbol("A_s", area, "mm2") / (b * d)) ** (1 / record.symbol("3", 3)), 1.5)
-    steel = record.let("β_p", steel, "-", Text("引張鉄筋比の係数", "Factor for the tension bars"), digits=4)
-    relief = record.symbol("N'_d", axial, "kN") * h**2 / (12 * arm) / 1000
-    relief = record.let("M_0", relief, "kN*m", Text("軸力による応力を打ち消す曲げモーメント", "Decompression moment"))
-    acting = record.symbol("M_d", max(abs(moment), 1e-3), "kN*m")
-    thrust = least(1 + relief / acting, 2) if axial >= 0 else greatest(1 + 2 * relief / acting, 0)
-    thrust = record.let("β_n", thrust, "-", Text("軸力の係数", "Factor for the axial force"), digits=4)
-    capacity = size * steel * thrust * base * b * d / (1000 * factors.concrete_shear)
+    m_d = record.symbol("M_d", max(abs(moment), 1e-3), "kN*m")
+    beta_n = record.let("β_n", example.beta_n(m_0, m_d), "-", _AXIAL_FACTOR, digits=4)
+    v_cd = example.v_cd(beta_d, beta_p, beta_n, f_vcd, b, d, factors.concrete_shear)
     if member.hoops is None:
         return record.let(
-            "V_yd", capacity, "kN", Text("せん断耐力（コンクリートのみ）", "Shear capacity, of the concrete alone")
+            "V_yd", v_cd, "kN", Text("せん断耐力（コンクリートのみ）", "Shear capacity, of the concrete alone")
         )
-    capacity = record.let("V_cd", capacity, "kN", Text("コンクリートの負担分", "Share of the concrete"))
+    v_cd = record.let("V_cd", v_cd, "kN", Text("コンクリートの負担分", "Share of the concrete"))
     legs, pitch = record.symbol("A_w", member.hoops[0], "mm2"), record.symbol("s", member.hoops[1], "mm")
-    stress = least(record.symbol("f_yd", strength.yield_strength, "N/mm2"), 400)
-    hoops = record.let(
-        "V_sd",
-        legs * stress / pitch * d / 1.15 / (1000 * factors.steel_shear),
-        "kN",
-        Text("せん断補強筋の負担分", "Share of the hoops"),
-    )
-    web = least(1.25 * sqrt(concrete), 7.8) * b * d / (1000 * factors.concrete_shear)
-    web = record.let("V_wcd", web, "kN", Text("斜め圧縮破壊耐力", "Crushing of the web"))
-    return record.let("V_yd", least(capacity + hoops, web), "kN", Text("せん断耐力", "Shear capacity"))
+    v_sd = example.v_sd(legs, record.symbol("f_yd", strength.yield_strength, "N/mm2"), pitch, d, factors.steel_shear)
+    v_sd = record.let("V_sd", v_sd, "kN", Text("せん断補強筋の負担分", "Share of the hoops"))
+    web, source = customary.web_crushing(concrete, b, d, factors.concrete_shear), customary.HOOPS_SOURCE
+    web = record.let("V_wcd", web, "kN", Text("斜め圧縮破壊耐力", "Crushing of the web"), source=source)
+    return record.let("V_yd", least(v_cd + v_sd, web), "kN", Text("せん断耐力", "Shear capacity"), source=source)
 
 
 def _shown(points: dict[str, int], governing: int) -> list[tuple[Text, int]]:

@@ -6,7 +6,6 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from analysis.inputs import with_values
-from analysis.soil.ground import Layer
 from analysis.structures.segment_ring.cases import load_cases
 from analysis.structures.segment_ring.conditions import (
     Conditions,
@@ -15,21 +14,19 @@ from analysis.structures.segment_ring.conditions import (
     RingModel,
     SegmentDetailing,
 )
+from analysis.structures.segment_ring.customary import (
+    BOLT_SHARE,
+    CONNECTOR_SHARE,
+    MAX_TRANSFER,
+    MIN_RIGIDITY,
+    STEEL_ALLOWABLES,
+    USUAL_TRANSFER,
+    concrete_allowables,
+    customary_ground,
+)
 from analysis.structures.segment_ring.geometry import Geometry
 from analysis.text import Text
 
-STEEL_ALLOWABLES = {"SD295": 180.0, "SD345": 200.0, "SD390": 220.0, "SD490": 260.0}
-"""N/mm2, of the bars of a segment."""
-BOLT_SHARE, CONNECTOR_SHARE = 1 / 2, 2 / 3
-"""The most that an allowable stress is of the yield point."""
-REACTION_PER_BLOW = 2500.0
-"""kN/m3, the most subgrade modulus that each blow of N stands for."""
-IN_SAND = ((30, 0.45, 50_000.0), (15, 0.55, 30_000.0), (0, 0.6, 10_000.0))
-IN_CLAY = ((25, 0.45, 50_000.0), (8, 0.55, 30_000.0), (4, 0.65, 10_000.0), (2, 0.75, 5_000.0), (0, 0.85, 0.0))
-"""From each N upwards, the largest customary λ and k (kN/m3). Not verified against the standard."""
-LEAST_RIGIDITY = 0.6
-USUAL_TRANSFER, MOST_TRANSFER = 0.3, 0.5
-"""The customary range of η and ζ. Not verified against the standard."""
 UNVERIFIED = ("loads.lateral_coefficient", "loads.subgrade_modulus", "ring.rigidity_ratio", "ring.moment_transfer")
 IN_LINE = 1.0
 """Degrees within which the joints of two neighbouring rings are one."""
@@ -43,31 +40,16 @@ class Waiver(NamedTuple):
     changes: Mapping[str, Any]
 
 
-def concrete_allowables(strength: float) -> tuple[float, float]:
-    """In bending and in shear, N/mm2, of a segment's concrete: 16 and 0.73 at a strength of 42."""
-    return min(strength / 3 + 2, strength * 16 / 42), round(0.73 * math.cbrt(strength / 42), 2)
-
-
-def customary_ground(layer: Layer) -> tuple[float, float]:
-    """The largest λ and k that a layer is usually given. Rock presses like the densest sand, and has no limit on k."""
-    if layer.kind == "rock":
-        return IN_SAND[0][1], math.inf
-    _, lateral, reaction = next(
-        row for row in (IN_CLAY if layer.kind == "clay" else IN_SAND) if layer.n_value >= row[0]
-    )
-    return lateral, min(reaction, REACTION_PER_BLOW * layer.n_value)
-
-
 def waivers(geometry: Geometry, conditions: Conditions) -> list[Waiver]:
     """All that the project has."""
     return [*_of_loads(geometry, conditions), *_of_limits(conditions), *_of_joints(geometry, conditions)]
 
 
-def _reset(key: str, name: Text, typed: float, usual: float, unit: str = "") -> Waiver:
-    was, to = (f"{value:.5g} {unit}".strip() for value in (typed, usual))
+def _reset(key: str, name: Text, specified: float, usual: float, unit: str = "") -> Waiver:
+    was, to = (f"{value:.5g} {unit}".strip() for value in (specified, usual))
     undone = Text(
-        f"{name.ja}を入力値 {was} ではなく標準的な {to} とすると",
-        f"With the customary {to} for {name.en}, in place of the typed {was}",
+        f"{name.ja}を指定値 {was} ではなく標準的な {to} とすると",
+        f"With the customary {to} for {name.en}, in place of the specified {was}",
     )
     return Waiver(key, undone, {key: usual})
 
@@ -76,8 +58,8 @@ def _of_loads(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
     loads, ground, diameter = conditions.loads, conditions.ground, geometry.outer_diameter
     if loads.earth_pressure is not None:
         undone = Text(
-            f"鉛直土圧を入力値 {loads.earth_pressure:g} kN/m² ではなく計算値とすると",
-            f"With the calculated vertical earth pressure, in place of the typed {loads.earth_pressure:g} kN/m²",
+            f"鉛直土圧を指定値 {loads.earth_pressure:g} kN/m² ではなく計算値とすると",
+            f"With the calculated vertical earth pressure, in place of the specified {loads.earth_pressure:g} kN/m²",
         )
         yield Waiver("loads.earth_pressure", undone, {"loads.earth_pressure": None})
     by_soil = {
@@ -97,27 +79,29 @@ def _of_loads(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
         ):
             yield Waiver(f"loads.{name}", undone, changes)
     for name, label in (
-        ("least_loosening", Text("緩み高さの下限（外径の倍数）", "the least loosened height in diameters")),
+        ("least_loosening", Text("緩み高さの下限（外径の倍数）", "the minimum loosened height in diameters")),
         ("uplift_safety", Text("浮上りの所要安全率", "the safety factor against uplift")),
     ):
-        if (typed := getattr(loads, name)) < (usual := Loads.model_fields[name].default):
-            yield _reset(f"loads.{name}", label, typed, usual)
+        if (specified := getattr(loads, name)) < (usual := Loads.model_fields[name].default):
+            yield _reset(f"loads.{name}", label, specified, usual)
     span = conditions.axis_depth - diameter / 2, conditions.axis_depth + diameter / 2
     lateral = round(ground.mean(lambda p: customary_ground(p.layer)[0], *span), 3)
     if loads.lateral_coefficient > lateral:
         label = Text("側方土圧係数", "the lateral pressure coefficient of this soil")
         yield _reset("loads.lateral_coefficient", label, loads.lateral_coefficient, lateral)
-    typed = loads.subgrade_modulus
-    reaction = round(ground.mean(lambda p: typed if p.layer.kind == "rock" else customary_ground(p.layer)[1], *span), 3)
-    if typed > reaction + 1e-3:
+    specified = loads.subgrade_modulus
+    reaction = round(
+        ground.mean(lambda p: specified if p.layer.kind == "rock" else customary_ground(p.layer)[1], *span), 3
+    )
+    if specified > reaction + 1e-3:
         label = Text("地盤反力係数", "the subgrade modulus of this soil")
-        yield _reset("loads.subgrade_modulus", label, typed, reaction, "kN/m³")
+        yield _reset("loads.subgrade_modulus", label, specified, reaction, "kN/m³")
 
 
 def _of_limits(conditions: Conditions) -> Iterator[Waiver]:
     materials, bolts, joint = conditions.materials, conditions.ring_bolts, conditions.joint
     bending, shear = concrete_allowables(materials.concrete_strength)
-    for key, ja, en, typed, usual in (
+    for key, ja, en, specified, usual in (
         ("materials.concrete_allowable", "コンクリート", "this concrete", materials.concrete_allowable, bending),
         (
             "materials.shear_allowable",
@@ -142,14 +126,16 @@ def _of_limits(conditions: Conditions) -> Iterator[Waiver]:
             CONNECTOR_SHARE * joint.connector_yield,
         ),
     ):
-        if typed > usual + 1e-9:
-            yield _reset(key, Text(f"{ja}の許容応力度", f"the allowable stress of {en}"), typed, usual, "N/mm²")
-    if (typed := materials.modular_ratio) != (usual := Materials.model_fields["modular_ratio"].default):
-        yield _reset("materials.modular_ratio", Text("ヤング係数比", "the modular ratio"), typed, usual)
-    if (typed := conditions.detailing.least_cover) < (usual := SegmentDetailing.model_fields["least_cover"].default):
-        yield _reset("detailing.least_cover", Text("最小純かぶり", "the least clear cover"), typed, usual, "mm")
-    if (typed := conditions.ring.elements) < (usual := RingModel.model_fields["elements"].default):
-        yield _reset("ring.elements", Text("フレームの分割数", "the number of elements"), typed, usual)
+        if specified > usual + 1e-9:
+            yield _reset(key, Text(f"{ja}の許容応力度", f"the allowable stress of {en}"), specified, usual, "N/mm²")
+    if (specified := materials.modular_ratio) != (usual := Materials.model_fields["modular_ratio"].default):
+        yield _reset("materials.modular_ratio", Text("ヤング係数比", "the modular ratio"), specified, usual)
+    if (specified := conditions.detailing.least_cover) < (
+        usual := SegmentDetailing.model_fields["least_cover"].default
+    ):
+        yield _reset("detailing.least_cover", Text("最小純かぶり", "the minimum clear cover"), specified, usual, "mm")
+    if (specified := conditions.ring.elements) < (usual := RingModel.model_fields["elements"].default):
+        yield _reset("ring.elements", Text("フレームの分割数", "the number of elements"), specified, usual)
 
 
 def _of_joints(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
@@ -160,10 +146,10 @@ def _of_joints(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
         )
         yield Waiver("joint.level_2_limit", undone, {"joint.level_2_limit": "yield"})
     rigidity, transfer = conditions.ring.rigidity_ratio, conditions.ring.moment_transfer
-    if rigidity < LEAST_RIGIDITY:
-        yield _reset("ring.rigidity_ratio", Text("曲げ剛性の有効率", "the rigidity ratio"), rigidity, LEAST_RIGIDITY)
+    if rigidity < MIN_RIGIDITY:
+        yield _reset("ring.rigidity_ratio", Text("曲げ剛性の有効率", "the rigidity ratio"), rigidity, MIN_RIGIDITY)
     if not _joints_in_line(geometry):  # the moment that soft joints shed goes to the segments beside them
-        usual = min(max(transfer, min(round(1 - rigidity, 6), USUAL_TRANSFER)), MOST_TRANSFER)
+        usual = min(max(transfer, min(round(1 - rigidity, 6), USUAL_TRANSFER)), MAX_TRANSFER)
         if usual != transfer:
             label = Text("曲げモーメントの割増率", "the moment transfer ratio")
             yield _reset("ring.moment_transfer", label, transfer, usual)

@@ -13,6 +13,7 @@ from analysis.soil.seismic import (
     infinite_beam,
     shear_wave_velocity,
 )
+from analysis.text import Text
 
 ROWS = [
     (0.5, "sand", 2, 18),
@@ -71,6 +72,6 @@ def test_base_within_the_layers():
     shallow = motion(base_depth=2.0)
     assert shallow.period == pytest.approx(5 * (0.5 / 80 / 2 ** (1 / 3) + 1.5 / 80 / 5 ** (1 / 3)))
     with pytest.raises(InputError, match="below the seismic base"):
-        shallow.require_above_base(2.1, "the culvert")
+        shallow.require_above_base(2.1, Text("カルバート", "the culvert"), "earth_cover")
     with pytest.raises(InputError, match="add layers"):
         motion(base_depth=30)

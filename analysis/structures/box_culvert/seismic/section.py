@@ -7,6 +7,8 @@ from typing import NamedTuple
 from analysis.concrete.section import Section, Stresses, Ultimate
 from analysis.record import Note, Record
 from analysis.soil.seismic import BeamForces
+from analysis.source import customary, derived
+from analysis.standards.example_seismic_box import STRESS_INCREASE, STRESS_INCREASE_SOURCE, TEE_SECTION_SOURCE
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import Place
@@ -20,6 +22,13 @@ _NAMES = {
     "top": Text("鉛直面内 頂版が圧縮", "Vertical, top slab compressed"),
     "bottom": Text("鉛直面内 底版が圧縮", "Vertical, bottom slab compressed"),
 }
+_CRACKED = derived("ひび割れ断面の弾性理論", "elastic theory of the cracked section")
+_SPECIFIED_INCREASE = customary("指定した割増し係数", "specified increase", "seismic.stress_factor")
+_ULTIMATE = customary(
+    "慣用式（等価応力ブロックによる終局耐力）",
+    "customary: ultimate strength by a stress block",
+    "seismic.member_factor",
+)
 
 
 class Case(NamedTuple):
@@ -64,14 +73,16 @@ def _section(cage: Cage, compressed: Place, tee: bool) -> Section:
 def _cases(cage: Cage, forces: BeamForces, conditions: Conditions) -> Iterator[Case]:
     quake = conditions.seismic
     assert quake
-    for pulled in (False, True)[: 1 + quake.tension]:
+    for in_tension in (False, True)[: 1 + quake.tension]:
         for place in _OPPOSITE:
             across = place in ("left", "right")
-            key = f"section.{'horizontal' if across else 'vertical'}.{place}_compressed" + ".tension" * pulled
-            name = join(_NAMES[place], Text("軸引張", "axial tension") if pulled else "", separator=Text("、", ", "))
+            key = f"section.{'horizontal' if across else 'vertical'}.{place}_compressed" + ".tension" * in_tension
+            name = join(
+                _NAMES[place], Text("軸引張", "axial tension") if in_tension else "", separator=Text("、", ", ")
+            )
             moment = forces.horizontal_moment if across else forces.vertical_moment
-            section = _section(cage, place, tee=quake.level == 1 and not pulled)
-            yield Case(key, name, section, float(moment), float(-forces.axial if pulled else forces.axial))
+            section = _section(cage, place, tee=quake.level == 1 and not in_tension)
+            yield Case(key, name, section, float(moment), float(-forces.axial if in_tension else forces.axial))
 
 
 def _capacity(case: Case, conditions: Conditions) -> tuple[float, float, float]:
@@ -104,11 +115,9 @@ def check(record: Record, cage: Cage, forces: BeamForces, conditions: Conditions
         (_check_stresses if quake.level == 1 else _check_strength)(record, cases, conditions)
         if not quake.tension:
             reason = Text(
-                "軸力は圧縮だけを照査する。地震動は同じ大きさの引張力も生じさせ、"
-                "鉄筋応力度ははるかに大きくなる（seismic.tension）。",
-                "Only axial compression is checked. The wave pulls as hard as it pushes, "
-                "which stresses the bars far more (seismic.tension).",
-            )
+                "軸力は圧縮だけを照査する。地震動は同じ大きさの引張力も生じさせ、鉄筋応力度ははるかに大きくなる。",
+                "Only axial compression is checked. The wave causes as much tension, which stresses the bars far more.",
+            ).changed_by("seismic.tension")
             record.note(Note.CHOICE, reason)
             record.skip("section.tension", Text("軸引張力", "Axial tension"), reason)
 
@@ -127,9 +136,15 @@ def _check_stresses(record: Record, cases: list[Case], conditions: Conditions) -
         )
     )
     factor = record.symbol("k_E", quake.stress_factor)
+    source = STRESS_INCREASE_SOURCE if quake.stress_factor == STRESS_INCREASE else _SPECIFIED_INCREASE
     limits = [
         record.let(
-            f"{symbol}E", factor * record.symbol(symbol, basic, "N/mm2"), "N/mm2", label, f"section.allowable_{key}"
+            f"{symbol}E",
+            factor * record.symbol(symbol, basic, "N/mm2"),
+            "N/mm2",
+            label,
+            f"section.allowable_{key}",
+            source=source,
         )
         for symbol, basic, label, key in (
             (
@@ -163,7 +178,13 @@ def _check_stresses(record: Record, cases: list[Case], conditions: Conditions) -
         ]
         for case, stresses in found
     )
-    record.table(Text("応力度", "Stresses"), head, rows, [0, 1, 1, 0, 0, 0, 0, 1, 1, 2, 2])
+    record.table(
+        Text("応力度", "Stresses"),
+        head,
+        rows,
+        [0, 1, 1, 0, 0, 0, 0, 1, 1, 2, 2],
+        source=_CRACKED if quake.tension else TEE_SECTION_SOURCE,
+    )
     for case, stresses in found:
         if stresses.state == "cracked":
             record.keep(f"{case.key}.neutral_axis", stresses.neutral_axis, "mm")
@@ -172,7 +193,12 @@ def _check_stresses(record: Record, cases: list[Case], conditions: Conditions) -
         ):
             record.keep(f"{case.key}.{quantity}", stress, "N/mm2")
             record.check(
-                f"{case.key}.{quantity}", join(case.name, symbol, separator=Text(" ", ": ")), stress, limit, "N/mm2"
+                f"{case.key}.{quantity}",
+                join(case.name, symbol, separator=Text(" ", ": ")),
+                stress,
+                limit,
+                "N/mm2",
+                source=source,
             )
 
 
@@ -183,7 +209,7 @@ def _check_strength(record: Record, cases: list[Case], conditions: Conditions) -
         "At Level 2 the hollow section with every longitudinal bar is compared with its ultimate strength at the same "
         "eccentricity (a block of 0.85 f'c over 0.8 x, ultimate strain 0.0035).",
     )
-    record.note(Note.UNVERIFIED, method)
+    record.note(Note.UNVERIFIED, method.changed_by("seismic.member_factor"))
     record.say(method)
     found = [(case, _capacity(case, conditions)) for case in cases]
     head = ["", "M'\nkN·m", "P'\nkN", "As\nmm²", "Mu\nkN·m", "Nu\nkN", "γb·M'/Mu"]
@@ -191,7 +217,7 @@ def _check_strength(record: Record, cases: list[Case], conditions: Conditions) -
         [case.name, case.moment, case.axial, sum(area for area, _ in case.section.layers), *capacity]
         for case, capacity in found
     )
-    record.table(Text("終局耐力", "Ultimate strength"), head, rows, [0, 1, 1, 1, 1, 1, 3])
+    record.table(Text("終局耐力", "Ultimate strength"), head, rows, [0, 1, 1, 1, 1, 1, 3], source=_ULTIMATE)
     for case, (moment, _, ratio) in found:
         record.keep(f"{case.key}.ultimate_moment", moment, "kN*m")
-        record.check(f"{case.key}.strength", case.name, ratio, 1.0, "-")
+        record.check(f"{case.key}.strength", case.name, ratio, 1.0, "-", source=_ULTIMATE)

@@ -8,8 +8,10 @@ from analysis.record import Note
 from analysis.soil.ground import Ground, Layer
 from analysis.soil.seismic import Earthquake
 from analysis.structures.segment_ring import Geometry
+from analysis.structures.segment_ring.customary import concrete_allowables, customary_ground
 from analysis.structures.segment_ring.method_range import liquefaction_safety
-from analysis.structures.segment_ring.waivers import concrete_allowables, customary_ground, waivers
+from analysis.structures.segment_ring.waivers import waivers
+from analysis.text import keys_of
 
 SAND = {"kind": "sand", "n_value": 45, "unit_weight": 19, "cohesion": 0, "friction_angle": 35}
 CLAY = {"kind": "clay", "n_value": 20, "unit_weight": 17, "cohesion": 100, "friction_angle": 0}
@@ -182,13 +184,13 @@ def test_a_pass_that_a_fall_of_3_m_in_the_water_would_undo_is_conditional(ring):
 
 def test_a_ring_that_would_fail_drained_is_warned_of(ring):
     notes = ring(bars__outer=None, bars__inner=None).record.notes
-    assert any(kind is Note.WARNING and "low_water_depth" in text.en for kind, text in notes)
+    assert any(kind is Note.WARNING and "loads.low_water_depth" in keys_of(text) for kind, text in notes)
 
 
 @pytest.mark.parametrize(("typed", "kind"), [(54.0, Note.WARNING), (54.2, Note.CHOICE)])
 def test_a_typed_earth_pressure_a_tenth_too_low_is_warned_of(ring, typed, kind):
     notes = ring(loads__earth_pressure=typed).record.notes
-    assert [found for found, text in notes if "loads.earth_pressure" in text.en] == [kind]
+    assert [found for found, text in notes if "loads.earth_pressure" in keys_of(text)] == [kind]
 
 
 @pytest.mark.parametrize(("cover", "shallow"), [(3.39, True), (3.4, False)])

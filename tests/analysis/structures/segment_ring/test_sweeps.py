@@ -10,9 +10,9 @@ import pytest
 from analysis.record import Record
 from analysis.structures.segment_ring import Conditions, Geometry, design
 from analysis.structures.segment_ring.cases import load_cases
+from analysis.structures.segment_ring.customary import concrete_allowables
 from analysis.structures.segment_ring.lining import lining_of
 from analysis.structures.segment_ring.loads import normal_loads
-from analysis.structures.segment_ring.waivers import concrete_allowables
 from tests.sweeps import FAILS, seeds, standing
 
 
