@@ -4,7 +4,7 @@ from analysis.record.formula import cos, sin
 from analysis.standards.kinki_common import SOURCE
 from analysis.text import Text
 
-LOADS = SOURCE.at(Text("第7節 3 p.2-107", "§7 3, p. 2-107"))
+LOADS = SOURCE.at(Text("第7節 3 p.2-107～108", "§7 3, pp. 2-107 and 2-108"))
 """Falsework carries the concrete, the formwork, its own weight, a live load and a horizontal load."""
 
 DEAD_LOAD = SOURCE.at(Text("第7節 3-2 p.2-107", "§7 3-2, p. 2-107"))
@@ -13,9 +13,8 @@ FORMWORK = 0.6
 PLAIN_CONCRETE, REINFORCED_CONCRETE = 23.0, 24.5
 """Unit weights, kN/m3."""
 
-LIVE_LOAD = SOURCE.at(Text("第7節 3-3 p.2-108", "§7 3-3, p. 2-108"))
 WORKING_LOAD = 3.0
-"""Workers, equipment, heaped concrete and impact (活荷重), kN/m2."""
+"""Workers, equipment, heaped concrete and impact (活荷重), kN/m2: §7 3-3."""
 
 SLOPING_FORM = SOURCE.at(Text("表2-7-1 p.2-108", "table 2-7-1, p. 2-108"))
 

@@ -65,8 +65,8 @@ def _state_near_influence(record: Record, layout: DewateringLayout, unmodified: 
                 f"外れる。公式をそのまま用いると排水量は {unmodified:.3f} m³/min で、排水能力 {capacity:.3f} m³/min を"
                 "超える。揚水試験か浸透流解析で確かめること。",
                 f"The radius of influence, {layout.influence:.1f} m, is too near the well's {layout.radius:.1f} m for "
-                f"the well formula. As it stands it gives {unmodified:.3f} m³/min, more than the pumps' {capacity:.3f}. "
-                "Confirm the inflow by a pumping test or a seepage analysis.",
+                f"the well formula. As it stands it gives {unmodified:.3f} m³/min, more than the pumps' "
+                f"{capacity:.3f}. Confirm the inflow by a pumping test or a seepage analysis.",
             ).changed_by("pump.count"),
         )
 

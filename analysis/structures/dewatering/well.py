@@ -18,9 +18,7 @@ INFLOW = Text("排水量", "Inflow")
 _STAGES = 200  # of the lowering, at which the inflow is found
 
 _EQUAL_PERIMETER = customary("慣用式（等周長の円）", "customary: the circle of equal perimeter", "equivalent_radius")
-_TANGENT = customary(
-    "井戸公式の対数項を接線で延長（基準によらない）", "the logarithm continued by its tangent, which no clause gives"
-)
+_TANGENT = customary("慣用の扱い（対数項を接線で延長）", "customary: a tangent for the logarithm")
 _SAFE_SIDE = derived("安全側の値を採用", "the safer value")
 _BY_AREA = Text(
     "仮想井戸は等面積の円とした。細長い掘削では排水量を過小に見積もる。",

@@ -8,33 +8,81 @@ from typing import NamedTuple
 from analysis.design import Part
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
-from analysis.record.formula import cos, greatest, least, round_up, sin
+from analysis.record.formula import atan, greatest, least, round_up
+from analysis.source import GEOMETRY, STATICS
+from analysis.standards import safety_ordinance
+from analysis.standards.example_temporary_works import falsework as example
+from analysis.standards.kinki_common import falsework as manual
 from analysis.steel.sections import piece
 from analysis.structures.falsework import ordinance
+from analysis.structures.falsework.geometry import Geometry
 from analysis.structures.falsework.layout import Chains, along, pipes
+from analysis.structures.falsework.sources import SPECIFIED, count_source
 from analysis.text import Text, Words
 
-FRAME_RATIO = 0.025
-POST_RATIO = 0.05
-"""The horizontal load as a share of the vertical, on frame falsework and on posts."""
-_USUAL_CLAMPS, MOST_CLAMPS = 4, 20
-"""On one pipe: what a chosen number of pipes aims at, and what there is room for."""
-_PIPES_TO_A_LEG = 2  # the most that are chosen
+_USUAL_CLAMPS, MAX_CLAMPS = 4, 20
+"""On one pipe: what a selected number of pipes aims at, and what there is room for."""
+_PIPES_TO_A_LEG = 2  # the most that are selected
 _PIPE = 0.05  # the room that one takes, m
+_HORIZONTAL = Text("水平荷重", "Horizontal load")
 
 
 class Bracing(Input):
-    """The defaults are those of a 48.6 x 2.4 pipe. Counts left open are chosen."""
+    """The defaults are those of a 48.6 x 2.4 pipe. Counts that are left out are selected automatically."""
 
     ratio: float | None = field(
-        "水平荷重の比率", "Horizontal over vertical load", "-", "k", default=None, ge=0.025, le=0.5
+        "水平荷重の比率",
+        "Horizontal over vertical load",
+        "-",
+        "k",
+        default=None,
+        ge=safety_ordinance.FRAME_RATIO,
+        le=0.5,
     )
-    area: float = field("単管の断面積", "Area of a pipe", "mm2", "A", default=348.0, ge=100, le=5000)
-    radius: float = field("断面二次半径", "Radius of gyration", "mm", "r", default=16.4, ge=5, le=100)
+    area: float = field(
+        "単管の断面積", "Area of a pipe", "mm2", "A", default=example.PIPE_AREA, source=example.BRACING, ge=100, le=5000
+    )
+    radius: float = field(
+        "断面二次半径",
+        "Radius of gyration",
+        "mm",
+        "r",
+        default=example.PIPE_RADIUS,
+        source=example.BRACING,
+        ge=5,
+        le=100,
+    )
     length: float = field("拘束点間の長さ", "Length between restraints", "m", "l", default=2.0, ge=0.01, le=4)
-    strength: float = field("基準強度", "Yield strength", "N/mm2", "F", default=240.0, ge=200, le=500)
-    tension: float = field("許容引張応力度", "Allowable tension", "N/mm2", "σ_ta", default=160.0, ge=0.1, le=330)
-    clamp: float = field("クランプ 1 個の許容力", "Capacity of a clamp", "kN", "P_c", default=3.4, ge=0.01, le=20)
+    strength: float = field(
+        "基準強度",
+        "Yield strength",
+        "N/mm2",
+        "F",
+        default=example.PIPE_STRENGTH,
+        source=example.BRACING,
+        ge=200,
+        le=500,
+    )
+    tension: float = field(
+        "許容引張応力度",
+        "Allowable tension",
+        "N/mm2",
+        "σ_ta",
+        default=example.TUBE_STRESS,
+        source=example.SLAB_STRESSES,
+        ge=0.1,
+        le=330,
+    )
+    clamp: float = field(
+        "クランプ 1 個の許容力",
+        "Capacity of a clamp",
+        "kN",
+        "P_c",
+        default=example.CLAMP_CAPACITY,
+        source=example.BRACING,
+        ge=0.01,
+        le=20,
+    )
     angle: float = field("筋かいと水平面の角度", "Slope of the diagonals", "deg", "θ", default=45.0, ge=20, le=60)
     longitudinal: int | None = field("長さ方向の単管の本数", "Pipes along", default=None, ge=1, le=1000)
     transverse: int | None = field("幅方向の筋かいの本数", "Diagonals across", default=None, ge=1, le=1000)
@@ -48,14 +96,14 @@ class Pipes(NamedTuple):
 
 
 class Braces(NamedTuple):
-    """Both directions."""
+    """The pipes in both directions."""
 
     longitudinal: Pipes
     transverse: Pipes
 
     @property
     def remark(self) -> Words:
-        """For the drawing."""
+        """The note on the drawing."""
         (a, m), (b, n) = self
         return Text(
             f"単管は長さ方向 {a} 本 (クランプ各 {m} 個以上、躯体に突当て)、幅方向の筋かい {b} 本 (各 {n} 個以上)。",
@@ -63,8 +111,8 @@ class Braces(NamedTuple):
         )
 
     @property
-    def chosen(self) -> dict[str, object]:
-        """The counts, as they would be typed."""
+    def selected(self) -> dict[str, object]:
+        """The counts, as they would be specified."""
         return {"bracing.longitudinal": self.longitudinal.number, "bracing.transverse": self.transverse.number}
 
     def parts(self, bracing: Bracing, grid: Chains, length: float, leg: float = _PIPE) -> tuple[Part, Part]:
@@ -103,21 +151,23 @@ def _share(count: int, lines: Sequence[float]) -> Iterator[tuple[float, int]]:
 
 
 def check_bracing(
-    record: Record, bracing: Bracing, vertical: float, least_ratio: float, slope: float, grid: Chains
+    record: Record, bracing: Bracing, vertical: float, min_ratio: float, geometry: Geometry, grid: Chains
 ) -> Braces:
     """A chapter on the horizontal load that goes with `vertical` kN in all, on a form that slopes along its length."""
     most = _PIPES_TO_A_LEG * len(grid.x) * len(grid.y)
-    with record.section(Text("水平荷重", "Horizontal load")):
+    with record.section(_HORIZONTAL, example.BRACING):
         vertical = record.let("V", vertical, "kN", Text("全鉛直荷重", "Whole vertical load"), "bracing.vertical_load")
-        ratio = record.let("k", max(bracing.ratio or 0.0, least_ratio), "-", Text("水平荷重の比率", "Horizontal share"))
-        force = record.let("H", ratio * vertical, "kN", Text("水平荷重", "Horizontal load"))
+        ratio = max(bracing.ratio or 0.0, min_ratio)
+        source = SPECIFIED if ratio > min_ratio else safety_ordinance.HORIZONTAL_LOAD
+        ratio = record.let("k", ratio, "-", Text("水平荷重の比率", "Horizontal share"), source=source)
+        force = record.let("H", ratio * vertical, "kN", _HORIZONTAL, source=safety_ordinance.HORIZONTAL_LOAD)
         with record.section(Text("単管の許容軸力", "Capacity of a pipe")):
             capacity = _pipe_capacity(record, bracing)
         with record.section(Text("長さ方向", "Along the concrete")):
-            push = force + slope_force(record, vertical, slope) if slope > 0 else force
+            push = force + slope_force(record, vertical, geometry) if geometry.slope > 0 else force
             first = _check_pipes(record, "bracing.longitudinal", bracing, push, capacity, bracing.longitudinal, most)
         with record.section(Text("幅方向", "Across the concrete")):
-            sloping = force / cos(bracing.angle)
+            sloping = example.diagonal_force(force, bracing.angle)
             second = _check_pipes(record, "bracing.transverse", bracing, sloping, capacity, bracing.transverse, most)
     record.note(
         Note.ASSUMPTION,
@@ -126,43 +176,52 @@ def check_bracing(
             f"単管は {bracing.length:g} m 以下の間隔で拘束する。",
             "The form is nearly level across. The pipes along butt on abutments or piers at both ends, "
             f"and the diagonals continue down to the base. Every pipe is restrained each {bracing.length:g} m or less.",
-        ),
+        ).changed_by("bracing.length"),
     )
     return Braces(first, second)
 
 
-def slope_force(record: Record, vertical: float, slope: float) -> float:
-    """The horizontal load of a sloping form (近畿地整 設計便覧, table 2-7-1)."""
-    angle = record.let("θ_f", slope, "deg", Text("型枠の傾斜角", "Slope of the form"))
-    label = Text("型枠の傾斜による水平荷重", "Horizontal load from that slope")
-    return record.let("H_f", vertical * cos(angle) * sin(angle), "kN", label, "bracing.slope_force")
+def slope_force(record: Record, vertical: float, geometry: Geometry) -> float:
+    """The horizontal load of a form that slopes along its length, kN."""
+    slope = atan((geometry.thickness - (geometry.tip_thickness or geometry.thickness)) / geometry.length)
+    angle = record.let("θ_f", slope, "deg", Text("型枠の傾斜角", "Slope of the form"), source=GEOMETRY)
+    label, force = (
+        Text("型枠の傾斜による水平荷重", "Horizontal load from that slope"),
+        manual.slope_force(vertical, angle),
+    )
+    return record.let("H_f", force, "kN", label, "bracing.slope_force", source=manual.SLOPING_FORM)
 
 
 def _pipe_capacity(record: Record, pipe: Bracing) -> float:
-    ratio = record.let("λ", pipe.length * 1000 / pipe.radius, "-", Text("細長比", "Slenderness"), "pipe.slenderness")
+    label = Text("細長比", "Slenderness")
+    ratio = record.let("λ", pipe.length * 1000 / pipe.radius, "-", label, "pipe.slenderness", source=STATICS)
     stress = ordinance.allowable_buckling(record, "pipe", ratio, pipe.strength)
     label = Text("許容圧縮力", "Allowable compression")
     push = record.let("N_c", stress * pipe.area / 1000, "kN", label, "pipe.allowable_compression")
     label = Text("許容引張力", "Allowable tension")
-    tension = least(pipe.tension, ordinance.allowable_stress(pipe.strength))
-    pull = record.let("N_t", tension * pipe.area / 1000, "kN", label, "pipe.allowable_tension")
+    tension = least(pipe.tension, safety_ordinance.allowable_stress(pipe.strength))
+    pull = record.let(
+        "N_t", tension * pipe.area / 1000, "kN", label, "pipe.allowable_tension", source=safety_ordinance.STEEL
+    )
     return record.let("N_a", least(push, pull), "kN", Text("許容軸力", "Allowable axial force"))
 
 
 def _check_pipes(
-    record: Record, key: str, bracing: Bracing, force: float, each: float, typed: int | None, most: int
+    record: Record, key: str, bracing: Bracing, force: float, each: float, specified: int | None, most: int
 ) -> Pipes:
     label = Text("単管の軸力の合計", "Axial force of all pipes")
     force = record.let("N", force, "kN", label, f"{key}.axial_force")
-    number = typed or min(max(2, math.ceil(force / min(each, _USUAL_CLAMPS * bracing.clamp))), most)
-    used = record.let("n", number, "-", Text("単管の本数", "Pipes"), f"{key}.pipe_count", digits=0)
+    number = specified or min(max(2, math.ceil(force / min(each, _USUAL_CLAMPS * bracing.clamp))), most)
+    counted, source = Text("単管の本数", "Pipes"), count_source(specified)
+    used = record.let("n", number, "-", counted, f"{key}.pipe_count", digits=0, source=source)
     capacity = record.let("N_R", used * each, "kN", Text("耐力の合計", "Capacity of all pipes"), f"{key}.capacity")
-    record.check(f"{key}.axial_force", label, force, capacity, "kN")
+    record.check(f"{key}.axial_force", label, force, capacity, "kN", source=example.BRACING)
     label = Text("1 本当りの必要クランプ数", "Clamps required on each pipe")
-    required = record.let("m_req", force / (used * bracing.clamp), "-", label, f"{key}.clamps_required")
+    required = example.clamps_required(force, used, bracing.clamp)
+    required = record.let("m_req", required, "-", label, f"{key}.clamps_required")
     label = Text("1 本当りのクランプ数", "Clamps on each pipe")
-    clamps = record.let("m", greatest(1, round_up(float(required), 1)), "-", label, f"{key}.clamp_count", digits=0)
-    if clamps > MOST_CLAMPS:
+    clamps = record.let("m", greatest(1, round_up(required, 1)), "-", label, f"{key}.clamp_count", digits=0)
+    if clamps > MAX_CLAMPS:
         reason = Text(
             f"1 本に {clamps:.0f} 個のクランプは取り付けられない。単管を増やすか、強いクランプを用いること。",
             f"A pipe has no room for {clamps:.0f} clamps; use more pipes, or stronger clamps.",

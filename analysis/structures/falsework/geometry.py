@@ -1,4 +1,4 @@
-"""The fresh concrete that falsework carries, and the loads that come with it."""
+"""The fresh concrete that falsework carries."""
 
 import math
 from collections.abc import Mapping
@@ -8,11 +8,8 @@ from pydantic import model_validator
 from shapely import Point, Polygon
 
 from analysis.errors import InputError
-from analysis.inputs import Dimensions, Input, field, meanings
-from analysis.record import Record
+from analysis.inputs import Dimensions, Input, field
 from analysis.text import Text
-
-PRESSURE = "kN/m2"
 
 
 class Strip(Input):
@@ -40,7 +37,7 @@ class Geometry(Dimensions):
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """A typed length keeps the measured solid part no longer than itself."""
+        """A specified length keeps the measured solid part no longer than itself."""
         merged = {**measured, **typed}
         if "solid_length" in measured and isinstance(length := typed.get("length"), int | float):
             merged["solid_length"] = typed.get("solid_length", min(measured["solid_length"], length))
@@ -50,27 +47,41 @@ class Geometry(Dimensions):
     def _fits(self) -> Self:
         diameter = self.void_diameter or math.inf
         if self.voids and (diameter >= self.thickness or self.voids * diameter >= self.width):
-            raise ValueError("give a void_diameter that lets the voids fit inside thickness and width")
+            raise InputError(
+                Text(
+                    "円筒型枠が thickness と width の内側に収まる void_diameter を指定すること",
+                    "give a void_diameter that lets the voids fit inside thickness and width",
+                ),
+                "void_diameter",
+            )
         if (self.solid_length or 0) > self.length:
-            raise ValueError("solid_length cannot exceed length")
+            raise InputError(
+                Text("solid_length は length 以下とすること", "solid_length cannot exceed length"), "solid_length"
+            )
         depths = [self.tip_thickness or 0, *(max(strip.inner_depth, strip.outer_depth) for strip in self.overhang)]
         if max(depths) > self.thickness + 1e-6:
-            raise ValueError("thickness is the greatest depth; neither tip_thickness nor an overhang can exceed it")
+            raise InputError(
+                Text(
+                    "thickness は最大の厚さである。tip_thickness と overhang の厚さはこれ以下とすること",
+                    "thickness is the greatest depth; neither tip_thickness nor an overhang can exceed it",
+                ),
+                "thickness",
+            )
         return self
 
     @property
     def overhang_width(self) -> float:
-        """Of one side."""
+        """The width of one overhang, m."""
         return sum(float(strip.width) for strip in self.overhang)
 
     @property
     def full_width(self) -> float:
-        """With both overhangs."""
+        """The width with both overhangs, m."""
         return float(self.width) + 2 * self.overhang_width
 
     @property
     def slope(self) -> float:
-        """Of the soffit along the length, in degrees."""
+        """The slope of the soffit along the length, in degrees."""
         return math.degrees(math.atan((self.thickness - (self.tip_thickness or self.thickness)) / self.length))
 
     @property
@@ -89,24 +100,11 @@ class Geometry(Dimensions):
     def need_height(self) -> float:
         """The height, which a model of the concrete does not show."""
         if self.height is None:
-            label = meanings(Geometry)["height"].label
             raise InputError(
-                f"geometry.height ({label.ja}) is missing; give the height from the base to the soffit in m"
+                Text(
+                    "geometry.height（支保工の高さ）がない。基礎から底面までの高さを m で指定すること",
+                    "geometry.height (支保工の高さ) is missing; give the height from the base to the soffit in m",
+                ),
+                "geometry.height",
             )
         return self.height
-
-
-class Loads(Input):
-    """What acts while the concrete is placed."""
-
-    concrete: float = field(
-        "コンクリートの単位重量", "Unit weight of concrete", "kN/m3", "γ_c", default=24.5, ge=15, le=40
-    )
-    working: float = field("作業荷重", "Working load", PRESSURE, "q_w", ge=0, le=30)
-    formwork: float = field("型枠重量", "Weight of the formwork", PRESSURE, "q_f", ge=0, le=10)
-
-
-def design_load(record: Record, key: str, loads: Loads, thickness: float) -> float:
-    """The pressure under solid concrete of this depth."""
-    pressure = loads.concrete * thickness + loads.working + loads.formwork
-    return record.let("q", pressure, PRESSURE, Text("設計荷重", "Design load"), f"{key}.design_load", digits=2)

@@ -33,15 +33,15 @@ class Chains(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Layout:
+class FalseworkLayout:
     """The falsework as it is built, under its concrete."""
 
     title: Text
     geometry: Geometry
     parts: tuple[Part, ...]
     chains: Chains
-    chosen: Mapping[str, object]
-    """The sections and counts as they would be typed, by their dotted paths in the conditions."""
+    selected: Mapping[str, object]
+    """The sections and counts as they would be specified, by their dotted paths in the conditions."""
     remarks: tuple[Words, ...] = ()
     fittings: tuple[tuple[Words, str, int], ...] = ()
     """What is counted and not drawn: name, size and number."""
@@ -65,7 +65,7 @@ def along(x: float, y0: float, y1: float, z: float) -> Piece:
 
 
 def rectangle(width: float, depth: float) -> Polygon:
-    """About the origin."""
+    """A rectangle about the origin."""
     return box(-width / 2, -depth / 2, width / 2, depth / 2)
 
 
@@ -107,7 +107,7 @@ class Towers(NamedTuple):
 
     @property
     def foot(self) -> float:
-        """z of the lowest frames' feet."""
+        """The level of the lowest frames' feet, m."""
         return self.top - sum(self.tiers)
 
     @property
@@ -137,8 +137,13 @@ def fill(room: float, full: int | None = None) -> tuple[float, ...]:
     short = [height for height in _SHORT_FRAMES if height + _SHORTEST_JACK <= rest][:1]
     if rest < 0 or not (count > 0 or short):
         raise InputError(
-            f"geometry.height leaves {room:.2f} m under the bearers, too little for the frames; "
-            "raise it, or give fewer tiers"
+            Text(
+                f"geometry.height では大引の下が {room:.2f} m しかなく、枠が収まらない。"
+                "高さを増やすか、段数を減らすこと",
+                f"geometry.height leaves {room:.2f} m under the bearers, too little for the frames; "
+                "raise it, or give fewer tiers",
+            ),
+            "geometry.height",
         )
     return (*[TIER] * count, *(short if rest > _LONGEST_JACK or not count else ()))
 
@@ -150,8 +155,8 @@ def jacks(record: Record, rows: Iterable[Towers], height: float) -> Part:
         rest = towers.foot + height
         if rest > _LONGEST_JACK + 1e-9:
             reason = Text(
-                f"枠の下に {rest:.2f} m の高さが残る。段数を増やすか、段数の入力を省くこと。",
-                f"{rest:.2f} m remain under the frames; give more tiers, or leave them open.",
+                f"枠の下に {rest:.2f} m の高さが残る。枠の段数を増やすこと。",
+                f"{rest:.2f} m remain under the frames; use more tiers.",
             )
             record.fail(f"{towers.key}.height", towers.name, reason)
         feet = ((x + side * towers.width / 2, y, towers.foot) for x, y in towers.places for side in (-1, 1))

@@ -1,56 +1,32 @@
-"""The settings of falsework that are laxer than the standard, and loads that are lighter than it."""
+"""The settings of falsework that are laxer than the standard."""
 
 from collections.abc import Iterator
 
 from pydantic import BaseModel
 
-from analysis.record import Note, Record
+from analysis.standards import safety_ordinance
+from analysis.standards.kinki_common import falsework as manual
 from analysis.steel.members import MODULUS
 from analysis.steel.sections import section
 from analysis.steel.weights import light_weight
-from analysis.structures.falsework.frames.design import FrameFalsework
-from analysis.structures.falsework.geometry import Loads
+from analysis.structures.falsework.frames.conditions import FrameFalsework
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
 from analysis.waivers import Waiver, at_least, at_most
 
-LEAST_WORKING_LOAD = 1.5
-"""Of the Ordinance on Industrial Safety and Health, art. 240, kN/m2."""
-USUAL_WORKING_LOAD, USUAL_FORMWORK, PLAIN_CONCRETE = 3.0, 0.6, 23.0
-"""Of 近畿地整 設計便覧, pp. 2-107 and 2-108."""
+_OAK, _STK500 = safety_ordinance.TIMBERS["oak"], manual.ALLOWABLE_STEEL["STK500"]
 STRONGEST = {
-    "frame": {"bending": 19.1, "shear": 2.1, "bearing": 4.41},
-    "slab": {"bearer.bending": 237.0, "bearer.shear": 135.0},
+    "frame": {"bending": _OAK.bending, "shear": _OAK.shear, "bearing": manual.ACROSS_THE_GRAIN["oak"]},
+    "slab": {"bearer.bending": _STK500[0], "bearer.shear": _STK500[1]},
 }
-"""What the ordinance allows in the strongest timber (oak) and tube (STK500) of that manual's tables, N/mm2."""
+"""What is allowed in the strongest timber and the strongest tube of the manual's tables, N/mm2."""
 _WEIGHTS = {"frame": "weight", "slab": "tier_weight", "girder": "weight", "bent": "weight"}
 _SLIGHT = 0.5  # a product's weight below this share of the usual one counts as left out
 
 
-def warn_of_light_loads(record: Record, loads: Loads) -> None:
-    """Loads are the site's own, so one below the manual's is only pointed out."""
-    if (given := loads.working + loads.formwork) < USUAL_WORKING_LOAD + USUAL_FORMWORK - 1e-9:
-        usual = f"{USUAL_WORKING_LOAD:.1f} + {USUAL_FORMWORK:g} kN/m²"
-        record.note(
-            Note.WARNING,
-            Text(
-                f"作業荷重と型枠重量の合計 {given:g} kN/m² は、設計便覧の {usual} より小さい。",
-                f"Work and formwork come to {given:g} kN/m², less than the design manual's {usual}.",
-            ),
-        )
-    if loads.concrete < PLAIN_CONCRETE:
-        record.note(
-            Note.WARNING,
-            Text(
-                f"単位重量 {loads.concrete:g} kN/m³ は、無筋コンクリートの {PLAIN_CONCRETE:g} より小さい。",
-                f"The concrete weighs {loads.concrete:g} kN/m³, less than plain concrete's {PLAIN_CONCRETE:g}.",
-            ),
-        )
-
-
 def waivers(conditions: BaseModel) -> Iterator[Waiver]:
-    """Of the falsework's conditions, with all that was chosen filled in."""
-    yield from at_least(conditions, "loads.working", LEAST_WORKING_LOAD)
+    """The lax settings of conditions in which all that was selected is filled in."""
+    yield from at_least(conditions, "loads.working", safety_ordinance.MIN_WORKING_LOAD)
     tables = {name: table for name, table in conditions if table is not None}
     for name, key in _WEIGHTS.items():
         if name in tables and getattr(tables[name], key) < _SLIGHT * (usual := getattr(type(tables[name])(), key)):

@@ -2,39 +2,31 @@
 
 import math
 from itertools import product
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from analysis.inputs import Input, field
 from analysis.record import Note, Record
 from analysis.record.formula import greatest
+from analysis.source import derived
+from analysis.standards.example_temporary_works.falsework import BENT_UNITS, BENTS, LEG_CAPACITIES
+from analysis.standards.kinki_common import falsework as manual
 from analysis.steel import members
 from analysis.steel.members import Steel
-from analysis.steel.sections import WIDE_FLANGES, HName, Section, section
+from analysis.steel.sections import WIDE_FLANGES, Section, section
 from analysis.structures.falsework import ordinance
+from analysis.structures.falsework.girders.conditions import BentFalsework
 from analysis.structures.falsework.layout import spread
+from analysis.structures.falsework.sources import count_source
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, SHEAR
 
-LEG_CAPACITIES = {16: 160.0, 20: 200.0}
-UNITS = (2.3, 2.0, 1.3)
-"""The heights of the units of a type 16 bent, m."""
 LEG_SIZE = 0.15
-"""As drawn, m; the tables give no sizes."""
+"""The side of a leg as drawn, m; the tables give no sizes."""
 HEAD_BEAM = Text("ベント頂部の受桁", "Head beam of a bent")
 _CLOSEST_LEGS, _WIDEST_LEGS = 2 * LEG_SIZE, 2.0
-_HEAD_BEAMS = tuple(row for row in WIDE_FLANGES if row.width >= 200)
-
-
-class BentFalsework(Input):
-    """Rows of legs across the width. A count or a section left open is chosen."""
-
-    type: Literal[16, 20] = field("型", "Type", default=16)
-    spacing: float | None = field("ベントの間隔", "Distance between rows", "m", "l", default=None, ge=0.5, le=30)
-    legs: int | None = field("1 列の支柱の本数", "Legs in a row", default=None, ge=2, le=300)
-    weight: float = field("支柱の自重", "Weight of a leg", "kN/m", "w_b", default=0.5, ge=0, le=5, unverified=True)
-    head_beam: HName | None = field("頂部の受桁の鋼材", "Section of the head beam", default=None)
+_HEAD_BEAMS = tuple(beam for beam in WIDE_FLANGES if beam.width >= 200)
+_EQUAL_LEGS = derived("支柱の反力を均等としたつり合い", "equilibrium on legs with equal reactions")
 
 
 class Row(NamedTuple):
@@ -56,7 +48,7 @@ class Bent(NamedTuple):
 def design_bent(record: Record, rules: BentFalsework, row: Row) -> Bent:
     """The fewest legs that carry a row, under the lightest head beam."""
     row = row._replace(load=record.let("R", row.load, "kN", Text("ベント 1 列の荷重", "Load on one row"), "bent.load"))
-    bent = _choose(rules, Row(float(row.load), row.girders, float(row.width), row.room))
+    bent = _select(rules, Row(float(row.load), row.girders, float(row.width), row.room))
     _check_legs(record, rules, row, bent)
     if rules.type == 16:
         record.say(stack_text(row.room - bent.head_beam.height / 1000))
@@ -74,7 +66,7 @@ def design_bent(record: Record, rules: BentFalsework, row: Row) -> Bent:
     return bent
 
 
-def _choose(rules: BentFalsework, row: Row) -> Bent:
+def _select(rules: BentFalsework, row: Row) -> Bent:
     """Where no number that fits will do, one more than fits."""
     most = max(2, int(row.width / _CLOSEST_LEGS) + 1)
     fewest = max(2, math.ceil(row.width / _WIDEST_LEGS), math.ceil(row.load / LEG_CAPACITIES[rules.type]))
@@ -92,10 +84,18 @@ def _check_legs(record: Record, rules: BentFalsework, row: Row, bent: Bent) -> N
     own = record.let("G", rules.weight * height, "kN", Text("支柱の自重", "Weight of a leg"))
     head = record.symbol("w_h", bent.head_beam.weight, "kN/m") * row.width
     head = record.let("G_h", head, "kN", Text("受桁の自重", "Weight of the head beam"))
-    number = record.let("n", bent.legs, "-", Text("1 列の支柱の本数", "Legs in a row"), "bent.legs", digits=0)
+    number = record.let(
+        "n",
+        bent.legs,
+        "-",
+        Text("1 列の支柱の本数", "Legs in a row"),
+        "bent.legs",
+        digits=0,
+        source=count_source(rules.legs),
+    )
     label = Text("支柱 1 本の荷重", "Load on one leg")
-    load = record.let("P", (row.load + head) / number + own, "kN", label, "bent.leg_load")
-    record.check("bent.leg_load", label, load, LEG_CAPACITIES[rules.type], "kN")
+    load = (row.load + head) / number + own
+    record.require("bent.leg_load", "P", load, LEG_CAPACITIES[rules.type], "kN", label, source=BENTS)
     if row.width / bent.legs < _CLOSEST_LEGS:
         reason = Text(
             "この本数の支柱は幅に収まらない。ベントの間隔を狭めること。", "So many legs do not fit; use closer rows."
@@ -112,15 +112,16 @@ def _check_head_beam(record: Record, row: Row, bent: Bent) -> None:
     if row.girders:
         arm, share = shared_equally(row.girders, bent.legs, float(row.width))
         label = Text("単位荷重を支柱が均等に受けるときの曲げモーメント", "Moment from a unit load on equal legs")
-        moment = greatest(moment, row.load * record.let("m", arm, "m", label, digits=5))
+        moment = greatest(moment, row.load * record.let("m", arm, "m", label, digits=5, source=_EQUAL_LEGS))
         label = Text("単位荷重を支柱が均等に受けるときのせん断力", "Shear from a unit load on equal legs")
-        shear = greatest(shear, row.load * record.let("v", share, "-", label, digits=5))
+        shear = greatest(shear, row.load * record.let("v", share, "-", label, digits=5, source=_EQUAL_LEGS))
     weight = record.symbol("w_h", beam.weight, "kN/m")
     moment = record.let("M", moment + weight * span**2 / 8, "kN*m", MOMENT, f"{key}.moment")
     shear = record.let("S", shear + weight * span / 2, "kN", SHEAR, f"{key}.shear")
     stress = members.bending_stress(record, key, beam, moment)
     if allowed := members.allowable_bending(record, key, beam, steel, span):
-        record.check(key, Text("横倒れ座屈に対する応力度比", "Ratio in lateral buckling"), stress / allowed, 1.0, "-")
+        label = Text("横倒れ座屈に対する応力度比", "Ratio in lateral buckling")
+        record.check(key, label, stress / allowed, 1.0, "-", source=manual.LATERAL_BUCKLING)
     else:
         record.fail(key, members.BENDING, Text("支柱の間隔が広すぎる。", "The legs are too far apart."))
     members.check_shear(record, key, beam, steel, shear)
@@ -138,19 +139,21 @@ def shared_equally(girders: int, legs: int, width: float) -> tuple[float, float]
 def stack(height: float) -> tuple[int, ...]:
     """How many of each unit come nearest to a height from below, in the fewest units. Jacks make up the rest."""
     options = []
-    for tall, middle in product(range(int(height / UNITS[0]) + 2), range(int(height / UNITS[1]) + 2)):
-        rest = height - tall * UNITS[0] - middle * UNITS[1] + 1e-9
+    for tall, middle in product(range(int(height / BENT_UNITS[0]) + 2), range(int(height / BENT_UNITS[1]) + 2)):
+        rest = height - tall * BENT_UNITS[0] - middle * BENT_UNITS[1] + 1e-9
         if rest >= 0:
-            short = int(rest / UNITS[2])
-            options.append((round(rest - short * UNITS[2], 6), tall + middle + short, (tall, middle, short)))
+            short = int(rest / BENT_UNITS[2])
+            options.append((round(rest - short * BENT_UNITS[2], 6), tall + middle + short, (tall, middle, short)))
     return min(options, default=(0.0, 0, (0, 0, 0)))[2]
 
 
 def stack_text(height: float) -> Text:
     """The units of a type 16 leg, for the report and the drawing."""
     counts = stack(height)
-    units = " + ".join(f"{count}×{unit:.1f} m" for count, unit in zip(counts, UNITS, strict=True) if count) or "0 m"
-    rest = abs(height - sum(count * unit for count, unit in zip(counts, UNITS, strict=True)))
+    units = (
+        " + ".join(f"{count}×{unit:.1f} m" for count, unit in zip(counts, BENT_UNITS, strict=True) if count) or "0 m"
+    )
+    rest = abs(height - sum(count * unit for count, unit in zip(counts, BENT_UNITS, strict=True)))
     return Text(
         f"ベントの構成は {units}、ジャッキなどによる調整 {rest:.2f} m。",
         f"A leg is {units}, with {rest:.2f} m of jacks.",

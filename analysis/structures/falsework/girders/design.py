@@ -2,42 +2,48 @@
 
 import math
 from itertools import product
-from typing import Literal
 
 from analysis.design import Part
 from analysis.errors import InputError
-from analysis.inputs import Input, field
 from analysis.record import Note, Record
+from analysis.record.blocks import Topic
 from analysis.record.formula import least
-from analysis.standards.example_temporary_works.truss_girders import CAPACITIES, SPAN_RANGE, Capacity, capacity
+from analysis.source import GEOMETRY, STATICS
+from analysis.standards.example_temporary_works import falsework as example
+from analysis.standards.example_temporary_works.truss_girders import (
+    CAPACITIES,
+    CAPACITY_TABLE,
+    SPAN_RANGE,
+    Capacity,
+    capacity,
+)
+from analysis.standards.safety_ordinance import POST_RATIO
 from analysis.steel.members import lightest
 from analysis.steel.sections import GRAVITY, piece
-from analysis.structures.falsework.bracing import POST_RATIO, Bracing, check_bracing
-from analysis.structures.falsework.geometry import Geometry, Loads, design_load
+from analysis.structures.falsework.bracing import Bracing, check_bracing
+from analysis.structures.falsework.geometry import Geometry
 from analysis.structures.falsework.girders.bents import (
     HEAD_BEAM,
     LEG_SIZE,
-    UNITS,
-    BentFalsework,
     Row,
     design_bent,
     stack_text,
 )
-from analysis.structures.falsework.layout import Chains, Layout, across, along, rectangle, spread, steel_part
+from analysis.structures.falsework.girders.conditions import BentFalsework, GirderFalsework
+from analysis.structures.falsework.layout import Chains, FalseworkLayout, across, along, rectangle, spread, steel_part
+from analysis.structures.falsework.loads import DESIGN_LOAD, Loads, design_load
+from analysis.structures.falsework.sources import count_source
 from analysis.text import Text, Words
 
 _CLOSEST, _WIDEST = 0.3, 1.5  # girder spacings that the search tries, m
 _GIRDER_SIZE = (0.15, 0.8)  # as drawn, m; the table gives no sizes
 _HEAD_ROOM = 0.3  # for a head beam, m
-
-
-class GirderFalsework(Input):
-    """Girders side by side under the whole width. A type or count left open is chosen."""
-
-    span: float | None = field("支間", "Span", "m", "l", default=None, gt=0, le=60)
-    type: Literal["A", "B", "C", "D", "E", "F", "G"] | None = field("型", "Type", default=None)
-    count: int | None = field("桁の本数", "Girders side by side", default=None, ge=2, le=300)
-    weight: float = field("桁の自重", "Weight of a girder", "kN/m", "w_g", default=1.0, ge=0, le=10, unverified=True)
+_KEY_CHECKS = (
+    Topic(Text("桁の荷重", "Load on a girder"), ("girder.load", "girder.fit")),
+    Topic(Text("桁の曲げモーメント", "Moment in a girder"), ("girder.moment",)),
+    Topic(Text("ベント支柱の荷重", "Load on a leg of a bent"), ("bent.*",)),
+    Topic(HEAD_BEAM, ("head_beam", "head_beam.*_stress")),
+)
 
 
 def design_girders(
@@ -47,25 +53,33 @@ def design_girders(
     girder: GirderFalsework | None,
     bent: BentFalsework | None,
     bracing: Bracing,
-) -> Layout:
+) -> FalseworkLayout:
     """Girders, bents, or girders on bents, under the deepest concrete over the full width."""
     length, height = float(geometry.length), float(geometry.need_height())
-    span = record.symbol("l", _span(geometry, girder, bent), "m")
+    span = _span(geometry, girder, bent)
     rated = _rated(girder, float(span)) if girder else {}
     ys = spread(math.ceil(length / span - 1e-6) + 1, span, length / 2)
-    width = record.symbol("B_0", geometry.full_width, "m")
     parts: tuple[Part, ...] = ()
     fittings: tuple[tuple[Words, str, int], ...] = ()
-    chosen: dict[str, object] = {}
+    selected: dict[str, object] = {}
     remarks: list[Words] = [Text("桁と支柱の断面は模式図である。", "Girders and legs are drawn schematically.")]
-    with record.section(Text("設計荷重", "Design load")):
+    with record.section(DESIGN_LOAD):
+        width = record.let(
+            "B_0", geometry.full_width, "m", Text("支持する全幅", "Whole width carried"), source=GEOMETRY
+        )
+        span = record.let("l", span, "m", Text("支間", "Span"), source=GEOMETRY)
         pressure = design_load(record, "slab", loads, geometry.thickness)
+    record.highlight(*_KEY_CHECKS)
     line_load, top, xs = pressure * width, 0.0, []
     if girder:
-        with record.section(Text("桁", "Girders")):
+        with record.section(Text("桁", "Girders"), STATICS):
             name, count = _design_girder(record, girder, rated, pressure, width, span)
-        chosen |= {"girder.type": name, "girder.count": count}
-        line_load, top, xs = line_load + count * girder.weight, -_GIRDER_SIZE[1], spread(count, width / count)
+        selected |= {"girder.type": name, "girder.count": count}
+        line_load, top, xs = (
+            line_load + record.symbol("n_g", count) * girder.weight,
+            -_GIRDER_SIZE[1],
+            spread(count, width / count),
+        )
         pieces = (along(x, y, y + float(span), top / 2) for x in xs for y in ys[:-1])
         pitch = f"{width / count * 1000:.0f}"
         remarks.append(Text(f"桁は {count} 本、間隔 {pitch} mm。", f"{count} girders lie at {pitch} mm."))
@@ -76,7 +90,7 @@ def design_girders(
     levels = [top, 0.0]
     if bent:
         _refuse_low(height, top)
-        with record.section(Text("ベント", "Bents")):
+        with record.section(Text("ベント", "Bents"), STATICS):
             carried = span if len(ys) > 2 else span / 2
             count, beam = design_bent(record, bent, Row(line_load * carried, len(xs), width, height + top))
         heads = (across(-float(width) / 2, float(width) / 2, y, top - beam.height / 2000) for y in ys)
@@ -88,10 +102,10 @@ def design_girders(
             steel_part("bent", Text("ベント支柱", "Bent leg"), "column", outline, legs, f"Type {bent.type}", mass),
         )
         grid = Chains(tuple(xs), tuple(ys), (-height, top))
-        braces = check_bracing(record, bracing, line_load * geometry.length, POST_RATIO, geometry.slope, grid)
+        braces = check_bracing(record, bracing, line_load * geometry.length, POST_RATIO, geometry, grid)
         pipes = braces.parts(bracing, grid, length, LEG_SIZE)
         parts, fittings = parts + pipes, (braces.clamps(pipes),)
-        chosen |= braces.chosen | {"bent.legs": count, "bent.head_beam": beam.name}
+        selected |= braces.selected | {"bent.legs": count, "bent.head_beam": beam.name}
         if span > bracing.length:
             record.note(Note.WARNING, _unheld(span, bracing.length))
         remarks += [braces.remark, *([stack_text(height + top)] if bent.type == 16 else [])]
@@ -99,21 +113,30 @@ def design_girders(
         _leave_supports(record, float(line_load * span))
     title = Text("桁式支保工", "Girder falsework") if girder else Text("簡易鋼ベント", "Steel bents")
     chains = Chains(tuple(xs), tuple(ys), (-height, top, *levels))
-    return Layout(title, geometry, parts, chains, chosen, tuple(remarks), fittings)
+    return FalseworkLayout(title, geometry, parts, chains, selected, tuple(remarks), fittings)
 
 
 def _refuse_low(height: float, top: float) -> None:
-    if height + top - _HEAD_ROOM < min(UNITS):
+    shortest = min(example.BENT_UNITS)
+    if height + top - _HEAD_ROOM < shortest:
+        needed = shortest - top + _HEAD_ROOM
         raise InputError(
-            f"geometry.height {height:g} m leaves less than a bent's shortest unit of {min(UNITS):g} m; "
-            f"make it {min(UNITS) - top + _HEAD_ROOM:g} m or more, or use no bent"
+            Text(
+                f"geometry.height {height:g} m では、ベントの最も短い部材 {shortest:g} m が収まらない。"
+                f"{needed:g} m 以上とするか、bent を用いないこと",
+                f"geometry.height {height:g} m leaves less than a bent's shortest unit of {shortest:g} m; "
+                f"make it {needed:g} m or more, or use no bent",
+            ),
+            "geometry.height",
         )
 
 
 def _leave_supports(record: Record, load: float) -> None:
     """`load` is that of one span."""
     label = Text("桁の支持部と水平荷重", "Supports and horizontal load")
-    record.skip("girder.supports", label, Text("bent の入力がない。", "No bent table is given."))
+    record.skip(
+        "girder.supports", label, Text("桁を支える部材は別に設計する。", "What carries the girders is designed apart.")
+    )
     down, aside = f"{load / 2:.0f} kN", f"{POST_RATIO * load / 2:.0f} kN"
     record.proviso(
         "girder.supports",
@@ -121,7 +144,7 @@ def _leave_supports(record: Record, load: float) -> None:
             f"桁を支える部材は照査していない。1 支間の片端当り、鉛直 {down}、水平 {aside} に対して別に設計すること。",
             f"What carries the girders is not checked. Design it for {down} down and {aside} sideways "
             "at each end of a span.",
-        ),
+        ).changed_by("bent"),
     )
 
 
@@ -139,15 +162,27 @@ def _unheld(span: float, length: float) -> Text:
     return Text(
         f"長さ方向の単管は座屈長 {length:g} m で照査した。{span:g} m 離れたベントの間でも桁などに拘束すること。",
         f"The pipes along are checked for buckling over {length:g} m, so hold them between bents {span:g} m apart.",
-    )
+    ).changed_by("bracing.length")
 
 
 def _span(geometry: Geometry, girder: GirderFalsework | None, bent: BentFalsework | None) -> float:
     given = {float(span) for span in (girder and girder.span, bent and bent.spacing) if span}
     if len(given) > 1:
-        raise InputError("girder.span and bent.spacing differ, but the girders span between the bents; give only one")
+        raise InputError(
+            Text(
+                "girder.span と bent.spacing が異なる。桁はベントの間に架かるので、一方だけを指定すること",
+                "girder.span and bent.spacing differ, but the girders span between the bents; give only one",
+            ),
+            "bent.spacing",
+        )
     if not given and not girder:
-        raise InputError("bent.spacing is missing; give the distance between the rows of bents in m")
+        raise InputError(
+            Text(
+                "bent.spacing がない。ベントの列の間隔を m で指定すること",
+                "bent.spacing is missing; give the distance between the rows of bents in m",
+            ),
+            "bent.spacing",
+        )
     return given.pop() if given else float(geometry.length)
 
 
@@ -157,9 +192,15 @@ def _rated(girder: GirderFalsework, span: float) -> dict[str, Capacity]:
     rows = {name: row for name in names if (row := capacity(name, span))}
     if not rows:
         longest = [row.longest for name in names for row in CAPACITIES[name]]
+        low, high, types = min(longest) - SPAN_RANGE, max(longest), ", ".join(names)
         raise InputError(
-            f"girder.span {span:g} m is outside the capacity table, which covers {min(longest) - SPAN_RANGE:g} to "
-            f"{max(longest):g} m for type {', '.join(names)}; change girder.span or girder.type"
+            Text(
+                f"girder.span {span:g} m は耐力表の範囲（{types} 型で {low:g}～{high:g} m）の外にある。"
+                "girder.span か girder.type を変えること",
+                f"girder.span {span:g} m is outside the capacity table, which covers {low:g} to {high:g} m for type "
+                f"{types}; change girder.span or girder.type",
+            ),
+            "girder.span",
         )
     return rows
 
@@ -173,9 +214,8 @@ def _design_girder(
 
     def check(record: Record, option: tuple[int, str]) -> None:
         count, name = option
-        number = record.let(
-            "n", count, "-", Text(f"{name} 型の本数", f"Girders of type {name}"), "girder.count", digits=0
-        )
+        label, source = Text(f"{name} 型の桁の本数", f"Girders of type {name}"), count_source(girder.count)
+        number = record.let("n", count, "-", label, "girder.count", digits=0, source=source)
         _check_girder(record, rows[name], pressure * width / number + girder.weight, span)
 
     count, name = lightest(list(product(counts, sorted(rows, key=lambda name: rows[name].load))), check)
@@ -194,11 +234,15 @@ def _check_girder(record: Record, row: Capacity, load: float, span: float) -> No
     """Some printed moments disagree with their loads, so the lower of the two counts."""
     label = Text("桁 1 本の荷重", "Load on one girder")
     load = record.let("w", load, "kN/m", label, "girder.load")
-    allowed = record.let("W", row.load, "kN/m", Text("耐力表の許容荷重", "Tabled load"), "girder.allowable_load")
-    record.check("girder.load", label, load, allowed, "kN/m")
+    tabled = Text(f"耐力表の許容荷重（支間 {row.longest:g} m まで）", f"Tabled load, for spans up to {row.longest:g} m")
+    allowed = record.let("W", row.load, "kN/m", tabled, "girder.allowable_load", source=CAPACITY_TABLE)
+    record.check("girder.load", label, load, allowed, "kN/m", source=CAPACITY_TABLE)
     label = Text("曲げモーメント", "Bending moment")
     moment = record.let("M", load * span**2 / 8, "kN*m", label, "girder.moment")
     limit = least(record.symbol("M_t", row.moment, "kN*m"), allowed * record.symbol("l_t", row.longest, "m") ** 2 / 8)
-    limit = record.let("M_a", limit, "kN*m", Text("許容曲げモーメント", "Allowable moment"), "girder.allowable_moment")
-    record.check("girder.moment", label, moment, limit, "kN*m")
+    tabled = Text(
+        "許容曲げモーメント（耐力表の値と許容荷重による値の小さい方）", "Allowable moment: tabled, or from the load"
+    )
+    limit = record.let("M_a", limit, "kN*m", tabled, "girder.allowable_moment", source=CAPACITY_TABLE)
+    record.check("girder.moment", label, moment, limit, "kN*m", source=CAPACITY_TABLE)
     record.let("R", load * span / 2, "kN", Text("支点反力", "Reaction"), "girder.reaction")

@@ -2,23 +2,25 @@
 
 import math
 from itertools import product
-from typing import Literal, NamedTuple, Self
+from typing import NamedTuple
 
-from pydantic import model_validator
 from shapely import Polygon, box
 
 from analysis.design import Part
 from analysis.errors import InputError
-from analysis.inputs import Input, field
 from analysis.record import Note, Record
-from analysis.record.formula import PI, greatest, sqrt
+from analysis.record.blocks import Topic
+from analysis.record.formula import PI, greatest
+from analysis.source import GEOMETRY, STATICS, derived
+from analysis.standards import safety_ordinance
+from analysis.standards.example_temporary_works import falsework as example
 from analysis.steel.members import BENDING, MODULUS, SHEAR, STRESS, lightest
-from analysis.structures.falsework.bracing import FRAME_RATIO, Bracing, check_bracing
-from analysis.structures.falsework.geometry import PRESSURE, Geometry, Loads, design_load
+from analysis.structures.falsework.bracing import Bracing, check_bracing
+from analysis.structures.falsework.geometry import Geometry, Strip
 from analysis.structures.falsework.layout import (
     CROSS_BRACES,
     Chains,
-    Layout,
+    FalseworkLayout,
     Towers,
     across,
     fill,
@@ -27,67 +29,39 @@ from analysis.structures.falsework.layout import (
     spread,
     steel_part,
 )
+from analysis.structures.falsework.loads import DESIGN_LOAD, LINE_LOAD, PRESSURE, Loads, design_load
+from analysis.structures.falsework.slab.conditions import SlabFalsework
+from analysis.structures.falsework.sources import count_source, limit_source
 from analysis.text import Text, join
 
 _FRAME_LOAD = Text("1 枠当りの荷重", "Load on one frame")
 _BEARER = Text("大引", "Bearer")
+_HALF_A_FRAME = derived("枠の許容荷重の 1/2", "half the capacity of a frame")
+_TIERS = Text("段数", "Tiers")
+_SHORT_FRAME = Text(
+    "枠の自重は指定した段数による。調整枠は含まない。", "Only the specified tiers are weighed, not the short one."
+).changed_by("slab.tiers")
+_KEY_CHECKS = (
+    Topic(Text("底版部の枠", "Frames under the soffit"), ("frame.soffit.*", "bearer.fit")),
+    Topic(Text("張出し部の枠", "Frames under the overhangs"), ("frame.overhang.*", "overhang_bearer.fit")),
+    Topic(Text("大引の応力度", "Stresses of the bearers"), ("*bearer.*_stress",)),
+    Topic(Text("大引のたわみ", "Deflection of the bearers"), ("*bearer.deflection",)),
+)
 
 
-class Tube(Input):
-    """A square steel tube; the defaults are those of 100 x 100 x 3.2 in steel of 400 N/mm2."""
-
-    size: float = field("角鋼管の辺長", "Side of the tube", "mm", "D", default=100.0, ge=40, le=300)
-    wall: float = field("板厚", "Wall thickness", "mm", "t_w", default=3.2, ge=1.5, le=16)
-    section_modulus: float = field("断面係数", "Section modulus", "cm3", "Z", default=37.5, ge=0.01, le=2000)
-    second_moment: float = field("断面二次モーメント", "Second moment", "cm4", "I", default=187.0, ge=0.01, le=30000)
-    bending: float = field("許容曲げ応力度", "Allowable bending", STRESS, "σ_a", default=160.0, ge=0.1, le=240)
-    shear: float = field("許容せん断応力度", "Allowable shear", STRESS, "τ_a", default=93.0, ge=0.1, le=140)
-
-    @model_validator(mode="after")
-    def _properties_fit_the_sizes(self) -> Self:
-        sharp = (self.size**4 - (self.size - 2 * self.wall) ** 4) / 12 / 1e4
-        if self.second_moment > 1.005 * sharp or self.section_modulus > 1.005 * sharp * 20 / self.size:
-            raise ValueError("second_moment or section_modulus is more than this size and wall have; give all four")
-        return self
-
-
-class SlabFalsework(Input):
-    """Rows of frames under the soffit and under each overhang. Counts left open are chosen."""
-
-    concrete: Literal["solid", "averaged"] = field(
-        "コンクリート荷重の取り方",
-        "Concrete load",
-        default="solid",
-        choices={"solid": ("充腹断面", "solid section"), "averaged": ("長さ方向の平均", "averaged along the span")},
-    )
-    pitch: float = field("枠のピッチ", "Pitch of the frames", "m", "a", default=0.914, ge=0.3, le=1.85)
-    frame_width: float = field("底版部の枠の幅", "Width of a soffit frame", "m", "b_0", default=0.914, ge=0.4, le=2)
-    frames: int | None = field("底版部の枠数", "Frames under the soffit", default=None, ge=1, le=200)
-    tiers: int | None = field("底版部の段数", "Tiers under the soffit", default=None, ge=1, le=25)
-    overhang_frame_width: float = field(
-        "張出し部の枠の幅", "Width of an overhang frame", "m", "b_1", default=1.219, ge=0.4, le=2
-    )
-    overhang_frames: int | None = field("張出し部の枠数 (片側)", "Frames under one overhang", default=None, ge=1, le=20)
-    overhang_tiers: int | None = field("張出し部の段数", "Tiers under an overhang", default=None, ge=1, le=25)
-    tier_weight: float = field("枠 1 段の重量", "Weight of a tier", PRESSURE, "q_t", default=0.2, ge=0, le=2)
-    capacity: float = field("枠 1 組の許容荷重", "Capacity of a frame", "kN", "P_a", default=50.0, ge=0.1, le=200)
-    bearer: Tube = field("大引", "Bearer", default=Tube())
-
-
-def design_slab(record: Record, geometry: Geometry, loads: Loads, rules: SlabFalsework, bracing: Bracing) -> Layout:
+def design_slab(
+    record: Record, geometry: Geometry, loads: Loads, rules: SlabFalsework, bracing: Bracing
+) -> FalseworkLayout:
     """The bearers and frames, then the horizontal load."""
     height = float(geometry.need_height())
     room = height - float(rules.bearer.size) / 1000
     stack = fill(room, rules.tiers)
     tiers = rules.tiers or len(stack)
-    with record.section(Text("設計荷重", "Design load")):
+    with record.section(DESIGN_LOAD, example.SLAB_LOADS):
         pressure, mean = _pressures(record, geometry, loads, rules)
     if tiers < len(stack):
-        typed = Text(
-            "枠の自重は入力した段数による。調整枠は含まない。", "Only the typed tiers are weighed, not the short one."
-        )
-        record.note(Note.ASSUMPTION, typed)
-    with record.section(Text("底版部", "Under the soffit")):
+        record.note(Note.ASSUMPTION, _SHORT_FRAME)
+    with record.section(Text("底版部", "Under the soffit"), example.SLAB_FRAMES):
         count = lightest(
             _counts(rules.frames, geometry.width, rules.frame_width),
             lambda trial, n: _check_soffit(trial, geometry, rules, pressure, n, tiers),
@@ -96,24 +70,25 @@ def design_slab(record: Record, geometry: Geometry, loads: Loads, rules: SlabFal
     vertical = mean * geometry.width * geometry.length
     rows = [_Row("frame.soffit", "bearer", (0.0,), float(geometry.width), float(rules.frame_width), count, stack, 0.0)]
     if geometry.overhang:
-        with record.section(Text("張出し部", "Under an overhang")):
+        with record.section(Text("張出し部", "Under an overhang"), example.SLAB_FRAMES):
             row, load = _design_overhang(record, geometry, loads, rules, room)
         vertical = vertical + 2 * load * geometry.length / rules.pitch
         rows.append(row)
+    record.highlight(*_KEY_CHECKS)
     bearers, towers, chains = _build(geometry, rules, rows, height)
-    braces = check_bracing(record, bracing, vertical, FRAME_RATIO, geometry.slope, chains)
+    braces = check_bracing(record, bracing, vertical, safety_ordinance.FRAME_RATIO, geometry, chains)
     under_soffit = tuple(x for x in chains.x if abs(x) <= max(geometry.width, rules.frame_width) / 2 + 1e-6)
     pipes = braces.parts(bracing, Chains(under_soffit or chains.x, chains.y, chains.z[:-1]), float(geometry.length))
     with record.section(Text("脚部", "Feet")):
         parts = (*bearers, *(part for row in towers for part in row.parts), jacks(record, towers, height), *pipes)
     title = Text("枠組式支保工", "Slab falsework")
     counts = zip(("slab.frames", "slab.overhang_frames"), (row.number for row in rows), strict=False)
-    return Layout(
+    return FalseworkLayout(
         title,
         geometry,
         parts,
         chains,
-        braces.chosen | dict(counts),
+        braces.selected | dict(counts),
         (CROSS_BRACES, braces.remark),
         (braces.clamps(pipes),),
     )
@@ -132,8 +107,8 @@ class _Row(NamedTuple):
     level: float
 
 
-def _counts(typed: int | None, width: float, frame_width: float) -> list[int]:
-    return [typed] if typed else list(range(1, max(1, int(width / frame_width)) + 1))
+def _counts(specified: int | None, width: float, frame_width: float) -> list[int]:
+    return [specified] if specified else list(range(1, max(1, int(width / frame_width)) + 1))
 
 
 def _pressures(record: Record, geometry: Geometry, loads: Loads, rules: SlabFalsework) -> tuple[float, float]:
@@ -147,15 +122,22 @@ def _pressures(record: Record, geometry: Geometry, loads: Loads, rules: SlabFals
         filled = length if geometry.solid_length is None else geometry.solid_length
         if geometry.solid_length is None and rules.concrete == "averaged":
             raise InputError(
-                'slab.concrete = "averaged" needs geometry.solid_length, the length without voids; give it'
+                Text(
+                    'slab.concrete = "averaged" には geometry.solid_length（充腹部の長さの合計）が必要である',
+                    'slab.concrete = "averaged" needs geometry.solid_length, the length without voids; give it',
+                ),
+                "geometry.solid_length",
             )
         mean = loads.concrete * (hollow * (length - filled) + solid * filled) / (length * width)
     mean = record.let("q_m", mean, PRESSURE, Text("長さ方向に平均したコンクリート荷重", "Mean concrete load"), digits=2)
     heaviest = mean if rules.concrete == "averaged" else loads.concrete * geometry.thickness
     concrete = record.let("q_c", heaviest, PRESSURE, Text("コンクリート荷重", "Concrete load"), "slab.concrete_load")
-    working = (loads.working + loads.formwork) * record.symbol("B_0", geometry.full_width, "m") / width
+    label = Text("張出し部を含む全幅", "Width with the overhangs")
+    working = (
+        (loads.working + loads.formwork) * record.let("B_0", geometry.full_width, "m", label, source=GEOMETRY) / width
+    )
     working = record.let("q_l", working, PRESSURE, Text("作業荷重と型枠", "Work and formwork"), "slab.working_load")
-    pressure = record.let("q", concrete + working, PRESSURE, Text("設計荷重", "Design load"), "slab.design_load")
+    pressure = record.let("q", concrete + working, PRESSURE, DESIGN_LOAD, "slab.design_load")
     return pressure, mean + working
 
 
@@ -163,11 +145,11 @@ def _check_soffit(
     record: Record, geometry: Geometry, rules: SlabFalsework, pressure: float, count: int, tiers: int
 ) -> None:
     key = "frame.soffit"
-    number = record.let("n", count, "-", Text("幅方向の枠数", "Frames across"), f"{key}.frames", digits=0)
-    stack = record.let("n_t", tiers, "-", Text("段数", "Tiers"), f"{key}.tiers", digits=0)
+    label = Text("幅方向の枠数", "Frames across")
+    number = record.let("n", count, "-", label, f"{key}.frames", digits=0, source=count_source(rules.frames))
+    stack = record.let("n_t", tiers, "-", _TIERS, f"{key}.tiers", digits=0, source=count_source(rules.tiers))
     load = (pressure + rules.tier_weight * stack) * rules.pitch * geometry.width / number
-    load = record.let("P", load, "kN", _FRAME_LOAD, f"{key}.frame_load")
-    record.check(f"{key}.frame_load", _FRAME_LOAD, load, rules.capacity, "kN")
+    _check_frame(record, key, rules, load)
     _check_bearer(record, "bearer", rules, pressure, geometry.width, rules.frame_width, count)
 
 
@@ -176,19 +158,15 @@ def _design_overhang(
 ) -> tuple[_Row, float]:
     """Its frames, and the load on one row of them. `room` is the height under the soffit's bearers."""
     key, strips, frame_width = "frame.overhang", geometry.overhang, rules.overhang_frame_width
-    deepest = record.symbol("t_o", max(max(strip.inner_depth, strip.outer_depth) for strip in strips), "m")
+    deepest = record.symbol("t_max", max(max(strip.inner_depth, strip.outer_depth) for strip in strips), "m")
     level = float(geometry.thickness) - float(deepest)
     heights = fill(room + level, rules.overhang_tiers)
     tiers = rules.overhang_tiers or len(heights)
-    record.table(
-        Text("張出し部の形状 (先端から)", "The overhang, from its tip"),
-        [Text("幅\nm", "Width\nm"), Text("外側の厚さ\nm", "Outer depth\nm"), Text("内側の厚さ\nm", "Inner depth\nm")],
-        ([strip.width, strip.outer_depth, strip.inner_depth] for strip in strips),
-    )
-    area = sum(strip.width * (strip.outer_depth + strip.inner_depth) / 2 for strip in strips)
-    area = record.let("A_o", area, "m2", Text("張出し部の断面積", "Area of an overhang"), digits=4)
-    width = record.let("B_o", geometry.overhang_width, "m", Text("張出し幅", "Width of an overhang"))
-    stack = record.let("n_t", tiers, "-", Text("段数", "Tiers"), f"{key}.tiers", digits=0)
+    area = sum(_strip_area(record, number, strip) for number, strip in enumerate(strips, 1))
+    area = record.let("A_o", area, "m2", Text("張出し部の断面積", "Area of an overhang"), digits=4, source=GEOMETRY)
+    width = sum(record.symbol(f"b_{number}", strip.width, "m") for number, strip in enumerate(strips, 1))
+    width = record.let("B_o", width, "m", Text("張出し幅", "Width of an overhang"), source=GEOMETRY)
+    stack = record.let("n_t", tiers, "-", _TIERS, f"{key}.tiers", digits=0, source=count_source(rules.overhang_tiers))
     label = Text("コンクリート荷重", "Concrete load")
     concrete = record.let("P_c", loads.concrete * area * rules.pitch, "kN", label, f"{key}.concrete_load")
     working = (loads.working + loads.formwork + rules.tier_weight * stack) * width * rules.pitch
@@ -197,10 +175,10 @@ def _design_overhang(
     pressure = design_load(record, key, loads, deepest)
 
     def check(record: Record, count: int) -> None:
-        number = record.let("n", count, "-", Text("片側の枠数", "Frames on one side"), f"{key}.frames", digits=0)
+        label, source = Text("片側の枠数", "Frames on one side"), count_source(rules.overhang_frames)
+        number = record.let("n", count, "-", label, f"{key}.frames", digits=0, source=source)
         innermost = (pressure + rules.tier_weight * stack) * rules.pitch * width / number
-        load = record.let("P", concrete + working if count == 1 else innermost, "kN", _FRAME_LOAD, f"{key}.frame_load")
-        record.check(f"{key}.frame_load", _FRAME_LOAD, load, rules.capacity, "kN")
+        _check_frame(record, key, rules, concrete + working if count == 1 else innermost)
         if count == 1:
             _check_leg(record, key, geometry, rules, concrete, working)
         _check_bearer(record, "overhang_bearer", rules, pressure, width, frame_width, count)
@@ -211,6 +189,19 @@ def _design_overhang(
     middle = (float(geometry.width) + reach) / 2
     row = _Row(key, "overhang_bearer", (-middle, middle), reach, float(frame_width), count, heights, level)
     return row, concrete + working
+
+
+def _strip_area(record: Record, number: int, strip: Strip) -> float:
+    outer, inner = (
+        record.symbol(f"t_o{number}", strip.outer_depth, "m"),
+        record.symbol(f"t_i{number}", strip.inner_depth, "m"),
+    )
+    return record.symbol(f"b_{number}", strip.width, "m") * (outer + inner) / 2
+
+
+def _check_frame(record: Record, key: str, rules: SlabFalsework, load: float) -> None:
+    source = limit_source(rules, "capacity")
+    record.require(f"{key}.frame_load", "P", load, rules.capacity, "kN", _FRAME_LOAD, source=source)
 
 
 def _reach(geometry: Geometry, rules: SlabFalsework, count: int) -> float:
@@ -225,13 +216,15 @@ def _check_leg(
     half = Polygon(geometry.outline.exterior) & box(geometry.width / 2, -1, geometry.full_width, geometry.thickness)
     middle = (float(geometry.width) + _reach(geometry, rules, 1)) / 2
     label = Text("枠の中心からコンクリートの図心まで", "Frame's middle to the concrete's centroid")
-    offset = record.let("e_c", middle - half.centroid.x, "m", label)
+    offset = record.let("e_c", middle - half.centroid.x, "m", label, source=GEOMETRY)
     label = Text("枠の中心から張出し部の中心まで", "Frame's middle to the overhang's")
-    spread_offset = record.let("e_l", middle - (float(geometry.width) + geometry.overhang_width) / 2, "m", label)
+    spread_offset = record.let(
+        "e_l", middle - (float(geometry.width) + geometry.overhang_width) / 2, "m", label, source=GEOMETRY
+    )
     load = (concrete + working) / 2 + abs(concrete * offset + working * spread_offset) / rules.overhang_frame_width
     label = Text("脚柱 1 本の荷重", "Load on one leg")
-    load = record.let("P_1", load, "kN", label, f"{key}.leg_load")
-    record.check(f"{key}.leg_load", label, load, rules.capacity / 2, "kN")
+    load = record.let("P_1", load, "kN", label, f"{key}.leg_load", source=STATICS)
+    record.check(f"{key}.leg_load", label, load, rules.capacity / 2, "kN", source=_HALF_A_FRAME)
 
 
 def _check_bearer(
@@ -239,24 +232,26 @@ def _check_bearer(
 ) -> None:
     """A simple span over a frame or a gap. A cantilever of half the gap, at an edge, is no worse than the gap."""
     tube, label = rules.bearer, Text("枠の間隔", "Gap between frames")
-    gap = record.let("b", width / count - frame_width, "m", label)
+    gap = record.let("b", width / record.symbol("n", count) - frame_width, "m", label, source=GEOMETRY)
     if count > 1 and gap < 0:
         record.fail(f"{key}.fit", label, Text("この枠数は幅に収まらない。", "So many frames do not fit in the width."))
-    with record.section(_BEARER):
+    with record.section(_BEARER, STATICS):
         span = record.let("l", greatest(frame_width, gap), "m", Text("支間", "Span"))
-        load = record.let("w", pressure * rules.pitch, "kN/m", Text("線荷重", "Line load"), f"{key}.load")
+        load = record.let("w", pressure * rules.pitch, "kN/m", LINE_LOAD, f"{key}.load")
         moment = record.let("M", load * span**2 / 8, "kN*m", Text("曲げモーメント", "Moment"), f"{key}.moment")
-        stress = record.let("σ", moment * 1000 / tube.section_modulus, STRESS, BENDING, f"{key}.bending_stress")
-        record.check(f"{key}.bending_stress", BENDING, stress, tube.bending, STRESS)
+        stress, source = moment * 1000 / tube.section_modulus, limit_source(tube, "bending")
+        record.require(f"{key}.bending_stress", "σ", stress, tube.bending, STRESS, BENDING, source=source)
         stress = load * span / 2 * 1000 / (2 * tube.wall * (tube.size - 2 * tube.wall))
-        stress = record.let("τ", stress, STRESS, SHEAR, f"{key}.shear_stress")
-        record.check(f"{key}.shear_stress", SHEAR, stress, tube.shear, STRESS)
-        label = Text("たわみ", "Deflection")
+        record.require(
+            f"{key}.shear_stress", "τ", stress, tube.shear, STRESS, SHEAR, source=limit_source(tube, "shear")
+        )
+        label, source = Text("許容たわみ", "Allowable deflection"), example.SLAB_CONDITIONS
+        limit = example.allowable_deflection(span)
+        limit = record.let("δ_a", limit, "mm", label, f"{key}.allowable_deflection", digits=2, source=source)
         sag = 5 * load * (span * 1000) ** 4 / (384 * record.symbol("E", MODULUS, STRESS) * tube.second_moment * 10**4)
-        sag = record.let("δ", sag, "mm", label, f"{key}.deflection", digits=2)
-        allowed = Text("許容たわみ", "Allowable deflection")
-        limit = record.let("δ_a", 8.16 * sqrt(span), "mm", allowed, f"{key}.allowable_deflection", digits=2)
-        record.check(f"{key}.deflection", label, sag, limit, "mm")
+        record.require(
+            f"{key}.deflection", "δ", sag, limit, "mm", Text("たわみ", "Deflection"), digits=2, source=source
+        )
 
 
 def _build(

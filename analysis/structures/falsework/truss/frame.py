@@ -4,19 +4,24 @@ import math
 from typing import NamedTuple
 
 from analysis.record import Record
-from analysis.record.formula import atan, greatest, sin, sqrt, tan
+from analysis.record.formula import atan, greatest, sqrt, tan
+from analysis.source import GEOMETRY
+from analysis.standards.example_temporary_works import falsework as example
+from analysis.standards.kinki_common import falsework as manual
+from analysis.standards.safety_ordinance import HORIZONTAL_LOAD, POST_RATIO
+from analysis.standards.temporary_structures.steel import STRUCTURAL_STEEL
 from analysis.steel import members
 from analysis.steel.members import COMBINED, STRESS, lightest
 from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
 from analysis.structures.falsework import ordinance
-from analysis.structures.falsework.bracing import POST_RATIO
+from analysis.structures.falsework.sources import limit_source
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
 from analysis.traffic.scope import LEAST_BRACE, reaches
 
 TIE, STRUT, POST = Text("受桁", "Tie"), Text("方杖", "Strut"), Text("垂直材", "Post")
 DIAGONAL = Text("水平斜材", "Plan diagonal")
-_DIAGONALS = tuple(row for row in (*ANGLES, *WIDE_FLANGES) if reaches(row, LEAST_BRACE))
+_DIAGONALS = tuple(member for member in (*ANGLES, *WIDE_FLANGES) if reaches(member, LEAST_BRACE))
 
 Jacks = tuple[float, float]
 """The loads on the inner and the outer jack, kN."""
@@ -43,24 +48,35 @@ class Members(NamedTuple):
     diagonal: Section
 
 
+class LoadedTruss(NamedTuple):
+    """One truss under its jacks, for its figure."""
+
+    truss: TrussFalsework
+    jacks: Jacks
+    forces: Forces
+
+
 def design_frame(record: Record, truss: TrussFalsework, jacks: Jacks) -> tuple[Members, Forces]:
-    """Choose the sections that are open, then check them."""
-    rows = _choose(truss, jacks)
+    """Select the sections that are not specified, then check them."""
+    sections = _select(truss, jacks)
     with record.section(Text("部材力", "Member forces")):
-        forces = _forces(record, truss, jacks, rows.tie, rows.strut)
+        forces = _forces(record, truss, jacks, sections.tie, sections.strut)
+        record.figure(
+            Text("トラスの荷重と部材力 (kN)", "Loads and forces of a truss, kN"), LoadedTruss(truss, jacks, forces)
+        )
     with record.section(TIE):
-        rows.tie.describe(record)
-        _check_tie(record, truss, forces, rows.tie)
+        sections.tie.describe(record)
+        _check_tie(record, truss, forces, sections.tie)
     with record.section(STRUT):
-        rows.strut.describe(record)
-        _check_strut(record, truss, forces, rows.strut)
+        sections.strut.describe(record)
+        _check_strut(record, truss, forces, sections.strut)
     with record.section(POST):
-        rows.post.describe(record)
-        _check_post(record, truss, forces, rows.post)
+        sections.post.describe(record)
+        _check_post(record, truss, forces, sections.post)
     with record.section(DIAGONAL):
-        rows.diagonal.describe(record)
-        _check_diagonal(record, truss, jacks, rows.diagonal)
-    return rows, forces
+        sections.diagonal.describe(record)
+        _check_diagonal(record, truss, jacks, sections.diagonal)
+    return sections, forces
 
 
 def panels(truss: TrussFalsework) -> int:
@@ -68,16 +84,16 @@ def panels(truss: TrussFalsework) -> int:
     return math.ceil(truss.width / truss.cross_beam.span - 1e-9)
 
 
-def _choose(truss: TrussFalsework, jacks: Jacks) -> Members:
-    """The tie and the strut load each other with their weights, so each is chosen again until neither changes."""
+def _select(truss: TrussFalsework, jacks: Jacks) -> Members:
+    """The tie and the strut load each other with their weights, so each is selected again until neither changes."""
     ties, struts, posts = ((section(name),) if name else WIDE_FLANGES for name in (truss.tie, truss.strut, truss.post))
 
     def under(tie: Section, strut: Section) -> Forces:
         return _forces(Record(), truss, jacks, tie, strut)
 
     def pair(strut: Section) -> tuple[Section, Section]:
-        tie = lightest(ties, lambda on, row: _check_tie(on, truss, under(row, strut), row))
-        return tie, lightest(struts, lambda on, row: _check_strut(on, truss, under(tie, row), row))
+        tie = lightest(ties, lambda on, member: _check_tie(on, truss, under(member, strut), member))
+        return tie, lightest(struts, lambda on, member: _check_strut(on, truss, under(tie, member), member))
 
     tie, strut = pair(tried := struts[0])
     while strut.mass > tried.mass:
@@ -87,8 +103,8 @@ def _choose(truss: TrussFalsework, jacks: Jacks) -> Members:
     return Members(
         tie,
         strut,
-        lightest(posts, lambda on, row: _check_post(on, truss, forces, row)),
-        lightest(diagonals, lambda on, row: _check_diagonal(on, truss, jacks, row)),
+        lightest(posts, lambda on, member: _check_post(on, truss, forces, member)),
+        lightest(diagonals, lambda on, member: _check_diagonal(on, truss, jacks, member)),
     )
 
 
@@ -96,9 +112,9 @@ def _forces(record: Record, truss: TrussFalsework, jacks: Jacks, tie: Section, s
     """The tie is a beam on the post and the strut. Half of the strut's weight goes to each of its ends."""
     (inner, outer), width, a, b = jacks, truss.width, truss.main_girder.inner_jack, truss.main_girder.outer_jack
     label = Text("ジャッキによる方杖の鉛直反力", "Vertical reaction of the strut to the jacks")
-    on_strut = record.let("R_j", (inner * a + outer * b) / width, "kN", label)
+    on_strut = record.let("R_j", (inner * a + outer * b) / width, "kN", label, source=manual.TIE)
     total, label = inner + outer, Text("ジャッキによる垂直材側の反力", "Reaction at the post to the jacks")
-    near = record.let("R_n", total - on_strut, "kN", label)
+    near = record.let("R_n", total - on_strut, "kN", label, source=manual.TIE)
     moment = greatest(abs(near * a), outer * (b - width) if b > width else on_strut * (width - b))
     shear, on_post = greatest(abs(near), abs(near - inner), outer if b > width else on_strut), near
     if truss.own_weight:
@@ -113,49 +129,55 @@ def _forces(record: Record, truss: TrussFalsework, jacks: Jacks, tie: Section, s
     on_strut = record.let("R_s", on_strut, "kN", label, "truss.strut_reaction")
     label = Text("垂直材側の鉛直反力", "Vertical reaction at the post")
     on_post = record.let("R_p", on_post, "kN", label, "truss.post_reaction")
-    angle = record.let("θ", atan(truss.height / width), "deg", Text("方杖の傾き", "Slope of the strut"))
+    angle = record.let(
+        "θ", atan(truss.height / width), "deg", Text("方杖の傾き", "Slope of the strut"), source=GEOMETRY
+    )
     label = Text("受桁の引張力", "Pull in the tie")
     tension = record.let("T", on_strut / tan(angle), "kN", label, "truss.tie.axial_force")
     moment = record.let("M", moment, "kN*m", Text("受桁の曲げモーメント", "Moment in the tie"), "truss.tie.moment")
     shear = record.let("S", shear, "kN", Text("受桁のせん断力", "Shear in the tie"), "truss.tie.shear")
     label = Text("方杖の軸力", "Thrust in the strut")
-    thrust = record.let("N_s", on_strut / sin(angle), "kN", label, "truss.strut.axial_force")
+    thrust = manual.strut_force(on_strut, angle)
+    thrust = record.let("N_s", thrust, "kN", label, "truss.strut.axial_force", source=manual.STRUT)
     label = Text("垂直材とアンカーの設計荷重", "Design load of the post and the anchors")
-    post = record.let("N_p", greatest(truss.post_factor * total, on_strut), "kN", label, "truss.post.axial_force")
+    post, source = greatest(truss.post_factor * total, on_strut), limit_source(truss, "post_factor")
+    post = record.let("N_p", post, "kN", label, "truss.post.axial_force", source=source)
     return Forces(on_strut, on_post, tension, moment, shear, thrust, post)
 
 
-def _check_tie(record: Record, truss: TrussFalsework, forces: Forces, row: Section) -> None:
+def _check_tie(record: Record, truss: TrussFalsework, forces: Forces, member: Section) -> None:
     key, steel = "truss.tie", truss.steel
     unbraced = max(float(truss.width), 2 * float(truss.main_girder.outer_jack - truss.width))
-    members.check_bending(record, key, row, steel, forces.moment, unbraced=unbraced)
-    area, modulus = record.symbol("A", row.area, "mm2"), record.symbol("Z_x", row.zx, "mm3")
+    members.check_bending(record, key, member, steel, forces.moment, unbraced=unbraced)
+    area, modulus = record.symbol("A", member.area, "mm2"), record.symbol("Z_x", member.zx, "mm3")
     stress = forces.tension * 1000 / area + forces.moment * 10**6 / modulus
-    stress = record.let("σ", stress, STRESS, COMBINED, f"{key}.combined_stress")
-    record.check(f"{key}.combined_stress", COMBINED, stress, steel.allowable_stress, STRESS)
-    members.check_shear(record, key, row, steel, forces.shear)
-    ordinance.check_beam(record, key, row, "combined_stress")
+    stress = record.let("σ", stress, STRESS, COMBINED, f"{key}.combined_stress", source=example.TIE)
+    record.check(f"{key}.combined_stress", COMBINED, stress, steel.allowable_stress, STRESS, source=STRUCTURAL_STEEL)
+    members.check_shear(record, key, member, steel, forces.shear)
+    ordinance.check_beam(record, key, member, "combined_stress")
 
 
-def _check_strut(record: Record, truss: TrussFalsework, forces: Forces, row: Section) -> None:
+def _check_strut(record: Record, truss: TrussFalsework, forces: Forces, member: Section) -> None:
     length = math.hypot(truss.width, truss.height)
-    members.check_column(record, "truss.strut", row, truss.steel, forces.strut, length)
-    ordinance.check_strut(record, "truss.strut", row, length)
+    members.check_column(record, "truss.strut", member, truss.steel, forces.strut, length)
+    ordinance.check_strut(record, "truss.strut", member, length)
 
 
-def _check_post(record: Record, truss: TrussFalsework, forces: Forces, row: Section) -> None:
-    members.check_column(record, "truss.post", row, truss.steel, forces.post, truss.height)
-    ordinance.check_strut(record, "truss.post", row, truss.height)
+def _check_post(record: Record, truss: TrussFalsework, forces: Forces, member: Section) -> None:
+    members.check_column(record, "truss.post", member, truss.steel, forces.post, truss.height)
+    ordinance.check_strut(record, "truss.post", member, truss.height)
 
 
-def _check_diagonal(record: Record, truss: TrussFalsework, jacks: Jacks, row: Section) -> None:
+def _check_diagonal(record: Record, truss: TrussFalsework, jacks: Jacks, member: Section) -> None:
     """The one next to the pier takes the whole horizontal load across the trusses."""
     key, across = "truss.diagonal", truss.cross_beam.span
     force = record.symbol("k", POST_RATIO) * 2 * (jacks[0] + jacks[1])
-    force = record.let("H", force, "kN", Text("水平荷重", "Horizontal load"), "truss.horizontal_force")
+    force = record.let(
+        "H", force, "kN", Text("水平荷重", "Horizontal load"), "truss.horizontal_force", source=HORIZONTAL_LOAD
+    )
     length = sqrt(across**2 + (truss.width / record.symbol("n", panels(truss))) ** 2)
-    length = record.let("l_d", length, "m", Text("斜材の長さ", "Length of a diagonal"))
+    length = record.let("l_d", length, "m", Text("斜材の長さ", "Length of a diagonal"), source=GEOMETRY)
     thrust = record.let("N", force * length / across, "kN", Text("斜材の軸力", "Force in it"), f"{key}.axial_force")
     steel = truss.steel.model_copy(update={"most_slenderness": truss.diagonal_slenderness})
-    members.check_column(record, key, row, steel, thrust, length)
-    ordinance.check_strut(record, key, row, length)
+    members.check_column(record, key, member, steel, thrust, length)
+    ordinance.check_strut(record, key, member, length)

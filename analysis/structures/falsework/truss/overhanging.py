@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from analysis.record.formula import sqrt
 from analysis.space import Array
 
 
@@ -22,16 +23,16 @@ class Overhanging(NamedTuple):
 
     @property
     def span(self) -> float:
-        """Between the jacks."""
+        """The distance between the jacks."""
         return self.bare + self.loaded
 
     @property
     def support_moment(self) -> float:
-        """Hogging, over the outer jack."""
+        """The hogging moment over the outer jack."""
         return (2 * self.tip + self.middle) * self.overhang**2 / 6
 
     def inner_reaction(self, support_moment: float) -> float:
-        """Upwards."""
+        """The upward reaction of the inner jack."""
         return ((2 * self.root + self.middle) * self.loaded**2 / 6 - support_moment) / self.span
 
     @property
@@ -40,7 +41,7 @@ class Overhanging(NamedTuple):
         return (self.root + self.tip) * (self.loaded + self.overhang) / 2
 
     def built_in_deflection(self, rigidity: float) -> float:
-        """Of the tip, were the outer jack a clamp."""
+        """The deflection of the tip, were the outer jack a clamp."""
         return (11 * self.tip + 4 * self.middle) * self.overhang**4 / (120 * rigidity)
 
     def moments(self, x: Array) -> Array:
@@ -52,19 +53,22 @@ class Overhanging(NamedTuple):
         supports = inner * x + (float(self.total) - inner) * beyond
         return np.asarray(supports - root * into**2 / 2 + slope * into**3 / 6)
 
-    @property
-    def zero_shear(self) -> float:
-        """How far into the load the sagging moment is greatest."""
-        inner = max(0.0, float(self.inner_reaction(self.support_moment)))
-        slope = float((self.root - self.middle) / self.loaded)
-        return float(2 * inner / (self.root + (self.root**2 - 2 * slope * inner) ** 0.5))
+    def zero_shear(self, inner_reaction: float) -> float:
+        """How far into the load the sagging moment is greatest, m."""
+        if inner_reaction <= 0:
+            return 0.0
+        slope = (self.root - self.middle) / self.loaded
+        return 2 * inner_reaction / (self.root + sqrt(self.root**2 - 2 * slope * inner_reaction))
 
     @property
-    def outer_rotation(self) -> float:
-        """EI times the rotation at the outer jack, positive where it lifts the tip. Gauss's rule is exact here."""
+    def area_moment(self) -> float:
+        """The moment of the span's moment diagram about the inner jack, kN·m3. Gauss's rule is exact here.
+
+        Over EI and the span, it is the rotation at the outer jack, positive where that lifts the tip.
+        """
         points, weights = np.polynomial.legendre.leggauss(3)
         area = 0.0
         for start, length in ((0.0, float(self.bare)), (float(self.bare), float(self.loaded))):
             x = start + length * (points + 1) / 2
             area += float(weights @ (self.moments(x) * x)) * length / 2
-        return area / float(self.span)
+        return area

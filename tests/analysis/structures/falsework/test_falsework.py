@@ -6,9 +6,10 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.standards.example_temporary_works.falsework import BENT_UNITS
 from analysis.standards.example_temporary_works.truss_girders import CAPACITIES
 from analysis.structures.falsework import Conditions, Geometry, design
-from analysis.structures.falsework.girders.bents import UNITS, stack
+from analysis.structures.falsework.girders.bents import stack
 from analysis.structures.falsework.layout import fill
 from analysis.structures.falsework.truss.overhanging import Overhanging
 
@@ -159,7 +160,7 @@ def test_more_girders_than_the_width_holds_fail():
 
 
 def test_bent_units_stack_to_the_height():
-    assert np.dot(stack(7.9), UNITS) == pytest.approx(7.9)
+    assert np.dot(stack(7.9), BENT_UNITS) == pytest.approx(7.9)
     assert stack(1.0) == (0, 0, 0)
 
 
@@ -177,8 +178,10 @@ def test_the_main_girder_against_numerical_integration(seed):
     sag = -np.cumsum(np.cumsum(moment)) * step**2
     sag -= x * np.interp(beam.span, x, sag) / beam.span
     assert beam.total - beam.inner_reaction(beam.support_moment) == pytest.approx(outer, rel=1e-3)
-    assert beam.moments(np.array([bare + beam.zero_shear]))[0] == pytest.approx(moment.max(), rel=1e-3)
-    assert beam.built_in_deflection(1) - beam.outer_rotation * overhang == pytest.approx(sag[-1], rel=5e-3, abs=0.1)
+    peak = bare + beam.zero_shear(beam.inner_reaction(beam.support_moment))
+    assert beam.moments(np.array([peak]))[0] == pytest.approx(moment.max(), rel=1e-3)
+    rotation = beam.area_moment / beam.span
+    assert beam.built_in_deflection(1) - rotation * overhang == pytest.approx(sag[-1], rel=5e-3, abs=0.1)
 
 
 @pytest.mark.parametrize(("width", "height"), [(4.5, 4.5), (5.5, 3.0), (3.0, 5.0)])

@@ -7,14 +7,14 @@ import pytest
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.standards.example_temporary_works.falsework import BENT_UNITS
 from analysis.standards.example_temporary_works.truss_girders import CAPACITIES, capacity
 from analysis.structures.falsework import Conditions, Geometry, design, ordinance
 from analysis.structures.falsework.bracing import Bracing
-from analysis.structures.falsework.frames.design import FrameFalsework, timber_sizes
-from analysis.structures.falsework.girders.bents import UNITS, BentFalsework
-from analysis.structures.falsework.girders.design import GirderFalsework
+from analysis.structures.falsework.frames.conditions import FrameFalsework, timber_sizes
+from analysis.structures.falsework.girders.conditions import BentFalsework, GirderFalsework
 from analysis.structures.falsework.layout import fill
-from analysis.structures.falsework.slab.design import SlabFalsework
+from analysis.structures.falsework.slab.conditions import SlabFalsework
 from tests.analysis.stepping import changed
 
 LOADS = {"working": 3.0, "formwork": 0.6}
@@ -120,7 +120,7 @@ def test_the_defaults():
         "shear": 93,
     }
     assert list(numbers(Bracing()).values()) == [348, 16.4, 2, 240, 160, 3.4, 45]
-    assert (GirderFalsework().weight, BentFalsework().weight, UNITS) == (1, 0.5, (2.3, 2.0, 1.3))
+    assert (GirderFalsework().weight, BentFalsework().weight, BENT_UNITS) == (1, 0.5, (2.3, 2.0, 1.3))
     conditions = Conditions(loads=LOADS, truss=TRUSS["truss"])
     truss = conditions.truss
     assert list(numbers(truss.bolts).values()) == [58.8, 78.4, 120]

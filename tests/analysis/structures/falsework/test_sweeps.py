@@ -9,7 +9,7 @@ import pytest
 from analysis.record import Record
 from analysis.steel.sections import section
 from analysis.structures.falsework import Conditions, Geometry, design
-from analysis.structures.falsework.frames.design import timber_sizes
+from analysis.structures.falsework.frames.conditions import timber_sizes
 from tests.analysis.stepping import changed, envelope, is_no_better
 from tests.sweeps import seeds, standing
 
@@ -63,7 +63,7 @@ def run(tables):
 
 
 def as_built(tables, falsework):
-    for path, value in falsework.layout.chosen.items():
+    for path, value in falsework.layout.selected.items():
         typed = [one.model_dump(exclude={"thickness"}) for one in value] if path == "frame.layouts" else value
         tables = changed(tables, path, lambda _, typed=typed: typed)
     return tables
@@ -115,7 +115,7 @@ def on_springs(x, loads, supports, rigidity, stiffness):
 
 def test_timbers_and_frames_that_pass_hold_the_joists_wherever_they_lie():
     for seed, tables, falsework, pressure in passing("frame", 8):
-        (grid,) = falsework.layout.chosen["frame.layouts"]
+        (grid,) = falsework.layout.selected["frame.layouts"]
         (b, h), (wide, deep) = (np.array(timber_sizes(name)) / 1000 for name in (grid.joist, grid.stringer))
         line = pressure * grid.joist_spacing + 8 * b * h
         assert line * 1.2**2 / 8 / (b * h**2 / 6) <= 10300, seed
@@ -139,7 +139,7 @@ def test_the_frames_drawn_under_a_slab_carry_it():
 
 def test_bents_that_pass_carry_their_girders_as_a_beam_on_springs():
     for seed, tables, falsework, pressure in passing("girder", 20):
-        chosen, sizes = falsework.layout.chosen, falsework.geometry
+        chosen, sizes = falsework.layout.selected, falsework.geometry
         count, beam = chosen["girder.count"], section(chosen["bent.head_beam"])
         x = (np.arange(count) - (count - 1) / 2) * sizes.width / count
         loads = np.full(count, (pressure * sizes.width / count + 1) * tables["girder"]["span"])
@@ -159,6 +159,6 @@ def test_trusses_that_pass_hold_the_concrete_by_overall_equilibrium():
         length = math.hypot(truss["width"], truss["height"])
         thrust = pull * length / truss["width"]
         assert pull <= falsework.record.values["truss.tie.axial_force"].value, seed
-        assert pull * 1e3 <= falsework.layout.chosen["truss.bolts.tension_anchors"] * 303 * 180, seed
+        assert pull * 1e3 <= falsework.layout.selected["truss.bolts.tension_anchors"] * 303 * 180, seed
         assert thrust * 1e3 / strut.area <= 163, seed
         assert 2 * thrust <= math.pi**2 * strut.iy * 2e-4 / length**2, seed
