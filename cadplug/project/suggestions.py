@@ -20,7 +20,10 @@ def nearest(word: str, known: Iterable[str], vocabulary: Collection[str] = ()) -
     vocabulary = {*vocabulary, *(part for parts in names.values() for part in parts)}
 
     def is_among(part: str, parts: list[str]) -> bool:
-        return part in parts or (part not in vocabulary and any(_stands_for(part, other) for other in parts))
+        shortened = len(typed) > 1 and len(part) >= _SHORT and any(other.startswith(part) for other in parts)
+        return part in parts or (
+            part not in vocabulary and (shortened or any(_is_slip(part, other) for other in parts))
+        )
 
     near = [name for name, parts in names.items() if "".join(typed) == "".join(parts)]
     near = near or [name for name, parts in names.items() if typed and all(is_among(part, parts) for part in typed)]
@@ -48,10 +51,8 @@ def _other_names(slot: Slot) -> set[str]:
     return {*map(fold, slot.meaning.label), *((symbol, symbol.replace("_", "")) if len(symbol) > 1 else ())}
 
 
-def _stands_for(typed: str, word: str) -> bool:
-    """Whether it is the word's start, as "coef", or the word with a slip after its first letter."""
-    if len(typed) >= _SHORT and word.startswith(typed):
-        return True
+def _is_slip(typed: str, word: str) -> bool:
+    """Fingers seldom miss the first letter."""
     return typed[0] == word[:1] and _slips(typed, word) <= (len(word) >= _SHORT) + (len(word) >= _LONG)
 
 
