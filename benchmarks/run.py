@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks import mechanics, mesh, reading
+from benchmarks import mechanics, mesh, reading, word
 from benchmarks.commands import LIBRARIES, ROOT, Comparison, cadplug, compare, tessellation, walls
 
 _TURNS = 5
@@ -42,6 +42,7 @@ def measurements(scratch: Path) -> Iterator[tuple[str, Callable[[], str]]]:
     yield "optimise l-wall, beside a full run", lambda: _told(compare(search, run, _TURNS))
     yield "36-element ring", lambda: f"{mechanics.ring_speedup():.0f} times as fast as PyNite"
     yield "48-point M-N curve", lambda: f"{mechanics.mn_curve_speedup():.0f} times as fast as structuralcodes"
+    yield "Word table", lambda: f"{word.table_speedup():.0f} times as fast as through python-docx"
     yield "elasto-plastic mesh", lambda: f"time grows as elements^{mesh.growth(mesh.meshes()):.2f}"
     read = reading.walls_beside_tessellation
     yield (
@@ -58,7 +59,7 @@ def main(words: list[str]) -> None:
         compileall.compile_dir(ROOT / package, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         for name, measure in measurements(Path(scratch)):
-            if not words or any(word in name for word in words):
+            if not words or any(each in name for each in words):
                 print(f"{name}: {measure()}", flush=True)
 
 

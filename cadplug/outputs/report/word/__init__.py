@@ -1,51 +1,53 @@
 """A document as a Word file, with styles, fields and equations that stay editable."""
 
+import io
 from collections.abc import Iterator, Sequence
+
+from docx.document import Document as WordFile
+from docx.oxml import parse_xml
+from docx.oxml.ns import qn
+from docx.shared import Mm
+from docx.text.paragraph import Paragraph
 
 from analysis.text import localise
 from cadplug.outputs.report import typeset
 from cadplug.outputs.report.document import CONDITIONAL, CONTENTS, REPORT, Document
 from cadplug.outputs.report.word import styles
 from cadplug.outputs.report.word.body import Body, Entry
-from cadplug.outputs.report.word.markup import NAMESPACES, TAB, field, field_marks, paragraph, run
-from cadplug.outputs.report.word.package import Member, package
+from cadplug.outputs.report.word.markup import NAMESPACES, TAB, field, field_marks, paragraph, run, storable
+from cadplug.outputs.report.word.package import document_of, saved
 from drawings.figures import Picture
 
 _PIXELS_PER_INCH = 200
+_WORD_2013 = "http://schemas.microsoft.com/office/word/2012/wordml"
 _ABOVE_PROVISOS = '<w:spacing w:after="600"/>'
-_PAGE = (
-    '<w:pgSz w:w="11906" w:h="16838"/>'
-    '<w:pgMar w:top="1361" w:right="1021" w:bottom="1134" w:left="1417" w:header="737" w:footer="567" w:gutter="0"/>'
-)
 
 
 def report_docx(document: Document) -> bytes:
     """The whole report."""
+    title = " ".join(filter(None, (document.project, document.subject, localise(REPORT, document.language))))
     body = Body(document.language)
     chapters = "".join(body.write(document.blocks))
-    members = [
-        Member(f"word/media/figure{number}.png", "image", "", png) for number, png in enumerate(_pngs(body.pictures), 1)
-    ]
-    header = paragraph("Header", run(document.project) + TAB + run(document.subject))
-    footer = paragraph("Footer", run("- ") + field("PAGE", "1") + run(" -"))
-    section = (
-        f'<w:sectPr><w:headerReference w:type="default" r:id="rId{len(members) + 1}"/>'
-        f'<w:footerReference w:type="default" r:id="rId{len(members) + 2}"/>'
-        f'{_PAGE}<w:pgNumType w:start="1"/></w:sectPr>'
-    )
-    parts = {
-        "header": f"<w:hdr {NAMESPACES}>{header}</w:hdr>",
-        "footer": f"<w:ftr {NAMESPACES}>{footer}</w:ftr>",
-        "styles": styles.styles(document.language),
-        "numbering": styles.numbering(),
-        "settings": styles.settings(),
-    }
-    members += [Member(f"word/{name}.xml", name, f"wordprocessingml.{name}", xml) for name, xml in parts.items()]
     contents = paragraph("TocHeading", run(localise(CONTENTS, document.language))) + "".join(_contents(body.entries))
-    pages = _cover(document) + contents + chapters + section
-    xml = f'<w:document {NAMESPACES} mc:Ignorable="w15"><w:body>{pages}</w:body></w:document>'
-    title = " ".join(filter(None, (document.project, document.subject, localise(REPORT, document.language))))
-    return package(Member("word/document.xml", "officeDocument", "wordprocessingml.document.main", xml), members, title)
+    file = document_of(_cover(document) + contents + chapters, title)
+    styles.add_styles(file, document.language)
+    section = file.sections[-1]
+    section._sectPr.find(qn("w:pgMar")).addnext(parse_xml(f'<w:pgNumType {NAMESPACES} w:start="1"/>'))
+    for margin, content in (
+        (section.header, paragraph("Header", run(document.project) + TAB + run(document.subject))),
+        (section.footer, paragraph("Footer", run("- ") + field("PAGE", "1") + run(" -"))),
+    ):
+        margin.is_linked_to_previous = False
+        margin.part.element[:] = list(parse_xml(f"<w:body {NAMESPACES}>{content}</w:body>"))
+    _place(file, body.pictures)
+    return saved(file)
+
+
+def _place(file: WordFile, pictures: Sequence[tuple[Picture, str]]) -> None:
+    places = file.element.body.xpath("w:p[w:pPr/w:pStyle/@w:val='Figure']")
+    for place, (picture, caption), png in zip(places, pictures, _pngs([each for each, _ in pictures]), strict=True):
+        shape = Paragraph(place, file).add_run().add_picture(io.BytesIO(png), Mm(picture.width), Mm(picture.height))
+        shape._inline.docPr.set("descr", storable(caption))
 
 
 def _cover(document: Document) -> str:
@@ -58,7 +60,7 @@ def _cover(document: Document) -> str:
             paragraph("Subtitle", run(document.subject), _ABOVE_PROVISOS * bool(document.provisos)),
             *_provisos(document),
             *(paragraph("CoverFact", fact) for fact in facts),
-            paragraph("Gap", look=f"<w:sectPr>{_PAGE}</w:sectPr>"),
+            paragraph("Gap", look="<w:sectPr/>"),
         ]
     )
 
@@ -85,7 +87,7 @@ def _contents(entries: Sequence[Entry]) -> Iterator[str]:
 
 
 def _for_word(mark: str) -> str:
-    choice = f'<mc:Choice Requires="w15">{mark}</mc:Choice><mc:Fallback/>'
+    choice = f'<mc:Choice xmlns:w15="{_WORD_2013}" Requires="w15">{mark}</mc:Choice><mc:Fallback/>'
     return f"<w:r><mc:AlternateContent>{choice}</mc:AlternateContent></w:r>"
 
 

@@ -44,13 +44,13 @@ class Entry(NamedTuple):
 class Body:
     """Writes blocks in order, and gathers the `entries` of the contents and the `pictures` on the way.
 
-    The pictures are the first members of the package, so that the nth is rId<n>.
+    Each picture, listed with its caption, belongs in an empty paragraph of the style Figure.
     """
 
     def __init__(self, language: Language) -> None:
         self.language = language
         self.entries: list[Entry] = []
-        self.pictures: list[Picture] = []
+        self.pictures: list[tuple[Picture, str]] = []
         self._captions: Counter[Text] = Counter()
         self._sections = [0] * _CONTENTS_DEPTH
 
@@ -77,11 +77,9 @@ class Body:
                 return self._givens(givens_table(block))
             case Table():
                 return self._table(block)
-            case Figure(caption, Picture(_, wide, high) as picture):
-                self.pictures.append(picture)
-                number = len(self.pictures)
-                image = markup.picture(number, f"rId{number}", wide, high, self._say(caption))
-                return paragraph("Figure", image) + self._caption(FIGURE, caption)
+            case Figure(caption, Picture() as picture):
+                self.pictures.append((picture, self._say(caption)))
+                return paragraph("Figure") + self._caption(FIGURE, caption)
         raise TypeError(f"{block} cannot be written to Word")
 
     def _heading(self, level: int, title: str) -> str:
@@ -154,7 +152,7 @@ class Body:
 
     def _table(self, table: Table) -> str:
         cells, texts, numeric, points, widths = set_out(table, self.language)
-        look = styles.size(int(2 * points)) if 2 * points < styles.TABLE_SIZE else ""
+        look = markup.size(int(2 * points)) if 2 * points < styles.TABLE_SIZE else ""
         columns = ["TableNumber" if right else "TableText" for right in numeric]
 
         def content(value: Cell, text: str) -> str:

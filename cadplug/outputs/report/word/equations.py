@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from cadplug.outputs.report.notation import Atom, Fence, Fraction, Name, Node, Operator, Root, Row, Script
 from cadplug.outputs.report.typeset import width
-from cadplug.outputs.report.word.package import escaped
+from cadplug.outputs.report.word.markup import escaped
 
 Line = list[Node]
 _UPRIGHT, _TEXT = '<m:rPr><m:sty m:val="p"/></m:rPr>', "<m:rPr><m:nor/></m:rPr>"

@@ -1,23 +1,27 @@
-"""The few pieces of WordprocessingML that the report is made of. Lengths are twips, twentieths of a point."""
+"""The report's paragraphs and tables as WordprocessingML. Lengths are twips, twentieths of a point.
 
+They are text that is parsed once, since python-docx makes them cell by cell many times slower (see the benchmarks).
+"""
+
+import re
 from collections.abc import Iterable, Sequence
 
+from docx.oxml.ns import nsdecls
+
 from cadplug.outputs.report.notation import runs
-from cadplug.outputs.report.word.package import RELATIONS, escaped
 
 PAGE_WIDTH = 9468
 """Between the margins: 167 mm, as in the PDF."""
-NAMESPACES = (
-    'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
-    'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math" '
-    'xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" '
-    'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
-    f'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml" xmlns:r="{RELATIONS}"'
-)
+NAMESPACES = f'{nsdecls("w", "m", "r", "wp")} xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"'
 TAB = "<w:r><w:tab/></w:r>"
 KEEP_WITH_NEXT = "<w:keepNext/>"
-_DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
-_EMU_PER_MM = 36000
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+_SPECIAL = re.compile('[&<>"\x00-\x09\x0b-\x1f\ud800-\udfff\ufffe\uffff]')
+
+
+def escaped(text: str) -> str:
+    """Text for an element or an attribute. A character that XML cannot hold becomes a space."""
+    return _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], " "), text)
 
 
 def run(text: str, look: str = "") -> str:
@@ -26,6 +30,16 @@ def run(text: str, look: str = "") -> str:
         return ""
     lines = escaped(text).replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
     return f'<w:r>{look and f"<w:rPr>{look}</w:rPr>"}<w:t xml:space="preserve">{lines}</w:t></w:r>'
+
+
+def storable(text: str) -> str:
+    """Text for python-docx, which escapes it and refuses a character that XML cannot hold."""
+    return _SPECIAL.sub(lambda match: match[0] if match[0] in _ENTITIES else " ", text)
+
+
+def size(half_points: int) -> str:
+    """The run property of a type size."""
+    return f'<w:sz w:val="{half_points}"/>'
 
 
 def label(text: str, look: str = "") -> str:
@@ -68,18 +82,4 @@ def table(style: str, widths: Sequence[int], rows: Iterable[str]) -> str:
         f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/>'
         '<w:tblLayout w:type="fixed"/><w:tblLook w:val="0620"/></w:tblPr>'
         f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>{paragraph('Gap')}"
-    )
-
-
-def picture(number: int, relation: str, width: float, height: float, description: str) -> str:
-    """An image in the line, with its size in mm."""
-    size = f'cx="{round(width * _EMU_PER_MM)}" cy="{round(height * _EMU_PER_MM)}"'
-    name = f'id="{number}" name="Figure {number}"'
-    return (
-        f'<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {name} descr="{escaped(description)}"/>'
-        f'<a:graphic xmlns:a="{_DRAWING}/main"><a:graphicData uri="{_DRAWING}/picture">'
-        f'<pic:pic xmlns:pic="{_DRAWING}/picture"><pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>'
-        f'<pic:blipFill><a:blip r:embed="{relation}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
-        f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
-        "</pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
     )

@@ -1,89 +1,77 @@
-"""The zipped XML package of a Word file (ECMA-376, part 2)."""
+"""The Word file itself, through python-docx, whose template Word wrote."""
 
 import io
-import re
 import zipfile
-from collections.abc import Iterable, Sequence
-from pathlib import PurePosixPath
-from typing import NamedTuple
+from datetime import datetime
 
+import docx
+from docx.document import Document
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Twips
+
+from cadplug.outputs.report.word.markup import NAMESPACES, storable
 from cadplug.version import __version__
 
-RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_TYPES = "application/vnd.openxmlformats-"
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
-_SPECIAL = re.compile('[&<>"\x00-\x09\x0b-\x1f\ud800-\udfff\ufffe\uffff]')
+_UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml")
+_PAGE = {
+    "page_width": 11906,
+    "page_height": 16838,
+    "top_margin": 1361,
+    "right_margin": 1021,
+    "bottom_margin": 1134,
+    "left_margin": 1417,
+    "header_distance": 737,
+    "footer_distance": 567,
+    "gutter": 0,
+}
+_WORD_2013 = "15"
+_UNDATED = datetime(2000, 1, 1)
 
 
-class Member(NamedTuple):
-    """A file of the package.
+def document_of(body: str, title: str) -> Document:
+    """An A4 document from the markup of its body, whose last section it closes.
 
-    Attributes:
-        relation: What it is to the main file, such as "styles".
-        content_type: The end of an XML file's media type, such as "wordprocessingml.styles". A PNG has none.
+    The template's body is replaced whole, since lxml takes long to move many elements from one tree to another.
     """
+    part = docx.Document().part
+    part._element = parse_xml(f"<w:document {NAMESPACES}><w:body>{body}<w:sectPr/></w:body></w:document>")
+    document: Document = part.document
+    for relations in (document.part.rels, document.part.package.rels):
+        for key in [key for key, each in relations.items() if each.reltype.endswith(_UNUSED_PARTS)]:
+            del relations[key]
+    for section in document.sections:
+        for name, twips in _PAGE.items():
+            setattr(section, name, Twips(twips))
+    facts = document.core_properties
+    facts.title, facts.author, facts.comments = storable(title)[:255], f"cadplug {__version__}", ""
+    facts.created = facts.modified = _UNDATED
+    _settle(document)
+    return document
 
-    path: str
-    relation: str
-    content_type: str
-    content: str | bytes
+
+def _settle(document: Document) -> None:
+    """Only Word knows where its pages break, so it is asked to fill in the contents on opening."""
+    settings = document.settings.element
+    for follower, name in (
+        ("proofState", "hideSpellingErrors"),
+        ("proofState", "hideGrammaticalErrors"),
+        ("compat", "updateFields"),
+    ):
+        settings.find(qn(f"w:{follower}")).addprevious(parse_xml(f'<w:{name} {nsdecls("w")} w:val="true"/>'))
+    [mode] = settings.xpath("w:compat/w:compatSetting[@w:name='compatibilityMode']")
+    mode.set(qn("w:val"), _WORD_2013)
+    settings.find(f"{qn('m:mathPr')}/{qn('m:defJc')}").set(qn("m:val"), "left")
 
 
-def escaped(text: str) -> str:
-    """Text for an element or an attribute. A character that XML cannot hold becomes a space."""
-    return _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], " "), text)
-
-
-def package(main: Member, members: Sequence[Member], title: str) -> bytes:
-    """The same bytes for the same content. The main file knows the members, which lie beside it, as rId1, rId2, …"""
-    home = PurePosixPath(main.path)
-    own = [(f"{RELATIONS}/{m.relation}", str(PurePosixPath(m.path).relative_to(home.parent))) for m in members]
-    top = [
-        (f"{RELATIONS}/{main.relation}", main.path),
-        (f"{_PACKAGE}/relationships/metadata/core-properties", "docProps/core.xml"),
-    ]
-    files = {
-        "[Content_Types].xml": _content_types([main, *members]),
-        "_rels/.rels": _relations(top),
-        "docProps/core.xml": _properties(title),
-        f"{home.parent}/_rels/{home.name}.rels": _relations(own),
-    } | {member.path: member.content for member in (main, *members)}
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w") as archive:
-        for path, content in files.items():
-            entry = zipfile.ZipInfo(path)
+def saved(document: Document) -> bytes:
+    """The same bytes for the same content: python-docx stamps each member with the time."""
+    stamped, plain = io.BytesIO(), io.BytesIO()
+    document.save(stamped)
+    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as archive:
+        for name in source.namelist():
+            entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            if isinstance(content, str):
-                archive.writestr(entry, _DECLARATION + content, zipfile.ZIP_DEFLATED, 3)
-            else:
-                archive.writestr(entry, content)
-    return stream.getvalue()
-
-
-def _content_types(members: Iterable[Member]) -> str:
-    overrides = "".join(
-        f'<Override PartName="/{member.path}" ContentType="{_TYPES}officedocument.{member.content_type}+xml"/>'
-        for member in members
-        if member.content_type
-    )
-    return (
-        f'<Types xmlns="{_PACKAGE}/content-types">'
-        f'<Default Extension="rels" ContentType="{_TYPES}package.relationships+xml"/>'
-        '<Default Extension="xml" ContentType="application/xml"/><Default Extension="png" ContentType="image/png"/>'
-        f'<Override PartName="/docProps/core.xml" ContentType="{_TYPES}package.core-properties+xml"/>'
-        f"{overrides}</Types>"
-    )
-
-
-def _relations(targets: Iterable[tuple[str, str]]) -> str:
-    links = (f'<Relationship Id="rId{i}" Type="{sort}" Target="{path}"/>' for i, (sort, path) in enumerate(targets, 1))
-    return f'<Relationships xmlns="{_PACKAGE}/relationships">{"".join(links)}</Relationships>'
-
-
-def _properties(title: str) -> str:
-    return (
-        f'<cp:coreProperties xmlns:cp="{_PACKAGE}/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">'
-        f"<dc:title>{escaped(title[:255])}</dc:title><dc:creator>cadplug {__version__}</dc:creator></cp:coreProperties>"
-    )
+            packing = zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
+            archive.writestr(entry, source.read(name), packing, 3)
+    return plain.getvalue()

@@ -96,6 +96,8 @@ def test_has_real_styles_fields_and_pictures(language, first, caption):
     }
     assert body.xpath("//w:hyperlink/@w:anchor") == body.xpath("//w:bookmarkStart/@w:name") != []
     assert [code.text.split()[0] for code in body.iter(qn("w:instrText"))] == ["TOC", *["PAGEREF"] * 3, "SEQ", "SEQ"]
+    choices = body.xpath("//*[@Requires]")
+    assert choices and all(choice.get("Requires") in choice.nsmap for choice in choices)
     assert "PAGE" in document.sections[1].footer._element.xml
     [shape] = document.inline_shapes
     image = document.part.related_parts[shape._inline.graphic.graphicData.pic.blipFill.blip.embed].image
