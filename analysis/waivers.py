@@ -23,13 +23,13 @@ _REVIEW = Text(
 class Waiver(NamedTuple):
     """One lax setting: its dotted path in the conditions, and the value that the standard gives it.
 
-    `text` says what was done, as a sentence without its full stop. `cure` says what would justify it.
+    `text` says what was done, as a sentence without its full stop. `fix` says what would justify it.
     """
 
     key: str
     standard: object
     text: Text
-    cure: Text = _REVIEW
+    fix: Text = _REVIEW
 
 
 def at_least(conditions: BaseModel, key: str, standard: float) -> Iterator[Waiver]:
@@ -93,10 +93,10 @@ def _reason(waivers: Sequence[Waiver], miss: Check) -> Text:
     numbers = ""
     if miss.demand is not None and miss.limit is not None:
         numbers = f" ({miss.demand:.4g} {'>' if miss.sense == '<=' else '<'} {_amount(miss.limit, miss.unit)})"
-    cure = waivers[0].cure if len(waivers) == 1 else _REVIEW
+    fix = waivers[0].fix if len(waivers) == 1 else _REVIEW
     return Text(
-        f"{done.ja}。この扱いによらない場合は「{what.ja}」を満たさない{numbers}。{cure.ja}",
-        f"{done.en}. Otherwise “{what.en}” fails{numbers}. {cure.en}",
+        f"{done.ja}。この扱いによらない場合は「{what.ja}」を満たさない{numbers}。{fix.ja}",
+        f"{done.en}. Otherwise “{what.en}” fails{numbers}. {fix.en}",
     ).changed_by(*(waiver.key for waiver in waivers))
 
 

@@ -7,20 +7,23 @@ from typing import Literal, NamedTuple
 from analysis.inputs import Input, field
 from analysis.record import Record
 from analysis.record.formula import greatest
+from analysis.source import STATICS, Source, customary
+from analysis.standards.kinki_common import temporary_bridges as manual
+from analysis.standards.temporary_structures import decking
+from analysis.standards.temporary_structures import steel as allowable
 from analysis.steel.bolts import BoltSize, bolt_diameter, check_bolt_bearing, check_bolts, hole_diameter
 from analysis.steel.members import Steel, check_bending, check_shear
 from analysis.steel.sections import CHANNELS, H_SECTIONS, BeamName, Section, section
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, SHEAR, Girder, check_deflection, stiffness
-from analysis.traffic.scope import LEAST_BEARER, reaches
+from analysis.traffic.scope import MIN_BEARER, reaches
 from analysis.waivers import Waiver
 
-BOLT_BEARING = 210.0
-"""On SS400, before the increase, N/mm2."""
 BOLT_PITCH = 3
 """In diameters."""
+_PITCH = customary("ボルト間隔の慣用値", "customary pitch of bolts")
 _CANDIDATES = tuple(
-    row for row in (*CHANNELS, *(h for h in H_SECTIONS if h.width >= 200)) if reaches(row, LEAST_BEARER)
+    member for member in (*CHANNELS, *(h for h in H_SECTIONS if h.width >= 200)) if reaches(member, MIN_BEARER)
 )
 
 
@@ -55,21 +58,21 @@ class Bearer(Input):
     unbraced_length: float | None = field(
         "圧縮フランジの固定点間距離", "Unbraced length of the top flange", "m", "l_b", default=None, ge=0, le=15
     )
-    own_weight: bool = field("自重の考慮", "Allow for its own weight", default=True)
+    own_weight: bool = field("自重の考慮", "Allow for its own weight", default=True, source=decking.BEARERS)
 
     @property
     def candidates(self) -> tuple[Section, ...]:
-        """The given section, or else channels before H sections, each from light to heavy."""
+        """The specified section, or else channels before H sections, each from light to heavy."""
         return (section(self.section),) if self.section else _CANDIDATES
 
-    def count(self, row: Section) -> int:
+    def count(self, member: Section) -> int:
         """How many of this section lie side by side."""
         return 1
 
-    def girder_load(self, record: Record, row: Section, loads: Seated) -> tuple[float, float]:
+    def girder_load(self, record: Record, member: Section, loads: Seated) -> tuple[float, float]:
         """What one line of girders puts on it, and the dead load in that."""
         label = Text("覆工受桁の最大反力", "Greatest girder reaction")
-        return record.let("R", loads.one_span, "kN", label), loads.dead
+        return record.let("R", loads.one_span, "kN", label, source=decking.BEARERS), loads.dead
 
     def waivers(self, key: str, name: Text, span: float) -> Iterator[Waiver]:
         """Its lax settings. `key` is the path of its table."""
@@ -98,17 +101,19 @@ class SharedBearer(Bearer):
         choices={"both_spans": ("両側の径間", "both"), "one_span": ("片側の径間", "one")},
     )
 
-    def count(self, row: Section) -> int:
+    def count(self, member: Section) -> int:
         """A channel on each side of the piles, or one H section."""
-        return self.channels if row.shape == "C" else 1
+        return self.channels if member.shape == "C" else 1
 
-    def girder_load(self, record: Record, row: Section, loads: Seated) -> tuple[float, float]:
+    def girder_load(self, record: Record, member: Section, loads: Seated) -> tuple[float, float]:
         """Of two channels, each seats the girder of its own side."""
         load, dead = loads.one_span, loads.dead
         if self.load == "both_spans":
-            load = greatest(2 * load, loads.both_spans) if self.count(row) == 2 else loads.both_spans
+            load = greatest(2 * load, loads.both_spans) if self.count(member) == 2 else loads.both_spans
             dead = 2 * dead
-        return record.let("R", load, "kN", Text("桁 1 列からの荷重", "Load from one line of girders")), dead
+        return record.let(
+            "R", load, "kN", Text("桁 1 列からの荷重", "Load from one line of girders"), source=decking.BEARERS
+        ), dead
 
     def waivers(self, key: str, name: Text, span: float) -> Iterator[Waiver]:
         """Those of any bearer, and a load from one side only."""
@@ -121,11 +126,12 @@ class SharedBearer(Bearer):
 
 
 class Fixing(NamedTuple):
-    """The bolts that hold a channel to a pile."""
+    """The bolts that hold a channel to a pile, and the source of their allowable shear."""
 
     size: BoltSize
     allowable: float
     threaded: bool
+    source: Source | None = None
 
 
 class Rules(NamedTuple):
@@ -137,46 +143,65 @@ class Rules(NamedTuple):
 
 
 def check_bearer(
-    record: Record, key: str, bearer: Bearer, row: Section, loads: Seated, unit: Influences, rules: Rules
+    record: Record, key: str, bearer: Bearer, member: Section, loads: Seated, unit: Influences, rules: Rules
 ) -> int:
     """Check the beam and its bolts; return the bolts at one end of one channel."""
-    count, span = bearer.count(row), record.symbol("l", unit.span, "m")
-    row.describe(record)
-    load, dead = bearer.girder_load(record, row, loads)
+    count, span = bearer.count(member), record.symbol("l", unit.span, "m")
+    member.describe(record)
+    load, dead = bearer.girder_load(record, member, loads)
     moment, shear = load * unit.moment, load * unit.shear
     if bearer.own_weight:
-        weight = record.let("w", count * row.weight, "kN/m", Text("自重", "Own weight"))
+        weight = record.let(
+            "w", count * record.symbol("w_b", member.weight, "kN/m"), "kN/m", Text("自重", "Own weight"), source=STATICS
+        )
         moment, shear = moment + weight * span**2 / 8, shear + weight * record.symbol("l_w", unit.carried, "m")
-    moment = record.let("M", moment, "kN*m", MOMENT, f"{key}.moment")
-    shear = record.let("S", shear, "kN", SHEAR, f"{key}.shear")
+    moment = record.let("M", moment, "kN*m", MOMENT, f"{key}.moment", source=STATICS)
+    shear = record.let("S", shear, "kN", SHEAR, f"{key}.shear", source=STATICS)
     unbraced = span if bearer.unbraced_length is None else min(bearer.unbraced_length, span)
-    check_bending(record, key, row, rules.steel, moment, unbraced=unbraced, count=count)
-    bolts = _check_ends(record, key, bearer, row, shear, rules)
+    check_bending(record, key, member, rules.steel, moment, unbraced=unbraced, count=count)
+    bolts = _check_ends(record, key, bearer, member, shear, rules)
     label = Text("衝撃を除く活荷重反力", "Live reaction without impact")
-    live = record.let("R_l", (load - dead) / (1 + loads.impact), "kN", label)
-    sag = live * unit.flexure * 1000 / stiffness(record, rules.steel, count * row.ix)
-    check_deflection(record, key, rules.girder, span, sag)
+    live = record.let("R_l", (load - dead) / (1 + loads.impact), "kN", label, source=STATICS)
+    sag = live * unit.flexure * 1000 / stiffness(record, rules.steel, count * member.ix)
+    check_deflection(record, key, rules.girder, span, sag, manual.BEARERS)
     return bolts
 
 
-def _check_ends(record: Record, key: str, bearer: Bearer, row: Section, shear: float, rules: Rules) -> int:
+def _check_ends(record: Record, key: str, bearer: Bearer, member: Section, shear: float, rules: Rules) -> int:
     """The web, and a channel's bolts, which stand in two columns."""
-    count, steel = bearer.count(row), rules.steel
-    if row.shape == "H":
-        check_shear(record, key, row, steel, shear)
+    count, steel = bearer.count(member), rules.steel
+    if member.shape == "H":
+        check_shear(record, key, member, steel, shear)
         record.say(Text("H形鋼は杭頭に直接載せる。", "The H section rests on the pile heads."))
         return 0
     label = Text("溝形鋼 1 本のボルトが受ける力", "Force on the bolts of one channel")
-    force = record.let("S_b", shear / count if count > 1 else shear, "kN", label, f"{key}.bolts.shear")
-    size, allowable, threaded = rules.fixing
-    bearing = BOLT_BEARING * steel.increase
-    fewest = float(force) * 1e3 / (bolt_diameter(size) * row.web * float(bearing))
+    force = record.let("S_b", shear / count if count > 1 else shear, "kN", label, f"{key}.bolts.shear", source=STATICS)
+    size, allowed, threaded, source = rules.fixing
+    bearing = allowable.BEARING * steel.increase
+    fewest = float(force) * 1e3 / (bolt_diameter(size) * member.web * float(bearing))
     bolts = check_bolts(
-        record, f"{key}.bolts", force, size, allowable, count=bearer.bolt_count, threaded=threaded, fewest=fewest
+        record,
+        f"{key}.bolts",
+        force,
+        size,
+        allowed,
+        count=bearer.bolt_count,
+        threaded=threaded,
+        fewest=fewest,
+        source=source,
     )
-    check_bolt_bearing(record, f"{key}.bolts", force, size, bolts, row.web, bearing)
+    check_bolt_bearing(
+        record, f"{key}.bolts", force, size, bolts, member.web, bearing, source=allowable.STRUCTURAL_STEEL
+    )
     rows = math.ceil(bolts / 2)
     label = Text("ボルト列の高さ (間隔 3d)", "Height of the bolt rows, at 3 d")
-    record.check(f"{key}.bolts.fit", label, rows * BOLT_PITCH * bolt_diameter(size), row.height - 2 * row.flange, "mm")
-    check_shear(record, key, row, steel, shear, count, rows * hole_diameter(size))
+    record.check(
+        f"{key}.bolts.fit",
+        label,
+        rows * BOLT_PITCH * bolt_diameter(size),
+        member.height - 2 * member.flange,
+        "mm",
+        source=_PITCH,
+    )
+    check_shear(record, key, member, steel, shear, count, rows * hole_diameter(size))
     return bolts

@@ -22,6 +22,8 @@ class Placement(NamedTuple):
     loads: tuple[Load, ...]
     two_spans: bool = False
     """A support stands under the apex."""
+    symbol: str = "P"
+    """Of a whole load, in a figure."""
 
     def ordinate(self, x: float) -> float:
         """The effect of a unit load at x."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from analysis.design import Part
 from analysis.space import Vector
+from analysis.standards.temporary_structures import decking
 from analysis.steel.sections import Section, piece, section
 from analysis.text import Text
 
@@ -15,7 +16,9 @@ CLOSEST_INTERVAL = 2.0
 """Rows are first tried down to the usual interval, and only where no section then passes down to the closest, m."""
 SHORTEST_TIED = 1.0
 """A flange that is held at shorter intervals is held by the panels and not by ties, m."""
-_CHANNELS = tuple(map(section, ("C-300x90x9x13", "C-250x90x9x13", "C-200x80x7.5x11", "C-100x50x5x7.5")))
+_CHANNELS = tuple(
+    map(section, (decking.MIN_SECTION["cross_tie"], "C-250x90x9x13", "C-200x80x7.5x11", "C-100x50x5x7.5"))
+)
 
 
 class Girders(NamedTuple):
@@ -26,9 +29,9 @@ class Girders(NamedTuple):
 
     @property
     def tie(self) -> Section:
-        """The manual's least section or, between shallow girders, the deepest channel that fits inside the flanges."""
+        """The minimum section or, between shallow girders, the deepest channel that fits inside the flanges."""
         clear = self.section.height - 2 * self.section.flange
-        return next((row for row in _CHANNELS if row.height <= clear), _CHANNELS[-1])
+        return next((member for member in _CHANNELS if member.height <= clear), _CHANNELS[-1])
 
     def stations(self, start: float, end: float) -> list[float]:
         """Where the rows of a span lie."""
@@ -55,9 +58,9 @@ def rows_for(span: float, interval: float) -> int:
 def options(sections: Sequence[Section], span: float, spacing: float, unbraced: float | None) -> list[Girders]:
     """In the order to try them: by their steel with ties at the usual interval or wider, then with ever more rows."""
     if unbraced is not None:
-        return [Girders(row, rows_for(span, unbraced) if unbraced >= SHORTEST_TIED else 0) for row in sections]
+        return [Girders(member, rows_for(span, unbraced) if unbraced >= SHORTEST_TIED else 0) for member in sections]
     usual = rows_for(span, USUAL_INTERVAL)
-    found = (Girders(row, ties) for row in sections for ties in range(rows_for(span, CLOSEST_INTERVAL) + 1))
+    found = (Girders(member, ties) for member in sections for ties in range(rows_for(span, CLOSEST_INTERVAL) + 1))
     return sorted(
         found, key=lambda one: (max(one.ties, usual), one.section.mass * span + one.ties * one.tie.mass * spacing)
     )

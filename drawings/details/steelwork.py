@@ -1,4 +1,4 @@
-"""What the sheets of temporary structures share: lists of materials, a bolted seat, and loads on a span."""
+"""What the sheets of temporary structures share: lists of materials, notes and a bolted seat."""
 
 import math
 from collections.abc import Sequence
@@ -11,12 +11,10 @@ from analysis.steel.bolts import BoltSize, bolt_diameter
 from analysis.steel.sections import Section
 from analysis.text import Text, Words, join
 from analysis.traffic.bearer import BOLT_PITCH
-from analysis.traffic.moving import Placement
 from analysis.traffic.ties import SHORTEST_TIED
 from drawings.canvas import style
 from drawings.canvas.view import View
 from drawings.details.schedules import steel_schedule
-from drawings.figures import draw
 from drawings.sheets.table import Cell, Notes, Table
 
 PLAN, SECTION, ELEVATION = Text("平面図", "Plan"), Text("断面図", "Section"), Text("側面図", "Elevation")
@@ -85,24 +83,4 @@ def seat_detail(
         count = Text(f"片端 {bolts} 本 (2 列)", f"× {bolts} an end, in two columns")
         view.leader((pile / 2 + 0.05, levels[-1]), join(size, count), (1, 0.5))
     view.dims("left", [-depth, *levels, 0.0], total=True)
-    return view
-
-
-@draw.register
-def _placement(placement: Placement) -> View:
-    """Loads on a span, over their influence line."""
-    view = View(fit=(110, 30), metres=True)
-    length, apex = placement.length, placement.apex
-    drop = 0.12 * length
-    view.line([(0, 0), (length, 0)])
-    for x in (0, length, *[apex] * placement.two_spans):
-        view.support((x, 0))
-    for x, share in placement.loads:
-        view.arrow((x, 0), (0, -1), "P" if share == 1 else f"{share:g}P", 8)
-    base = -0.7 * drop
-    view.polygon(
-        [(0, base), (apex, base - 0.6 * drop), (length, base)], style.DIAGRAM, style.tint(style.DIAGRAM.colour)
-    )
-    view.label((apex, base - 0.6 * drop), f"η = {placement.peak:.3f}", "below", style.DIAGRAM)
-    view.dims("below", [0, length, *(x for x, _ in placement.loads)], total=True)
     return view

@@ -6,10 +6,13 @@ from typing import NamedTuple
 from analysis.record.charts import Chart, Charts
 from analysis.soil.ground import Ground
 from analysis.text import Language, localise
+from analysis.traffic.diagram import LoadedBeam
+from analysis.traffic.moving import Placement
 from drawings.canvas.arrange import headed, in_line
 from drawings.canvas.graphics import Plate
 from drawings.canvas.style import FIGURE_TEXT
 from drawings.canvas.view import View
+from drawings.figures.beam_loads import loaded_beam_view, placement_view
 from drawings.figures.charts import charts_views
 from drawings.figures.ground import soil_column
 from drawings.formats.svg import svg
@@ -37,6 +40,8 @@ def draw(subject: object) -> View | Aligned:
 draw.register(Chart, lambda chart: charts_views([chart]))
 draw.register(Charts, lambda charts: charts_views(charts.charts))
 draw.register(Ground, soil_column)
+draw.register(LoadedBeam, loaded_beam_view)
+draw.register(Placement, placement_view)
 
 
 def figure_plate(subject: object, language: Language) -> Plate:

@@ -5,9 +5,6 @@ from analysis.standards.kinki_common import SOURCE
 YOUNGS_MODULUS = SOURCE.at("6 p. 2-20")
 MODULUS = 2.0e5
 
-HELD_FLANGE = SOURCE.at("7-1 p. 2-23")
-"""A girder to which the deck panels are fastened does not buckle laterally."""
-
 WEB_SHEAR = SOURCE.at("7-3 p. 2-25")
 
 

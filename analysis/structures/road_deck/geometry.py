@@ -6,6 +6,7 @@ from typing import Any, Literal, Self
 
 from analysis.errors import InputError
 from analysis.inputs import Dimensions, field
+from analysis.text import Text
 
 LONGEST_SPAN = 20.0
 WIDEST_PILE_SPACING = 10.0
@@ -49,7 +50,7 @@ class Geometry(Dimensions):
 
     @property
     def to_wall_centre(self) -> float:
-        """How far an end span must grow to reach the wall's centre line. Without a pit, it ends there already."""
+        """How far an end span must grow to reach the wall's centre line. Standing alone, it ends there already."""
         if self.pit_width is None:
             return 0.0
         short = (self.pit_width + self.wall_depth - self.spans * self.span) / 2
@@ -57,7 +58,7 @@ class Geometry(Dimensions):
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """The measured span is the pit's whole width. Of `span` and `spans`, the one typed gives the other."""
+        """The measured span is the excavation's whole width. Either of `span` and `spans` gives the other."""
         if "span" not in measured or {"span", "spans"} <= typed.keys():
             return super().merge(measured, typed)
         width = measured["span"]
@@ -65,5 +66,11 @@ class Geometry(Dimensions):
         if "span" in typed:
             return super().merge({**measured, "spans": max(1, math.ceil(width / given.span - 0.1))}, typed)
         if width / given.spans > LONGEST_SPAN:
-            raise InputError(f"the pit is {width:g} m wide, too wide for {given.spans} span(s); raise geometry.spans")
+            raise InputError(
+                Text(
+                    f"掘削幅 {width:g} m は {given.spans} 径間では渡せない。geometry.spans を増やすこと",
+                    f"the excavation is {width:g} m wide, too wide for {given.spans} span(s); raise geometry.spans",
+                ),
+                "geometry.spans",
+            )
         return super().merge({**measured, "span": width / given.spans}, typed)

@@ -10,8 +10,8 @@ from analysis.structures.road_deck.design import RoadDeck
 from analysis.structures.road_deck.geometry import WIDEST_PILE_SPACING
 
 
-def borrow(pit: Mapping[str, Any]) -> dict[str, Any]:
-    """The deck's dimensions from the pit's: girders cross its width, and the wall bearers span between its piles.
+def borrow(excavation: Mapping[str, Any]) -> dict[str, Any]:
+    """The deck's dimensions from the excavation's: girders cross it, and the wall bearers span between its piles.
 
     Intermediate piles stand one to each strut.
     """
@@ -22,13 +22,16 @@ def borrow(pit: Mapping[str, Any]) -> dict[str, Any]:
         "head_depth": "wall_head_depth",
         "wall_type": "wall_type",
     }
-    if pit.get("support_type", "strut") == "strut" and 1 <= (pit.get("strut_spacing") or 0) <= WIDEST_PILE_SPACING:
+    if (
+        excavation.get("support_type", "strut") == "strut"
+        and 1 <= (excavation.get("strut_spacing") or 0) <= WIDEST_PILE_SPACING
+    ):
         names["strut_spacing"] = "intermediate_pile_spacing"
-    taken = {ours: pit[theirs] for theirs, ours in names.items() if pit.get(theirs) is not None}
+    taken = {ours: excavation[theirs] for theirs, ours in names.items() if excavation.get(theirs) is not None}
     if "span" in taken:
         taken["pit_width"] = taken["span"]
-    if name := pit.get("wall_section"):
-        depth = 2 * sheet_pile(name).height if pit.get("wall_type") == "sheet-pile" else section(name).height
+    if name := excavation.get("wall_section"):
+        depth = 2 * sheet_pile(name).height if excavation.get("wall_type") == "sheet-pile" else section(name).height
         taken["wall_thickness"] = depth / 1000
     return taken
 
@@ -42,6 +45,6 @@ def hand_over(deck: RoadDeck) -> dict[str, Any]:
     }
 
 
-def take_over(pit: Any) -> dict[str, Any]:
-    """The sheets over which the excavation's conditions spread a girder, which a project may have typed."""
-    return {"bearer.pit_sheets": pit.bearing.deck_sheets}
+def take_over(excavation: Any) -> dict[str, Any]:
+    """The sheets over which the excavation's conditions spread a girder, which a project may specify."""
+    return {"bearer.pit_sheets": excavation.bearing.deck_sheets}

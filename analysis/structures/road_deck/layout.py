@@ -1,4 +1,4 @@
-"""Where the members of a road deck lie. x crosses the pit, y runs along it, and z = 0 is the road."""
+"""Where the members of a road deck lie. x crosses the excavation, y runs along it, z = 0 is the road."""
 
 import math
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from analysis.design import Part, Piece
 from analysis.space import Frame
+from analysis.standards.temporary_structures.decking import SHEETS_BESIDE_CHANNEL, SHEETS_UNDER_H
 from analysis.steel.sections import Section
 from analysis.structures.road_deck.conditions import Conditions
 from analysis.structures.road_deck.geometry import PILE_DEPTH, Geometry
@@ -15,8 +16,6 @@ from analysis.text import Text
 from analysis.traffic.girder import PANEL_DEPTH, PANEL_WIDTH, panels
 from analysis.traffic.ties import Girders
 
-SHEETS_BESIDE_CHANNEL, SHEETS_UNDER_H = 2, 4
-"""The sheet piles that share one girder's reaction (近畿地整 設計便覧, pp. 2-39 and 2-40)."""
 FACING_SHEETS = 0.8
 """Between the sheets that touch a channel, where they are 400 mm wide, m."""
 
@@ -135,7 +134,7 @@ class DeckLayout:
 
     def _bearer(self, seat: Seat, line: float, side: int, clear: float = 0.0) -> Piece:
         """A channel has its back `clear` of the line and opens towards `side`; an H section lies on the line."""
-        row, reach = seat.section, self.girders[-1] + self.girder.width / 2000
-        x = line + side * (clear + row.width / 2000) if row.shape == "C" else line
-        origin = (x, -side * reach, self.seat_level - row.height / 2000)
+        section, reach = seat.section, self.girders[-1] + self.girder.width / 2000
+        x = line + side * (clear + section.width / 2000) if section.shape == "C" else line
+        origin = (x, -side * reach, self.seat_level - section.height / 2000)
         return Piece(Frame(origin, (side, 0, 0), (0, side, 0)), 2 * reach)

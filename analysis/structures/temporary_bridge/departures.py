@@ -1,30 +1,32 @@
-"""Where a bridge departs from 近畿地整 設計便覧: in its range, its members and its settings."""
+"""Where a bridge departs from the manual: in its range, its members and its settings."""
 
 from collections.abc import Iterator
 
 from analysis.record import Record
 from analysis.soil import chang
 from analysis.soil.ground import Layer
-from analysis.structures.temporary_bridge.conditions import BRAKING, BUCKLING_FACTOR, L_LOAD, BridgeTraffic, Conditions
+from analysis.source import GEOMETRY
+from analysis.standards.example_temporary_works import decks_and_bridges as example
+from analysis.standards.kinki_common import temporary_bridges as manual
+from analysis.standards.kinki_common.subgrade import pile_loaded_width
+from analysis.standards.temporary_structures.traffic import BRAKING
+from analysis.structures.temporary_bridge.conditions import BUCKLING_FACTOR, L_LOAD, Conditions
 from analysis.structures.temporary_bridge.distribution import distribute
 from analysis.structures.temporary_bridge.girders import Reactions, lever_rule
 from analysis.structures.temporary_bridge.layout import BridgeLayout
 from analysis.text import Text
 from analysis.traffic.girder import girder_waivers
 from analysis.traffic.scope import (
-    LEAST_BEARER,
-    LEAST_BRACE,
-    LEAST_GIRDER,
-    LEAST_PILE,
-    hold_to_least,
+    MIN_BEARER,
+    MIN_BRACE,
+    MIN_GIRDER,
+    MIN_PILE,
+    hold_to_minimum,
     light_vehicle,
     state_range,
 )
 from analysis.waivers import Waiver, at_least, at_most
 
-PUBLIC_SEISMIC_COEFFICIENT = 0.2
-MODULUS_PER_BLOW = 2800.0
-"""αE0 for each blow of N, kN/m2."""
 CLOSEST_PILES = 2.5
 """In widths; closer piles act as a group."""
 _SOFTEST = 100.0  # kN/m3; N = 0 would give no springs at all
@@ -32,14 +34,14 @@ _CROSS_BEAM = Text("横桁", "Cross beam")
 
 
 def state_departures(record: Record, layout: BridgeLayout, girder: Reactions) -> None:
-    """A long span, light members, close piles, and a pile that is pulled."""
+    """A long span, light members, close piles, and a pile in tension."""
     shares = distribute(layout.geometry)
     state_range(record, layout.geometry.span, layout.conditions.traffic.wheel_load)
-    hold_to_least(record, "girder", Text("主桁", "The girder"), layout.girder, LEAST_GIRDER)
+    hold_to_minimum(record, "girder", Text("主桁", "The girder"), layout.girder, MIN_GIRDER)
     if shares.beam.shear:
-        hold_to_least(record, "cross_beam", _CROSS_BEAM, layout.cross_beam, LEAST_BEARER)
-    hold_to_least(record, "bracing", Text("綾構", "The bracing"), layout.brace, LEAST_BRACE)
-    hold_to_least(record, "pile", Text("杭", "The pile"), layout.pile, LEAST_PILE)
+        hold_to_minimum(record, "cross_beam", _CROSS_BEAM, layout.cross_beam, MIN_BEARER)
+    hold_to_minimum(record, "bracing", Text("綾構", "The bracing"), layout.brace, MIN_BRACE)
+    hold_to_minimum(record, "pile", Text("杭", "The pile"), layout.pile, MIN_PILE)
     _check_spacing(record, layout)
     _check_overturning(record, layout, float(girder.dead))  # an outer girder has half the panels of its two spans
     dead = 2 * float(girder.dead)
@@ -51,7 +53,7 @@ def state_departures(record: Record, layout: BridgeLayout, girder: Reactions) ->
                 "杭の引抜きと横桁の取付けを別に照査するか、杭を外桁の下に寄せること。",
                 f"With traffic only on the girders beyond an outer pile, the next pile is pulled with {pull:.0f} kN. "
                 "Check it and the cross beam's fixing for that, or move the piles out under the girders.",
-            ),
+            ).changed_by("geometry.pile_spacing", "geometry.piles"),
         )
 
 
@@ -71,7 +73,7 @@ def _check_overturning(record: Record, layout: BridgeLayout, dead: float) -> Non
                     f"許容周面摩擦力 {held:.0f} kN を超える。根入れを深くするか、杭列の幅を広げること。",
                     f"The side force pulls an outer pile of P{number} with {pull:.0f} kN, more than its allowable "
                     f"shaft friction of {held:.0f} kN. Drive the piles deeper, or widen the pier.",
-                ),
+                ).changed_by("geometry.piers"),
             )
 
 
@@ -79,7 +81,7 @@ def _check_spacing(record: Record, layout: BridgeLayout) -> None:
     bay, width = layout.geometry.pile_bay, layout.pile.width / 1000
     if bay < width:
         reason = Text("この本数の杭は橋脚の幅に収まらない。", "So many piles do not fit in the pier.")
-        record.fail("pile.fit", Text("杭の配置", "Room for the piles"), reason)
+        record.fail("pile.fit", Text("杭の配置", "Room for the piles"), reason, source=GEOMETRY)
     elif bay < CLOSEST_PILES * width - 1e-9:
         record.proviso(
             "geometry.pile_spacing",
@@ -88,7 +90,7 @@ def _check_spacing(record: Record, layout: BridgeLayout) -> None:
                 "間隔を広げるか、群杭の影響を別に検討すること。",
                 f"The piles stand {bay:.2f} m apart, under {CLOSEST_PILES:g} widths, but are taken as single ones. "
                 "Space them wider, or study their action as a group.",
-            ),
+            ).changed_by("geometry.pile_spacing"),
         )
 
 
@@ -96,12 +98,13 @@ def waivers(layout: BridgeLayout, braking_height: float) -> Iterator[Waiver]:
     """Each lax setting. `braking_height` is the standard's, above the pile heads."""
     conditions, shares = layout.conditions, distribute(layout.geometry)
     if conditions.public:
-        yield from at_least(conditions, "seismic_coefficient", PUBLIC_SEISMIC_COEFFICIENT)
+        yield from at_least(conditions, "seismic_coefficient", manual.SEISMIC_COEFFICIENTS["public"])
+    if conditions.public or conditions.standard:
         yield from light_vehicle(conditions)
-        for name in L_LOAD:
-            yield from at_least(conditions, f"traffic.{name}", BridgeTraffic.model_fields[name].default)
-    if conditions.use == "public":
-        yield from at_most(conditions, "steel.increase", 1.0)
+        for name, load in L_LOAD.items():
+            yield from at_least(conditions, f"traffic.{name}", load)
+    if conditions.use == "public" or (conditions.public and conditions.standard):
+        yield from at_most(conditions, "steel.increase", example.PUBLIC_INCREASE)
     yield from at_least(conditions, "traffic.impact", conditions.standard_impact(layout.geometry.span))
     yield from at_least(
         conditions, "traffic.wheels_per_girder", lever_rule(Record(), layout.geometry, conditions.traffic)
@@ -121,16 +124,16 @@ def waivers(layout: BridgeLayout, braking_height: float) -> Iterator[Waiver]:
     yield from at_least(conditions, "pile.installation.safety_factor", conditions.standard_safety_factor)
     yield from _pile_switches(conditions)
     if conditions.pile.subgrade_modulus > (modulus := ground_modulus(layout)):
-        typed = conditions.pile.subgrade_modulus
+        specified = conditions.pile.subgrade_modulus
         yield Waiver(
             "pile.subgrade_modulus",
             modulus,
             Text(
-                f"水平方向地盤反力係数を、地層から求まる {modulus:.0f} kN/m³ より大きい {typed:.0f} kN/m³ とした",
-                f"The subgrade modulus is {typed:.0f} kN/m³, where the soil layers give {modulus:.0f}",
+                f"水平方向地盤反力係数を、地層から求まる {modulus:.0f} kN/m³ より大きい {specified:.0f} kN/m³ とした",
+                f"The subgrade modulus is {specified:.0f} kN/m³, where the soil layers give {modulus:.0f}",
             ),
             Text(
-                "入力値を試験で確かめるか、地層から求まる値で設計すること。",
+                "この値を試験で確かめるか、地層から求まる値で設計すること。",
                 "Confirm it by a test, or design for the lower.",
             ),
         )
@@ -159,13 +162,13 @@ def _pile_switches(conditions: Conditions) -> Iterator[Waiver]:
 
 
 def ground_modulus(layout: BridgeLayout) -> float:
-    """kh of the soil down to 1/β, for the pile's strong axis (p. 2-105), kN/m3."""
+    """kh of the soil down to 1/β, for the pile's strong axis, kN/m3."""
     ground, width = layout.conditions.ground, layout.pile.width / 1000
 
     def subgrade(beta: float) -> float:
         def of(layer: Layer) -> float:
-            modulus = layer.modulus or MODULUS_PER_BLOW * layer.n_value
-            return layer.subgrade_modulus or chang.subgrade_modulus(modulus, (width / beta) ** 0.5)
+            modulus = layer.modulus or chang.deformation_modulus(layer.n_value)
+            return layer.subgrade_modulus or chang.subgrade_modulus(modulus, pile_loaded_width(width, beta))
 
         return max(ground.mean(lambda part: of(part.layer), 0.0, 1 / beta), _SOFTEST)
 

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from analysis.design import Design
 from analysis.inputs import with_values
 from analysis.record import Note, Record
+from analysis.record.blocks import Topic
 from analysis.record.formula import greatest
+from analysis.standards.example_temporary_works import decks_and_bridges as example
+from analysis.standards.temporary_structures import decking
 from analysis.steel.bolts import check_bolts
 from analysis.steel.members import lightest
 from analysis.steel.sections import WIDE_FLANGES, Section, section
@@ -15,16 +18,26 @@ from analysis.structures.temporary_bridge.departures import state_departures, wa
 from analysis.structures.temporary_bridge.distribution import distribute
 from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.structures.temporary_bridge.girders import Reactions, check_cross_beam, check_girder, fixing
+from analysis.structures.temporary_bridge.given import state_conditions
 from analysis.structures.temporary_bridge.layout import BridgeLayout, head_depth
-from analysis.structures.temporary_bridge.piers import BRAKING_HEIGHT, Above, check_piers
+from analysis.structures.temporary_bridge.piers import Above, check_piers
 from analysis.text import Text
 from analysis.traffic.girder import leave_panels
-from analysis.traffic.scope import LEAST_PILE, reaches
+from analysis.traffic.scope import MIN_PILE, reaches
 from analysis.waivers import weigh
 
-_TIE = "C-300x90x9x13"
-_PILES = tuple(row for row in WIDE_FLANGES if reaches(row, LEAST_PILE))
+_PILES = tuple(member for member in WIDE_FLANGES if reaches(member, MIN_PILE))
 _CROSS_BEAM = Text("横桁", "Cross beams")
+_KEY_CHECKS = (
+    Topic(Text("主桁の応力度", "Stresses of the girders"), ("girder.*_stress",)),
+    Topic(Text("主桁のたわみ", "Deflection of the girders"), ("girder.deflection",)),
+    Topic(_CROSS_BEAM, ("cross_beam.bending_stress", "cross_beam.shear_stress", "cross_beam.deflection")),
+    Topic(Text("ボルト", "Bolts"), ("*bolts.*_stress",)),
+    Topic(Text("綾構", "Bracing"), ("bracing.*.axial_stress",)),
+    Topic(Text("杭の支持力", "Bearing of the piles"), ("pier_*.bearing",)),
+    Topic(Text("杭の根入れ長", "Embedment of the piles"), ("pier_*.embedment",)),
+    Topic(Text("杭の座屈と応力度", "Buckling and stresses of the piles"), ("pier_*_ratio", "pier_*_stress")),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,24 +48,17 @@ class TemporaryBridge(Design):
 
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> TemporaryBridge:
-    """Choose the members and embedments that are open, then check them all."""
-    layout = _choose(geometry, conditions)
+    """Select the members and embedments that are not specified, then check them all."""
+    layout = _select(geometry, conditions)
     with record.section(Text("設計条件", "Design conditions")):
-        record.figure(Text("仮橋の側面と断面", "Elevation and section of the bridge"), layout)
-        sizes = record.given(geometry, Text("形状寸法", "Dimensions"))
-        record.table(
-            Text("橋脚", "Piers"),
-            ["No.", Text("高さ\nm", "Height\nm"), Text("根入れ長\nm", "Embedment\nm")],
-            ([f"P{n + 1}", pier.height, layout.embedments[n]] for n, pier in enumerate(geometry.piers)),
-        )
-        given = record.given(conditions, Text("地震と温度", "Earthquake and temperature"), omit=("ground",))
-        conditions.ground.describe(record)
+        sizes, given = state_conditions(record, layout)
     reactions = _check(record, sizes, given, layout)
     state_departures(record, layout, reactions)
     bolts = {"bolts.seat_count": layout.seat_bolts, "cross_beam.bolt_count": layout.cross_beam_bolts}
-    lax = waivers(layout, BRAKING_HEIGHT + head_depth(layout.girder, layout.cross_beam))
+    lax = waivers(layout, example.BRAKING_HEIGHT + head_depth(layout.girder, layout.cross_beam))
     weigh(record, with_values(conditions, bolts), lax, lambda trial, strict: _check(trial, geometry, strict, layout))
     _state_limits(record, conditions)
+    record.highlight(*_KEY_CHECKS)
     return TemporaryBridge(geometry=geometry, record=record, parts=layout.parts, layout=layout)
 
 
@@ -75,29 +81,29 @@ def _check(record: Record, geometry: Geometry, conditions: Conditions, layout: B
     return reactions
 
 
-def _choose(geometry: Geometry, conditions: Conditions) -> BridgeLayout:
+def _select(geometry: Geometry, conditions: Conditions) -> BridgeLayout:
     girders = lightest(
         conditions.girder.options(geometry.span, geometry.girder_spacing),
         lambda trial, one: check_girder(trial, geometry, conditions, one),
     )
     reactions = check_girder(Record(), geometry, conditions, girders)
-    beam, bolts = section(conditions.cross_beam.section or _TIE), 0
+    beam, bolts = section(conditions.cross_beam.section or decking.MIN_SECTION["cross_tie"]), 0
     if distribute(geometry).beam.shear:
         beam = lightest(
             conditions.cross_beam.candidates,
-            lambda trial, row: check_cross_beam(trial, geometry, conditions, reactions, row),
+            lambda trial, member: check_cross_beam(trial, geometry, conditions, reactions, member),
         )
         bolts = check_cross_beam(Record(), geometry, conditions, reactions, beam)
     side = bracing.side_forces(Record(), geometry, conditions, reactions)
     tiers = [bracing.tier(geometry, pier.height, beam) for pier in geometry.piers]
     brace = lightest(
         bracing.candidates(conditions),
-        lambda trial, row: bracing.check_braces(trial, geometry, conditions, side.greater, tiers, row),
+        lambda trial, member: bracing.check_braces(trial, geometry, conditions, side.greater, tiers, member),
     )
     above = Above(reactions, side, girders.section, beam, brace)
     pile = lightest(
         (section(conditions.pile.section),) if conditions.pile.section else _PILES,
-        lambda trial, row: check_piers(trial, geometry, conditions, above, row),
+        lambda trial, member: check_piers(trial, geometry, conditions, above, member),
     )
     embedments = check_piers(Record(), geometry, conditions, above, pile)
     seat = _check_seat(Record(), conditions, reactions)
@@ -109,20 +115,27 @@ def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) ->
     if conditions.seismic_coefficient:
         force = greatest(force, conditions.seismic_coefficient * 2 * reactions.dead)
         label = Text("制動または地震による水平力", "Braking or seismic force")
-    force = record.let("H", force, "kN", label, "seat_bolts.shear")
-    size, allowable, threaded = fixing(conditions)
+    force = record.let("H", force, "kN", label, "seat_bolts.shear", source=example.SEAT_BOLTS)
+    size, allowable, threaded, source = fixing(conditions)
     return check_bolts(
-        record, "seat_bolts", force, size, allowable, count=conditions.bolts.seat_count, threaded=threaded
+        record,
+        "seat_bolts",
+        force,
+        size,
+        allowable,
+        count=conditions.bolts.seat_count,
+        threaded=threaded,
+        source=source,
     )
 
 
-def _tie_only(record: Record, row: Section) -> None:
+def _tie_only(record: Record, member: Section) -> None:
     record.skip(
         "cross_beam",
         _CROSS_BEAM,
         Text(
-            f"すべての主桁の直下に杭があるので、横桁 {row.label.ja} は曲げを受けないつなぎ材とする。",
-            f"A pile stands under every girder, so the cross beam {row.label.en} only ties the pile heads.",
+            f"すべての主桁の直下に杭があるので、横桁 {member.label.ja} は曲げを受けないつなぎ材とする。",
+            f"A pile stands under every girder, so the cross beam {member.label.en} only ties the pile heads.",
         ),
     )
 
@@ -130,7 +143,7 @@ def _tie_only(record: Record, row: Section) -> None:
 def _state_limits(record: Record, conditions: Conditions) -> None:
     if not conditions.seismic_coefficient:
         text = Text("地震時の照査 (設計水平震度を 0 としたため)。", "The earthquake, as the seismic coefficient is 0.")
-        record.note(Note.NOT_COVERED, text)
+        record.note(Note.NOT_COVERED, text.changed_by("seismic_coefficient"))
     record.note(
         Note.ASSUMPTION,
         Text(

@@ -6,14 +6,16 @@ from typing import Any, Self
 
 from pydantic import model_validator
 
+from analysis.errors import InputError
 from analysis.inputs import Dimensions, Input, field
+from analysis.text import Text
 
 DEEPEST_EMBEDMENT = 60.0
-_MOST_OVERHANG = 0.4  # of the spacing; up to here an outer girder takes no more of a spread load than an inner one
+_MAX_OVERHANG = 0.4  # of the spacing; up to here an outer girder takes no more of a spread load than an inner one
 
 
 class Pier(Input):
-    """One row of piles. An embedment left open is chosen."""
+    """One row of piles. Unless it is specified, the embedment is selected automatically."""
 
     height: float = field("地盤面から杭頭までの高さ", "Height of the pile heads", "m", "h", ge=0.001, le=30)
     embedment: float | None = field("根入れ長", "Embedment", "m", "D_f", default=None, ge=0.001, le=DEEPEST_EMBEDMENT)
@@ -34,7 +36,7 @@ class Geometry(Dimensions):
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """A typed dimension releases the measured ones that follow from it."""
+        """A specified dimension releases the measured ones that follow from it."""
         follows = {
             "span_lengths": ("span", "piers", "abutments"),
             "girders": ("width", "girder_spacing"),
@@ -48,13 +50,27 @@ class Geometry(Dimensions):
     def _consistent(self) -> Self:
         count = len(self.piers) + self.abutments - 1
         if count < 1:
-            raise ValueError("one pier and no abutment carry no span; add a pier or set abutments")
+            raise InputError(
+                Text(
+                    "橋脚 1 基だけでは径間ができない。橋脚を加えるか、abutments を 1 以上にすること",
+                    "one pier and no abutment carry no span; add a pier or set abutments",
+                ),
+                "abutments",
+            )
         if (given := self.span_lengths) and (len(given) != count or min(given) <= 0 or max(given) > self.span + 1e-6):
-            raise ValueError(f"span_lengths must be {count} lengths, none longer than span")
-        if not -0.1 - 1e-9 <= self.overhang / self.girder_spacing <= _MOST_OVERHANG + 1e-9:
-            raise ValueError(
-                f"the deck reaches {self.overhang:.2f} m beyond the outer girders, but the method allows -0.1 to 0.4 "
-                "of their spacing; change width, girders or girder_spacing"
+            raise InputError(
+                Text(f"span 以下の長さを {count} 個並べること", f"must be {count} lengths, none longer than span"),
+                "span_lengths",
+            )
+        if not -0.1 - 1e-9 <= self.overhang / self.girder_spacing <= _MAX_OVERHANG + 1e-9:
+            raise InputError(
+                Text(
+                    f"覆工板が外桁から {self.overhang:.2f} m 張り出すが、適用範囲は主桁間隔の -0.1〜0.4 倍である。"
+                    "width、girders、girder_spacing のいずれかを改めること",
+                    f"the deck reaches {self.overhang:.2f} m beyond the outer girders, but the method allows "
+                    "-0.1 to 0.4 of their spacing; change width, girders or girder_spacing",
+                ),
+                "width",
             )
         return self
 
@@ -65,13 +81,13 @@ class Geometry(Dimensions):
 
     @property
     def girder_lines(self) -> list[float]:
-        """x of each girder. Unless told, the fewest that the deck may overhang."""
-        bays = math.ceil(self.width / self.girder_spacing - 2 * _MOST_OVERHANG - 1e-9)
+        """x of each girder. Unless specified, the fewest that the deck may overhang."""
+        bays = math.ceil(self.width / self.girder_spacing - 2 * _MAX_OVERHANG - 1e-9)
         return _centred(self.girders or max(1, bays) + 1, self.girder_spacing)
 
     @property
     def pile_lines(self) -> list[float]:
-        """x of each pile. Unless told, one stands under each girder."""
+        """x of each pile. Unless specified, one stands under each girder."""
         reach = 2 * self.girder_lines[-1]
         spacing = self.pile_spacing or (reach / (self.piles - 1) if self.piles else self.girder_spacing)
         return _centred(self.piles or max(2, round(reach / spacing) + 1), spacing)

@@ -84,30 +84,30 @@ class BridgeLayout:
 
     def _cross_beams(self) -> list[Piece]:
         """Channels lie with their backs on the piles' flanges, flush with the heads."""
-        row, geometry = self.cross_beam, self.geometry
+        section, geometry = self.cross_beam, self.geometry
         reach = max(
             geometry.girder_lines[-1] + self.girder.width / 2000, geometry.pile_lines[-1] + self.pile.width / 2000
         )
-        offset = (self.pile.height + row.width) / 2000 if row.shape == "C" else 0.0
-        level = -PANEL_DEPTH - (self.girder.height + row.height / 2) / 1000
+        offset = (self.pile.height + section.width) / 2000 if section.shape == "C" else 0.0
+        level = -PANEL_DEPTH - (self.girder.height + section.height / 2) / 1000
         return [
             Piece(Frame((side * reach, y + side * offset, level), (0, side, 0), (-side, 0, 0)), 2 * reach)
             for y in self.piers
-            for side in (1, -1)[: self.conditions.cross_beam.count(row)]
+            for side in (1, -1)[: self.conditions.cross_beam.count(section)]
         ]
 
     def _bracing(self) -> tuple[Part, Part]:
         """Each face of a pier has a horizontal tie, and one of the two diagonals that cross in each bay."""
-        lines, row = self.geometry.pile_lines, self.brace
-        reach, clear = lines[-1] + self.pile.width / 2000, row.height / 2000
+        lines, section = self.geometry.pile_lines, self.brace
+        reach, clear = lines[-1] + self.pile.width / 2000, section.height / 2000
         diagonals, ties = [], []
         for pier, (top, bottom) in zip(self.piers, self.tiers, strict=True):
             high, low = self.head_level - top - clear, self.head_level - bottom
             for side in (1, -1):
-                y = pier + side * (self.pile.height + row.width) / 2000
+                y = pier + side * (self.pile.height + section.width) / 2000
                 ties.append(piece((side * reach, y, low), (-side * reach, y, low)))
                 diagonals += [piece((a, y, high), (b, y, low + 2 * clear)) for a, b in pairwise(lines[::-side])]
-        return row.part("bracing.diagonal", DIAGONAL, "brace", diagonals), row.part(
+        return section.part("bracing.diagonal", DIAGONAL, "brace", diagonals), section.part(
             "bracing.tie", HORIZONTAL, "brace", ties
         )
 

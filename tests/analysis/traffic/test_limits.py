@@ -3,12 +3,13 @@
 import pytest
 
 from analysis.record import Note, Record
+from analysis.standards.kinki_common.road_decks import IMPACT
 from analysis.steel.members import Steel
 from analysis.steel.sections import section
 from analysis.traffic import scope
 from analysis.traffic.bearer import Bearer, Fixing, Influences, Rules, Seated, SharedBearer, check_bearer
 from analysis.traffic.girder import Girder, check_deflection, dead_forces, panels
-from analysis.traffic.loads import IMPACT, span_factor, wheel_row
+from analysis.traffic.loads import span_factor, wheel_row
 from analysis.traffic.ties import Girders, options
 
 H900 = section("H900x300x16")
@@ -50,15 +51,15 @@ def test_no_member_is_chosen_below_the_least():
 @pytest.mark.parametrize(
     ("least", "enough", "short"),
     [
-        (scope.LEAST_GIRDER, "H250L", "H294"),
-        (scope.LEAST_BEARER, "C250x90x9", "C200x90"),
-        (scope.LEAST_PILE, "H300L", "H340"),
-        (scope.LEAST_BRACE, "L100x100x10", "L90x90x10"),
+        (scope.MIN_GIRDER, "H250L", "H294"),
+        (scope.MIN_BEARER, "C250x90x9", "C200x90"),
+        (scope.MIN_PILE, "H300L", "H340"),
+        (scope.MIN_BRACE, "L100x100x10", "L90x90x10"),
     ],
 )
 def test_a_member_below_the_least_makes_the_pass_conditional(least, enough, short):
     for name, keys in ((enough, []), (short, ["member.section"])):
-        scope.hold_to_least(record := Record(), "member", least.label, section(name), least)
+        scope.hold_to_minimum(record := Record(), "member", least.label, section(name), least)
         assert [proviso.key for proviso in record.provisos] == keys
 
 

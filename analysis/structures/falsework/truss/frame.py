@@ -17,11 +17,11 @@ from analysis.structures.falsework import ordinance
 from analysis.structures.falsework.sources import limit_source
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
-from analysis.traffic.scope import LEAST_BRACE, reaches
+from analysis.traffic.scope import MIN_BRACE, reaches
 
 TIE, STRUT, POST = Text("受桁", "Tie"), Text("方杖", "Strut"), Text("垂直材", "Post")
 DIAGONAL = Text("水平斜材", "Plan diagonal")
-_DIAGONALS = tuple(member for member in (*ANGLES, *WIDE_FLANGES) if reaches(member, LEAST_BRACE))
+_DIAGONALS = tuple(member for member in (*ANGLES, *WIDE_FLANGES) if reaches(member, MIN_BRACE))
 
 Jacks = tuple[float, float]
 """The loads on the inner and the outer jack, kN."""
