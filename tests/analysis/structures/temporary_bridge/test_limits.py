@@ -9,6 +9,7 @@ from analysis.record import Note, Record
 from analysis.structures.temporary_bridge import Conditions, Geometry, design
 from analysis.structures.temporary_bridge.departures import ground_modulus
 from analysis.structures.temporary_bridge.distribution import distribute
+from analysis.text import keys_of
 from tests.analysis.stepping import changed
 
 
@@ -49,7 +50,7 @@ def provisos(result):
 
 
 def choices(result):
-    return [text.en.rpartition("(")[2][:-2] for kind, text in result.record.notes if kind is Note.CHOICE]
+    return [key for kind, text in result.record.notes if kind is Note.CHOICE for key in keys_of(text)]
 
 
 @pytest.mark.parametrize("settings", [{}, PUBLIC, {"geometry.piers.0.height": 8}, {"geometry.span": 13}])
