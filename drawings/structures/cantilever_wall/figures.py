@@ -12,7 +12,7 @@ from drawings.canvas.plot import Plot
 from drawings.canvas.view import Stage, View
 from drawings.structures.cantilever_wall.outline import dimension_section
 
-_WIDEST_DIAGRAM, _TALLEST_DIAGRAM = 16.0, 10.0
+_WIDEST_DIAGRAM, _TALLEST_DIAGRAM = 26.0, 14.0
 _TOWARD = {"back": (1.0, 0.0), "front": (-1.0, 0.0), "under": (0.0, -1.0), "over": (0.0, 1.0)}
 _FORCE = style.DIAGRAM._replace(width=style.BOLD)
 _WATER = ("Water", "Uplift")
@@ -60,7 +60,7 @@ def section_figure(figure: SectionFigure) -> View:
 
 def load_figure(figure: LoadFigure) -> View:
     """The section with its pressures in kN/m2, its forces and its construction lines."""
-    wall, view = figure.geometry, View(fit=(85, 52))
+    wall, view = figure.geometry, View(fit=(90, 56))
     ends = [point for _, *points in figure.lines for point in points]
     ground = _surface_to(figure.surface, max(x for x, _ in (*ends, (wall.base_width, 0.0), figure.surface[0])) + 0.01)
     view.polygon(wall.corners, fill=style.CONCRETE)

@@ -1,6 +1,8 @@
 """The design conditions (設計条件) and the notes on a wall's sheets."""
 
+from analysis.inputs import meanings
 from analysis.structures.cantilever_wall import WallDesign
+from analysis.structures.cantilever_wall.conditions import Backfill, Foundation
 from analysis.text import Text, Words
 from drawings.sheets.table import Notes, Table
 
@@ -11,7 +13,8 @@ def conditions_table(design: WallDesign) -> Table:
     """What the site must bear out, and the materials that the design relies on."""
     given = design.conditions
     fill, ground, loads, materials = given.backfill, given.foundation, given.loads, given.materials
-    rows: list[tuple[Words, str, float | str | None]] = [
+    rows: list[tuple[Words, str, float | Words | None]] = [
+        (Text("裏込め土", "Backfill"), "", _class(fill)),
         (Text("裏込め土の単位体積重量 γ", "Backfill unit weight γ"), "kN/m³", fill.unit_weight),
         (Text("裏込め土のせん断抵抗角 φ", "Backfill friction angle φ"), "°", fill.friction_angle),
         (Text("のり面の傾斜角 β", "Slope of the fill β"), "°", fill.slope_angle or None),
@@ -23,6 +26,7 @@ def conditions_table(design: WallDesign) -> Table:
             "m",
             given.water.back_level if given.water else None,
         ),
+        (Text("支持地盤", "Bearing ground"), "", _class(ground)),
         (Text("底面の摩擦係数 μ", "Base friction coefficient μ"), "", ground.friction_coefficient),
         (Text("底面の付着力 cB", "Base adhesion cB"), "kN/m²", ground.counted_adhesion or None),
         (Text("許容支持力度（常時）", "Allowable bearing, normal"), "kN/m²", ground.allowable_bearing),
@@ -31,12 +35,16 @@ def conditions_table(design: WallDesign) -> Table:
         (Text("鉄筋の許容引張応力度（常時）", "Allowable steel stress, normal"), "N/mm²", materials.steel_stress),
     ]
     body = [
-        [name, unit, value if isinstance(value, str) else f"{value:g}"]
+        [name, unit, value if isinstance(value, str | Text) else f"{value:g}"]
         for name, unit, value in rows
         if value is not None
     ]
     head = [Text("項目", "Item"), Text("単位", "Unit"), Text("値", "Value")]
     return Table(Text("設計条件", "Design conditions"), head, body, "lcr")
+
+
+def _class(soil: Backfill | Foundation) -> Text | None:
+    return meanings(type(soil))["soil"].choices[soil.soil] if soil.soil else None
 
 
 def structure_notes(design: WallDesign) -> Notes:
