@@ -1,41 +1,111 @@
 """What the road earthworks guidelines allow of cast-in-place reinforced concrete, in N/mm2 and mm.
 
-Concrete of 24 to 40 and SD345 are as the Hyogo and Kinki manuals table them, and so are the bond and τa2 of 18.
-The other entries are the highway bridge code's customary values, not read in the code itself.
+The figures that were read are in `analysis.standards`. Those written out here were read nowhere: each entry knows
+which it is.
 """
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from analysis.source import Source, customary
+from analysis.standards.culverts import members as culverts
+from analysis.standards.kinki_common import concrete as kinki_common
+from analysis.standards.kinki_roads import concrete as kinki
+from analysis.standards.retaining_walls import concrete as walls
+
 Grade = Literal["SD295", "SD345", "SD390", "SD490"]
 
-SEISMIC_INCREASE = 1.5
+SEISMIC_INCREASE = kinki.SEISMIC_INCREASE
 """The factor on allowable stresses in an earthquake."""
 
-LEAST_COVER = 40.0
+LEAST_COVER = kinki_common.MIN_COVER
 """Clear cover (純かぶり) of a member in the air."""
 
-LEAST_BURIED_COVER = 70.0
+LEAST_BURIED_COVER = kinki_common.MIN_BASE_COVER
 """Clear cover of a base, and of any member in the ground or under water."""
 
 LARGEST_BAR = 32
 """The manuals' standard main bars end at D32."""
 
 WIDEST_PITCH = 300
-"""Of main bars. The manuals' own pitches are 125 and 250."""
+"""Of main bars, by custom. The manuals' own pitches are 125 and 250."""
 
-_STRENGTHS = (18, 21, 24, 27, 30, 40)
-_BENDING = (6.0, 7.0, 8.0, 9.0, 10.0, 14.0)
-_FLAT_SHEAR = (0.33, 0.36, 0.39, 0.42, 0.45, 0.55)
-_SHEAR = (0.21, 0.22, 0.23, 0.24, 0.25, 0.27)
-_REINFORCED_SHEAR = (1.5, 1.6, 1.7, 1.8, 1.9, 2.4)
-_BOND = (1.2, 1.4, 1.6, 1.7, 1.8, 2.0)
+PITCH = customary("慣用値（鉄筋の最大間隔）", "customary widest pitch")
+_UNREAD = customary("慣用値（この強度の許容応力度）", "customary value for this strength", "materials")
+_BETWEEN = customary("表の値から補間", "interpolated in the table", "materials")
+_MODULI = customary("慣用値（コンクリートのヤング係数）", "customary modulus of concrete", "materials")
+_OTHER_GRADE = customary("慣用値（この種類の鉄筋の許容応力度）", "customary value for this grade", "detailing.grade")
+
+
+class Sourced(NamedTuple):
+    """A value with the rule that gave it."""
+
+    value: float
+    source: Source
+
+
+class ByStrength:
+    """A table by the concrete's design strength σck. Call it for a value, and ask `at` for its source too.
+
+    It is interpolated, and its last entry holds for any stronger concrete.
+    """
+
+    def __init__(self, *parts: tuple[Mapping[int, float], Source]) -> None:
+        rows = ((strength, Sourced(value, source)) for values, source in parts for strength, value in values.items())
+        self.entries: dict[float, Sourced] = dict(sorted(rows, key=lambda row: row[0]))
+        self.at = lru_cache(maxsize=64)(self._at)
+
+    def __call__(self, strength: float) -> float:
+        return self.at(float(strength)).value
+
+    def _at(self, strength: float) -> Sourced:
+        if strength in self.entries:
+            return self.entries[strength]
+        values = [entry.value for entry in self.entries.values()]
+        return Sourced(round(float(np.interp(float(strength), list(self.entries), values)), 3), _BETWEEN)
+
+
+bending_stress = ByStrength(
+    (kinki.BENDING_STRESS, kinki.STANDARD_DESIGNS), ({21: 7.0}, _UNREAD), (walls.BENDING_STRESS, walls.STRESSES)
+)
+"""σca, in compression by bending."""
+
+flat_shear_stress = ByStrength(
+    (kinki.MEAN_SHEAR_STRESS, kinki.STANDARD_DESIGNS), ({21: 0.36, 27: 0.42, 30: 0.45, 40: 0.55}, _UNREAD)
+)
+"""The standard designs' mean shear stress, which takes no corrections."""
+
+shear_stress = ByStrength(({18: 0.21, 21: 0.22}, _UNREAD), (walls.SHEAR_STRESS, walls.STRESSES))
+"""τa1, of concrete alone, before the corrections of `analysis.concrete.shear`."""
+
+reinforced_shear_stress = ByStrength(
+    (kinki.REINFORCED_SHEAR_STRESS, kinki.STANDARD_DESIGNS),
+    ({21: 1.6}, _UNREAD),
+    (walls.REINFORCED_SHEAR_STRESS, walls.STRESSES),
+)
+"""τa2, of concrete together with stirrups."""
+
+bond_stress = ByStrength(
+    (kinki.BOND_STRESS, kinki.STANDARD_DESIGNS), ({21: 1.4}, _UNREAD), (walls.BOND_STRESS, walls.STRESSES)
+)
+"""τ0a of deformed bars (許容付着応力度)."""
+
+modulus = ByStrength(
+    ({18: 22e3, 21: 23.5e3, 24: 25e3, 27: 26.5e3, 30: 28e3, 40: 31e3, 50: 33e3, 60: 35e3}, _MODULI),
+)
+"""Young's modulus Ec (ヤング係数)."""
+
+
+def plain_tension(strength: float) -> float:
+    """The tension by bending that concrete without bars may take."""
+    return strength / 80
 
 
 class Steel(NamedTuple):
-    """A grade's yield point and allowable tensions.
+    """A grade's yield point and allowable tensions, and the source of those tensions.
 
     Attributes:
         submerged: In water or below the groundwater.
@@ -46,6 +116,7 @@ class Steel(NamedTuple):
     normal: float
     submerged: float
     basic: float
+    source: Source
 
     @property
     def seismic(self) -> float:
@@ -54,44 +125,8 @@ class Steel(NamedTuple):
 
 
 STEEL: dict[Grade, Steel] = {
-    "SD295": Steel(295.0, 180.0, 160.0, 180.0),
-    "SD345": Steel(345.0, 180.0, 160.0, 200.0),
-    "SD390": Steel(390.0, 180.0, 160.0, 230.0),
-    "SD490": Steel(490.0, 180.0, 160.0, 290.0),
+    "SD295": Steel(295.0, 180.0, 160.0, 180.0, _OTHER_GRADE),
+    "SD345": Steel(345.0, culverts.TENSION, culverts.SUBMERGED_TENSION, culverts.ANCHORAGE_TENSION, culverts.STEEL),
+    "SD390": Steel(390.0, 180.0, 160.0, 230.0, _OTHER_GRADE),
+    "SD490": Steel(490.0, 180.0, 160.0, 290.0, _OTHER_GRADE),
 }
-
-
-def bending_stress(strength: float) -> float:
-    """σca, in compression by bending."""
-    return _by_strength(strength, _BENDING)
-
-
-def plain_tension(strength: float) -> float:
-    """The tension by bending that concrete without bars may take."""
-    return strength / 80
-
-
-def flat_shear_stress(strength: float) -> float:
-    """The standard designs' mean shear stress, which takes no corrections. The manuals give it for 18 and 24."""
-    return _by_strength(strength, _FLAT_SHEAR)
-
-
-def shear_stress(strength: float) -> float:
-    """τa1, of concrete alone, before the corrections of `analysis.concrete.shear`."""
-    return _by_strength(strength, _SHEAR)
-
-
-def reinforced_shear_stress(strength: float) -> float:
-    """τa2, of concrete together with stirrups."""
-    return _by_strength(strength, _REINFORCED_SHEAR)
-
-
-def bond_stress(strength: float) -> float:
-    """τ0a of deformed bars (許容付着応力度)."""
-    return _by_strength(strength, _BOND)
-
-
-@lru_cache(maxsize=256)
-def _by_strength(strength: float, values: tuple[float, ...]) -> float:
-    """Interpolated. The last entry holds for any stronger concrete."""
-    return round(float(np.interp(float(strength), _STRENGTHS, values)), 3)

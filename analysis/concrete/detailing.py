@@ -6,6 +6,7 @@ from typing import Literal, Self
 
 from analysis.concrete import allowable
 from analysis.concrete.bars import Bar, BarRole, Row
+from analysis.concrete.materials import with_defaults
 from analysis.concrete.rebar import BarSize
 from analysis.inputs import Input, field
 from analysis.record.formula import greatest, round_half_up, round_up
@@ -55,14 +56,15 @@ class Detailing(Input):
     def suited_to(self, strength: float) -> Self:
         """These rules for a concrete: weak concrete or strong steel lengthens the laps, and nothing shortens them.
 
-        Typed values stay, and the others remain defaults. Call it from a validator with `validate_default`.
+        Specified values stay, and the others remain defaults. Call it from a validator with `validate_default`.
         """
-        needed = {
-            "bond_stress": min(self.bond_stress, allowable.bond_stress(strength)),
-            "anchorage_stress": max(self.anchorage_stress, self.steel.basic),
-        }
-        defaults = {name: value for name, value in needed.items() if name not in self.model_fields_set}
-        return self.model_construct(set(self.model_fields_set), **dict(self) | defaults)
+        bond, steel = allowable.bond_stress.at(float(strength)), self.steel
+        defaults = {}
+        if bond.value < self.bond_stress:
+            defaults["bond_stress"] = bond
+        if steel.basic > self.anchorage_stress:
+            defaults["anchorage_stress"] = allowable.Sourced(steel.basic, steel.source)
+        return with_defaults(self, defaults)
 
     def anchorage(self, diameter: float) -> float:
         """Anchorage and lap length (定着長, 重ね継手長) of a bar of this φ: by bond, and at least 20 φ."""

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from pydantic import Field, create_model
 
 from analysis.inputs import Input, field
+from analysis.soil.fill import submerged_weight
 from analysis.text import Text
 
 SoilKind = Literal["sand", "clay", "gravel", "rock"]
@@ -41,7 +42,7 @@ class Layer(Input):
     @property
     def buoyant_weight(self) -> float:
         """γ' as given, else γ - 9 kN/m3."""
-        return self.unit_weight - 9 if self.submerged_unit_weight is None else self.submerged_unit_weight
+        return submerged_weight(self.unit_weight, self.submerged_unit_weight)
 
 
 def _left_open(name: str) -> tuple[Any, Any]:

@@ -5,7 +5,9 @@ import pytest
 from shapely import Polygon, box
 
 from analysis.errors import InputError
-from analysis.soil.pressure import coulomb, mononobe_okabe, seismic_soil_friction, wall_friction, wedge_thrust, wedges
+from analysis.soil.pressure import coulomb, mononobe_okabe
+from analysis.soil.wedge import wedge_thrust, wedges
+from analysis.standards.retaining_walls.wall_friction import on_concrete, on_virtual_back
 
 
 @pytest.mark.parametrize("phi", [0, 20, 30, 45])
@@ -41,7 +43,7 @@ def test_an_earthquake_beyond_the_friction_angle():
 
 
 def test_wall_friction_on_concrete_and_on_soil():
-    assert [wall_friction(30, seismic=seismic) for seismic in (False, True)] == [20, 15]
-    assert seismic_soil_friction(30, np.degrees(np.arctan(0.15)), 0) == pytest.approx(21.59, abs=0.005)
-    assert seismic_soil_friction(30, 0, 12) == pytest.approx(12)
-    assert seismic_soil_friction(30, 10, 21) == 30
+    assert [on_concrete(30, seismic=seismic) for seismic in (False, True)] == [20, 15]
+    assert on_virtual_back(30, np.degrees(np.arctan(0.15)), 0) == pytest.approx(21.59, abs=0.005)
+    assert on_virtual_back(30, 0, 12) == pytest.approx(12)
+    assert on_virtual_back(30, 10, 21) == 30
