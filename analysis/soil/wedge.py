@@ -21,6 +21,7 @@ import numpy as np
 from analysis.record.formula import cos, sin
 from analysis.source import derived
 from analysis.space import Array, Point
+from analysis.standards.retaining_walls.wall_friction import on_virtual_back
 
 TRIAL_WEDGE = derived("試行くさび法", "trial wedge method")
 
@@ -53,6 +54,7 @@ class Problem(NamedTuple):
         flattest: The slope of the surface's last leg. Every slip line is steeper.
         crest: Where β' starts: the back of the wall's crest.
         level_from: For β', x of the slope's shoulder, or of the back where that is further. Infinite without one.
+        seismic_friction: β' gives way to the wall guideline's δE, which follows from it.
     """
 
     surface: tuple[Point, ...]
@@ -66,6 +68,7 @@ class Problem(NamedTuple):
     flattest: float = 0.0
     crest: Point = (0.0, 0.0)
     level_from: float = math.inf
+    seismic_friction: bool = False
 
 
 class Trial(NamedTuple):
@@ -165,6 +168,9 @@ def _trials(problem: Problem, angles: Array) -> Array:
     if problem.delta is None:  # β' runs to the middle of the wedge's level top, or else to the slip line's exit
         (x, z), middle = problem.crest, (reach + np.minimum(reach, problem.level_from)) / 2
         delta = np.minimum(phi, np.degrees(np.arctan((rise - z) / (middle - x))))
+        if problem.seismic_friction:
+            seismic_angle = math.degrees(math.atan(problem.kh))
+            delta = np.array([on_virtual_back(phi, seismic_angle, beta) for beta in delta.tolist()])
     else:
         delta = np.full_like(area, problem.delta)
     dry = weights.moist * (area - submerged) + weights.surcharge * loaded
