@@ -3,7 +3,7 @@
 from functools import singledispatch
 from typing import NamedTuple
 
-from analysis.record.charts import Chart, Charts
+from analysis.record.charts import Chart, Charts, PressureDiagram
 from analysis.soil.ground import Ground
 from analysis.text import Language, localise
 from analysis.traffic.diagram import LoadedBeam
@@ -15,6 +15,7 @@ from drawings.canvas.view import View
 from drawings.figures.beam_loads import loaded_beam_view, placement_view
 from drawings.figures.charts import charts_views
 from drawings.figures.ground import soil_column
+from drawings.figures.pressures import pressure_view
 from drawings.formats.svg import svg
 from drawings.sheets.layout import Aligned
 
@@ -38,7 +39,8 @@ def draw(subject: object) -> View | Aligned:
 
 
 draw.register(Chart, lambda chart: charts_views([chart]))
-draw.register(Charts, lambda charts: charts_views(charts.charts))
+draw.register(Charts, lambda charts: charts_views(charts.charts, charts.height))
+draw.register(PressureDiagram, pressure_view)
 draw.register(Ground, soil_column)
 draw.register(LoadedBeam, loaded_beam_view)
 draw.register(Placement, placement_view)

@@ -62,13 +62,28 @@ def spread(wanted: list[float], pitch: float) -> list[float]:
     return placed
 
 
-def charts_views(charts: Sequence[Chart]) -> Aligned:
+def corners(values: Sequence[float], places: Sequence[float]) -> list[int]:
+    """Where an outline of straight lines starts, ends, kinks or steps, unless its value there is zero."""
+    points = list(zip(values, places, strict=True))
+    kept = [i for i, point in enumerate(points) if not i or math.dist(point, points[i - 1]) > 1e-3]
+
+    def straight(before: int, here: int, after: int) -> bool:
+        (a, start), (value, place), (b, end) = points[before], points[here], points[after]
+        return abs((value - a) * (end - start) - (b - a) * (place - start)) <= 1e-4 * abs(end - start)
+
+    inner = [
+        here for before, here, after in zip(kept, kept[1:], kept[2:], strict=False) if not straight(before, here, after)
+    ]
+    return [i for i in dict.fromkeys([*kept[:1], *inner, *kept[-1:]]) if abs(values[i]) >= 0.005]
+
+
+def charts_views(charts: Sequence[Chart], depth_height: float = 80.0) -> Aligned:
     """Charts side by side: up to five that share a depth axis, and others in pairs."""
     shared = all(chart.depth for chart in charts)
     rows = math.ceil(len(charts) / (5 if shared else 2))
     across = math.ceil(len(charts) / rows)
     if shared:
-        width, height = min(80.0, 148 / across - 10), 80.0
+        width, height = min(80.0, 148 / across - 10), depth_height
     else:
         width, height = (125.0, 65.0) if across == 1 else (60.0, 55.0)
     views = []
@@ -84,7 +99,7 @@ def charts_views(charts: Sequence[Chart]) -> Aligned:
 
 def _values(chart: Chart, *, vertical: bool) -> list[float]:
     values = [float(value) for series in chart.series for value in (series.y if vertical else series.x)]
-    if vertical != chart.depth and any(series.style == "area" for series in chart.series):
+    if vertical != chart.depth and any(series.style in ("area", "load") for series in chart.series):
         values.append(0.0)
     return values + [level for level, _ in chart.levels if vertical]
 
@@ -160,12 +175,16 @@ def _series(view: View, series: Series, pen: Pen, x_axis: Axis, y_axis: Axis, *,
     points = [(x_axis.at(x), y_axis.at(y)) for x, y in pairs]
     if series.style == "points":
         view.dots(points, 1.4, pen)
-    elif series.style == "area" and points:
+    elif series.style in ("area", "load") and points:
         feet = [(x_axis.at(0), y) if depth else (x, y_axis.at(0)) for x, y in (points[0], points[-1])]
         view.polygon([feet[0], *points, feet[1]], pen._replace(width=FINE), tint(pen.colour))
         view.line(points, pen)
         values = [x if depth else y for x, y in pairs]
         size = max(map(abs, values))
+        if series.style == "load":
+            for index in corners(values, [y if depth else x for x, y in pairs]):
+                view.label(points[index], f"{values[index]:.2f}", (1, 0) if depth else (0, 1), pen)
+            return
         for sign, value in ((1, max(values)), (-1, min(values))):
             if sign * value > 0.005 * size:
                 figure = f"{value:.{1 if size >= 100 else 2 if size >= 1 else 3}f}"
