@@ -7,11 +7,17 @@ from typing import Self
 from analysis.errors import InputError
 from analysis.mechanics.roots import root
 from analysis.record import Note, Record
-from analysis.record.formula import PI, cos, greatest, least, round_up, sqrt, tan
+from analysis.record.formula import PI, cos, greatest, round_up, sqrt, tan
+from analysis.source import STATICS, customary
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.kinki_common import ground_anchors
+from analysis.standards.kinki_common.ground_anchors import MAX_BOND_LENGTH, MIN_BOND_LENGTH, MIN_FREE_LENGTH
+from analysis.standards.temporary_structures import elastoplastic_method, support_members
+from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel import members
 from analysis.steel.members import STRESS, lightest
 from analysis.steel.sections import ANGLES, Section
-from analysis.structures.excavation import bonding
+from analysis.structures.excavation import bonding, working
 from analysis.structures.excavation.conditions import Anchors, Tendon
 from analysis.structures.excavation.layout import rod_spacing
 from analysis.structures.excavation.level import (
@@ -33,10 +39,8 @@ from analysis.structures.excavation.wall_checks import Burden, weight_of
 from analysis.text import Text
 
 ANCHOR, PEDESTAL, BRACKET = Text("アンカー", "Anchor"), Text("台座", "Pedestal"), Text("ブラケット", "Bracket")
-LEAST_FREE_LENGTH, LEAST_BOND_LENGTH, MOST_BOND_LENGTH = 4.0, 3.0, 10.0
 STEP = 0.5
-ULTIMATE_SHARE, PROOF_SHARE = 0.65, 0.8
-"""Of a tendon's ultimate and yield loads, the most that it may carry."""
+"""Lengths are rounded up to it, m."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,8 +77,8 @@ class AnchorLevel(Level):
             spacing=spacing,
             tendon=rules.tendons[0],
             slip=slip,
-            free_length=round_up(max(slip, LEAST_FREE_LENGTH), STEP),
-            bond_length=LEAST_BOND_LENGTH,
+            free_length=round_up(max(slip, MIN_FREE_LENGTH), STEP),
+            bond_length=MIN_BOND_LENGTH,
             bracket=ANGLES[0],
             bracket_spacing=rules.bracket_spacing
             or (spacing / 2 if pit.watertight else geometry.pile_spacing or spacing),
@@ -91,10 +95,13 @@ class AnchorLevel(Level):
         diameter, offered = of_level(pit.geometry.rod_diameters, self.number), self.rules.tendons
         tendons = [row for row in offered if diameter is None or abs(row.diameter - diameter) < 1]
         if not tendons:
-            raise InputError(
-                f"geometry.rod_diameters: no tendon of anchors.tendons is {diameter:g} mm thick; "
-                "add it there, or set rod_diameters = [] to have one chosen"
+            unknown = Text(
+                f"anchors.tendons に径 {diameter:g} mm のテンドンがない。"
+                "そこに追加するか、rod_diameters = [] として自動選定すること",
+                f"no tendon of anchors.tendons is {diameter:g} mm thick; "
+                "add it there, or set rod_diameters = [] to have one selected automatically",
             )
+            raise InputError(unknown, "geometry.rod_diameters")
         tendons.sort(key=lambda row: row.ultimate)
         tendon = lightest(tendons, lambda trial, row: replace(self, tendon=row)._check_tendon(trial, load))
         name = of_level(pit.geometry.wale_sections, self.number)
@@ -110,15 +117,15 @@ class AnchorLevel(Level):
     def _with_lengths(self, pit: Pit, load: float, total: float | None) -> Self:
         """A given length is all free but for the bond needed, unless that would start inside the active wedge.
 
-        An open one is free until the bond has its cover, if the ground is known that deep.
+        One that is selected automatically is free until the bond has its cover, if the ground is known that deep.
         """
         quiet = Record()
         bond = round_up(self._bond_needed(quiet, self._check_tendon(quiet, load)), STEP)
         if total is None:
-            covered = round_up((bonding.LEAST_COVER - self.depth) / math.sin(math.radians(self.angle)), STEP)
+            covered = round_up((ground_anchors.MIN_COVER - self.depth) / math.sin(math.radians(self.angle)), STEP)
             known = self._depth_at(covered + bond) <= pit.ground.depth
             return replace(self, free_length=max(self.free_length, covered if known else 0.0), bond_length=bond)
-        free = min(max(total - bond, self.slip, LEAST_FREE_LENGTH), total)
+        free = min(max(total - bond, self.slip, MIN_FREE_LENGTH), total)
         return replace(self, free_length=free, bond_length=total - free)
 
     def _depth_at(self, length: float) -> float:
@@ -134,20 +141,28 @@ class AnchorLevel(Level):
     def check(self, record: Record, pit: Pit, load: float) -> None:
         with record.section(ANCHOR):
             self._check_lengths(record, self._check_tendon(record, load))
-            reach = self._depth_at(self.free_length + min(self.bond_length, LEAST_BOND_LENGTH))
-            pit.require_soil(reach, f"the anchors of level {self.number}")
-        with record.section(WALE):
+            reach = self._depth_at(self.free_length + min(self.bond_length, MIN_BOND_LENGTH))
+            pit.require_soil(reach, Text(f"{self.number} 段のアンカー", f"the anchors of level {self.number}"))
+        with record.section(WALE, example.ANCHOR):
             self._check_wales(record, pit, load)
-        with record.section(PEDESTAL):
+        with record.section(PEDESTAL, example.ANCHOR):
             self._check_pedestal(record, pit, load)
-        with record.section(BRACKET):
+        with record.section(BRACKET, example.ANCHOR):
             self._check_bracket(record, pit, load)
 
     def stiffness(self, record: Record, pit: Pit) -> float:
         area = PI * record.symbol("d", self.tendon.diameter, "mm") ** 2 / 4
-        lengths = record.symbol("l_f", self.free_length, "m") * record.symbol("s", self.spacing, "m")
-        spring = pit.conditions.steel.modulus * area * cos(record.symbol("θ", self.angle, "deg")) ** 2 / (1e3 * lengths)
-        return record.let(f"K_s{self.number}", spring, "kN/m", SPRING, self._key("anchor", "spring_constant"))
+        angle, free = record.symbol("θ", self.angle, "deg"), record.symbol("l_f", self.free_length, "m")
+        spacing = record.symbol("s", self.spacing, "m")
+        spring = elastoplastic_method.anchor_spring(area, pit.conditions.steel.modulus, angle, free, spacing)
+        return record.let(
+            f"K_s{self.number}",
+            spring,
+            "kN/m",
+            SPRING,
+            self._key("anchor", "spring_constant"),
+            source=elastoplastic_method.SPRINGS,
+        )
 
     def burden(self, pit: Pit, load: float) -> Burden:
         return Burden(2 * weight_of(pit, self.wale), load * tan(self.angle))
@@ -164,39 +179,84 @@ class AnchorLevel(Level):
             "kN",
             Text("1 本当りの水平力", "Horizontal force on one anchor"),
             self._key("anchor", "horizontal_force"),
+            source=ground_anchors.FORCE,
         )
+        label, key = Text("許容引張力", "Allowable force"), self._key("anchor", "allowable_axial_force")
+        strength = support_members.allowable_tendon_force(tendon.ultimate, tendon.proof)
+        allowed = record.let("P_a", strength, "kN", label, key, source=support_members.ALLOWABLES)
         label, key = Text("設計アンカー力", "Design force"), self._key("anchor", "axial_force")
-        force = record.let("P_o", pull / cos(record.symbol("θ", self.angle, "deg")), "kN", label, key)
-        strength, name = (
-            least(ULTIMATE_SHARE * tendon.ultimate, PROOF_SHARE * tendon.proof),
-            self._key("anchor", "allowable_axial_force"),
-        )
-        record.check(
-            key, label, force, record.let("P_a", strength, "kN", Text("許容引張力", "Allowable force"), name), "kN"
-        )
+        force = ground_anchors.design_force(pull, record.symbol("θ", self.angle, "deg"))
+        force = record.let("P_o", force, "kN", label, key, source=ground_anchors.FORCE)
+        record.check(key, label, force, allowed, "kN", source=support_members.ALLOWABLES)
         return force
 
     def _bond_needed(self, record: Record, force: float) -> float:
         rules = self.rules
-        held = rules.safety_factor * force / (PI * rules.bore * rules.skin_friction)
+        held = ground_anchors.bond_length_in_ground(force, rules.safety_factor, rules.bore, rules.skin_friction)
         label = Text("地盤との摩擦による定着長", "Bond length for the friction of the ground")
-        ground = record.let("l_a1", held, "m", label, self._key("anchor", "bond_length_ground"))
-        gripped = force / (PI * record.symbol("d", self.tendon.diameter, "mm") * rules.bond_stress)
+        ground = record.let(
+            "l_a1", held, "m", label, self._key("anchor", "bond_length_ground"), source=ground_anchors.BOND
+        )
+        gripped = ground_anchors.bond_length_on_tendon(
+            force, record.symbol("d", self.tendon.diameter, "mm"), rules.bond_stress
+        )
         label = Text("テンドンの付着による定着長", "Bond length for the grip on the tendon")
-        tendon = record.let("l_a2", gripped, "m", label, self._key("anchor", "bond_length_tendon"))
+        tendon = record.let(
+            "l_a2", gripped, "m", label, self._key("anchor", "bond_length_tendon"), source=ground_anchors.BOND
+        )
         return record.let(
-            "l_a,req", greatest(ground, tendon, LEAST_BOND_LENGTH), "m", Text("必要定着長", "Bond length needed")
+            "l_a,req",
+            greatest(ground, tendon, MIN_BOND_LENGTH),
+            "m",
+            Text("必要定着長", "Bond length needed"),
+            source=ground_anchors.LENGTHS,
         )
 
     def _check_lengths(self, record: Record, force: float) -> None:
         needed = self._bond_needed(record, force)
         label, key = Text("定着長", "Bond length"), self._key("anchor", "bond_length")
-        record.check(key, label, record.let("l_a", self.bond_length, "m", label, key), needed, "m", at_least=True)
-        record.check(f"{key}_limit", Text("定着長の上限", "Longest useful bond"), needed, MOST_BOND_LENGTH, "m")
-        slip = record.let("l_s", self.slip, "m", Text("主働すべり面までの長さ", "Length to the active slip line"))
-        needed = record.let("l_f,req", greatest(slip, LEAST_FREE_LENGTH), "m", Text("必要自由長", "Free length needed"))
+        record.check(
+            key,
+            label,
+            record.let("l_a", self.bond_length, "m", label, key, source=working.ADOPTED),
+            needed,
+            "m",
+            at_least=True,
+            source=ground_anchors.BOND,
+        )
+        record.check(
+            f"{key}_limit",
+            Text("定着長の上限", "Longest useful bond"),
+            needed,
+            MAX_BOND_LENGTH,
+            "m",
+            source=ground_anchors.LENGTHS,
+        )
+        slip = record.let(
+            "l_s",
+            self.slip,
+            "m",
+            Text("主働すべり面までの長さ", "Length to the active slip line"),
+            source=_WEDGE,
+            remark=Text("45° + φ/2 の線との交点", "where it meets the line at 45° + φ/2"),
+        )
+        needed = record.let(
+            "l_f,req",
+            greatest(slip, MIN_FREE_LENGTH),
+            "m",
+            Text("必要自由長", "Free length needed"),
+            source=ground_anchors.LENGTHS,
+        )
         label, key = Text("自由長", "Free length"), self._key("anchor", "free_length")
-        record.check(key, label, record.let("l_f", self.free_length, "m", label, key), needed, "m", at_least=True)
+        record.check(
+            key,
+            label,
+            record.let("l_f", self.free_length, "m", label, key, source=working.ADOPTED),
+            needed,
+            "m",
+            at_least=True,
+            source=ground_anchors.LENGTHS,
+        )
 
     def _check_wales(self, record: Record, pit: Pit, load: float) -> None:
         """The wale nearer the anchor takes the greater share; the lower one also takes all the vertical force."""
@@ -205,7 +265,7 @@ class AnchorLevel(Level):
         share = greatest(rules.wale_offset, rules.wale_gap - rules.wale_offset) / rules.wale_gap
         whole = record.symbol("R", load, "kN")
         taken = record.let("R_w", whole * share, "kN/m", Text("1 本の腹起しの分担荷重", "Load on one wale"))
-        moment, shear = rod_wale_forces(record, key, pit, taken)
+        moment, shear = rod_wale_forces(record, key, pit, taken, example.ANCHOR)
         members.check_bending(record, key, row, steel, moment, unbraced=self.bracket_spacing)
         members.check_shear(record, key, row, steel, shear)
         label = Text("下側の腹起しの弱軸まわりの曲げ", "Lower wale, about its weak axis")
@@ -214,26 +274,54 @@ class AnchorLevel(Level):
             record.skip(f"{key}.lower", label, _NO_LOWER_WALE)
             return
         down = whole * record.symbol("s", self.spacing, "m") * tan(record.symbol("θ", self.angle, "deg"))
-        down = record.let("P_v", down, "kN", Text("アンカー 1 本の鉛直分力", "Vertical force of one anchor"))
+        down = record.let(
+            "P_v", down, "kN", Text("アンカー 1 本の鉛直分力", "Vertical force of one anchor"), source=STATICS
+        )
         moment = record.let(
-            "M_v", down * record.symbol("s_b", self.bracket_spacing, "m") / 4, "kN*m", label, f"{key}.lower.moment"
+            "M_v",
+            down * record.symbol("s_b", self.bracket_spacing, "m") / 4,
+            "kN*m",
+            label,
+            f"{key}.lower.moment",
+            source=STATICS,
         )
         stress = members.bending_stress(record, f"{key}.lower", row, moment, axis="y")
-        record.check(f"{key}.lower.bending_stress", label, stress, steel.allowable_stress, STRESS)
+        record.check(
+            f"{key}.lower.bending_stress",
+            label,
+            stress,
+            steel.allowable_stress,
+            STRESS,
+            source=steel_rules.STRUCTURAL_STEEL,
+        )
 
     def _check_pedestal(self, record: Record, pit: Pit, load: float) -> None:
         key, steel, thickness = self._key("pedestal"), pit.conditions.steel, self.rules.plate_thickness
-        moment, shear = _pedestal_forces(self.rules, record.symbol("P", load * self.spacing, "kN"))
+        moment, shear = example.pedestal_forces(
+            record.symbol("P", load * self.spacing, "kN"), self.rules.head_offset, self.rules.wale_gap
+        )
         moment = record.let("M", moment, "kN*m", MOMENT, f"{key}.moment")
         shear = record.let("S", shear, "kN", SHEAR, f"{key}.shear")
-        tall = record.let("h_1", self.plate_heights[0], "mm", Text("曲げを受ける板の高さ", "Plate height in bending"))
-        short = record.let("h_2", self.plate_heights[1], "mm", Text("せん断を受ける板の高さ", "Plate height in shear"))
-        stress = record.let(
-            "σ", moment * 1e6 / (2 * thickness * tall**2 / 6), STRESS, members.BENDING, f"{key}.bending_stress"
+        tall = record.let(
+            "h_1",
+            self.plate_heights[0],
+            "mm",
+            Text("曲げを受ける板の高さ", "Plate height in bending"),
+            source=working.ADOPTED,
         )
-        record.check(f"{key}.bending_stress", members.BENDING, stress, steel.allowable_stress, STRESS)
-        stress = record.let("τ", shear * 1e3 / (2 * thickness * short), STRESS, members.SHEAR, f"{key}.shear_stress")
-        record.check(f"{key}.shear_stress", members.SHEAR, stress, steel.allowable_shear, STRESS)
+        short = record.let(
+            "h_2",
+            self.plate_heights[1],
+            "mm",
+            Text("せん断を受ける板の高さ", "Plate height in shear"),
+            source=working.ADOPTED,
+        )
+        stress, source = moment * 1e6 / (2 * thickness * tall**2 / 6), steel_rules.STRUCTURAL_STEEL
+        record.require(
+            f"{key}.bending_stress", "σ", stress, steel.allowable_stress, STRESS, members.BENDING, source=source
+        )
+        stress = shear * 1e3 / (2 * thickness * short)
+        record.require(f"{key}.shear_stress", "τ", stress, steel.allowable_shear, STRESS, members.SHEAR, source=source)
 
     def _check_bracket(self, record: Record, pit: Pit, load: float) -> None:
         """Its strut stands at 45° under the whole depth of the wale. The two beside an anchor share its pull."""
@@ -247,14 +335,9 @@ class AnchorLevel(Level):
         members.check_column(record, key, self.bracket, pit.conditions.steel, force, sqrt(2) * self.wale.height / 1e3)
 
 
-def _pedestal_forces(rules: Anchors, pull: float) -> tuple[float, float]:
-    far = rules.wale_gap - rules.head_offset
-    return pull * rules.head_offset * far / rules.wale_gap, pull * greatest(rules.head_offset, far) / rules.wale_gap
-
-
 def _plate_heights(pit: Pit, rules: Anchors, pull: float) -> tuple[float, float]:
     steel, both = pit.conditions.steel, 2 * rules.plate_thickness
-    moment, shear = _pedestal_forces(rules, pull)
+    moment, shear = example.pedestal_forces(pull, rules.head_offset, rules.wale_gap)
     short = rules.plate_shear_height or round_up(greatest(1e3 * shear / (both * steel.allowable_shear), 100), 10)
     tall = rules.plate_height or round_up(greatest(sqrt(6e6 * moment / (both * steel.allowable_stress)), short), 10)
     return float(tall), float(short)
@@ -263,16 +346,17 @@ def _plate_heights(pit: Pit, rules: Anchors, pull: float) -> tuple[float, float]
 def describe(record: Record, pit: Pit) -> None:
     """Say what the checks of the anchors leave out."""
     warn_of_spacing(record, pit)
-    record.note(Note.UNVERIFIED, _SLIP_LINE)
+    record.note(Note.ASSUMPTION, _SLIP_LINE)
     record.skip("overall_stability", Text("アンカーを含む全体の安定", "Overall stability"), _OVERALL)
     record.proviso("overall_stability", _OVERALL)
     bonding.describe_layout(record, pit.geometry.anchor_angle or 0.0, rod_spacing(pit.geometry))
 
 
 _NO_LOWER_WALE = Text(
-    "anchors.lower_wale = false により、下側の腹起しの鉛直分力に対する照査を省略した。",
-    "With anchors.lower_wale = false, the lower wale is not checked for the vertical force.",
-)
+    "下側の腹起しの、アンカーの鉛直分力に対する照査は省略した。",
+    "The lower wale is not checked for the vertical force.",
+).changed_by("anchors.lower_wale")
+_WEDGE = customary("仮想支持点からの主働すべり面", "active slip line from the virtual support", "geometry.rod_lengths")
 _SLIP_LINE = Text(
     "アンカーの自由長は、仮想支持点から 45° + φ/2 で立ち上がる主働すべり面を越えるものとした。",
     "The free length of an anchor passes the active slip line, which rises from the virtual support at 45° + φ/2.",

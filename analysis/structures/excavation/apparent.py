@@ -1,30 +1,33 @@
-"""The apparent pressure (断面計算用土圧) of the conventional method, on the levels and between them."""
+"""The apparent pressure (断面決定用土圧) of the conventional method, on the levels and between them."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.record import Note, Record
-from analysis.record.formula import greatest
-from analysis.structures.excavation import pressures
+from analysis.source import customary
+from analysis.standards.kinki_common import earth_retaining as kinki
+from analysis.standards.temporary_structures import lateral_pressure
+from analysis.standards.temporary_structures.lateral_pressure import (
+    CLASS_SHARE,
+    FIRM_CLAY,
+    SAND,
+    SOFT_CLAY,
+    SOFT_N,
+    SURCHARGE,
+)
+from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.curves import Peaks
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.pit import USUAL_SURCHARGE, Pit, Stage
+from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.working import SPECIFIED
 from analysis.text import Text
 
-APPARENT = Text("断面計算用土圧", "Apparent pressure")
-SAND, FIRM_CLAY, SOFT_CLAY = 2.0, 4.0, 6.0
-"""b, the factor of each class of ground."""
-SOFT_N = 5.0
-"""The N up to which clay is soft."""
-CLASS_SHARE = 0.5
-"""The share of the ground that makes it clay, and the share of the clay that makes it soft."""
+APPARENT = Text("断面決定用土圧", "Apparent pressure")
 NEAR_SHARE = 0.45
 """The share of clay from which sandy ground is reported as near the limit."""
 SHALLOWEST_SUPPORT = 0.5
 """How near the floor the virtual support would lie in much stronger soil, m."""
-FULL_DEPTH = 5.0
-"""The depth from which the pressure is not reduced, m."""
 _NOISE = 1e-9
 
 
@@ -112,8 +115,9 @@ def heavier_floors(pit: Pit, factor: float) -> Iterator[float]:
 
 def heaviest(pit: Pit, stage: Stage, foot: float) -> Apparent:
     """The pressure with the heaviest class and the greatest mean weight of any such ground."""
-    weight = max(pressures.mean_weight(pit, stage.floor, depth) for depth in _possible_feet(pit, stage.floor, foot))
-    return _pressure(Record(), pit, stage, foot, weight, heaviest_factor(pit, stage.floor, foot))
+    quiet, feet = Record(), _possible_feet(pit, stage.floor, foot)
+    weight = max(_mean_weight(quiet, pit, stage, depth) for depth in feet)
+    return _pressure(quiet, pit, stage, foot, weight, heaviest_factor(pit, stage.floor, foot))
 
 
 def of_stage(record: Record, pit: Pit, stage: Stage, foot: float, factor: float | None = None) -> Apparent:
@@ -121,33 +125,63 @@ def of_stage(record: Record, pit: Pit, stage: Stage, foot: float, factor: float 
     factor = factor or ground_factor(pit, foot)
     if factor == SAND and (share := _clay_shares(pit, foot)[0]) >= NEAR_SHARE:
         record.note(Note.WARNING, _near_clay(stage, share))
-    return _pressure(record, pit, stage, foot, pressures.mean_weight(pit, stage.floor, foot), factor)
+    record.say(_MEAN_WEIGHT)
+    return _pressure(record, pit, stage, foot, _mean_weight(record, pit, stage, foot), factor)
+
+
+def _mean_weight(record: Record, pit: Pit, stage: Stage, foot: float) -> float:
+    return working.mean(record, pressures.unit_weights(pit, stage.floor, foot), "γ", "kN/m3", tabulated=True)
 
 
 def _pressure(record: Record, pit: Pit, stage: Stage, foot: float, mean: float, factor: float) -> Apparent:
     key, rules, surcharge = f"stage_{stage.number}", pit.conditions.pressure, pit.conditions.surcharge
-    label = Text("仮想支持点までの平均単位体積重量", "Mean unit weight down to the virtual support")
-    weight = record.let("γ_m", mean, "kN/m3", label, f"{key}.mean_unit_weight", digits=3)
-    label = Text("上載荷重の換算高さ", "Surcharge as a height")
-    lift = float(record.let("h_q", surcharge / weight, "m", label, f"{key}.surcharge_height"))
-    shallow = 1.0
-    if stage.floor < FULL_DEPTH:
-        shallow = greatest((record.symbol("H", stage.floor, "m") - 1) / 4, 0.5)
-    a = record.let("a", shallow, "-", Text("掘削深さによる係数", "Factor for the depth"))
-    label, full_at = Text("地質による係数 (砂質土地盤)", "Factor for sandy ground"), -lift
+    label, source = Text("平均単位体積重量", "Mean unit weight"), lateral_pressure.MEAN_WEIGHT
+    weight = record.let("γ_m", mean, "kN/m3", label, f"{key}.mean_unit_weight", digits=3, source=source)
+    label, height = (
+        Text("上載荷重の換算高さ", "Surcharge as a height"),
+        lateral_pressure.surcharge_height(surcharge, weight),
+    )
+    lift = float(record.let("h_q", height, "m", label, f"{key}.surcharge_height", source=source))
+    a, full_at = _depth_factor(record, stage.floor), -lift
     if factor > SAND:
-        label = Text("地質による係数 (粘性土地盤)", "Factor for clay ground")
         full_at += float(rules.clay_rise) * (stage.floor + lift)
-        record.note(Note.ASSUMPTION, _CLAY_GROUND)
-    b = record.let("b", rules.apparent_factor or factor, "-", label, digits=1)
-    pressure = a * b * weight
-    if surcharge > USUAL_SURCHARGE:
-        record.note(Note.UNVERIFIED, _HEAVY_SURCHARGE)
-        active = pit.ground.mean(lambda part: pressures.rankine(part.layer), 0.0, foot)
-        label = Text("仮想支持点までの平均主働土圧係数", "Mean active coefficient down to the virtual support")
-        pressure = pressure + record.let("K_a", active, "-", label) * (surcharge - USUAL_SURCHARGE)
-    pressure = record.let("p", pressure, "kN/m2", APPARENT, f"{key}.apparent_pressure")
-    return Apparent(float(pressure), lift, full_at, float(b), mean, stage)
+        record.note(Note.ASSUMPTION, _RISING_CLAY if rules.clay_rise else _UNIFORM_CLAY)
+    b = _ground_factor(record, pit, foot, factor)
+    pressure, source = lateral_pressure.apparent_pressure(a, b, weight), lateral_pressure.APPARENT
+    if surcharge > SURCHARGE:
+        record.note(Note.ASSUMPTION, _HEAVY_SURCHARGE)
+        coefficients = working.stretches(pit.ground, lambda part: pressures.rankine(part.layer), 0.0, foot)
+        label, source = (
+            Text("仮想支持点までの平均主働土圧係数", "Mean active coefficient down to the virtual support"),
+            _EXCESS,
+        )
+        active = record.let("K_a", working.mean(record, coefficients, "K_a", "-"), "-", label, source=source)
+        pressure = pressure + active * (surcharge - SURCHARGE)
+    pressure = record.let("p", pressure, "kN/m2", APPARENT, f"{key}.apparent_pressure", source=source)
+    return Apparent(float(pressure), lift, full_at, float(b), float(mean), stage)
+
+
+def _depth_factor(record: Record, depth: float) -> float:
+    """a. A stage too shallow for the table takes its first value."""
+    label, least = Text("掘削深さによる係数", "Factor for the depth"), lateral_pressure.SHALLOWEST
+    if depth < least:
+        return record.let("a", lateral_pressure.depth_factor(least), "-", label, source=_SHALLOW, remark="H < 3 m")
+    a = lateral_pressure.depth_factor(record.symbol("H", depth, "m"))
+    remark = "H ≥ 5 m" if depth >= lateral_pressure.FULL_DEPTH else "3 m ≤ H < 5 m"
+    return record.let("a", a, "-", label, source=lateral_pressure.APPARENT, remark=remark)
+
+
+def _ground_factor(record: Record, pit: Pit, foot: float, factor: float) -> float:
+    """b of sand or c of clay, unless the project specifies one."""
+    specified = pit.conditions.pressure.apparent_factor
+    if not record.detailed:
+        return float(specified or factor)
+    symbol, label = "b" if factor == SAND else "c", Text("地質による係数", "Factor for the ground")
+    if specified:
+        return record.let(symbol, specified, "-", label, digits=1, source=SPECIFIED)
+    share, (ja, en) = _clay_shares(pit, foot)[0], _CLASSES[factor]
+    remark = Text(f"粘性土の層厚比 {share:.0%}、{ja}", f"{share:.0%} clay, {en}")
+    return record.let(symbol, factor, "-", label, digits=1, source=lateral_pressure.APPARENT, remark=remark)
 
 
 def governing(record: Record, pit: Pit, found: Mapping[Stage, Apparent], level: int) -> Apparent:
@@ -171,7 +205,7 @@ def level_loads(record: Record, pit: Pit, each: Sequence[Apparent], water: Diagr
         top = depth if number > 1 else -apparent.lift
         earth, wet = (load.between(top, bottom).force for load in (apparent.down_to(bottom), water))
         rows.append((number, top, bottom, apparent.pressure, earth, wet, earth + wet))
-    record.table(_LEVEL_LOADS, _LEVEL_HEAD, rows, [0, 3, 3, 2, 2, 2, 2])
+    record.table(_LEVEL_LOADS, _LEVEL_HEAD, rows, [0, 3, 3, 2, 2, 2, 2], source=kinki.LEVEL_LOADS)
     return tuple(row[-1] for row in rows)
 
 
@@ -185,29 +219,48 @@ def upper_spans(record: Record, pit: Pit, load: Diagram) -> list[Peaks]:
         moment = upper * (peak - top) + part.between(top, peak).moment(peak)
         rows.append((top, bottom, part.force, moment, max(upper, part.force - upper)))
     if rows:
-        record.table(_UPPER_SPANS, _SPAN_HEAD, rows, [3, 3, 2, 2, 2])
+        record.table(_UPPER_SPANS, _SPAN_HEAD, rows, [3, 3, 2, 2, 2], source=kinki.SIMPLE_BEAM)
     return [Peaks(0.0, *row[-2:]) for row in rows]
 
 
 def _near_clay(stage: Stage, share: float) -> Text:
     return Text(
         f"{stage.number} 次掘削は仮想支持点までの粘性土が {share:.1%} で、粘性土地盤との境界 (50%) に近い。"
-        "粘性土地盤となれば断面計算用土圧は 2～3 倍になるため、層厚を確認すること。",
+        "粘性土地盤となれば断面決定用土圧は 2～3 倍になるため、層厚を確認すること。",
         f"In stage {stage.number}, clay is {share:.1%} of the ground down to the virtual support. From 50% the "
         "apparent pressure is two or three times as high, so confirm the thickness of the layers.",
     )
 
 
-_CLAY_GROUND = Text(
-    "仮想支持点までの 50% 以上が粘性土の段階は粘性土地盤とし、断面計算用土圧の係数を 4、"
-    "その平均N値が 5 以下または N ≦ 5 の層厚が 50% 以上のときは 6 とした。"
-    "分布は pressure.clay_rise の指定がなければ、安全側に等分布とする。",
-    "A stage with clay over at least half the depth to its virtual support takes the apparent pressure of clay. Its "
-    "factor is 4, or 6 where the clay's mean N, or the N of half of it, is 5 or less. "
-    "On the safe side it is uniform, unless pressure.clay_rise tapers its top.",
+_SHALLOW = customary("掘削深さ 3 m の値を準用", "the value for a depth of 3 m")
+_EXCESS = customary(
+    "10 kN/m² を超える上載荷重の主働土圧を加算", "adding the active pressure of surcharge over 10 kN/m²"
 )
+_CLASSES = {
+    SAND: Text("砂質土地盤", "sandy ground"),
+    FIRM_CLAY: Text("硬い粘性土地盤 (N > 5)", "firm clay (N > 5)"),
+    SOFT_CLAY: Text("軟らかい粘性土地盤 (N ≦ 5)", "soft clay (N ≤ 5)"),
+}
+_MEAN_WEIGHT = Text(
+    "地表面から仮想支持点までの単位体積重量 (水位以下は水中単位体積重量) を層厚で平均する。",
+    "The unit weight is averaged by thickness from the ground to the virtual support, buoyant under water.",
+)
+_CLAY_GROUND = Text(
+    "仮想支持点までの 50% 以上が粘性土の段階は粘性土地盤とし、断面決定用土圧の係数を 4、"
+    "その平均N値が 5 以下または N ≦ 5 の層厚が 50% 以上のときは 6 とした。",
+    "A stage with clay over at least half the depth to its virtual support takes the apparent pressure of clay. Its "
+    "factor is 4, or 6 where the clay's mean N, or the N of half of it, is 5 or less. ",
+)
+_UNIFORM_CLAY = Text(
+    f"{_CLAY_GROUND.ja}分布は上部で低減せず、安全側に等分布とした。",
+    f"{_CLAY_GROUND.en}On the safe side it is uniform, with no reduction at its top.",
+).changed_by("pressure.clay_rise")
+_RISING_CLAY = Text(
+    f"{_CLAY_GROUND.ja}分布は、設計条件に示す上部の区間で 0 から直線的に増加するものとした。",
+    f"{_CLAY_GROUND.en}It rises from nothing over the share of the depth that the design conditions give.",
+).changed_by("pressure.clay_rise")
 _HEAVY_SURCHARGE = Text(
-    "上載荷重のうち 10 kN/m² を超える分は、その主働土圧を断面計算用土圧に加えた。",
+    "上載荷重のうち 10 kN/m² を超える分は、その主働土圧を断面決定用土圧に加えた。",
     "The active pressure of the surcharge beyond 10 kN/m² is added to the apparent pressure.",
 )
 _EARLIER_CLAY = Text(

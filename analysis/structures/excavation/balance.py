@@ -9,23 +9,24 @@ from typing import NamedTuple
 from analysis.mechanics.roots import root
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
+from analysis.source import GEOMETRY
+from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.structures.excavation.diagram import Diagram, Span
 from analysis.structures.excavation.pit import Pit, Stage
 from analysis.structures.excavation.pressures import Water
 from analysis.text import Text
 
-MARGIN = 1.2
-"""Embedment over balance depth."""
 REACH = 30.0
 """How far below the floor a balance is looked for, m."""
 _STEP = 0.25
 
 BALANCE = Text("つり合い深さ", "Balance depth")
 _NO_BALANCE = Text(
-    "受動側のモーメントが主働側に達せず、つり合い深さが存在しない。支保工を下げるか地盤を改良すること。",
+    "受働側のモーメントが主働側に達せず、つり合い深さが存在しない。支保工を下げるか地盤を改良すること。",
     "There is no balance depth: the passive moment never reaches the active one. "
     "Lower the last support or improve the soil.",
 )
+_BALANCED = Text("上表の主働側と水圧のモーメントが受働側と等しくなる深さ", "where the moments in the table balance")
 _HEAD = (
     Text("荷重", "Load"),
     Text("上端\nm", "Top\nm"),
@@ -36,7 +37,8 @@ _HEAD = (
     Text("アーム長\nm", "Arm\nm"),
     Text("モーメント\nkN·m", "Moment\nkN·m"),
 )
-ACTIVE, WATER, PASSIVE = Text("主働側", "Active"), Text("水圧", "Water"), Text("受動側", "Passive")
+ACTIVE, WATER, PASSIVE = Text("主働側", "Active"), Text("水圧", "Water"), Text("受働側", "Passive")
+VIRTUAL_SUPPORT = Text("仮想支持点", "Virtual support")
 
 
 class Balance(NamedTuple):
@@ -89,7 +91,7 @@ def find_balance(
     found, relapse = _two_crossings(active, passive, support, water)
     if found is None or floor + found > pit.ground.depth:  # below the last layer the soil is a guess
         reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
-        record.fail(pit.check_key(f"wall.{key}.balance_depth"), BALANCE, reason)
+        record.fail(pit.check_key(f"wall.{key}.balance_depth"), BALANCE, reason, source=kinki.BALANCE)
         return None
     if relapse is not None and floor + relapse < pit.ground.depth:
         record.note(Note.WARNING, _relapse(stage, floor + relapse))
@@ -101,10 +103,19 @@ def find_balance(
         )
         loads = {ACTIVE: active, WATER: water.down_to(found), PASSIVE: resisting}
         tabulate(record, caption, loads, support, floor + found, support)
-    depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth")
-    embedment = record.let("d", MARGIN * depth, "m", Text("必要根入れ長", "Embedment needed"), f"{key}.embedment")
+    depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth", source=kinki.BALANCE, remark=_BALANCED)
+    embedment = record.let(
+        "d",
+        kinki.EMBEDMENT_MARGIN * depth,
+        "m",
+        Text("必要根入れ長", "Embedment needed"),
+        f"{key}.embedment",
+        source=kinki.EMBEDMENT,
+    )
     level = record.symbol("H", floor, "m")
-    toe = record.let("z_t", level + embedment, "m", Text("必要な壁先端の深さ", "Toe needed"), f"{key}.toe_depth")
+    toe = record.let(
+        "z_t", level + embedment, "m", Text("必要な壁先端の深さ", "Toe needed"), f"{key}.toe_depth", source=GEOMETRY
+    )
     centroid = 0.0
     if resisting.force > 0:
         moment, force = (
@@ -112,8 +123,8 @@ def find_balance(
             record.symbol("P_p", resisting.force, "kN"),
         )
         centroid = moment / force - (level - record.symbol("z_s", support, "m"))
-    label = Text("仮想支持点 (受動側の合力の位置)", "Virtual support, at the passive resultant")
-    virtual = record.let("d_v", centroid, "m", label, f"{key}.virtual_support_depth")
+    label = Text("仮想支持点 (受働側の合力の位置)", "Virtual support, at the passive resultant")
+    virtual = record.let("d_v", centroid, "m", label, f"{key}.virtual_support_depth", source=kinki.BALANCE)
     return Balance(float(depth), float(virtual), float(toe))
 
 
@@ -136,10 +147,10 @@ def too_deep(pit: Pit, balance: float) -> Text:
     """Why a balance at this depth, below the last layer, does not count."""
     known, needed = pit.ground.depth - pit.soil_top, balance - pit.soil_top
     return Text(
-        f"入力された地層 (深さ {known:g} m まで) の範囲につり合い深さが存在しない。"
-        f"最下層が続くとすれば深さ {needed:.1f} m でつり合うため、より深い地層を入力すること。",
+        f"設計に用いた地層 (深さ {known:g} m まで) の範囲につり合い深さが存在しない。"
+        f"最下層が続くとすれば深さ {needed:.1f} m でつり合うため、より深い地層の調査が必要である。",
         f"There is no balance depth within the layers given, which end at {known:g} m. "
-        f"If the last one goes on, the balance lies at {needed:.1f} m; give deeper layers.",
+        f"If the last one goes on, the balance lies at {needed:.1f} m; deeper soil must be known.",
     )
 
 

@@ -7,15 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.record import Note, Record
-from analysis.record.blocks import Proviso
+from analysis.record.blocks import Check, Proviso
 from analysis.record.numbers import fixed
 from analysis.soil.ground import Slice
+from analysis.source import Source, customary
+from analysis.standards.temporary_structures import excavation_base
+from analysis.standards.temporary_structures.lateral_pressure import SURCHARGE
+from analysis.structures.excavation import working
 from analysis.structures.excavation.conditions import FLOOR_CHECKS
-from analysis.structures.excavation.pit import USUAL_SURCHARGE, Pit
+from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.seepage import SAFETY, check_boiling, check_piping
-from analysis.text import Text, join
+from analysis.text import Text
 
-MOST_STABILITY_NUMBER = 3.14
 HEAVING_REACH = 0.7
 """How far below the floor soil takes part in heaving at the least, in widths of the pit."""
 LAST_OF_CLAY = 0.01
@@ -48,20 +51,20 @@ def check_floor(record: Record, pit: Pit, toe: float) -> None:
 
 
 def _earlier_floors(pit: Pit) -> Iterator[_Earlier]:
-    """Within a layer a deeper floor is the worse one, so the worst is a stage's own or just above the base of a clay.
+    """Within a layer a deeper floor is the worse one, so the worst is a stage's own or just above the bottom of a clay.
 
     A clay that lies on one no stronger has its worst further down.
     """
     layers, start = pit.ground.layers, 0.0
     for stage in pit.stages:
         n = stage.number
-        for number, ((layer, below), base) in enumerate(zip(pairwise(layers), pit.ground.bottoms, strict=False), 1):
+        for number, ((layer, below), bottom) in enumerate(zip(pairwise(layers), pit.ground.bottoms, strict=False), 1):
             goes_on = below.kind == "clay" and (below.cohesion or 0.0) <= (layer.cohesion or 0.0)
-            if layer.kind == "clay" and not goes_on and start < (floor := base - LAST_OF_CLAY) < stage.floor - 1e-9:
+            if layer.kind == "clay" and not goes_on and start < (floor := bottom - LAST_OF_CLAY) < stage.floor - 1e-9:
                 at = f"GL-{floor:.2f} m"
                 yield _Earlier(
                     pit.dug_to(stage._replace(floor=floor)).variant(f"layer_{number}"),
-                    Text(f"{n} 次掘削の途中 ({at}、粘性土層の下端)", f"During stage {n} ({at}, the base of a clay)"),
+                    Text(f"{n} 次掘削の途中 ({at}、粘性土層の下端)", f"During stage {n} ({at}, the bottom of a clay)"),
                     Text(f"{n} 次掘削の途中 ({at}) の", f" during stage {n} ({at})"),
                     _relief(pit, number),
                 )
@@ -79,35 +82,36 @@ def _check(record: Record, pit: Pit, toe: float, name: str, earlier: _Earlier | 
         if name not in rules.waive and (rules.earlier_stages or not earlier):
             check(record, pit, toe)
             if relief:
-                record.note(Note.WARNING, join(relief.text, _IF_RELIEVED, separator=Text("", " ")))
+                record.note(Note.WARNING, relief.text)
             return
         check(trial := Record(), pit, toe)
-        setting = "floor.waive" if name in rules.waive else "floor.earlier_stages = false"
+        setting = "floor.waive" if name in rules.waive else "floor.earlier_stages"
         when = earlier.when if earlier else Text("", "")
-        reason = Text(
-            f"{setting} により{when.ja}{title.ja}の照査を省略した。", f"With {setting}, {name}{when.en} is not checked."
-        )
+        reason = Text(f"{when.ja}{title.ja}の照査は省略した。", f"By choice, {name}{when.en} is not checked.")
+        key = pit.check_key(f"floor.{name}")
         if trial.verdict == "ng" and (worst := trial.governing):
             missed = f"{fixed(worst.demand or 0.0, 2)} < {fixed(worst.limit or 0.0, 2)}"
             reason = Text(f"{reason.ja}照査すれば NG ({missed}) となる。", f"{reason.en} It would fail: {missed}.")
-            record.proviso(*relief or (pit.check_key(f"floor.{name}"), _would_fail(name, when, missed)))
+            record.proviso(*relief or (key, _would_fail(name, when, missed).changed_by(setting)))
         elif not earlier:
-            record.note(Note.CHOICE, reason)
+            record.note(Note.CHOICE, reason.changed_by(setting))
+            if pit.conditions.basis and trial.checks:
+                record.proviso(key, _required(name).changed_by(setting))
         elif name not in rules.waive:
             record.note(Note.CHOICE, _FINAL_ONLY)
-        record.skip(pit.check_key(f"floor.{name}"), title, reason)
+        record.skip(key, title, reason.changed_by(setting))
 
 
 def _relief(pit: Pit, clay: int) -> Proviso | None:
     """From what depth the aquifer right under the layer of this number must be relieved, if it lifts that clay."""
-    base, stress = pit.ground.bottoms[clay - 1], pit.ground.total_stress
-    pressure = next((u for part, _, u in _aquifers(pit, base - LAST_OF_CLAY) if part.top < base + 1e-6), 0.0)
+    bottom, stress = pit.ground.bottoms[clay - 1], pit.ground.total_stress
+    pressure = next((u for part, _, u in _aquifers(pit, bottom - LAST_OF_CLAY) if part.top < bottom + 1e-6), 0.0)
     cover = float(pit.conditions.floor.uplift_safety) * pressure
-    if cover <= stress(base) - stress(base - LAST_OF_CLAY):
+    if cover <= stress(bottom) - stress(bottom - LAST_OF_CLAY):
         return None
     knots = [0.0, *pit.ground.bottoms[:clay]]
-    limit = np.interp(stress(base) - cover, [stress(z) for z in knots], knots)
-    return Proviso(pit.check_key(f"uplift.layer_{clay + 1}.relief"), _relieve(base, int(10 * limit) / 10))
+    limit = np.interp(stress(bottom) - cover, [stress(z) for z in knots], knots)
+    return Proviso(pit.check_key(f"uplift.layer_{clay + 1}.relief"), _relieve(bottom, int(10 * limit) / 10))
 
 
 def _heaving_reach(pit: Pit, toe: float) -> float:
@@ -128,31 +132,64 @@ def _heaving(record: Record, pit: Pit, toe: float) -> None:
         return
     key, label = pit.check_key("heaving.stability_number"), Text("安定数", "Stability number")
     weakest = min(part.layer.cohesion or 0.0 for part in clays)
-    cohesion = record.let("c", weakest, "kN/m2", Text("掘削底面以深の最小の粘着力", "Least cohesion below the floor"))
+    label_of_c, source = Text("粘着力", "Cohesion"), excavation_base.HEAVING
+    remark = Text("掘削底面以深の粘性土の最小値", "the least of the clays below the floor")
+    cohesion = record.let("c", weakest, "kN/m2", label_of_c, source=source, remark=remark)
+    overburden = _weight(
+        record,
+        pit,
+        "ΣγH",
+        0.0,
+        pit.depth,
+        Text("掘削底面より上の土の重量", "Weight of the soil above the floor"),
+        source,
+    )
     if cohesion:
-        weight = record.symbol("ΣγH", pit.ground.total_stress(pit.depth), "kN/m2")
-        if pit.surcharge > USUAL_SURCHARGE:
-            weight = weight + pit.conditions.surcharge - USUAL_SURCHARGE
-        number = record.let("N_b", weight / cohesion, "-", label, pit.key("heaving.stability_number"))
-        screen = record.check(key, label, number, MOST_STABILITY_NUMBER, "-")
+        heavy = pit.surcharge > SURCHARGE
+        load = overburden + pit.conditions.surcharge - SURCHARGE if heavy else overburden
+        number = excavation_base.stability_number(load, cohesion)
+        number = record.let(
+            "N_b", number, "-", label, pit.key("heaving.stability_number"), source=_EXCESS if heavy else source
+        )
+        screen = record.check(key, label, number, excavation_base.MAX_STABILITY_NUMBER, "-", source=source)
     else:
-        screen = record.fail(key, label, Text("粘着力が 0 である。", "The clay has no cohesion."))
-    if screen.verdict == "ok":
-        return
-    record.note(Note.UNVERIFIED, _CIRCLES)
+        screen = record.fail(key, label, Text("粘着力が 0 である。", "The clay has no cohesion."), source=source)
+    if screen.verdict != "ok":
+        record.supersede(screen, _slip_circles(record, pit, toe, clays[0].top, overburden))
+
+
+def _weight(record: Record, pit: Pit, symbol: str, top: float, bottom: float, label: Text, source: Source) -> float:
+    layers = working.stretches(pit.ground, lambda part: part.layer.unit_weight, top, bottom)
+    return record.let(symbol, working.total(record, layers, "γ", "kN/m3"), "kN/m2", label, source=source)
+
+
+def _slip_circles(record: Record, pit: Pit, toe: float, clay: float, overburden: float) -> Check:
+    """The worst circle that reaches the `clay` at this depth. The guideline's own circles count cohesion alone."""
     record.say(_CIRCLES)
-    shallowest = max(toe if pit.watertight else pit.depth, clays[0].top)
-    found, strength = _worst_circle(pit, shallowest, _heaving_reach(pit, toe))
-    radius = record.let(
-        "x", found, "m", Text("最も危険な円の半径", "Radius of the worst circle"), pit.key("heaving.radius")
+    source, centre = excavation_base.HEAVING, max(pit.geometry.strut_depths, default=pit.depth)
+    found, strength = _worst_circle(pit, max(toe if pit.watertight else pit.depth, clay), _heaving_reach(pit, toe))
+    label, remark = (
+        Text("すべり円の半径", "Radius of the circle"),
+        Text("安全率が最小となる円", "the one of least safety"),
+    )
+    radius = record.let("x", found, "m", label, pit.key("heaving.radius"), source=source, remark=remark)
+    frictional = record.detailed and any(
+        part.layer.friction_angle for part in pit.ground.slices(centre, centre + found)
+    )
+    label, remark = (
+        Text("円弧に沿うせん断強さの積分", "Shear strength summed along it"),
+        Text("数値積分", "numerically"),
+    )
+    strength = record.let(
+        "Στθ", strength, "kN/m2", label, source=_WITH_FRICTION if frictional else source, remark=remark
     )
     label = Text("抵抗モーメント", "Resisting moment")
-    resisting = record.let("M_r", radius**2 * record.symbol("Στθ", strength, "kN/m2"), "kN*m", label)
-    load = record.symbol("ΣγH", pit.ground.total_stress(pit.depth), "kN/m2") + pit.conditions.surcharge
-    driving = record.let("M_d", load * radius**2 / 2, "kN*m", Text("滑動モーメント", "Driving moment"))
-    safety = record.let("F_s", resisting / driving, "-", SAFETY, pit.key("heaving.safety_factor"))
+    resisting = record.let("M_r", excavation_base.resisting_moment(radius, strength), "kN*m", label, source=source)
+    moment = excavation_base.driving_moment(radius, overburden, pit.conditions.surcharge)
+    driving = record.let("M_d", moment, "kN*m", Text("滑動モーメント", "Driving moment"), source=source)
+    safety = record.let("F_s", resisting / driving, "-", SAFETY, pit.key("heaving.safety_factor"), source=source)
     key, limit = pit.check_key("heaving.safety_factor"), pit.conditions.floor.heaving_safety
-    record.supersede(screen, record.check(key, FLOOR_CHECKS["heaving"], safety, limit, "-", at_least=True))
+    return record.check(key, FLOOR_CHECKS["heaving"], safety, limit, "-", at_least=True, source=source)
 
 
 def _worst_circle(pit: Pit, shallowest: float, deepest: float) -> tuple[float, float]:
@@ -199,11 +236,17 @@ def _uplift(record: Record, pit: Pit, _toe: float) -> None:
     label = Text(
         f"帯水層 (深さ {depth:.2f} m) より上の土の重量", f"Weight of the soil above the aquifer at {depth:.2f} m"
     )
-    weight = record.let("w", worst[1], "kN/m2", label)
-    pressure = record.let("u", worst[2], "kN/m2", Text("帯水層上面の水圧", "Water pressure at its top"))
-    safety = record.let("F_s", weight / pressure, "-", SAFETY, pit.key("uplift.safety_factor"))
+    source, water = excavation_base.UPLIFT, record.symbol("γ_w", pit.ground.water_unit_weight)
+    weight = _weight(record, pit, "w", pit.depth, worst[0].top, label, source)
+    head = record.symbol("h_w", worst[2] / float(water), "m")
+    pressure = record.let(
+        "u", water * head, "kN/m2", Text("帯水層上面の水圧", "Water pressure at its top"), source=source
+    )
+    safety = record.let("F_s", weight / pressure, "-", SAFETY, pit.key("uplift.safety_factor"), source=source)
     limit = pit.conditions.floor.uplift_safety
-    record.check(pit.check_key("uplift.safety_factor"), FLOOR_CHECKS["uplift"], safety, limit, "-", at_least=True)
+    record.check(
+        pit.check_key("uplift.safety_factor"), FLOOR_CHECKS["uplift"], safety, limit, "-", at_least=True, source=source
+    )
 
 
 def _would_fail(name: str, stage: Text, missed: str) -> Text:
@@ -214,13 +257,20 @@ def _would_fail(name: str, stage: Text, missed: str) -> Text:
     )
 
 
+def _required(name: str) -> Text:
+    return Text(
+        f"適用基準が求める{FLOOR_CHECKS[name].ja}の照査を省略した。照査を加えるか、省略の根拠を示すこと。",
+        f"The standard requires a check of {name}, which was waived. Make it, or justify leaving it out.",
+    )
+
+
 def _relieve(aquifer: float, limit: float) -> Text:
     return Text(
         f"GL-{aquifer:.2f} m の帯水層を覆う粘性土を掘り抜くため、途中で盤ぶくれの安全率が不足する。"
         f"GL-{limit:.1f} m より深く掘る前に、掘削側でこの帯水層の水圧を下げること。",
         f"The pit is dug through the clay over the aquifer at GL-{aquifer:.2f} m, which may lift on the way. "
         f"Relieve that aquifer inside the pit before digging below GL-{limit:.1f} m.",
-    )
+    ).changed_by("floor.earlier_stages")
 
 
 _SEEPAGE_CURE = Text("根入れを長くするか、背面の水位を下げること。", "Lengthen the wall, or lower the water behind it.")
@@ -230,17 +280,14 @@ _CURES = {
     "heaving": Text("底面の地盤改良などの対策を行うこと。", "Improve the soil under the floor, or unload the ground."),
     "uplift": Text("掘削に先立ち、帯水層の水圧を下げること。", "Relieve the aquifer before digging."),
 }
-_IF_RELIEVED = Text(
-    "その対策を別途設計する場合は、floor.earlier_stages = false とすれば条件付きの判定となる。",
-    "Where that relief is designed separately, floor.earlier_stages = false makes it a condition of the pass.",
-)
 _FINAL_ONLY = Text(
-    "floor.earlier_stages = false により、底面の安定は最終掘削時だけを照査した。",
-    "With floor.earlier_stages = false, only the final floor is checked.",
-)
+    "掘削底面の安定は、最終掘削時だけを照査した。", "The stability of the floor is checked at the final depth only."
+).changed_by("floor.earlier_stages")
+_WITH_FRICTION = customary("すべり円のせん断強さに摩擦を算入", "slip circles that count friction")
+_EXCESS = customary("安定数に 10 kN/m² を超える上載荷重を加算", "stability number with the surcharge over 10 kN/m²")
 _CIRCLES = Text(
-    "安定数が 3.14 を超えるため、最下段支保工 (自立式は掘削面) を中心とする円のモーメントでヒービングを照査する。"
-    "円は粘性土の深さに達して鋼矢板の先端より下を通り、せん断強さは c + σn' tanφ とする。",
+    "安定数が 3.14 を超えるため、最下段支保工 (自立式は掘削底面) を中心とする円のモーメントでヒービングを照査する。"
+    "円は粘性土の深さに達して鋼矢板の先端より下を通り、せん断強さは c + σn' tan φ とする。",
     "As the stability number exceeds 3.14, heaving is checked on circles about the lowest support, or the floor where "
     "there is none. They reach the clay and pass below the toe of sheet piles. "
     "The strength along them is c + σn' tan φ.",

@@ -5,6 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from analysis.record import Note, Record
+from analysis.source import STATICS, Source, derived
+from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.structures.excavation import (
     anchors,
     conventional,
@@ -23,7 +25,7 @@ from analysis.structures.excavation.level import BEAMS, Demand, Level
 from analysis.structures.excavation.pit import Pit, Stage
 from analysis.structures.excavation.staged import Model, Run
 from analysis.structures.excavation.wall import Wall
-from analysis.structures.excavation.wall_checks import UNSOLVED, Boards, Burden
+from analysis.structures.excavation.wall_checks import UNSOLVED, Boards
 from analysis.text import Text, Words
 
 _LEVELS: dict[str, type[Level]] = {"strut": struts.StrutLevel, "anchor": anchors.AnchorLevel, "tie": ties.TieLevel}
@@ -213,11 +215,10 @@ def _sized(pit: Pit, demands: Sequence[Demand]) -> tuple[Level, ...]:
 
 def _check_wall(record: Record, pit: Pit, wall: Wall, found: _Analysis) -> Boards | None:
     burdens = [level.burden(pit, demand.most) for level, demand in zip(found.levels, found.demands, strict=True)]
-    burden = Burden(*(float(sum(column)) for column in zip(*burdens, strict=True)))
     axial = 0.0
-    if pit.conditions.deck or burden.pull:
+    if pit.conditions.deck or any(burden.pull for burden in burdens):
         with record.section(Text("鉛直支持力", "Bearing")):
-            axial = wall_checks.check_bearing(record, pit, wall, found.length, burden)
+            axial = wall_checks.check_bearing(record, pit, wall, found.length, burdens)
     else:
         record.note(Note.ASSUMPTION, _NO_VERTICAL_LOAD)
     with record.section(Text("応力度と変位", "Stress and displacement")):
@@ -235,7 +236,7 @@ def _check_wall(record: Record, pit: Pit, wall: Wall, found: _Analysis) -> Board
     if pit.watertight:
         return None
     title = Text("横矢板", "Lagging")
-    with record.section(title):
+    with record.section(title, kinki.LAGGING):
         if found.pressure is not None:
             return wall_checks.check_lagging(record, pit, wall, found.pressure)
         record.skip("lagging", title, UNSOLVED)
@@ -250,17 +251,24 @@ def _check_supports(record: Record, pit: Pit, found: _Analysis) -> None:
         number, depth = level.number, level.depth
         with record.section(Text(f"{number} 段 (GL-{depth:.2f} m)", f"Level {number} (GL-{depth:.2f} m)")):
             label = Text("設計反力 (壁 1 m 当り)", "Design load, per metre of wall")
-            record.let("R", demand.load, "kN", label, f"{level.key('support')}.reaction")
+            record.let("R", demand.load, "kN", label, f"{level.key('support')}.reaction", source=_load_rule(pit))
             level.check(record, pit, demand.load)
             level.state_conditions(record, pit, demand.most)
         if demand.worst:
             again = level.in_the_worst_case()
             with record.section(Text(f"{number} 段 ({worst.WORST.ja})", f"Level {number}, in the worst case")):
                 label = Text("全条件の最大反力 (壁 1 m 当り)", "Greatest load of all cases, per metre of wall")
-                record.let("R", demand.worst, "kN", label, f"{again.key('support')}.reaction")
+                record.let("R", demand.worst, "kN", label, f"{again.key('support')}.reaction", source=_OF_ALL_CASES)
                 again.check(record, pit, demand.worst)
 
 
+def _load_rule(pit: Pit) -> Source:
+    if pit.conditions.method == "elastoplastic":
+        return kinki.LEVEL_ENVELOPE
+    return STATICS if pit.geometry.support_type == "tie" and len(pit.stages) == 2 else kinki.LEVEL_LOADS
+
+
+_OF_ALL_CASES = derived("各条件の支保工反力の最大値", "the greatest load of the cases")
 _YIELDING = Text("弾塑性法による確認", "On yielding soil")
 _NO_VERTICAL_LOAD = Text(
     "壁には覆工やアンカーの鉛直荷重が作用せず、自重による軸力は無視する。",

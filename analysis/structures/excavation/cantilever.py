@@ -6,21 +6,21 @@ import numpy as np
 
 from analysis.record import Record
 from analysis.soil import chang
-from analysis.structures.excavation import pressures
+from analysis.source import GEOMETRY
+from analysis.standards.temporary_structures import wall_design
+from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.balance import ACTIVE, WATER, tabulate
-from analysis.structures.excavation.curves import Curves, Peaks, show_stage, statics
+from analysis.structures.excavation.curves import Curves, Peaks, pressure_of, show_forces, show_pressures, statics
 from analysis.structures.excavation.diagram import Diagram
 from analysis.structures.excavation.pit import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 
-EMBEDMENT = 2.5
-"""In lengths of 1/β."""
-
 _NO_SUPPORT = Text(
-    "掘削面以深の地盤が軟弱で、壁が自立しない。",
+    "掘削底面以深の地盤が軟弱で、壁が自立しない。",
     "The soil below the floor is too soft to hold a cantilever within the layers given.",
 )
+_SHEAR = Text("掘削底面での P と地中部の極値の大きい方", "P at the floor, or its peak in the soil if greater")
 
 
 class Fixity(NamedTuple):
@@ -39,18 +39,38 @@ def embed(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Fixity | None:
 
     reach = 1 / chang.converged_beta(mean_subgrade, wall.width, wall.full_stiffness)
     if reach > 30:
-        record.fail(pit.check_key(f"wall.stage_{stage.number}.embedment"), Text("根入れ長", "Embedment"), _NO_SUPPORT)
+        record.fail(
+            pit.check_key(f"wall.stage_{stage.number}.embedment"),
+            Text("根入れ長", "Embedment"),
+            _NO_SUPPORT,
+            source=wall_design.CANTILEVER,
+        )
         return None
-    pit.require_soil(floor + reach, "the mean subgrade modulus of the cantilever")
-    label = Text(f"掘削面から 1/β = {reach:.3f} m の平均", f"Mean over 1/β = {reach:.3f} m below the floor")
-    subgrade = record.let("k_h", mean_subgrade(1 / reach), "kN/m3", label, f"{key}.subgrade_modulus")
+    pit.require_soil(floor + reach, Text("自立時の平均地盤反力係数", "the mean subgrade modulus of the cantilever"))
+    label = Text(f"掘削底面から 1/β = {reach:.3f} m の平均", f"Mean over 1/β = {reach:.3f} m below the floor")
+    layers = working.stretches(pit.ground, lambda part: wall.subgrade(part.layer), floor, floor + reach)
+    subgrade = record.let(
+        "k_h",
+        working.mean(record, layers, "k_h", "kN/m3"),
+        "kN/m3",
+        label,
+        f"{key}.subgrade_modulus",
+        source=wall_design.CANTILEVER,
+    )
     full = record.symbol("EI_0" if pit.watertight else "EI", wall.full_stiffness, "cm4")
     value = chang.characteristic_value(subgrade, record.symbol("B", wall.width, "m"), full)
     label = Text("特性値 (根入れ長の計算用)", "Characteristic value for the embedment")
-    beta = record.let("β_0", value, "1/m", label, f"{key}.beta_embedment", digits=4)
-    embedment = record.let("d", EMBEDMENT / beta, "m", Text("必要根入れ長", "Embedment needed"), f"{key}.embedment")
+    beta = record.let("β_0", value, "1/m", label, f"{key}.beta_embedment", digits=4, source=wall_design.CANTILEVER)
+    embedment = record.let(
+        "d",
+        wall_design.cantilever_embedment(beta),
+        "m",
+        Text("必要根入れ長", "Embedment needed"),
+        f"{key}.embedment",
+        source=wall_design.CANTILEVER,
+    )
     label = Text("必要な壁先端の深さ", "Toe needed")
-    toe = record.let("z_t", record.symbol("H", floor, "m") + embedment, "m", label, f"{key}.toe_depth")
+    toe = record.let("z_t", record.symbol("H", floor, "m") + embedment, "m", label, f"{key}.toe_depth", source=GEOMETRY)
     return Fixity(float(subgrade), float(toe))
 
 
@@ -63,22 +83,40 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
     }
     load = loads[ACTIVE] + loads[WATER]
     if record.detailed:
-        tabulate(record, Text("掘削面より上の荷重", "Loads above the floor"), loads, 0.0, floor, floor)
-    force = record.let("P", load.force, "kN", Text("水平力の合計", "Lateral force"), f"{key}.lateral_force")
+        show_pressures(record, stage, [pressure_of(name, one) for name, one in loads.items()])
+        tabulate(record, Text("掘削底面より上の荷重", "Loads above the floor"), loads, 0.0, floor, floor)
+    force = record.let(
+        "P",
+        load.force,
+        "kN",
+        Text("水平力の合計", "Lateral force"),
+        f"{key}.lateral_force",
+        source=wall_design.CANTILEVER_LOAD,
+        remark=working.FROM_THE_TABLE,
+    )
     arm = record.symbol("ΣM", -load.moment(floor), "kN*m") / force if force else 0.0
     height = record.let(
-        "h_0", arm, "m", Text("掘削面からの作用高さ", "Its height above the floor"), f"{key}.load_height"
+        "h_0",
+        arm,
+        "m",
+        Text("掘削底面からの作用高さ", "Its height above the floor"),
+        f"{key}.load_height",
+        source=wall_design.CANTILEVER,
     )
     stiffness = record.symbol("EI", wall.stiffness, "cm4")
     value = chang.characteristic_value(
         record.symbol("k_h", fixity.subgrade, "kN/m3"), record.symbol("B", wall.width, "m"), stiffness
     )
     label = Text("特性値 (断面力・変位の計算用)", "Characteristic value for forces")
-    beta = record.let("β", value, "1/m", label, f"{key}.beta_section", digits=4)
+    beta = record.let("β", value, "1/m", label, f"{key}.beta_section", digits=4, source=wall_design.CANTILEVER)
     label = Text("最大曲げモーメント", "Greatest moment")
-    moment = record.let("M", chang.free_head_moment(force, beta, height), "kN*m", label, f"{key}.moment")
-    label = Text("その位置 (掘削面から)", "Its depth below the floor")
-    record.let("l_m", chang.free_head_moment_depth(beta, height), "m", label, f"{key}.moment_position")
+    moment = record.let(
+        "M", chang.free_head_moment(force, beta, height), "kN*m", label, f"{key}.moment", source=wall_design.CANTILEVER
+    )
+    label = Text("その位置 (掘削底面から)", "Its depth below the floor")
+    record.let(
+        "l_m", chang.free_head_moment_depth(beta, height), "m", label, f"{key}.moment_position", source=chang.THEORY
+    )
     head = _Head(force, height, beta, stiffness, record.symbol("H", floor, "m"))
     displacement = _displacement(record, pit, stage, head)
     plain = _Head(*map(float, head))
@@ -88,9 +126,11 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
         "kN",
         Text("最大せん断力", "Greatest shear"),
         f"{key}.shear",
+        source=chang.THEORY,
+        remark=_SHEAR,
     )
     if record.detailed:
-        show_stage(record, stage, loads, plain.curves(load, fixity.toe))
+        show_forces(record, stage, plain.curves(load, fixity.toe))
     return Peaks(float(displacement), float(moment), float(shear))
 
 
@@ -114,7 +154,7 @@ class _Head(NamedTuple):
     @property
     def triangle(self) -> float:
         """The triangular load that has the same moment about the floor."""
-        return 6 * self.force * self.height / self.free**2
+        return wall_design.equivalent_triangle(self.force, self.height, self.free)
 
     def curves(self, load: Diagram, toe: float) -> Curves:
         above, below = np.linspace(0.0, self.free, 25), np.linspace(self.free, toe, 160)
@@ -133,10 +173,39 @@ class _Head(NamedTuple):
 def _displacement(record: Record, pit: Pit, stage: Stage, head: _Head) -> float:
     own = pit.key(f"stage_{stage.number}.displacement")
     key = pit.key("displacement") if len(pit.stages) == 1 else own
-    base = record.let("δ_1", 1e3 * head.base, "mm", Text("掘削面での変位", "At the floor"), f"{key}.base")
-    label = Text("掘削面のたわみ角による変位", "From the rotation at the floor")
-    rotation = record.let("δ_2", 1e3 * head.rotation, "mm", label, f"{key}.rotation")
-    triangle = record.let("p_2", head.triangle, "kN/m", Text("等価な三角形分布荷重", "Equivalent triangular load"))
-    label = Text("掘削面より上の片持ばりのたわみ", "From bending above the floor")
-    bending = record.let("δ_3", 1e3 * triangle * head.free**4 / (30 * head.stiffness), "mm", label, f"{key}.bending")
-    return record.let("δ", base + rotation + bending, "mm", Text("頭部の変位", "Displacement of the head"), own)
+    base = record.let(
+        "δ_1",
+        1e3 * head.base,
+        "mm",
+        Text("掘削底面での変位", "At the floor"),
+        f"{key}.base",
+        source=wall_design.CANTILEVER_DISPLACEMENT,
+    )
+    label = Text("掘削底面のたわみ角による変位", "From the rotation at the floor")
+    rotation = record.let(
+        "δ_2", 1e3 * head.rotation, "mm", label, f"{key}.rotation", source=wall_design.CANTILEVER_DISPLACEMENT
+    )
+    triangle = record.let(
+        "p_2",
+        head.triangle,
+        "kN/m",
+        Text("等価な三角形分布荷重", "Equivalent triangular load"),
+        source=wall_design.CANTILEVER_DISPLACEMENT,
+    )
+    label = Text("掘削底面より上の片持ばりのたわみ", "From bending above the floor")
+    bending = record.let(
+        "δ_3",
+        1e3 * wall_design.bending_displacement(triangle, head.free, head.stiffness),
+        "mm",
+        label,
+        f"{key}.bending",
+        source=wall_design.CANTILEVER_DISPLACEMENT,
+    )
+    return record.let(
+        "δ",
+        base + rotation + bending,
+        "mm",
+        Text("頭部の変位", "Displacement of the head"),
+        own,
+        source=wall_design.CANTILEVER_DISPLACEMENT,
+    )

@@ -1,22 +1,39 @@
 """What the project says of a pit: its ground, its loads and the rules to apply."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from analysis.basis import StructureConditions
+from analysis.basis import Standard, StructureConditions
 from analysis.errors import InputError
-from analysis.inputs import Input, field
+from analysis.inputs import Input, Provenance, field
 from analysis.soil.ground import Ground
 from analysis.soil.temporary_pile_bearing import Installation
+from analysis.source import customary
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.kinki_common import earth_retaining as kinki
+from analysis.standards.kinki_common import ground_anchors
+from analysis.standards.temporary_structures import (
+    elastoplastic_method,
+    excavation_base,
+    lateral_pressure,
+    support_members,
+    wall_design,
+)
+from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel.bolts import BoltSize
 from analysis.steel.members import STRESS, Steel
 from analysis.steel.sections import SectionName
+from analysis.structures.excavation.basis import STANDARDS
 from analysis.text import Text
 
-SY295, SS400_ROD, BOLT_SHEAR, BOLT_BEARING = 270.0, 141.0, 135.0, 315.0
+SY295, SS400_ROD = steel_rules.SHEET_PILE_STRESSES["SY295"].bending, support_members.TIE_RODS["SS400"][0]
+BOLT_SHEAR, BOLT_BEARING = steel_rules.ORDINARY_BOLT
 """The allowable stresses of the usual sheet pile, tie rod and bolt, N/mm2."""
+GROUT_BOND = ground_anchors.BOND_STRESSES["deformed"][24]
+"""Of a deformed bar in grout of 24 N/mm2."""
+HEAD_DEPTH = customary("壁天端より上の地盤の高さの目安", "usual limit of the soil above a wall", "wall.most_head_depth")
 
 FloorCheck = Literal["boiling", "piping", "heaving", "uplift"]
 FLOOR_CHECKS: dict[str, Text] = {
@@ -43,22 +60,52 @@ class Cofferdam(Input):
 
 
 class WallRules(Input):
-    """Limits and factors of the wall. Those left open follow from its type."""
+    """Limits and factors of the wall. Those not specified follow from its type."""
 
     sheet_pile_stress: float = field(
-        "鋼矢板の許容応力度", "Allowable stress of a sheet pile", STRESS, "σ_a", default=SY295, ge=100, le=400
+        "鋼矢板の許容応力度",
+        "Allowable stress of a sheet pile",
+        STRESS,
+        "σ_a",
+        default=SY295,
+        source=steel_rules.SHEET_PILES,
+        ge=100,
+        le=400,
     )
     stiffness_factor: float = field(
-        "鋼矢板の断面二次モーメントの有効率", "Share of a sheet pile's I", "-", "α_I", default=0.45, ge=0.2, le=1
+        "鋼矢板の断面二次モーメントの有効率",
+        "Share of a sheet pile's I",
+        "-",
+        "α_I",
+        default=wall_design.STIFFNESS_SHARE,
+        source=wall_design.SECTION,
+        ge=0.2,
+        le=1,
     )
     modulus_factor: float = field(
-        "鋼矢板の断面係数の有効率", "Share of a sheet pile's Z", "-", "α_Z", default=0.6, ge=0.2, le=1
+        "鋼矢板の断面係数の有効率",
+        "Share of a sheet pile's Z",
+        "-",
+        "α_Z",
+        default=wall_design.MODULUS_SHARE,
+        source=wall_design.SECTION,
+        ge=0.2,
+        le=1,
     )
     allowable_displacement: float | None = field(
         "許容変位量", "Allowable displacement", "mm", default=None, ge=1, le=1000
     )
     least_embedment: float | None = field("最小根入れ長", "Least embedment", "m", default=None, ge=0.5, le=10)
-    length_step: float = field("壁長の丸め単位", "Step of the wall length", "m", "Δl", default=0.5, ge=0.1, le=1)
+    length_step: float = field(
+        "壁長の丸め単位",
+        "Step of the wall length",
+        "m",
+        "Δl",
+        default=kinki.LENGTH_STEP,
+        source=kinki.EMBEDMENT,
+        ge=0.1,
+        le=1,
+    )
     most_head_depth: float = field(
         "壁天端より上の地盤の高さの上限", "Most soil above the wall head", "m", default=1.5, ge=0, le=3, unverified=True
     )
@@ -69,10 +116,16 @@ class PressureRules(Input):
     """The pressures of the conventional method."""
 
     least_clay_coefficient: float = field(
-        "粘性土の主働土圧の下限係数", "Least active coefficient of clay", "-", default=0.3, ge=0, le=1
+        "粘性土の主働土圧の下限係数",
+        "Least active coefficient of clay",
+        "-",
+        default=lateral_pressure.MIN_CLAY_COEFFICIENT,
+        source=lateral_pressure.CONVENTIONAL,
+        ge=0,
+        le=1,
     )
     apparent_factor: float | None = field(
-        "断面計算用土圧の地質による係数", "Ground factor of the apparent pressure", "-", default=None, ge=1, le=12
+        "断面決定用土圧の地質による係数", "Ground factor of the apparent pressure", "-", default=None, ge=1, le=12
     )
     clay_rise: float = field(
         "粘性土地盤の土圧が 0 から増加する区間 / 掘削深さ",
@@ -81,7 +134,6 @@ class PressureRules(Input):
         default=0.0,
         ge=0,
         le=0.4,
-        unverified=True,
     )
     pile_width_factor: float | None = field(
         "親杭の土圧作用幅 / フランジ幅", "Loaded width of a pile, in flanges", "-", default=None, ge=1, le=3
@@ -101,7 +153,13 @@ class Bearing(Installation):
         "先端から上方 2 m の実測N値", "N measured over the 2 m above it", "-", default=()
     )
     deck_sheets: int = field(
-        "覆工受桁 1 本の反力を分担する鋼矢板の枚数", "Sheets that share one deck girder", "-", default=2, ge=1, le=10
+        "覆工受桁 1 本の反力を分担する鋼矢板の枚数",
+        "Sheets that share one deck girder",
+        "-",
+        default=wall_design.DECK_SHEETS,
+        source=wall_design.DECK_SHARE,
+        ge=1,
+        le=10,
     )
     friction_above_head: bool = field("杭頭より上の周面摩擦を算入", "Count friction above the head", default=False)
     own_weight_in_stress: bool = field("応力度に自重を算入", "Count own weight in the stress", default=True)
@@ -110,27 +168,72 @@ class Bearing(Installation):
     @model_validator(mode="after")
     def _placed(self) -> Self:
         if self.tip_n_values and self.tip_depth is None:
-            raise InputError("tip_depth: say at which depth tip_n_values start")
+            raise InputError(
+                Text("tip_n_values が始まる深さを指定すること", "say at which depth tip_n_values start"), "tip_depth"
+            )
         return self
 
 
-class Lagging(Input):
+class LaggingRules(Input):
     """The timber between soldier piles (横矢板)."""
 
     bending: float = field(
-        "木材の許容曲げ応力度", "Allowable bending of timber", STRESS, "σ_a", default=13.5, gt=0, le=30
+        "木材の許容曲げ応力度",
+        "Allowable bending of timber",
+        STRESS,
+        "σ_a",
+        default=support_members.LAGGING_TIMBER.bending,
+        source=support_members.TIMBER,
+        gt=0,
+        le=30,
     )
-    shear: float = field("木材の許容せん断応力度", "Allowable shear of timber", STRESS, "τ_a", default=1.05, gt=0, le=5)
-    least_thickness: float = field("最小板厚", "Least thickness", "mm", "t_min", default=30.0, ge=10, le=200)
+    shear: float = field(
+        "木材の許容せん断応力度",
+        "Allowable shear of timber",
+        STRESS,
+        "τ_a",
+        default=support_members.LAGGING_TIMBER.shear,
+        source=support_members.TIMBER,
+        gt=0,
+        le=5,
+    )
+    least_thickness: float = field(
+        "最小板厚", "Least thickness", "mm", "t_min", default=kinki.MIN_LAGGING, source=kinki.LAGGING, ge=10, le=200
+    )
     thickness: float | None = field("板厚", "Thickness", "mm", default=None, ge=10, le=300)
 
 
 class FloorRules(Input):
     """The stability of the floor (掘削底面の安定)."""
 
-    boiling_safety: float = field("ボイリングの安全率", "Safety on boiling", "-", "F_a", default=1.2, ge=1, le=3)
-    heaving_safety: float = field("ヒービングの安全率", "Safety on heaving", "-", default=1.2, ge=1, le=3)
-    uplift_safety: float = field("盤ぶくれの安全率", "Safety on uplift", "-", default=1.1, ge=1, le=3)
+    boiling_safety: float = field(
+        "ボイリングの安全率",
+        "Safety on boiling",
+        "-",
+        "F_a",
+        default=excavation_base.BOILING_SAFETY,
+        source=excavation_base.BOILING,
+        ge=1,
+        le=3,
+    )
+    heaving_safety: float = field(
+        "ヒービングの安全率",
+        "Safety on heaving",
+        "-",
+        default=excavation_base.HEAVING_SAFETY,
+        source=excavation_base.HEAVING,
+        ge=1,
+        le=3,
+    )
+    uplift_safety: float = field(
+        "盤ぶくれの安全率",
+        "Safety on uplift",
+        "-",
+        default=excavation_base.UPLIFT_SAFETY,
+        source=excavation_base.UPLIFT,
+        ge=1,
+        le=3,
+    )
     cutoff: float = field(
         "遮水とみなす粘性土への根入れ",
         "Depth in clay that seals the toe",
@@ -150,33 +253,86 @@ class Staging(Input):
     """The elasto-plastic method (弾塑性法)."""
 
     element_length: float = field("要素長", "Element length", "m", default=0.05, ge=0.001, le=0.25)
-    tightness: float = field("切ばりのゆるみの係数", "Tightness of the struts", "-", "α", default=1.0, ge=0.3, le=1)
+    tightness: float = field(
+        "切ばりのゆるみの係数",
+        "Tightness of the struts",
+        "-",
+        "α",
+        default=elastoplastic_method.JACKED,
+        source=elastoplastic_method.SPRINGS,
+        ge=0.3,
+        le=1,
+    )
     preloads: tuple[Annotated[float, Field(ge=0, le=3000)], ...] = field(
         "プレロード (壁 1 m 当り、段ごと)", "Preload of each level, per metre of wall", "kN", default=()
     )
     water_floor: bool = field(
         "粘性土の側圧の下限を静水圧とする", "Clay pushes at least as its water does", default=True
     )
-    least_elastic_ratio: float = field("弾性領域率の下限", "Least elastic share", "-", default=0.5, ge=0, le=1)
+    least_elastic_ratio: float = field(
+        "弾性領域率の下限",
+        "Least elastic share",
+        "-",
+        default=example.MIN_ELASTIC_SHARE,
+        source=example.ELASTIC_ZONE,
+        ge=0,
+        le=1,
+    )
 
 
 class Bracing(Input):
-    """Wales, struts and corner braces. Spans and load widths left open follow from the layout in plan."""
+    """Wales, struts and corner braces. Spans and load widths not specified follow from the layout in plan."""
 
-    wale_thermal: float = field("腹起しの温度軸力", "Thermal force in a wale", "kN", "ΔN", default=150.0, ge=0, le=2000)
+    wale_thermal: float = field(
+        "腹起しの温度軸力",
+        "Thermal force in a wale",
+        "kN",
+        "ΔN",
+        default=support_members.THERMAL_FORCE,
+        source=support_members.TEMPERATURE,
+        ge=0,
+        le=2000,
+    )
     strut_thermal: float = field(
-        "切ばり・火打ちの温度軸力", "Thermal force in a strut or brace", "kN", "ΔN", default=150.0, ge=0, le=2000
+        "切ばり・火打ちの温度軸力",
+        "Thermal force in a strut or brace",
+        "kN",
+        "ΔN",
+        default=support_members.THERMAL_FORCE,
+        source=support_members.TEMPERATURE,
+        ge=0,
+        le=2000,
     )
     strut_load: float = field(
-        "切ばりの鉛直荷重 (自重を含む)", "Vertical load on a strut", "kN/m", "w", default=5.0, ge=0, le=50
+        "切ばりの鉛直荷重 (自重を含む)",
+        "Vertical load on a strut",
+        "kN/m",
+        "w",
+        default=example.STRUT_LOAD,
+        source=example.STRUT,
+        ge=0,
+        le=50,
     )
-    bolt: BoltSize = field("火打ちのボルト", "Bolts of a corner brace", default="M22")
+    bolt: BoltSize = field("火打ちのボルト", "Bolts of a corner brace", default="M22", source=example.BRACE_JOINT)
     bolt_count: int | None = field("ボルト本数", "Bolts at each end", "-", default=None, ge=2, le=40)
     bolt_shear: float = field(
-        "ボルトの許容せん断応力度", "Allowable bolt shear", STRESS, default=BOLT_SHEAR, gt=0, le=400
+        "ボルトの許容せん断応力度",
+        "Allowable bolt shear",
+        STRESS,
+        default=BOLT_SHEAR,
+        source=steel_rules.BOLTS,
+        gt=0,
+        le=400,
     )
     bolt_bearing: float = field(
-        "許容支圧応力度", "Allowable bolt bearing", STRESS, "σ_pa", default=BOLT_BEARING, gt=0, le=500
+        "許容支圧応力度",
+        "Allowable bolt bearing",
+        STRESS,
+        "σ_pa",
+        default=BOLT_BEARING,
+        source=steel_rules.BOLTS,
+        gt=0,
+        le=500,
     )
 
     long_span: float | None = field("長辺の腹起しの支間", "Span of a long wale", "m", default=None, ge=0.5, le=30)
@@ -205,9 +361,11 @@ class Tendon(Input):
     proof: float = field("降伏荷重", "Yield load", "kN", "T_ys", gt=0, le=10000)
 
 
-_BARS = (
-    Tendon.model_construct(name="D32", diameter=32.0, ultimate=868.0, proof=750.0),
-    Tendon.model_construct(name="D36", diameter=36.0, ultimate=1100.0, proof=949.0),
+_BARS = tuple(
+    Tendon.model_construct(name=name, diameter=diameter, ultimate=ultimate, proof=proof).traced(
+        dict.fromkeys(Tendon.model_fields, Provenance("default", example.ANCHOR))
+    )
+    for name, (diameter, ultimate, proof) in example.BARS.items()
 )
 
 
@@ -215,23 +373,67 @@ class Anchors(Input):
     """Ground anchors, each on a pedestal (台座) across two wales that rest on brackets."""
 
     skin_friction: float = field("アンカー体の周面摩擦抵抗", "Skin friction of the bond", "kN/m2", "τ", ge=20, le=3000)
-    bore: float = field("削孔径", "Bore", "m", "D", default=0.115, ge=0.05, le=0.4)
-    safety_factor: float = field("引抜きの安全率", "Safety on pulling out", "-", "F_s", default=1.5, ge=1, le=4)
+    bore: float = field("削孔径", "Bore", "m", "D", default=example.BORE, source=example.ANCHOR, ge=0.05, le=0.4)
+    safety_factor: float = field(
+        "引抜きの安全率",
+        "Safety on pulling out",
+        "-",
+        "F_s",
+        default=ground_anchors.PULL_OUT_SAFETY,
+        source=ground_anchors.BOND,
+        ge=1,
+        le=4,
+    )
     bond_stress: float = field(
-        "グラウトの許容付着応力度", "Allowable grout bond", STRESS, "τ_ba", default=1.6, gt=0, le=3
+        "グラウトの許容付着応力度",
+        "Allowable grout bond",
+        STRESS,
+        "τ_ba",
+        default=GROUT_BOND,
+        source=ground_anchors.BOND,
+        gt=0,
+        le=3,
     )
     tendons: tuple[Tendon, ...] = field("テンドンの候補", "Tendons to choose from", default=_BARS, min_length=1)
     wale_gap: float = field(
-        "上下の腹起しの間隔", "Distance between the two wales", "m", "e", default=0.6, ge=0.25, le=1.5
+        "上下の腹起しの間隔",
+        "Distance between the two wales",
+        "m",
+        "e",
+        default=example.WALE_GAP,
+        source=example.ANCHOR,
+        ge=0.25,
+        le=1.5,
     )
     wale_offset: float = field(
-        "腹起し面でのアンカー位置", "Anchor from one wale, at the wales", "m", "a_w", default=0.372, gt=0, le=1.5
+        "腹起し面でのアンカー位置",
+        "Anchor from one wale, at the wales",
+        "m",
+        "a_w",
+        default=example.WALE_OFFSET,
+        source=example.ANCHOR,
+        gt=0,
+        le=1.5,
     )
     head_offset: float = field(
-        "台座頭部でのアンカー位置", "Anchor from one wale, at its head", "m", "a_p", default=0.504, gt=0, le=1.5
+        "台座頭部でのアンカー位置",
+        "Anchor from one wale, at its head",
+        "m",
+        "a_p",
+        default=example.HEAD_OFFSET,
+        source=example.ANCHOR,
+        gt=0,
+        le=1.5,
     )
     plate_thickness: float = field(
-        "台座の板厚 (2 枚)", "Thickness of the two pedestal plates", "mm", "t", default=12.0, ge=6, le=60
+        "台座の板厚 (2 枚)",
+        "Thickness of the two pedestal plates",
+        "mm",
+        "t",
+        default=example.PLATE_THICKNESS,
+        source=example.ANCHOR,
+        ge=6,
+        le=60,
     )
     plate_height: float | None = field(
         "台座の高さ (曲げ)", "Plate height in bending", "mm", default=None, ge=50, le=800
@@ -248,7 +450,13 @@ class Anchors(Input):
     @model_validator(mode="after")
     def _between_the_wales(self) -> Self:
         if max(self.wale_offset, self.head_offset) >= self.wale_gap:
-            raise InputError("wale_offset and head_offset must be less than wale_gap")
+            raise InputError(
+                Text(
+                    "wale_offset と head_offset は wale_gap より小さくすること",
+                    "wale_offset and head_offset must be less than wale_gap",
+                ),
+                "wale_gap",
+            )
         return self
 
 
@@ -256,7 +464,14 @@ class Ties(Input):
     """Tie rods, each to an anchor pile (控え杭) of its own."""
 
     allowable_stress: float = field(
-        "タイロッドの許容応力度", "Allowable stress of a rod", STRESS, "σ_a", default=SS400_ROD, gt=0, le=600
+        "タイロッドの許容応力度",
+        "Allowable stress of a rod",
+        STRESS,
+        "σ_a",
+        default=SS400_ROD,
+        source=support_members.ALLOWABLES,
+        gt=0,
+        le=600,
     )
     soil_modulus: float | None = field(
         "控え杭位置の変形係数", "Soil modulus at the anchor piles", "kN/m2", "αE_0", default=None, ge=500, le=1e6
@@ -266,6 +481,8 @@ class Ties(Input):
 class Conditions(StructureConditions):
     """The conditions of an excavation (山留め)."""
 
+    standards: ClassVar[Mapping[str, Standard]] = STANDARDS
+
     surcharge: float = field("上載荷重", "Surcharge", "kN/m2", "q", ge=0, le=500)
     method: Literal["conventional", "elastoplastic"] = field(
         "計算法",
@@ -273,7 +490,15 @@ class Conditions(StructureConditions):
         default="conventional",
         choices={"conventional": ("慣用法", "conventional"), "elastoplastic": ("弾塑性法", "elasto-plastic")},
     )
-    overdig: float = field("余掘り", "Dig below a support before it goes in", "m", default=1.0, ge=0.1, le=3)
+    overdig: float = field(
+        "余掘り",
+        "Dig below a support before it goes in",
+        "m",
+        default=wall_design.OVERDIG,
+        source=wall_design.OVERDIGGING,
+        ge=0.1,
+        le=3,
+    )
     overdigs: tuple[Annotated[float, Field(ge=0.1, le=3)], ...] = field(
         "段ごとの余掘り", "Overdig of each level", "m", default=()
     )
@@ -289,7 +514,7 @@ class Conditions(StructureConditions):
     staging: Staging = field("弾塑性法", "Elasto-plastic method", default=Staging.model_construct())
     floor: FloorRules = field("掘削底面の安定", "Stability of the floor", default=FloorRules.model_construct())
     bearing: Bearing = field("鉛直支持力", "Bearing", default=Bearing.model_construct())
-    lagging: Lagging = field("横矢板", "Lagging", default=Lagging.model_construct())
+    lagging: LaggingRules = field("横矢板", "Lagging", default=LaggingRules.model_construct())
     bracing: Bracing = field("腹起し・切ばり・火打ち", "Bracing", default=Bracing.model_construct())
     anchors: Anchors | None = field("グラウンドアンカー", "Ground anchors", default=None)
     ties: Ties = field("タイロッド", "Tie rods", default=Ties.model_construct())

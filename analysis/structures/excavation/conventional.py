@@ -6,9 +6,33 @@ import numpy as np
 
 from analysis.record import Note, Record
 from analysis.record.formula import greatest
-from analysis.structures.excavation import apparent, cantilever, pressures
-from analysis.structures.excavation.balance import ACTIVE, PASSIVE, REACH, WATER, Balance, find_balance, tabulate
-from analysis.structures.excavation.curves import Curves, Peaks, envelope, integrate, show_stage, statics
+from analysis.source import STATICS, Source, customary
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.kinki_common import earth_retaining as kinki
+from analysis.standards.temporary_structures import lateral_pressure
+from analysis.standards.temporary_structures.lateral_pressure import active_pressure, passive_pressure
+from analysis.structures.excavation import apparent, cantilever, pressures, working
+from analysis.structures.excavation.balance import (
+    ACTIVE,
+    BALANCE,
+    PASSIVE,
+    REACH,
+    VIRTUAL_SUPPORT,
+    WATER,
+    Balance,
+    find_balance,
+    tabulate,
+)
+from analysis.structures.excavation.curves import (
+    Curves,
+    Peaks,
+    envelope,
+    integrate,
+    pressure_of,
+    show_forces,
+    show_pressures,
+    statics,
+)
 from analysis.structures.excavation.diagram import Diagram
 from analysis.structures.excavation.pit import Pit, Stage
 from analysis.structures.excavation.wall import Wall
@@ -47,7 +71,8 @@ def analyse(record: Record, pit: Pit, wall: Wall) -> Stages:
     if not pit.conditions.cofferdam:
         record.say(_METHOD)
         if any(layer.kind in ("clay", "rock") for layer in pit.ground.layers):
-            record.say(_CLAY_LEAST)
+            record.say(_clay_minimum(pit.conditions.pressure.least_clay_coefficient))
+    tabulate_coefficients(record, pit)
     if any(layer.water_depth not in (None, pit.ground.water_depth) for layer in pit.ground.layers):
         record.note(Note.ASSUMPTION, _OWN_LEVELS)
     solved: Stages = {}
@@ -62,6 +87,25 @@ def analyse(record: Record, pit: Pit, wall: Wall) -> Stages:
             else:
                 solved[stage] = _unsupported(record, pit, wall, stage)
     return solved
+
+
+def tabulate_coefficients(record: Record, pit: Pit) -> None:
+    """Print Rankine's coefficients of each layer, with the pressures that its cohesion takes off and adds."""
+    rows = (
+        (
+            number,
+            float(layer.friction_angle or 0.0),
+            k,
+            1 / k,
+            c,
+            abs(active_pressure(k, 0.0, c)),
+            passive_pressure(1 / k, 0.0, c),
+        )
+        for number, layer in enumerate(pit.conditions.ground.layers, 1)
+        for k, c in [(pressures.rankine(layer), float(layer.cohesion or 0.0))]
+    )
+    caption = Text("土圧係数", "Earth pressure coefficients")
+    record.table(caption, _COEFFICIENT_HEAD, rows, [0, 1, 3, 3, 1, 2, 2], source=lateral_pressure.CONVENTIONAL)
 
 
 def in_the_heavier_class(pit: Pit, wall: Wall, solved: Stages) -> Stages:
@@ -102,16 +146,18 @@ def _supported(
         return None
     water, foot = held_back.down_to(balance.depth), floor + balance.virtual_support
     if pit.geometry.support_type == "tie" and len(pit.stages) == 2:
-        return _tied(record, pit, wall, stage, balance, {ACTIVE: active, WATER: water, PASSIVE: passive * -1})
+        return _tied(record, pit, wall, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water})
     foot = apparent.heavier_foot(pit, floor, foot) if heavier else foot
     found[stage] = own = apparent.of_stage(record, pit, stage, foot, heavier)
     pressure = own.down_to(floor + balance.virtual_support) if pit.watertight else own.down_to(floor) * wall.strip
     load = (pressure + water - passive).positive() if pit.watertight else pressure
-    beam = _simple_beam(record, stage, load, foot)
     if record.detailed:
-        reach = floor + balance.depth
-        shown = {ACTIVE: active, WATER: water, PASSIVE: passive * -1, NET: beam.load}
-        show_stage(record, stage, {name: load.between(0.0, reach) for name, load in shown.items()}, beam.curves(wall))
+        _show_pressures(
+            record, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water, apparent.APPARENT: pressure}
+        )
+    beam = _simple_beam(record, stage, load, foot, kinki.SIMPLE_BEAM)
+    if record.detailed:
+        show_forces(record, stage, beam.curves(wall), beam.load)
     peaks = Peaks(0.0, beam.moment, beam.shear)
     top = stage.supports[-1]
     overhang = -load.between(-own.lift, top).moment(foot) / (foot - top) if len(stage.supports) == 1 else 0.0
@@ -122,6 +168,12 @@ def _supported(
     peaks = peaks._replace(displacement=_braced_displacement(record, pit, wall, balance, pressure + water))
     each = [apparent.governing(record, pit, found, number) for number in range(1, len(stage.supports) + 1)]
     return solved._replace(peaks=peaks, loads=apparent.level_loads(record, pit, each, water), pressure=each[0].pressure)
+
+
+def _show_pressures(record: Record, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> None:
+    reach = stage.floor + balance.depth
+    drawn = [pressure_of(name, load.between(-np.inf, reach), resisting=name == PASSIVE) for name, load in loads.items()]
+    show_pressures(record, stage, drawn, (stage.floor + balance.virtual_support, VIRTUAL_SUPPORT), (reach, BALANCE))
 
 
 class _Beam(NamedTuple):
@@ -140,26 +192,43 @@ class _Beam(NamedTuple):
         return Curves(depth, 1e3 * (sag - np.linspace(0.0, sag[-1], len(depth))), moment, shear + self.reaction)
 
 
-def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float) -> _Beam:
+def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float, source: Source) -> _Beam:
     key, top = f"stage_{stage.number}", stage.supports[-1]
     load = load.between(top, foot)
     if record.detailed:
         caption = Text("単純ばりの荷重と仮想支持点まわりのモーメント", "The beam's load, about the virtual support")
         tabulate(record, caption, {NET: load}, top, foot, foot)
-    span = record.let("l", foot - top, "m", Text("最下段支保工から仮想支持点まで", "Lowest support to virtual support"))
+    length = record.symbol("z_v", foot, "m") - record.symbol("z_s", top, "m")
+    span = record.let(
+        "l", length, "m", Text("最下段支保工から仮想支持点まで", "Lowest support to virtual support"), source=source
+    )
     label = Text("最下段支保工の反力", "Reaction at the lowest support")
-    upper = record.let("R_A", record.symbol("ΣM", -load.moment(foot), "kN*m") / span, "kN", label, f"{key}.reaction")
+    upper = record.let(
+        "R_A", record.symbol("ΣM", -load.moment(foot), "kN*m") / span, "kN", label, f"{key}.reaction", source=STATICS
+    )
     label = Text("仮想支持点の反力", "Reaction at the virtual support")
     lower = record.let(
-        "R_B", record.symbol("ΣP", load.force, "kN") - upper, "kN", label, f"{key}.virtual_support_reaction"
+        "R_B",
+        record.symbol("ΣP", load.force, "kN") - upper,
+        "kN",
+        label,
+        f"{key}.virtual_support_reaction",
+        source=STATICS,
     )
     peak = load.depth_of(float(upper)) if upper > 0 else top
     label = Text("せん断力が 0 となる位置 (支保工から)", "Zero shear, below the support")
-    position = record.let("x", peak - top, "m", label, f"{key}.moment_position")
+    position = record.let("x", peak - top, "m", label, f"{key}.moment_position", source=STATICS, remark=_ZERO_SHEAR)
     label = Text("その位置より上の荷重のモーメント", "Moment of the load above it")
-    relief = record.let("M_x", -load.between(top, peak).moment(peak), "kN*m", label)
+    relief = record.let(
+        "M_x", -load.between(top, peak).moment(peak), "kN*m", label, source=STATICS, remark=_OF_THE_FIGURE
+    )
     moment = record.let(
-        "M", upper * position - relief, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment"
+        "M",
+        upper * position - relief,
+        "kN*m",
+        Text("最大曲げモーメント", "Greatest moment"),
+        f"{key}.moment",
+        source=STATICS,
     )
     return _Beam(top, foot, load, float(upper), float(moment), float(max(upper, lower)))
 
@@ -167,19 +236,24 @@ def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float) -> _B
 def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> Solved:
     """A wall on one row of ties carries its real pressures; its span takes no relief from the part above the tie."""
     tie, foot = stage.supports[0], stage.floor + balance.virtual_support
-    load = sum(loads.values(), Diagram()).positive()
-    beam, overhang = _simple_beam(record, stage, load, foot), load.between(0.0, tie)
+    load = (loads[ACTIVE] + loads[WATER] - loads[PASSIVE]).positive()
+    if record.detailed:
+        _show_pressures(record, stage, balance, loads)
+    beam, overhang = _simple_beam(record, stage, load, foot, kinki.TIED_WALL), load.between(0.0, tie)
     span, moment = record.symbol("l", foot - tie, "m"), record.symbol("M", beam.moment, "kN*m")
-    sag = 5e3 * moment * span**2 / (48 * record.symbol("EI", wall.stiffness, "cm4"))
-    displacement = record.let("δ", sag, "mm", Text("支間のたわみ", "Deflection of the span"))
+    sag = example.tied_deflection(moment, span, record.symbol("EI", wall.stiffness, "cm4"))
+    displacement = record.let(
+        "δ", sag, "mm", Text("支間のたわみ", "Deflection of the span"), source=example.TIED_DISPLACEMENT
+    )
     label = Text("タイロッドより上の荷重の仮想支持点まわりのモーメント", "Moment of the load above the tie")
-    above = record.let("M_0", -overhang.moment(foot), "kN*m", label)
+    above = record.let("M_0", -overhang.moment(foot), "kN*m", label, source=STATICS, remark=_ABOVE_THE_TIE)
     held = record.symbol("R_A", beam.reaction, "kN") + above / span
     held = held if pit.watertight else held / record.symbol("s_p", wall.strip, "m")
-    pull = record.let("R", held, "kN", Text("タイロッド位置の反力 (壁 1 m 当り)", "Load on the ties, per metre"))
+    pull = record.let(
+        "R", held, "kN", Text("タイロッド位置の反力 (壁 1 m 当り)", "Load on the ties, per metre"), source=STATICS
+    )
     if record.detailed:
-        shown = {name: load.between(0.0, stage.floor + balance.depth) for name, load in loads.items()}
-        show_stage(record, stage, shown | {NET: beam.load}, beam.curves(wall))
+        show_forces(record, stage, beam.curves(wall), beam.load)
     shear = max(beam.shear, float(pull) * wall.strip - overhang.force, overhang.force)
     peaks = Peaks(float(displacement), max(beam.moment, -overhang.moment(tie)), shear)
     on_lagging = loads[ACTIVE].between(0.0, stage.floor).greatest / wall.strip
@@ -188,61 +262,78 @@ def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, 
 
 def _braced_displacement(record: Record, pit: Pit, wall: Wall, balance: Balance, load: Diagram) -> float:
     """A beam from the top support to a soil spring at half the depth of the virtual support."""
+    source = example.BRACED_DISPLACEMENT if pit.watertight else _AS_SHEET_PILES
     if not pit.watertight:
-        record.note(Note.UNVERIFIED, _PILE_DISPLACEMENT)
+        record.note(Note.ASSUMPTION, _PILE_DISPLACEMENT)
     top, floor = pit.geometry.strut_depths[0], pit.depth
     virtual = record.symbol("d_v", balance.virtual_support, "m")
-    length = record.symbol("H", floor, "m") + virtual / 2 - record.symbol("z_1", top, "m")
-    span = record.let("l_δ", length, "m", Text("変位を求める支間", "Span for the displacement"), "displacement.span")
+    length = example.displacement_span(record.symbol("H", floor, "m"), virtual, record.symbol("z_1", top, "m"))
+    span = record.let(
+        "l_δ", length, "m", Text("変位を求める支間", "Span for the displacement"), "displacement.span", source=source
+    )
     total = record.symbol("ΣP", load.between(top, top + span).force, "kN")
-    label = Text("その平均荷重 (断面計算用土圧と水圧)", "Its mean load, apparent pressure and water")
-    mean = record.let("w", total / span, "kN/m2" if pit.watertight else "kN/m", label, "displacement.mean_pressure")
-    sag = 5e3 * mean * span**4 / (384 * record.symbol("EI", wall.stiffness, "cm4"))
-    bending = record.let("δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), "displacement.bending")
+    label = Text("その平均荷重 (断面決定用土圧と水圧)", "Its mean load, apparent pressure and water")
+    mean = record.let(
+        "w", total / span, "kN/m2" if pit.watertight else "kN/m", label, "displacement.mean_pressure", source=source
+    )
+    sag = example.span_deflection(mean, span, record.symbol("EI", wall.stiffness, "cm4"))
+    bending = record.let(
+        "δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), "displacement.bending", source=source
+    )
     if virtual < LEAST_SPRING:
         record.note(Note.ASSUMPTION, _SHORT_SPRING)
         virtual = greatest(virtual, LEAST_SPRING)
-    subgrade = pit.ground.mean(lambda part: wall.subgrade(part.layer), floor, floor + float(virtual))
+    layers = working.stretches(pit.ground, lambda part: wall.subgrade(part.layer), floor, floor + float(virtual))
+    subgrade = working.mean(record, layers, "k_h", "kN/m3")
     if not subgrade:
         record.fail(pit.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
         return float(bending)
     label = Text("仮想支持点までの平均地盤反力係数", "Mean subgrade modulus down to the virtual support")
-    soil = record.let("k_h", subgrade, "kN/m3", label) * record.symbol("B", wall.width, "m") * virtual
-    spring = record.let("K", soil, "kN/m", Text("弾性支点のばね定数", "Soil spring"), "displacement.spring_constant")
+    soil = record.let("k_h", subgrade, "kN/m3", label, source=source) * record.symbol("B", wall.width, "m") * virtual
+    spring = record.let(
+        "K", soil, "kN/m", Text("弾性支点のばね定数", "Soil spring"), "displacement.spring_constant", source=source
+    )
     label = Text("弾性支点の変位による支間中央の変位", "At mid-span, from the spring's give")
-    give = record.let("δ_2", 1e3 * (mean * span / 2) / (2 * spring), "mm", label, "displacement.spring")
-    return float(record.let("δ", bending + give, "mm", Text("変位", "Displacement")))
+    give = record.let(
+        "δ_2", example.spring_deflection(mean, span, spring), "mm", label, "displacement.spring", source=source
+    )
+    return float(record.let("δ", bending + give, "mm", Text("変位", "Displacement"), source=source))
 
 
+def _clay_minimum(coefficient: float) -> Text:
+    return Text(
+        f"粘性土と岩の主働土圧は、{coefficient:g} Σγh を下回らないものとする。",
+        f"In clay and rock the active pressure is at least {coefficient:g} Σγh.",
+    )
+
+
+_AS_SHEET_PILES = customary("鋼矢板の変位の式を準用", "the formula for sheet piles")
+_ZERO_SHEAR = Text("上表の荷重の累計が RA に達する位置", "where the load in the table adds up to RA")
+_OF_THE_FIGURE = Text("上表の荷重のうち x までの部分", "of the load in the table, down to x")
+_ABOVE_THE_TIE = Text("側圧分布図のタイロッドより上の部分", "of the pressures drawn above the tie")
+_COEFFICIENT_HEAD = ("No.", "φ\n°", "Ka", "Kp", "c\nkN/m²", "2c√Ka\nkN/m²", "2c√Kp\nkN/m²")
 _METHOD = Text(
-    "主働土圧 pa = Ka (q + Σγh) - 2c√Ka、受動土圧 pp = Kp Σγh + 2c√Kp、"
+    "主働土圧 pa = Ka (q + Σγh) - 2c√Ka、受働土圧 pp = Kp Σγh + 2c√Kp、"
     "Ka = tan²(45° - φ/2)、Kp = tan²(45° + φ/2) とし、"
-    "水位以下では水中単位体積重量を用いる。鋼矢板の水圧は掘削面で最大、つり合い深さで 0 となる三角形分布とする。"
-    "親杭横矢板には水圧は作用せず、背面の水位は掘削面まで下がるものとする。"
-    "支保工のある段階の図の変位は、最下段支保工と仮想支持点の間の単純ばりのたわみである。",
+    "水位以下では水中単位体積重量を用いる。鋼矢板の水圧は掘削底面で最大、つり合い深さで 0 となる三角形分布とする。"
+    "親杭横矢板には水圧は作用せず、背面の水位は掘削底面まで下がるものとする。",
     "Active pressure pa = Ka (q + Σγh) - 2c√Ka and passive pp = Kp Σγh + 2c√Kp, with Ka = tan²(45° - φ/2), "
     "Kp = tan²(45° + φ/2) and buoyant weights under water. On sheet piles the water pressure peaks at the floor and "
-    "falls to nothing at the balance depth. Behind lagging the water is drawn down to the floor. "
-    "The displacement drawn for a supported stage is that of its simple beam.",
-)
-_CLAY_LEAST = Text(
-    "粘性土と岩の主働土圧は、下限係数 × Σγh を下回らないものとする。",
-    "In clay and rock the active pressure is at least its least coefficient times Σγh.",
+    "falls to nothing at the balance depth. Behind lagging the water is drawn down to the floor.",
 )
 _OWN_LEVELS = Text(
     "層固有の水位がある層は、その水位から水圧と水中単位体積重量の範囲を求めた。",
     "A layer with a water level of its own takes its water pressure and its buoyancy from that level.",
 )
 _NO_FIRST_STAGE = Text(
-    "wall.first_stage = false により、支保工設置前の自立時は照査しない。",
-    "With wall.first_stage = false, the cantilever before the first support is not checked.",
-)
+    "1 段目の支保工を設置する前の自立時は照査していない。", "The cantilever before the first support is not checked."
+).changed_by("wall.first_stage")
 _PILE_DISPLACEMENT = Text(
     "親杭の変位は鋼矢板の式を準用して求めた。",
     "The displacement of a supported soldier pile follows the sheet-pile formula.",
 )
 _SHORT_SPRING = Text(
-    "仮想支持点が浅いため、弾性支点のばねは掘削面下 0.75 m の地盤から求めた。",
+    "仮想支持点が浅いため、弾性支点のばねは掘削底面下 0.75 m の地盤から求めた。",
     "The virtual support is so shallow that the soil spring is taken from the 0.75 m below the floor.",
 )
-_NO_SPRING = Text("掘削面直下の地盤反力係数が 0 である。", "The soil under the floor has no subgrade modulus.")
+_NO_SPRING = Text("掘削底面直下の地盤反力係数が 0 である。", "The soil under the floor has no subgrade modulus.")

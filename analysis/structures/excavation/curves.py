@@ -1,12 +1,12 @@
 """What an analysis hands on: the peaks for the checks, and the curves for the report."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from analysis.record import Record
-from analysis.record.charts import Chart, Charts, Series
+from analysis.record.charts import Chart, Charts, Pressure, PressureDiagram, Series
 from analysis.space import Array
 from analysis.structures.excavation.diagram import Diagram
 from analysis.structures.excavation.pit import Stage
@@ -18,6 +18,7 @@ AXES = (
     Text("曲げモーメント (kN·m)", "Moment (kN·m)"),
     Text("せん断力 (kN)", "Shear (kN)"),
 )
+_FORCES_HEIGHT = 45.0  # mm
 
 
 class Peaks(NamedTuple):
@@ -47,24 +48,44 @@ class Curves(NamedTuple):
         return Peaks(*(float(np.abs(values).max()) for values in self[1:]))
 
 
-def outline(label: Words, diagram: Diagram) -> Series:
-    """A pressure diagram as a curve."""
-    points = [point for span in diagram.spans for point in ((span.first, span.top), (span.last, span.bottom))]
-    return Series(label, [p for p, _ in points], [z for _, z in points])
+def _outline(diagram: Diagram) -> tuple[list[float], list[float]]:
+    """Its values and depths, through zero across any gap."""
+    points: list[tuple[float, float]] = []
+    for top, bottom, first, last in diagram.spans:
+        if points and top > points[-1][1] + 1e-6:
+            points += [(0.0, points[-1][1]), (0.0, top)]
+        points += [(first, top), (last, bottom)]
+    return [value for value, _ in points], [depth for _, depth in points]
 
 
-def show_stage(record: Record, stage: Stage, loads: Mapping[Text, Diagram], curves: Curves, *more: Series) -> None:
-    """Print the four diagrams of a stage. Loads towards the pit are positive."""
-    levels = _levels(stage)
-    pressures = [outline(label, load) for label, load in loads.items() if load.force]
-    charts = [Chart(Text("荷重 (kN/m)", "Load (kN/m)"), DEPTH, [*pressures, *more], True, levels)]
-    for axis, values in zip(AXES, curves[1:], strict=True):
-        charts.append(Chart(axis, DEPTH, [Series("", values.tolist(), curves.depth.tolist(), "area")], True, levels))
-    caption = Text(
-        f"{stage.number} 次掘削の側圧・変位・曲げモーメント・せん断力",
-        f"Pressure, displacement, moment and shear in stage {stage.number}",
-    )
-    record.figure(caption, Charts(charts))
+def pressure_of(label: Text, diagram: Diagram, *, resisting: bool = False, smooth: bool = False) -> Pressure:
+    """A diagram as the report draws it."""
+    return Pressure(label, *_outline(diagram), resisting, smooth)
+
+
+def show_pressures(record: Record, stage: Stage, drawn: Iterable[Pressure], *marks: tuple[float, Words]) -> None:
+    """Print the pressures of a stage as loads on one strip of wall. `marks` are further named depths."""
+    if acting := [one for one in drawn if any(abs(value) > 1e-9 for value in one.values)]:
+        caption = Text(f"{stage.number} 次掘削の側圧分布", f"Pressures in stage {stage.number}")
+        record.figure(caption, PressureDiagram(acting, "kN/m", [*_levels(stage), *marks]))
+
+
+def show_forces(record: Record, stage: Stage, curves: Curves, load: Diagram | None = None) -> None:
+    """Print the displacement, moment and shear of a stage, after the `load` of its simple beam if it has one."""
+    levels = [level for level in _levels(stage) if level[0] >= curves.depth[0] - 1e-9]
+    charts = [
+        Chart(axis, DEPTH, [Series("", values.tolist(), curves.depth.tolist(), "area")], True, levels)
+        for axis, values in zip(AXES, curves[1:], strict=True)
+    ]
+    caption = Text(f"{stage.number} 次掘削の変位と断面力", f"Displacement and forces in stage {stage.number}")
+    if load is not None:
+        axis = Text("荷重 (kN/m)", "Load (kN/m)")
+        charts.insert(0, Chart(axis, DEPTH, [Series("", *_outline(load), "load")], True, levels))
+        caption = Text(
+            f"{stage.number} 次掘削の単純ばりの荷重、たわみと断面力",
+            f"Load, deflection and forces of the simple beam in stage {stage.number}",
+        )
+    record.figure(caption, Charts(charts, _FORCES_HEIGHT))
 
 
 def show_envelope(record: Record, final: Stage, stages: Sequence[Curves]) -> None:
@@ -92,4 +113,4 @@ def statics(load: Diagram, depth: Array) -> tuple[Array, Array]:
 
 def _levels(stage: Stage) -> list[tuple[float, Words]]:
     supports = [(depth, Text(f"{n} 段", f"Level {n}")) for n, depth in enumerate(stage.supports, 1)]
-    return [*supports, (stage.floor, Text("掘削面", "Floor"))]
+    return [*supports, (stage.floor, Text("掘削底面", "Floor"))]

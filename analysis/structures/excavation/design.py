@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from analysis.design import Design
-from analysis.inputs import meanings, with_values
-from analysis.record import Note, Record
-from analysis.record.blocks import Figure
-from analysis.structures.excavation import waivers
+from analysis.inputs import with_values
+from analysis.record import Record
+from analysis.record.blocks import Figure, Topic
+from analysis.structures.excavation import given, waivers
 from analysis.structures.excavation import wall as walls
 from analysis.structures.excavation.calculation import Outcome, calculate
 from analysis.structures.excavation.choice import choose_wall
@@ -15,8 +15,10 @@ from analysis.structures.excavation.drawdown import precautions
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.level import Level
 from analysis.structures.excavation.parts import level_parts, wall_parts
-from analysis.structures.excavation.pit import Stage, cases, refuse_misfits
-from analysis.text import Text, join
+from analysis.structures.excavation.pit import Stage, cases
+from analysis.structures.excavation.refusals import refuse_misfits
+from analysis.structures.excavation.wall_checks import TOE
+from analysis.text import Text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,15 +48,15 @@ class Picture:
 
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excavation:
-    """Check a pit through all its stages, choosing the members and the wall length that are left open."""
+    """Check a pit through all its stages, selecting the members and the wall length that are not specified."""
     refuse_misfits(geometry, conditions)
     pits = cases(geometry, conditions, conditions.ground)
-    pits[0].require_soil(pits[0].depth, "the floor")
+    pits[0].require_soil(pits[0].depth, Text("掘削底面", "the floor"))
     wall, length = choose_wall(pits)
-    pits[0].require_soil(pits[0].head + length, "the toe of the wall")
+    pits[0].require_soil(pits[0].head + length, TOE)
     with record.section(Text("設計条件", "Design conditions")):
         figure_at = len(record.blocks)
-        pits = cases(geometry, _describe(record, geometry, conditions), conditions.ground)
+        pits = cases(geometry, given.describe(record, pits[0]), conditions.ground)
         with record.section(Text("土留め壁と地盤ばね", "Wall and soil springs")):
             walls.describe(record, pits[0], wall)
     if conditions.cofferdam is None:
@@ -66,6 +68,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
             ):
                 outcome = calculate(record, pit, wall, length)
         record.keep("wall.length", length, "m")
+    record.highlight(*_KEY_CHECKS)
     waivers.state(record, geometry, conditions, lambda strict: _recheck(geometry, strict, wall, outcome))
     parts = list(wall_parts(geometry, wall, length, outcome.boards))
     parts += [part for level in outcome.levels for part in level_parts(level, geometry, wall)]
@@ -98,48 +101,21 @@ def _recheck(geometry: Geometry, conditions: Conditions, wall: walls.Wall, built
     return trial
 
 
-def _describe(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
-    """Print the inputs that this pit uses, and return the conditions with their numbers as symbols."""
-    supports = geometry.support_type if geometry.strut_depths else None
-    used = {
-        "support_type": supports,
-        "posts": supports == "strut",
-        "overdig": supports and not conditions.overdigs,
-        "pressure": conditions.method == "conventional" and not conditions.cofferdam,
-        "staging": conditions.method == "elastoplastic",
-        "bearing": conditions.deck or supports == "anchor",
-        "drained": geometry.wall_type == "soldier-pile",
-        "lagging": geometry.wall_type == "soldier-pile",
-        "bracing": supports == "strut",
-        "anchors": supports == "anchor",
-        "ties": supports == "tie",
-    }
-    omit = ["ground", *(name for name, wanted in used.items() if not wanted)]
-    record.given(geometry, Text("形状寸法", "Geometry"), omit=omit)
-    named = record.given(conditions, Text("荷重と計算法", "Loads and method"), omit=omit)
-    flooded = {"water_depth": 0.0} if conditions.cofferdam else {}
-    conditions.ground.model_copy(update=flooded).describe(record)
-    if geometry.reopened:
-        names = join(*(meanings(Geometry)[key].label for key in geometry.reopened), separator=Text("、", "; "))
-        record.note(Note.WARNING, join(_REOPENED, names))
-    if conditions.cofferdam:
-        record.note(Note.ASSUMPTION, _COFFERDAM)
-    record.note(Note.NOT_COVERED, _NOT_COVERED)
-    return named
-
-
 _SECTION, _PLAN = Text("断面図", "Section"), Text("平面図", "Plan")
-_REOPENED = Text(
-    "入力値がモデルと異なるため、モデルの次の寸法は用いず改めて定めた。モデルを結果に合わせること:",
-    "As typed dimensions differ from the model's, these of its dimensions were set aside and settled anew. "
-    "Bring the model into line:",
+_KEY_CHECKS = (
+    Topic(
+        Text("根入れ", "Embedment"),
+        ("wall.*embedment", "wall.*balance_depth", "wall.*equilibrium", "wall.*elastic_ratio"),
+    ),
+    Topic(Text("土留め壁の応力度", "Stress of the wall"), ("wall.*_stress",)),
+    Topic(Text("土留め壁の変位", "Displacement of the wall"), ("wall.*displacement*",)),
+    Topic(Text("鉛直支持力", "Bearing"), ("wall.*bearing",)),
+    Topic(Text("ボイリング・パイピング", "Boiling and piping"), ("boiling.*", "piping.*")),
+    Topic(Text("ヒービング・盤ぶくれ", "Heaving and uplift"), ("heaving.*", "uplift.*")),
+    Topic(Text("横矢板", "Lagging"), ("lagging*",)),
+    Topic(Text("腹起し", "Wales"), ("wale.*",)),
+    Topic(Text("切ばり・火打ち", "Struts and corner braces"), ("strut.*", "corner_brace.*")),
+    Topic(Text("グラウンドアンカー", "Ground anchors"), ("anchor.*", "pedestal.*", "bracket.*")),
+    Topic(Text("タイロッド・控え杭", "Tie rods and anchor piles"), ("tie.*", "anchor_pile.*")),
 )
-_COFFERDAM = Text(
-    "仮締切の各ケースの深さは水面から測る。荷重は静水圧のみで、流水圧・波圧・洗掘は考慮しない。",
-    "In a cofferdam, depths count from the water. Still water is the only load: no current, wave or scour.",
-)
-_NOT_COVERED = Text(
-    "支保工の撤去と埋戻しの段階、地震時、偏土圧、周辺地盤の沈下、部材の継手。",
-    "Removal of the supports and backfilling, earthquakes, unequal loads on opposite walls, settlement around the pit, "
-    "and splices.",
-)
+"""No design has more than eight: one type of wall either seeps or is lagged, and it has one type of support."""

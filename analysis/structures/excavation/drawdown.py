@@ -39,14 +39,14 @@ def _needs_dewatering(head: float) -> Text:
         "その排水工は検討していない。地下水位低下工を設計するか、遮水性の壁とすること。",
         f"Lagging holds no water. The design takes the water in permeable ground as lowered by {head:.2f} m, "
         "but no dewatering has been designed. Design one, or use a watertight wall.",
-    )
+    ).changed_by("drained")
 
 
 _DRAINED = Text(
-    "親杭横矢板は遮水性がない。地下水位を掘削面まで下げる対策が必要である。",
+    "親杭横矢板は遮水性がない。地下水位を掘削底面まで下げる対策が必要である。",
     "Lagging does not hold water. The water table must be drawn down to the floor.",
 )
 _THRESHOLD = Text(
     f"横矢板背面の透水層の水位低下量が {SUMP_HEAD:g} m を超える場合は、排水工の設計が必要であるものとした。",
     f"Lowering the water in permeable ground behind lagging by more than {SUMP_HEAD:g} m is taken to need a design.",
-)
+).changed_by("drained")

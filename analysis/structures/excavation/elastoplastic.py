@@ -7,10 +7,19 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.record import Note, Record
-from analysis.record.charts import Series
+from analysis.record.charts import Pressure
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.temporary_structures import elastoplastic_method, lateral_pressure
 from analysis.structures.excavation import cantilever, pressures
-from analysis.structures.excavation.balance import ACTIVE, REACH, find_balance
-from analysis.structures.excavation.curves import Peaks, envelope, show_envelope, show_stage
+from analysis.structures.excavation.balance import REACH, find_balance
+from analysis.structures.excavation.curves import (
+    Peaks,
+    envelope,
+    pressure_of,
+    show_envelope,
+    show_forces,
+    show_pressures,
+)
 from analysis.structures.excavation.diagram import Diagram, Span
 from analysis.structures.excavation.pit import Pit, Stage
 from analysis.structures.excavation.staged import Model, Run, State
@@ -28,11 +37,19 @@ class Need(NamedTuple):
 def embed(record: Record, pit: Pit, wall: Wall) -> dict[Stage, Need | None]:
     """The embedment that the last two stages ask for; None for one that has no balance."""
     record.say(_PRESSURES)
-    record.note(Note.UNVERIFIED, _SEEPAGE)
-    if pit.wet and any(layer.kind == "clay" for layer in pit.ground.layers):
+    if pit.wet:
+        record.note(Note.ASSUMPTION, _SEEPAGE)
+    if pit.wet and pit.has_clay:
+        record.note(Note.UNVERIFIED, _SEEPAGE_UNDER_CLAY)
         floored = pit.conditions.staging.water_floor
         record.note(*((Note.ASSUMPTION, _WATER_FLOOR) if floored else (Note.CHOICE, _NO_WATER_FLOOR)))
-    record.table(_COEFFICIENT_CAPTION, _COEFFICIENT_HEAD, _coefficients(pit) if record.detailed else (), 3)
+    record.table(
+        _COEFFICIENT_CAPTION,
+        _COEFFICIENT_HEAD,
+        _coefficients(pit) if record.detailed else (),
+        3,
+        source=lateral_pressure.ELASTOPLASTIC,
+    )
     needs: dict[Stage, Need | None] = {}
     for stage in pit.stages[-2:]:
         with record.section(stage.title):
@@ -56,7 +73,8 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
     record.say(_METHOD)
     record.note(Note.ASSUMPTION, _ASSUMED)
     if any(pit.conditions.staging.preloads):
-        record.note(Note.UNVERIFIED, _PRELOAD)
+        record.note(Note.ASSUMPTION, _PRELOAD)
+        record.note(Note.UNVERIFIED, _PRELOAD.changed_by("staging.preloads"))
     for state in run.states:
         stage = state.stage
         with record.section(
@@ -66,7 +84,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
     if collapsed := run.collapsed or (ends and ends.collapsed):
         with record.section(collapsed.title):
             key = pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
-            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM)
+            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM, source=elastoplastic_method.MODEL)
         return None
     states = run.states
     if ends:
@@ -78,9 +96,19 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
         if record.detailed:
             show_envelope(record, pit.stages[-1], [state.curves for state in states])
         label = Text("根入れ部の弾性領域率", "Elastic share of the embedment")
-        least = record.let("r_e", min(s.elastic_ratio for s in states), "-", label, pit.key("wall.elastic_ratio"))
+        least = record.let(
+            "r_e",
+            min(s.elastic_ratio for s in states),
+            "-",
+            label,
+            pit.key("wall.elastic_ratio"),
+            source=elastoplastic_method.MODEL,
+            remark=Text("全段階の最小値", "the least of all stages"),
+        )
         wanted = pit.conditions.staging.least_elastic_ratio
-        record.check(pit.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True)
+        record.check(
+            pit.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True, source=example.ELASTIC_ZONE
+        )
     return envelope(state.curves.peaks for state in states)
 
 
@@ -90,7 +118,7 @@ def report_dry(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | Non
         record.say(_DRY)
         if collapsed := next((run.collapsed for run in runs if run.collapsed), None):
             key = model.pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
-            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM)
+            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM, source=elastoplastic_method.MODEL)
             return None
         _tabulate(record, runs[0])
         for ends in runs[1:]:
@@ -104,7 +132,12 @@ def stand_alone(record: Record, model: Model) -> Peaks | None:
     record.say(join(_BEYOND_CHANG, _PRESSURES, _METHOD))
     run = model.run([])
     if run.collapsed:
-        record.fail(model.pit.check_key("wall.stage_1.equilibrium"), _EQUILIBRIUM, _NO_EQUILIBRIUM)
+        record.fail(
+            model.pit.check_key("wall.stage_1.equilibrium"),
+            _EQUILIBRIUM,
+            _NO_EQUILIBRIUM,
+            source=elastoplastic_method.MODEL,
+        )
         return None
     _report_state(record, model, run.states[0])
     return run.states[0].curves.peaks
@@ -129,19 +162,32 @@ def _report_state(record: Record, model: Model, state: State) -> None:
         record.keep(f"support.level_{number}.preceding_displacement", preceding, "mm")
     if not record.detailed:
         return
-    depth, lengths = state.curves.depth.tolist(), np.diff(model.nodes)
+    lengths = np.diff(model.nodes)
     pushed, resisted = (float(load.mean(axis=1) @ lengths) for load in (state.pushed, state.resisted))
     held = sum(state.reactions) * model.wall.strip
-    record.table("", _STAGE_HEAD, [[*peaks, state.elastic_ratio, pushed, resisted, held]], [1, 2, 2, 3, 2, 2, 2])
+    record.table(
+        "",
+        _STAGE_HEAD,
+        [[*peaks, state.elastic_ratio, pushed, resisted, held]],
+        [1, 2, 2, 3, 2, 2, 2],
+        source=elastoplastic_method.MODEL,
+    )
     if state.reactions:
         levels = zip_longest(model.pit.geometry.strut_depths[: len(state.reactions)], state.preceding, state.reactions)
         record.table("", _LEVEL_HEAD, [(number, *level) for number, level in enumerate(levels, 1)], [0, 3, 2, 2])
     load, capacity = model.loads[stage]
-    soil = Series(Text("地盤反力", "Soil reaction"), (-state.resisted.ravel()).tolist(), depth, "area")
-    if any(model.pit.conditions.staging.preloads):
+    if preloaded := any(model.pit.conditions.staging.preloads):
         load = Diagram(Span(*ends, *values) for ends, values in zip(pairwise(model.nodes), state.pushed, strict=True))
     limit = _in_view(capacity.between(stage.floor, np.inf), 1.5 * max(load.greatest, state.resisted.max()))
-    show_stage(record, stage, {ACTIVE: load, _LIMIT: limit * -1}, state.curves, soil)
+    embedded = np.repeat(model.nodes[:-1] >= stage.floor - 1e-9, 2)
+    reactions, depths = (values[embedded].tolist() for values in (state.resisted.ravel(), state.curves.depth))
+    drawn = [
+        pressure_of(_LIMIT, limit, resisting=True),
+        Pressure(Text("地盤反力", "Soil reaction"), reactions, depths, resisting=True, smooth=True),
+        pressure_of(_LOAD, load, smooth=preloaded),
+    ]
+    show_pressures(record, stage, drawn)
+    show_forces(record, stage, state.curves)
 
 
 def _in_view(limit: Diagram, most: float) -> Diagram:
@@ -163,7 +209,7 @@ def _coefficients(pit: Pit) -> list[tuple[float | None, ...]]:
 _EQUILIBRIUM = Text("力のつり合い", "Equilibrium")
 _DRY = Text(
     "地下水位が低いと先行変位が小さくなり、下段の支保工反力が増えることがある。そこで、水位が鋼矢板では最下段支保工の"
-    "設置時の掘削面、親杭横矢板では最終掘削面まで下がった場合 (自立式は地下水がない場合) も計算する。",
+    "設置時の掘削底面、親杭横矢板では最終掘削底面まで下がった場合 (自立式は地下水がない場合) も計算する。",
     "Lower water moves the wall less before a support goes in, and can leave the lower levels more to carry. So the "
     "same stages are solved with the water fallen to the floor from which the last support goes in or, behind lagging, "
     "to the final floor. A self-standing wall is solved without water.",
@@ -172,9 +218,10 @@ _BEYOND_CHANG = Text(
     "自立高さが Chang の方法の適用範囲を超えるため、同じ壁の応力度と変位を弾塑性法でも照査する。",
     "The cantilever is too tall for Chang's method, so its stress and displacement are also found on yielding soil.",
 )
-_LIMIT = Text("地盤反力の上限", "Soil limit")
+_LIMIT = Text("有効受働側圧", "Passive less at rest")
+_LOAD = Text("有効主働側圧", "Active less at rest")
 _PRESSURES = Text(
-    "側圧は土圧と水圧の合計とする。σ は地表面から、σ' は掘削面からの Σγh、u1 と u2 は背面側と掘削側の水圧である。"
+    "側圧は土圧と水圧の合計とする。σ は地表面から、σ' は掘削底面からの Σγh、u1 と u2 は背面側と掘削側の水圧である。"
     "砂質土: pa = Ka (q + σ - u1) - 2c√Ka + u1、pp = Kp (σ' - u2) + 2c√Kp + u2、p0 = K0 (σ' - u2) + u2。"
     "粘性土: pa = Ka1 (q + σ - σ') + Ka2 σ'、pp = Kp σ' + 2c√Kp、p0 = K0 σ'。Kp の壁面摩擦角は φ/3 とする。",
     "Side pressures are totals of earth and water. σ is Σγh from the ground, σ' from the floor, and u1 and u2 are the "
@@ -183,18 +230,23 @@ _PRESSURES = Text(
     "Kp takes a wall friction of φ/3.",
 )
 _SEEPAGE = Text(
-    "弾塑性法で、壁先端を回る浸透の動水勾配は壁に沿って一定とした。",
-    "In the elasto-plastic method, water that seeps round the toe loses its head evenly along the wall.",
+    "壁先端が砂質土にあるときは、先端を回る浸透の動水勾配 i を壁に沿って一定とし、水圧を背面側で 1 - i 倍、"
+    "掘削側で 1 + i 倍とした。",
+    "Water that seeps round a toe in sand has one gradient i along the wall. It pushes 1 - i times as hard behind it, "
+    "and 1 + i times in front.",
+)
+_SEEPAGE_UNDER_CLAY = Text(
+    "浸透による水圧の増減を、粘性土層の下の砂質土にも適用した。設計便覧はこの場合、増減しなくてよいとしている。",
+    "Seepage changes the water pressure in sand under a clay too, where the manual lets it stay hydrostatic.",
 )
 _WATER_FLOOR = Text(
     "粘性土の主働側圧は、その深さの静水圧を下回らないものとした。",
     "The active side pressure of clay is at least the hydrostatic pressure at its depth.",
 )
 _NO_WATER_FLOOR = Text(
-    "staging.water_floor = false により、粘性土の主働側圧は静水圧を下回る場合も側圧係数のみから求めた。",
-    "With staging.water_floor = false, clay's active side pressure follows from its coefficients alone, "
-    "even where that is less than the water pressure.",
-)
+    "粘性土の主働側圧は、静水圧を下回る場合も側圧係数のみから求めた。",
+    "Clay's active side pressure follows from its coefficients alone, even where that is less than the water pressure.",
+).changed_by("staging.water_floor")
 _COEFFICIENT_CAPTION = Text("側圧係数 (Ka1 は最終掘削時)", "Pressure coefficients (Ka1 at the final depth)")
 _COEFFICIENT_HEAD = ("No.", "Ka, Ka1", "Ka2", "Kp", "K0")
 _METHOD = Text(

@@ -10,12 +10,13 @@ import numpy as np
 from analysis.mechanics.roots import root
 from analysis.record import Record
 from analysis.record.formula import greatest
+from analysis.source import derived
 from analysis.space import Array
-from analysis.structures.excavation import pressures
+from analysis.standards.kinki_common.earth_retaining import EMBEDMENT_MARGIN
+from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.balance import (
     ACTIVE,
     BALANCE,
-    MARGIN,
     PASSIVE,
     REACH,
     WATER,
@@ -29,6 +30,7 @@ from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 
 EQUILIBRIUM = Text("極限平衡", "Limit equilibrium")
+_THEORY = derived("力とモーメントのつり合い", "equilibrium of forces and moments")
 _SLICE = 0.05  # m
 
 
@@ -41,7 +43,7 @@ class Limit(NamedTuple):
 
 def stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     """Balance the moments about the wall's foot; None, with a failed check, where no embedment does."""
-    with record.section(Text(f"自立時の{EQUILIBRIUM.ja}", f"{EQUILIBRIUM.en} of the cantilever")):
+    with record.section(Text(f"自立時の{EQUILIBRIUM.ja}", f"{EQUILIBRIUM.en} of the cantilever"), source=_THEORY):
         record.say(_METHOD)
         return _stand(record, pit, wall, stage)
 
@@ -57,23 +59,44 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     needed = None
     if found is not None:
         back = wall.spread(pit, pressures.kick_back(pit, floor, floor + 2 * REACH), floor)
-        needed = _toe_on_both_faces(active - passive + water.down_to(MARGIN * found), back, floor) if found else floor
+        needed = (
+            _toe_on_both_faces(active - passive + water.down_to(EMBEDMENT_MARGIN * found), back, floor)
+            if found
+            else floor
+        )
     if found is None or needed is None or floor + found > pit.ground.depth:
         reason = _NO_BALANCE if found is None or needed is None else too_deep(pit, floor + found)
-        record.fail(pit.check_key(f"wall.stage_{stage.number}.balance_depth"), EQUILIBRIUM, reason)
+        record.fail(pit.check_key(f"wall.stage_{stage.number}.balance_depth"), EQUILIBRIUM, reason, source=_THEORY)
         return None
     foot, wet = floor + found, water.down_to(found)
     if record.detailed:
         caption = Text("つり合い深さまわりのモーメント", "Moments about the balance depth")
         tabulate(record, caption, {ACTIVE: active, WATER: wet, PASSIVE: passive}, 0.0, foot, foot)
-    depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth")
+    depth = record.let(
+        "d_0",
+        found,
+        "m",
+        BALANCE,
+        f"{key}.balance_depth",
+        remark=Text("上表のモーメントがつり合う深さ", "where the moments in the table balance"),
+    )
     label = Text(
         "背面側の受働土圧も含め、水平力とモーメントがつり合う先端", "Toe in equilibrium with the soil behind it too"
     )
-    deepest = greatest(record.symbol("H", floor, "m") + MARGIN * depth, record.let("z_b", needed, "m", label))
+    deepest = greatest(
+        record.symbol("H", floor, "m") + EMBEDMENT_MARGIN * depth,
+        record.let("z_b", needed, "m", label, remark=Text("繰返し計算による", "by iteration")),
+    )
     toe = record.let("z_t", deepest, "m", Text("必要な壁先端の深さ", "Toe needed"), f"{key}.limit.toe_depth")
     peak = _peak((active + wet - passive).between(0.0, foot), floor)
-    record.let("z_m", peak, "m", Text("せん断力が 0 となる深さ", "Depth of zero shear"), f"{key}.limit.moment_depth")
+    record.let(
+        "z_m",
+        peak,
+        "m",
+        Text("せん断力が 0 となる深さ", "Depth of zero shear"),
+        f"{key}.limit.moment_depth",
+        remark=working.FROM_THE_TABLE,
+    )
     pushing, resisting = (
         record.symbol(name, -load.between(0.0, peak).moment(peak), "kN*m")
         for name, load in (("M_a", active + wet), ("M_p", passive))
@@ -150,7 +173,7 @@ _METHOD = Text(
     "greatest moment of that state.",
 )
 _SIDES = Text(
-    "1 段目の支保工を設置するまでの状態であるため、受動側には親杭の両側面の粘着力 (2 h c) を加える。",
+    "1 段目の支保工を設置するまでの状態であるため、受働側には親杭の両側面の粘着力 (2 h c) を加える。",
     "As this state lasts only until the first support is in, the passive side includes the cohesion on both sides of "
     "the pile, 2 h c.",
 )

@@ -11,6 +11,7 @@ from analysis.errors import InputError
 from analysis.inputs import Dimensions, field
 from analysis.steel.sections import BeamName, HName, section
 from analysis.steel.sheet_piles import sheet_pile
+from analysis.text import Text
 
 WALL_TYPES = ("sheet-pile", "soldier-pile")
 STRUT_SPACING = 3.0
@@ -33,7 +34,7 @@ _FOLLOWERS = {
 
 
 class Geometry(Dimensions):
-    """A rectangular pit. Sections and lengths left open are chosen. A list of one entry serves every level."""
+    """A rectangular pit. Sections and lengths not specified are selected. One entry serves every level."""
 
     depth: float = field("掘削深さ", "Depth of the floor", "m", "H", gt=0, le=40)
     strut_depths: tuple[float, ...] = field("支保工の深さ", "Depths of the supports", "m", default=(), max_length=30)
@@ -99,7 +100,7 @@ class Geometry(Dimensions):
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """Typed dimensions win, and what the model had sized for the old ones is left open again."""
+        """Typed dimensions win, and what the model had sized for the old ones is selected anew."""
         changed = [key for key in _FOLLOWERS if key in measured and key in typed and _differ(measured[key], typed[key])]
         kept = dict(measured)
         if "strut_depths" in changed and not measured["strut_depths"]:  # the model's own wall gains supports
@@ -130,28 +131,49 @@ class Geometry(Dimensions):
     @classmethod
     def _checkable(cls, given: Any) -> Any:
         if isinstance(given, Mapping) and given.get("wall_type", WALL_TYPES[0]) not in WALL_TYPES:
+            kind = given["wall_type"]
             raise InputError(
-                f"wall_type: a {given['wall_type']} wall cannot be checked; only {' and '.join(WALL_TYPES)} walls can"
+                Text(
+                    f"{kind} の壁は照査できない。照査できるのは {' と '.join(WALL_TYPES)} だけである",
+                    f"a {kind} wall cannot be checked; only {' and '.join(WALL_TYPES)} walls can",
+                ),
+                "wall_type",
             )
         return given
 
     @model_validator(mode="after")
     def _wall_fits(self) -> Self:
         if self.head_depth >= self.depth:
-            raise InputError("head_depth: the wall head lies below the floor; raise it")
+            raise InputError(
+                Text("壁天端が掘削底面より下にある。天端を上げること", "the wall head lies below the floor; raise it"),
+                "head_depth",
+            )
         if self.wall_length is not None and self.head_depth + self.wall_length <= self.depth + 0.1:
             raise InputError(
-                f"wall_length: a wall of {self.wall_length:g} m does not reach below the floor at {self.depth:g} m; "
-                "lengthen it, or leave it open"
+                Text(
+                    f"長さ {self.wall_length:g} m の壁は深さ {self.depth:g} m の掘削底面に根入れされない。"
+                    "長くするか、指定せずに自動選定すること",
+                    f"a wall of {self.wall_length:g} m does not reach below the floor at {self.depth:g} m; "
+                    "lengthen it, or leave it out to have it selected automatically",
+                ),
+                "wall_length",
             )
         if self.wall_type == "soldier-pile" and self.pile_spacing is None:
-            raise InputError("pile_spacing: a soldier-pile wall needs it; fill it in")
+            raise InputError(
+                Text("親杭横矢板には親杭間隔が必要である", "a soldier-pile wall needs it; fill it in"), "pile_spacing"
+            )
         if self.wall_section is None:
             return self
         if self.wall_type == "sheet-pile":
             sheet_pile(self.wall_section)
         elif section(self.wall_section).shape != "H":
-            raise InputError(f"wall_section: {self.wall_section} is no soldier pile; give an H section")
+            raise InputError(
+                Text(
+                    f"{self.wall_section} は親杭に使えない。H形鋼を指定すること",
+                    f"{self.wall_section} is no soldier pile; give an H section",
+                ),
+                "wall_section",
+            )
         return self
 
     @model_validator(mode="after")
@@ -160,31 +182,64 @@ class Geometry(Dimensions):
         if not levels:
             return self
         if any(lower <= upper for upper, lower in pairwise(levels)):
-            raise InputError(f"strut_depths: {list(levels)} are out of order; list them from the top down, each once")
+            raise InputError(
+                Text(
+                    f"{list(levels)} は順序が正しくない。上の段から重複なく並べること",
+                    f"{list(levels)} are out of order; list them from the top down, each once",
+                ),
+                "strut_depths",
+            )
         if levels[-1] >= self.depth:
             raise InputError(
-                f"strut_depths: the support at {levels[-1]:g} m is at or below the floor at {self.depth:g} m; "
-                "raise or remove it"
+                Text(
+                    f"深さ {levels[-1]:g} m の支保工が掘削底面 ({self.depth:g} m) 以深にある。上げるか削除すること",
+                    f"the support at {levels[-1]:g} m is at or below the floor at {self.depth:g} m; raise or remove it",
+                ),
+                "strut_depths",
             )
         if levels[0] < (top := max(self.head_depth, 0.0)):
             raise InputError(
-                f"strut_depths: the support at {levels[0]:g} m is above the wall or the ground; "
-                f"put it at {top:g} m or below"
+                Text(
+                    f"深さ {levels[0]:g} m の支保工が壁天端か地表面より上にある。{top:g} m 以深とすること",
+                    f"the support at {levels[0]:g} m is above the wall or the ground; put it at {top:g} m or below",
+                ),
+                "strut_depths",
             )
         if self.strut_spacing is None:
-            raise InputError(f"strut_spacing: the horizontal spacing of the {self.support_type}s is needed; fill it in")
+            raise InputError(
+                Text(
+                    "支保工の水平間隔が必要である",
+                    f"the horizontal spacing of the {self.support_type}s is needed; fill it in",
+                ),
+                "strut_spacing",
+            )
         if self.support_type == "anchor" and self.anchor_angle is None:
-            raise InputError("anchor_angle: ground anchors need their inclination; fill it in")
+            raise InputError(
+                Text("グラウンドアンカーには傾角が必要である", "ground anchors need their inclination; fill it in"),
+                "anchor_angle",
+            )
         for key in _PER_LEVEL:
             if len(getattr(self, key)) not in (0, 1, len(levels)):
-                raise InputError(f"{key}: give one entry for all levels, or one for each of the {len(levels)}")
+                raise InputError(
+                    Text(
+                        f"全段に共通の 1 個か、{len(levels)} 段それぞれの値を指定すること",
+                        f"give one entry for all levels, or one for each of the {len(levels)}",
+                    ),
+                    key,
+                )
         return self
 
     @model_validator(mode="after")
     def _plan_fits(self) -> Self:
         for key, side in (("strut_offsets", self.plan_length), ("long_strut_offsets", self.plan_width)):
             if any(b <= a for a, b in pairwise((0.0, *(getattr(self, key) or ()), side))):
-                raise InputError(f"{key}: list them in order, each between 0 and {side:g} m")
+                raise InputError(
+                    Text(
+                        f"0 m と {side:g} m の間の位置を小さい順に並べること",
+                        f"list them in order, each between 0 and {side:g} m",
+                    ),
+                    key,
+                )
         return self
 
 

@@ -7,7 +7,9 @@ from math import ceil, sqrt
 from typing import NamedTuple
 
 from analysis.errors import InputError
+from analysis.standards.temporary_structures.support_members import BRACE_RELIEF
 from analysis.structures.excavation.geometry import Geometry
+from analysis.text import Text
 
 
 class Spans(NamedTuple):
@@ -63,8 +65,8 @@ class Layout(NamedTuple):
 
     def _bays(self, gaps: list[float]) -> list[float]:
         bays = list(gaps)
-        bays[0] -= self.leg / 2
-        bays[-1] -= self.leg / 2
+        bays[0] -= BRACE_RELIEF * self.leg
+        bays[-1] -= BRACE_RELIEF * self.leg
         return bays
 
     def _to_corner(self, gaps: list[float]) -> float:
@@ -90,16 +92,21 @@ def layout_of(geometry: Geometry) -> Layout:
     if lengthwise is None:
         lengthwise = centred(width, pitch, ceil(width / pitch - 1e-9) - 1)
     if not cross and not lengthwise:
-        raise InputError("geometry.strut_offsets: the pit has no strut; give at least one")
+        raise InputError(
+            Text("切ばりが 1 本もない。1 本以上を指定すること", "there is no strut; give at least one"),
+            "geometry.strut_offsets",
+        )
     leg = geometry.brace_leg or 0.0
     room = min(
         min(offsets[0], side - offsets[-1]) if offsets else side / 2
         for offsets, side in ((cross, length), (lengthwise, width))
     )
     if leg > room + 1e-6:
-        raise InputError(
-            f"geometry.brace_leg: the corner braces cross a strut or each other; make it {room:g} m or less"
+        crossing = Text(
+            f"火打ちが切ばりまたは他の火打ちと交差する。{room:g} m 以下とすること",
+            f"the corner braces cross a strut or each other; make it {room:g} m or less",
         )
+        raise InputError(crossing, "geometry.brace_leg")
     return Layout(length, width, cross, lengthwise, leg, geometry.posts)
 
 

@@ -1,17 +1,21 @@
 """One level of supports, whatever their type."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import radians, tan
 from typing import NamedTuple, Self
 
 from analysis.record import Note, Record
+from analysis.soil.ground import Slice
+from analysis.source import Source
 from analysis.steel.members import lightest
 from analysis.steel.sections import RENTAL, WIDE_FLANGES, Section, section
+from analysis.structures.excavation import working
 from analysis.structures.excavation.layout import rod_spacing
 from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.wall_checks import Burden
+from analysis.structures.excavation.working import Stretch
 from analysis.text import Text
 
 WALE = Text("腹起し", "Wale")
@@ -19,7 +23,7 @@ MOMENT, SHEAR, AXIAL = Text("曲げモーメント", "Moment"), Text("せん断�
 SPRING = Text("ばね定数 (壁 1 m 当り)", "Spring constant, per metre of wall")
 
 BEAMS = (*RENTAL, *(row for row in WIDE_FLANGES if row.mass > RENTAL[-1].mass))
-"""What wales and struts are chosen from: leased members, then the heavier new ones."""
+"""What wales and struts are chosen from: rental members, then the heavier new ones."""
 
 
 class Demand(NamedTuple):
@@ -65,7 +69,7 @@ class Level(ABC):
     @classmethod
     @abstractmethod
     def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
-        """The members that the geometry names and, for those it leaves open, the lightest that pass."""
+        """The members that the geometry names and, for the others, the lightest that pass."""
 
     @abstractmethod
     def check(self, record: Record, pit: Pit, load: float) -> None:
@@ -90,12 +94,19 @@ def choose(name: str | None, rows: Sequence[Section], check: Callable[[Record, S
     return section(name) if name else lightest(rows, check)
 
 
-def wedge_width(pit: Pit, top: float, bottom: float, *, passive: bool = False) -> float:
-    """How far a slip line at 45° ± φ/2 runs sideways between two depths."""
-    if bottom <= top:
-        return 0.0
+def slip_line(pit: Pit, top: float, bottom: float, *, passive: bool = False) -> Iterator[Stretch]:
+    """How far a slip line at 45° ± φ/2 runs sideways for each metre of depth, in each layer between two depths."""
     sign = 1 if passive else -1
-    return pit.ground.integral(lambda part: tan(radians(45 + sign * (part.layer.friction_angle or 0) / 2)), top, bottom)
+
+    def run(part: Slice) -> float:
+        return tan(radians(45 + sign * (part.layer.friction_angle or 0) / 2))
+
+    return working.stretches(pit.ground, run, top, max(top, bottom))
+
+
+def wedge_width(pit: Pit, top: float, bottom: float, *, passive: bool = False) -> float:
+    """How far that line runs in all."""
+    return sum((run * (end - start) for start, end, run in slip_line(pit, top, bottom, passive=passive)), 0.0)
 
 
 def warn_of_spacing(record: Record, pit: Pit) -> None:
@@ -110,10 +121,10 @@ def warn_of_spacing(record: Record, pit: Pit) -> None:
             f"The spacing of {asked:g} m is no multiple of the piles'. "
             f"Set midway between piles, the supports stand up to {used:g} m apart, and are checked for that."
         )
-        record.note(Note.WARNING, Text(ja, en))
+        record.note(Note.WARNING, Text(ja, en).changed_by("geometry.strut_spacing"))
 
 
-def rod_wale_forces(record: Record, key: str, pit: Pit, load: float) -> tuple[float, float]:
+def rod_wale_forces(record: Record, key: str, pit: Pit, load: float, source: Source) -> tuple[float, float]:
     """The moment and shear of a wale that spans simply between anchors or ties.
 
     Soldier piles load it at points: the worse is taken of a pile at mid-span and of two piles astride it.
@@ -125,6 +136,10 @@ def rod_wale_forces(record: Record, key: str, pit: Pit, load: float) -> tuple[fl
         reach = range(-int(length / pitch) - 1, int(length / pitch) + 2)
         rows = [[at for n in reach if (at := abs(n + shift) * pitch) < length / 2 - 1e-9] for shift in (0.0, 0.5)]
         lever = max(sum(length / 2 - at for at in row) / 2 for row in rows)
-        pile = record.let("P", load * record.symbol("s_p", pitch, "m"), "kN", Text("親杭 1 本の反力", "From one pile"))
+        pile = record.let(
+            "P", load * record.symbol("s_p", pitch, "m"), "kN", Text("親杭 1 本の反力", "From one pile"), source=source
+        )
         moment, shear = pile * record.symbol("Σa/2", lever, "m"), max(map(len, rows)) * pile / 2
-    return record.let("M", moment, "kN*m", MOMENT, f"{key}.moment"), record.let("S", shear, "kN", SHEAR, f"{key}.shear")
+    return record.let("M", moment, "kN*m", MOMENT, f"{key}.moment", source=source), record.let(
+        "S", shear, "kN", SHEAR, f"{key}.shear", source=source
+    )

@@ -4,8 +4,9 @@ from math import sqrt
 from typing import NamedTuple
 
 from analysis.mechanics.roots import root
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.record.numbers import fixed
+from analysis.source import customary
 from analysis.steel.members import BENDING, STRESS
 from analysis.steel.sections import Section
 from analysis.structures.excavation.balance import tabulate
@@ -14,6 +15,7 @@ from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.pressures import rankine
 from analysis.text import Text, join
 
+BROMS = customary("Broms の方法", "Broms's method", "geometry.anchor_pile_section", "geometry.anchor_pile_length")
 CLAY_FACTOR = 9.0
 """Clay resists with this many times c B."""
 WIDTHS = 3.0
@@ -37,7 +39,6 @@ class PileLimit(NamedTuple):
 
 def solve(record: Record, pit: Pit, key: str, pile: Section, tie: float, spacing: float, pull: float) -> PileLimit:
     """A pile with a free head at the depth of its `tie`, under `pull` kN."""
-    record.note(Note.UNVERIFIED, _METHOD)
     record.say(_METHOD)
     soil = _resistance(pit, min(pile.width / 1e3, spacing / WIDTHS), tie)
     if soil.force <= pull:
@@ -47,7 +48,11 @@ def solve(record: Record, pit: Pit, key: str, pile: Section, tie: float, spacing
         caption = Text("せん断力 0 の位置より上の極限地盤反力", "The soil's limit resistance above the zero shear")
         tabulate(record, caption, {Text("地盤反力", "Resistance"): soil}, tie, peak, peak)
     lever = record.let(
-        "x", peak - tie, "m", Text("せん断力が 0 となる位置 (タイロッドから)", "Zero shear, below the tie")
+        "x",
+        peak - tie,
+        "m",
+        Text("せん断力が 0 となる位置 (タイロッドから)", "Zero shear, below the tie"),
+        remark=Text("上表の地盤反力の合計が T に達する位置", "where the resistance in the table adds up to T"),
     )
     resisting = record.symbol("M_p", -soil.between(tie, peak).moment(peak), "kN*m")
     label = Text("最大曲げモーメント", "Greatest moment")
@@ -56,7 +61,14 @@ def solve(record: Record, pit: Pit, key: str, pile: Section, tie: float, spacing
     if (toe := _toe(soil, tie, pull)) is None:
         return PileLimit(float(stress), None)
     label = Text("水平力とモーメントがつり合う根入れ長", "Embedment at which forces and moments balance")
-    return PileLimit(float(stress), float(record.let("d_0", toe - tie, "m", label, f"{key}.embedment")))
+    return PileLimit(
+        float(stress),
+        float(
+            record.let(
+                "d_0", toe - tie, "m", label, f"{key}.embedment", remark=Text("繰返し計算による", "by iteration")
+            )
+        ),
+    )
 
 
 def _resistance(pit: Pit, width: float, tie: float) -> Diagram:
@@ -97,7 +109,7 @@ def shortfall(pit: Pit, number: int, found: PileLimit, embedment: float) -> Text
         numbers = f"{fixed(found.stress, 0)} > {fixed(allowed, 0)} N/mm²"
         misses.append(Text(f"曲げ応力度 {numbers}", f"bending stress {numbers}"))
     if found.embedment is None:
-        misses.append(Text("入力された地層の範囲ではつり合わない", "no balance within the layers given"))
+        misses.append(Text("設計に用いた地層の範囲ではつり合わない", "no balance within the layers given"))
     elif found.embedment > embedment:
         numbers = f"{fixed(embedment, 2)} < {fixed(found.embedment, 2)} m"
         misses.append(Text(f"根入れ長 {numbers}", f"embedment {numbers}"))
@@ -107,7 +119,7 @@ def shortfall(pit: Pit, number: int, found: PileLimit, embedment: float) -> Text
         "杭を大きく長くするか、タイロッド間隔を詰めるか、水平抵抗を試験で確認すること。",
         f"The anchor piles of level {number} fail by limit equilibrium (Broms), which caps the soil's resistance "
         f"({missed.en}). Use larger and longer piles or closer ties, or test their lateral resistance.",
-    )
+    ).changed_by("geometry.anchor_pile_section", "geometry.anchor_pile_length")
 
 
 _METHOD = Text(

@@ -7,18 +7,13 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple, TypeVar
 
-from analysis.errors import InputError
 from analysis.soil.ground import Ground, Layer, Slice
+from analysis.standards.temporary_structures.steel import INCREASE
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
 from analysis.text import Text
 
 Entry = TypeVar("Entry")
-
-USUAL_SURCHARGE = 10.0
-"""What the empirical rules, the apparent pressure and the stability number, are taken to allow for, kN/m2."""
-USUAL_INCREASE = 1.5
-"""Of the allowable stresses of temporary works."""
 
 
 class Stage(NamedTuple):
@@ -93,11 +88,16 @@ class Pit:
     def allowed(self, stress: float, default: float) -> float:
         """An allowable stress of steel. One at its default holds the usual increase, and falls with a lesser one."""
         increase = self.conditions.steel.increase
-        return stress if stress != default or increase == USUAL_INCREASE else stress * increase / USUAL_INCREASE
+        return stress if stress != default or increase == INCREASE else stress * increase / INCREASE
 
-    def require_soil(self, depth: float, purpose: str) -> None:
+    def require_soil(self, depth: float, purpose: Text) -> None:
         """Refuse layers that end above a depth."""
-        self.conditions.ground.require(down_to=depth - self.soil_top, purpose=purpose)
+        self.conditions.ground.require(down_to=depth - self.soil_top, purpose=purpose.en)
+
+    @property
+    def has_clay(self) -> bool:
+        """Whether any layer is clay."""
+        return any(layer.kind == "clay" for layer in self.ground.layers)
 
     def variant(self, name: str) -> "Pit":
         """The same pit, with keys of its own for a second calculation."""
@@ -167,28 +167,6 @@ def _flooded(pit: Pit, depth: float, case: str) -> Pit:
     )
     ground = Ground.model_construct(layers=(water, *pit.ground.layers), water_depth=0.0, water_unit_weight=weight)
     return replace(pit, ground=ground, depth=depth, head=pit.head + depth - pit.depth, soil_top=depth, case=case)
-
-
-def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
-    """Refuse conditions that do not go with the geometry, or lack what its methods need."""
-    levels = len(geometry.strut_depths)
-    for number, layer in enumerate(conditions.ground.layers, 1):
-        name = "cohesion" if layer.kind == "clay" else "friction_angle"
-        if getattr(layer, name) is None:
-            raise InputError(f"ground.layers: layer {number} is {layer.kind} and has no {name}; fill it in")
-    for key, entries in (("overdigs", conditions.overdigs), ("staging.preloads", conditions.staging.preloads)):
-        if len(entries) not in (0, levels):
-            raise InputError(f"{key}: give one entry for each of the {levels} levels of geometry.strut_depths")
-    if any(conditions.staging.preloads) and conditions.method != "elastoplastic":
-        raise InputError('staging.preloads: the conventional method knows no preload; set method = "elastoplastic"')
-    if levels and geometry.support_type == "anchor" and conditions.anchors is None:
-        raise InputError("anchors.skin_friction: ground anchors need the friction of the soil they bond to; fill it in")
-    if conditions.cofferdam is None:
-        return
-    if levels or geometry.wall_type != "sheet-pile":
-        raise InputError("cofferdam: only self-standing sheet piles are covered; set geometry.strut_depths = []")
-    if conditions.surcharge or conditions.deck:
-        raise InputError("cofferdam: open water carries no surcharge and no deck; set surcharge = 0 and remove deck")
 
 
 def of_level(entries: Sequence[Entry], number: int) -> Entry | None:

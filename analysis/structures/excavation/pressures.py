@@ -6,16 +6,18 @@ from math import cos, radians, sin, sqrt, tan
 from typing import NamedTuple
 
 from analysis.soil.ground import Layer, Slice
+from analysis.standards.temporary_structures.lateral_pressure import (
+    Kac1,
+    active_pressure,
+    at_rest_pressure,
+    clay_active_pressure,
+    clay_class,
+    passive_pressure,
+    seepage_gradient,
+)
 from analysis.structures.excavation.diagram import Diagram, Span, combine
 from analysis.structures.excavation.pit import Pit
-
-_CLAY_CLASSES = (
-    # least N, Ka1 at H = 0, its fall per metre of H, its least value, Ka2 = K0
-    (8, 0.5, 0.01, 0.3, 0.5),
-    (4, 0.6, 0.01, 0.4, 0.6),
-    (2, 0.7, 0.025, 0.5, 0.7),
-    (0, 0.8, 0.025, 0.6, 0.8),
-)
+from analysis.structures.excavation.working import Stretch
 
 
 class Sides(NamedTuple):
@@ -58,12 +60,12 @@ def conventional(pit: Pit, floor: float, bottom: float) -> Sides:
         behind += max(0.0, pore - water_weight * max(0.0, top - level))
         pore = water_weight * max(0.0, end - level)
         k, cohesion, weight = rankine(layer), layer.cohesion or 0.0, part.effective_weight * (end - top)
-        first = k * (pit.surcharge + behind) - 2 * cohesion * sqrt(k)
+        first = active_pressure(k, pit.surcharge + behind, cohesion)
         share = least if layer.kind in ("clay", "rock") else 0.0
         active += _greater(Span(top, end, first, first + k * weight), share * behind, share * (behind + weight))
         behind += weight
         if top >= floor:
-            first = inside / k + 2 * cohesion / sqrt(k)
+            first = passive_pressure(1 / k, inside, cohesion)
             passive.append(Span(top, end, first, first + weight / k))
             inside += weight
     return Sides(Diagram(active), Diagram(passive))
@@ -75,7 +77,7 @@ def kick_back(pit: Pit, floor: float, bottom: float) -> Diagram:
     for part, _ in pit.soil(floor, bottom):
         if part.top >= floor:
             k, weight = rankine(part.layer), part.effective_weight * (part.bottom - part.top)
-            first = k * inside - 2 * (part.layer.cohesion or 0.0) * sqrt(k)
+            first = active_pressure(k, inside, part.layer.cohesion or 0.0)
             front.append(Span(part.top, part.bottom, first, first + k * weight))
             inside += weight
     return (conventional(pit, 0.0, bottom).passive.between(floor, bottom) - Diagram(front).positive()).positive()
@@ -122,16 +124,16 @@ def net_water(pit: Pit, floor: float, bottom: float) -> Water:
     return Water(floor, Diagram(above), Diagram(heads))
 
 
-def mean_weight(pit: Pit, floor: float, bottom: float) -> float:
-    """The mean effective unit weight from the ground down to `bottom`."""
-    return sum(part.effective_weight * (part.bottom - part.top) for part, _ in pit.soil(floor, bottom)) / bottom
+def unit_weights(pit: Pit, floor: float, bottom: float) -> Iterator[Stretch]:
+    """The effective unit weights behind the wall, from the ground down to `bottom`."""
+    return (Stretch(part.top, part.bottom, part.effective_weight) for part, _ in pit.soil(floor, bottom))
 
 
 def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> Sides:
     """The totals of earth and water (側圧) of the elasto-plastic method.
 
     With `seepage`, `bottom` is the toe, and water flows round it where only sand lies between it and the floor.
-    Clay's coefficients take earth and water together, and can give less than the water alone, which is their floor.
+    Clay's coefficients take earth and water together, and can give less than the water alone, their lower limit.
     """
     layer_at = pit.ground.layer_at
     behind, inside = _overburden(pit, 0.0, bottom, floor), _overburden(pit, floor, bottom, floor)
@@ -141,18 +143,15 @@ def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> 
     def active(depth: float, stress: float, dug: float, water: float) -> float:
         layer = layer_at(depth)
         if layer.kind == "clay":
-            above, below = clay_coefficients(layer, floor)
-            return above * (pit.surcharge + stress - dug) + below * dug
-        k = rankine(layer)
-        return k * (pit.surcharge + stress - water) - 2 * (layer.cohesion or 0.0) * sqrt(k)
+            return clay_active_pressure(*clay_coefficients(layer, floor), pit.surcharge + stress - dug, dug)
+        return active_pressure(rankine(layer), pit.surcharge + stress - water, layer.cohesion or 0.0)
 
     def passive(depth: float, stress: float, water: float) -> float:
         layer = layer_at(depth)
-        k = coulomb_passive(layer)
-        return k * (stress - water) + 2 * (layer.cohesion or 0.0) * sqrt(k) + water
+        return passive_pressure(coulomb_passive(layer), stress - water, layer.cohesion or 0.0) + water
 
     def rest(depth: float, stress: float, water: float) -> float:
-        return at_rest(layer_at(depth)) * (stress - water) + water
+        return at_rest_pressure(at_rest(layer_at(depth)), stress, water)
 
     def in_front(function: Callable[..., float]) -> Diagram:
         return combine(function, inside, inner)
@@ -174,13 +173,13 @@ def _water_in_clay(pit: Pit, floor: float, bottom: float) -> Diagram:
 
 def clay_coefficients(layer: Layer, floor: float) -> tuple[float, float]:
     """Ka1, on the weight above the floor, and Ka2, on that below it."""
-    _, start, fall, least, below = next(row for row in _CLAY_CLASSES if layer.n_value >= row[0])
-    return max(start - fall * floor, least), below
+    clay = clay_class(layer.n_value)
+    return Kac1(clay, floor), clay.Kac2
 
 
 def at_rest(layer: Layer) -> float:
     """K0."""
-    return clay_coefficients(layer, 0.0)[1] if layer.kind == "clay" else 1 - sin(radians(layer.friction_angle or 0.0))
+    return clay_class(layer.n_value).K0c if layer.kind == "clay" else 1 - sin(radians(layer.friction_angle or 0.0))
 
 
 def _overburden(pit: Pit, top: float, bottom: float, floor: float) -> Diagram:
@@ -206,7 +205,7 @@ def _pore_pressures(pit: Pit, floor: float, bottom: float, seepage: bool) -> tup
         inner_level = max(level, floor) if top < sealed_below else level
         lost = 0.0
         if seepage and sealed_below == bottom and top >= last_clay and level < floor:
-            lost = (floor - level) / (2 * bottom - floor - level)  # the hydraulic gradient along the wall
+            lost = seepage_gradient(floor - level, bottom - floor)
         for a, b in pairwise(sorted({top, end, min(max(level, top), end)})):
             outer.append(Span(a, b, *(weight * (1 - lost) * max(0.0, z - level) for z in (a, b))))
             if top >= floor:

@@ -2,19 +2,21 @@
 
 from analysis.record import Note, Record
 from analysis.soil.ground import Layer
+from analysis.standards.kinki_common.earth_retaining import (
+    CONVENTIONAL_DEPTHS,
+    MAX_DEPTH,
+    MAX_PILE_SPACING,
+    SOFT_COHESION,
+    SOFT_N,
+)
+from analysis.standards.temporary_structures.wall_design import CANTILEVER_DEPTHS
+from analysis.structures.excavation.conditions import HEAD_DEPTH
 from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.wall import Wall, too_light
 from analysis.text import Text
 
-CANTILEVER_DEPTHS = (3.0, 4.0)
-"""To which Chang's method holds in poor ground and in good, m."""
-CONVENTIONAL_DEPTHS = (8.0, 10.0)
-"""To which the conventional method holds in soft ground and in other, m."""
-DEEPEST = 30.0
-"""To which the elasto-plastic method holds, m."""
-SOFT_N, SOFT_COHESION, LOOSE_N = 2.0, 20.0, 7.0
-"""Soil is soft up to this N or, in clay, this cohesion. Sand is no good ground below the last N."""
-WIDEST_PILE_SPACING = 2.0
+LOOSE_N = 7.0
+"""Sand is no good ground for a cantilever below this N."""
 BARE_HEIGHT = 0.5
 """The soil above the wall head that needs nothing to hold it, m."""
 
@@ -45,12 +47,15 @@ def check(record: Record, pit: Pit, wall: Wall) -> None:
     _check_head(record, pit)
     if pit.conditions.method == "conventional":
         _conventional_range(record, pit)
-    elif pit.depth > DEEPEST:
+    elif pit.depth > MAX_DEPTH:
         record.proviso("geometry.depth", _too_deep(pit))
     if too_light(pit, wall.section):
         least = Text("III 型", "type III") if pit.watertight else Text("H-300×300", "H-300×300")
-        record.proviso("geometry.wall_section", below_least(Text("土留め壁", "The wall"), wall.section.name, least))
-    if not pit.watertight and wall.strip > WIDEST_PILE_SPACING:
+        record.proviso(
+            "geometry.wall_section",
+            below_least(Text("土留め壁", "The wall"), wall.section.name, least).changed_by("geometry.wall_section"),
+        )
+    if not pit.watertight and wall.strip > MAX_PILE_SPACING:
         record.proviso("geometry.pile_spacing", _wide_piles(wall.strip))
 
 
@@ -75,7 +80,7 @@ def _check_head(record: Record, pit: Pit) -> None:
     if pit.conditions.cofferdam or pit.head <= BARE_HEIGHT:
         return
     label = Text("壁天端より上の地盤の高さ", "Height of the soil above the wall head")
-    record.check("wall.head_depth", label, pit.head, pit.conditions.wall.most_head_depth, "m")
+    record.check("wall.head_depth", label, pit.head, pit.conditions.wall.most_head_depth, "m", source=HEAD_DEPTH)
     if pit.conditions.deck:
         record.note(Note.ASSUMPTION, _HELD_BY_THE_DECK)
     else:
@@ -99,7 +104,7 @@ def _too_tall(height: float, limit: float, *, alone: bool) -> Text:
         f"自立高さ {height:.2f} m は、この地盤での Chang の方法の適用範囲 ({limit:g} m 以下) を超える。{cure.ja}",
         f"The wall stands {height:.2f} m high without support, beyond the {limit:g} m to which Chang's method holds in "
         f"this ground. {cure.en}",
-    )
+    ).changed_by("method", "geometry.strut_depths")
 
 
 def _needs_elastoplastic(depth: float, limit: float) -> Text:
@@ -108,25 +113,25 @@ def _needs_elastoplastic(depth: float, limit: float) -> Text:
         "弾塑性法で照査すること。",
         f"The pit is {depth:.2f} m deep, beyond the {limit:g} m to which the conventional method holds in this ground. "
         "Check it by the elasto-plastic method.",
-    )
+    ).changed_by("method")
 
 
 def _too_deep(pit: Pit) -> Text:
     return Text(
-        f"掘削深さ {pit.depth:.2f} m は弾塑性法の適用範囲 ({DEEPEST:g} m 程度以浅) を超える。"
+        f"掘削深さ {pit.depth:.2f} m は弾塑性法の適用範囲 ({MAX_DEPTH:g} m 程度以浅) を超える。"
         "側圧と地盤ばねの妥当性を別途検討すること。",
-        f"The pit is {pit.depth:.2f} m deep, beyond the {DEEPEST:g} m to which the elasto-plastic method holds. "
+        f"The pit is {pit.depth:.2f} m deep, beyond the {MAX_DEPTH:g} m to which the elasto-plastic method holds. "
         "Its pressures and soil springs need a study of their own.",
     )
 
 
 def _wide_piles(spacing: float) -> Text:
     return Text(
-        f"親杭間隔 {spacing:g} m は上限 ({WIDEST_PILE_SPACING:g} m) を超える。"
+        f"親杭間隔 {spacing:g} m は上限 ({MAX_PILE_SPACING:g} m) を超える。"
         "間隔を詰めるか、横矢板を入れるまで地山が自立することを確認すること。",
-        f"The piles stand {spacing:g} m apart, more than the {WIDEST_PILE_SPACING:g} m allowed. "
+        f"The piles stand {spacing:g} m apart, more than the {MAX_PILE_SPACING:g} m allowed. "
         "Set them closer, or show that the soil between them stands until it is lagged.",
-    )
+    ).changed_by("geometry.pile_spacing")
 
 
 def _bare_soil(height: float) -> Text:
@@ -134,7 +139,7 @@ def _bare_soil(height: float) -> Text:
         f"壁天端より上の高さ {height:.2f} m の地盤を支えるものがない。"
         "壁を地表まで延ばすか、その部分に法面を設けること。",
         f"Nothing holds the {height:.2f} m of soil above the wall head. Bring the wall up to the ground, or slope it.",
-    )
+    ).changed_by("geometry.head_depth")
 
 
 _SUPPORT_HIGHER = Text(
@@ -156,8 +161,8 @@ _HELD_BY_THE_DECK = Text(
     "The soil above the wall head is taken to be held by boards at the edge of the road deck.",
 )
 _POOR_GROUND = Text(
-    "適用範囲の判定では、N ≦ 2 または c ≦ 20 kN/m² の層が掘削面下 8 m までに計 4 m 以上あれば軟弱地盤とした。"
-    "自立時は N < 7 の砂質土も含め、掘削面下 3 m までに計 1.5 m 以上あれば良質地盤でないものとした。",
+    "適用範囲の判定では、N ≦ 2 または c ≦ 20 kN/m² の層が掘削底面下 8 m までに計 4 m 以上あれば軟弱地盤とした。"
+    "自立時は N < 7 の砂質土も含め、掘削底面下 3 m までに計 1.5 m 以上あれば良質地盤でないものとした。",
     "For the methods' ranges, ground is soft with 4 m of soil of N ≤ 2 or c ≤ 20 kN/m² down to 8 m below the floor. "
     "For a cantilever it is poor with 1.5 m of such soil, or of sand with N < 7, down to 3 m below the floor.",
-)
+).changed_by("method")

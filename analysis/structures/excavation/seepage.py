@@ -4,15 +4,16 @@ from collections.abc import Callable
 
 from analysis.mechanics.roots import root
 from analysis.record import Record
-from analysis.record.formula import greatest
 from analysis.record.numbers import fixed
 from analysis.soil.ground import Slice
+from analysis.source import GEOMETRY
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.temporary_structures import excavation_base
+from analysis.structures.excavation import working
 from analysis.structures.excavation.conditions import FLOOR_CHECKS
 from analysis.structures.excavation.pit import Pit
 from analysis.text import Text
 
-PIPING_RATIO = 2.0
-"""The least seepage path, in heads."""
 _LIGHTEST = 0.1  # kN/m3: peat may weigh no more than water
 SAFETY = Text("安全率", "Safety factor")
 
@@ -31,33 +32,43 @@ def water_head(pit: Pit, toe: float) -> float:
     return max((pit.depth - level for level in levels if level is not None and level < pit.depth), default=0.0)
 
 
-def _buoyant_weight(pit: Pit, embedment: float) -> float:
-    return pit.ground.mean(lambda part: part.layer.buoyant_weight, pit.depth, pit.depth + float(embedment))
+def _buoyant(part: Slice) -> float:
+    return part.layer.buoyant_weight
 
 
-def _net_weight(pit: Pit, embedment: float) -> float:
+def _net(pit: Pit) -> Callable[[Slice], float]:
     """γ' as the manual takes it for boiling: γ - γw, which is less than the γ - 9 of the earth pressures."""
     water = float(pit.ground.water_unit_weight)
+    return lambda part: part.layer.submerged_unit_weight or max(part.layer.unit_weight - water, _LIGHTEST)
 
-    def weight(part: Slice) -> float:
-        return part.layer.submerged_unit_weight or max(part.layer.unit_weight - water, _LIGHTEST)
 
-    return pit.ground.mean(weight, pit.depth, pit.depth + float(embedment))
+def _mean(record: Record, pit: Pit, weight: Callable[[Slice], float], embedment: float) -> float:
+    layers = working.stretches(pit.ground, weight, pit.depth, pit.depth + float(embedment))
+    return working.mean(record, layers, "γ'", "kN/m3")
 
 
 def _shape_factor(record: Record, pit: Pit, embedment: float, key: str = "") -> float:
     short, long = sorted((pit.geometry.plan_width, pit.geometry.plan_length))
     width, length = record.symbol("B", short, "m"), record.symbol("L", long, "m")
     label = Text("掘削幅の補正係数", "Factor for the width")
-    narrow = record.let("λ_1", greatest(1.3 + 0.7 * (width / embedment) ** -0.45, 1.5), "-", label)
-    plan = record.let(
-        "λ_2", 0.95 + 0.09 * (length / width + 0.37) ** -2, "-", Text("平面形状の補正係数", "Factor for the plan")
+    narrow = record.let(
+        "λ_1", excavation_base.width_factor(width, embedment), "-", label, source=excavation_base.BOILING
     )
-    return record.let("λ", narrow * plan, "-", Text("形状の補正係数", "Shape factor"), key)
+    plan = record.let(
+        "λ_2",
+        excavation_base.plan_factor(length, width),
+        "-",
+        Text("平面形状の補正係数", "Factor for the plan"),
+        source=excavation_base.PLAN_SHAPE,
+    )
+    return record.let(
+        "λ", narrow * plan, "-", Text("形状の補正係数", "Shape factor"), key, source=excavation_base.BOILING
+    )
 
 
 def _excess_pressure(record: Record, pit: Pit, shape: float, head: float) -> float:
-    return shape * 1.57 * record.symbol("γ_w", pit.ground.water_unit_weight) * record.symbol("h_w", head, "m") / 4
+    water = record.symbol("γ_w", pit.ground.water_unit_weight)
+    return excavation_base.excess_pore_pressure(shape, water, record.symbol("h_w", head, "m"))
 
 
 def boiling_toe(record: Record, pit: Pit, otherwise: float) -> float | None:
@@ -69,15 +80,19 @@ def boiling_toe(record: Record, pit: Pit, otherwise: float) -> float | None:
     if not head or "boiling" in rules.waive:
         return None
     least = otherwise - pit.depth
-    found = _boiling_embedment(pit, head, lambda embedment: _buoyant_weight(pit, max(embedment, least)))
+    found = _boiling_embedment(pit, head, _buoyant, least)
     record.say(_SOLVED)
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
-    mean = _buoyant_weight(pit, max(found, least))
-    weight = record.let("γ'", mean, "kN/m3", label, pit.key("boiling.mean_unit_weight"), digits=3)
+    mean = _mean(record, pit, _buoyant, max(found, least))
+    weight = record.let(
+        "γ'", mean, "kN/m3", label, pit.key("boiling.mean_unit_weight"), digits=3, source=example.BOILING
+    )
     shape = _shape_factor(record, pit, record.symbol("d", found, "m"), pit.key("boiling.shape_factor"))
     needed = rules.boiling_safety * _excess_pressure(record, pit, shape, head) / weight
     label = Text("ボイリングに対する必要根入れ長", "Embedment against boiling")
-    toe = pit.depth + float(record.let("d", needed, "m", label, pit.key("boiling.embedment")))
+    toe = pit.depth + float(
+        record.let("d", needed, "m", label, pit.key("boiling.embedment"), source=excavation_base.BOILING)
+    )
     return _or_sealed(pit, otherwise, toe)
 
 
@@ -86,17 +101,17 @@ def safest_boiling_toe(pit: Pit, otherwise: float) -> float:
     head = water_head(pit, otherwise)
     if not head or "boiling" in pit.conditions.floor.waive:
         return otherwise
-    least = otherwise - pit.depth
-    found = _boiling_embedment(pit, head, lambda embedment: _net_weight(pit, max(embedment, least)))
+    found = _boiling_embedment(pit, head, _net(pit), otherwise - pit.depth)
     return _or_sealed(pit, otherwise, max(otherwise, pit.depth + found))
 
 
-def _boiling_embedment(pit: Pit, head: float, weight: Callable[[float], float]) -> float:
+def _boiling_embedment(pit: Pit, head: float, weight: Callable[[Slice], float], least: float) -> float:
+    """The weight is averaged over at least the `least` embedment."""
     quiet, safety = Record(), float(pit.conditions.floor.boiling_safety)
 
     def spare(embedment: float) -> float:
         pressure = _excess_pressure(quiet, pit, _shape_factor(quiet, pit, embedment), head)
-        return weight(embedment) * embedment - safety * pressure
+        return _mean(quiet, pit, weight, max(embedment, least)) * embedment - safety * pressure
 
     return root(spare, 1e-9, 1e6)
 
@@ -110,23 +125,55 @@ def _or_sealed(pit: Pit, shallowest: float, toe: float) -> float:
 def check_boiling(record: Record, pit: Pit, toe: float) -> None:
     """Terzaghi's safety on the sand beside the toe, with the factors for the pit's shape."""
     if not (head := water_head(pit, toe)):
-        record.say(_NO_SEEPAGE)
+        record.say(_NO_SEEPAGE if pit.watertight else _DRAINS)
         return
-    embedment = record.let("d", toe - pit.depth, "m", Text("根入れ長", "Embedment"))
+    embedment = record.let(
+        "d",
+        record.symbol("z_t", toe, "m") - record.symbol("H", pit.depth, "m"),
+        "m",
+        Text("根入れ長", "Embedment"),
+        source=GEOMETRY,
+    )
     pressure = _excess_pressure(record, pit, _shape_factor(record, pit, embedment), head)
     label = Text("壁先端の平均過剰間隙水圧", "Mean excess pore pressure at the toe")
-    excess = record.let("u", pressure, "kN/m2", label, pit.key("boiling.excess_pressure"))
+    excess = record.let(
+        "u", pressure, "kN/m2", label, pit.key("boiling.excess_pressure"), source=excavation_base.BOILING
+    )
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
-    weight = record.let("γ'", _buoyant_weight(pit, embedment), "kN/m3", label, digits=3)
-    safety = record.let("F_s", weight * embedment / excess, "-", SAFETY, pit.key("boiling.safety_factor"))
+    weight = record.let("γ'", _mean(record, pit, _buoyant, embedment), "kN/m3", label, digits=3, source=example.BOILING)
+    safety = record.let(
+        "F_s",
+        excavation_base.boiling_safety(weight, embedment, excess),
+        "-",
+        SAFETY,
+        pit.key("boiling.safety_factor"),
+        source=excavation_base.BOILING,
+    )
     limit = pit.conditions.floor.boiling_safety
-    record.check(pit.check_key("boiling.safety_factor"), FLOOR_CHECKS["boiling"], safety, limit, "-", at_least=True)
-    if (lighter := _net_weight(pit, embedment)) >= weight:
+    record.check(
+        pit.check_key("boiling.safety_factor"),
+        FLOOR_CHECKS["boiling"],
+        safety,
+        limit,
+        "-",
+        at_least=True,
+        source=excavation_base.BOILING,
+    )
+    if (lighter := _mean(Record(), pit, _net(pit), embedment)) >= weight - 1e-12:
         return
     label = Text("γ - γw とした場合の水中単位体積重量", "Buoyant weight taken as γ - γw")
-    net = record.let("γ'_n", lighter, "kN/m3", label, digits=3)
+    net = record.let(
+        "γ'_n", _mean(record, pit, _net(pit), embedment), "kN/m3", label, digits=3, source=excavation_base.BOILING
+    )
     label = Text("その場合の安全率", "Safety factor with it")
-    lesser = record.let("F_sn", net * embedment / excess, "-", label, pit.key("boiling.net_safety_factor"))
+    lesser = record.let(
+        "F_sn",
+        excavation_base.boiling_safety(net, embedment, excess),
+        "-",
+        label,
+        pit.key("boiling.net_safety_factor"),
+        source=excavation_base.BOILING,
+    )
     if lesser < limit * (1 - 1e-9) <= safety:
         record.proviso(pit.check_key("boiling.unit_weight"), _lighter_soil(float(weight), lighter, lesser, limit))
 
@@ -134,28 +181,50 @@ def check_boiling(record: Record, pit: Pit, toe: float) -> None:
 def check_piping(record: Record, pit: Pit, toe: float) -> None:
     """The path of the water along the wall, against its head."""
     if not (found := water_head(pit, toe)):
-        record.say(_NO_SEEPAGE)
+        record.say(_NO_SEEPAGE if pit.watertight else _DRAINS)
         return
     head, embedment = record.symbol("h_w", found, "m"), record.symbol("d", toe - pit.depth, "m")
     behind = min(head, record.symbol("h_s", pit.depth - pit.soil_top, "m"))
     length, start = 2 * embedment + behind, pit.depth - float(behind)
     if gravel := pit.ground.integral(lambda part: float(part.layer.kind == "gravel"), start, toe):
         label = Text("背面の礫層の厚さ (流路から控除)", "Gravel behind the wall, which adds nothing to the path")
-        length = length - record.let("h_g", gravel, "m", label)
-    path = record.let("l", length, "m", Text("浸透流路長", "Seepage path"), pit.key("piping.path_length"))
+        length = length - record.let("h_g", gravel, "m", label, source=excavation_base.PIPING)
+    path = record.let(
+        "l",
+        length,
+        "m",
+        Text("浸透流路長", "Seepage path"),
+        pit.key("piping.path_length"),
+        source=excavation_base.PIPING,
+    )
     label = Text("必要な流路長", "Path needed")
-    needed = record.let("l_a", PIPING_RATIO * head, "m", label, pit.key("piping.required_path_length"))
-    record.check(pit.check_key("piping.path_length"), FLOOR_CHECKS["piping"], path, needed, "m", at_least=True)
+    needed = record.let(
+        "l_a",
+        excavation_base.required_seepage_path(head),
+        "m",
+        label,
+        pit.key("piping.required_path_length"),
+        source=excavation_base.PIPING,
+    )
+    record.check(
+        pit.check_key("piping.path_length"),
+        FLOOR_CHECKS["piping"],
+        path,
+        needed,
+        "m",
+        at_least=True,
+        source=excavation_base.PIPING,
+    )
 
 
 def _lighter_soil(used: float, lighter: float, safety: float, limit: float) -> Text:
     missed = f"{fixed(safety, 2)} < {fixed(limit, 2)}"
     return Text(
         f"ボイリングは γ' = γ - 9 = {used:.1f} kN/m³ では満足するが、γ' = γ - γw = {lighter:.1f} kN/m³ とすると"
-        f"安全率が不足する ({missed})。根入れを長くするか、水中単位体積重量を試験で確認して入力すること。",
+        f"安全率が不足する ({missed})。根入れを長くするか、水中単位体積重量を試験で確認すること。",
         f"Boiling passes with γ' = γ - 9 = {used:.1f} kN/m³, but not with γ - γw = {lighter:.1f} kN/m³ ({missed}). "
-        "Lengthen the wall, or test the submerged unit weight and give it.",
-    )
+        "Lengthen the wall, or test the submerged unit weight.",
+    ).changed_by("ground.layers.submerged_unit_weight")
 
 
 _SOLVED = Text(
@@ -165,4 +234,8 @@ _SOLVED = Text(
 _NO_SEEPAGE = Text(
     "壁の内外に水位差がないか、壁先端が粘性土で遮水されているため、浸透は生じない。",
     "Nothing seeps round the toe: the wall holds no head of water, or its toe is sealed in clay.",
+)
+_DRAINS = Text(
+    "親杭横矢板は遮水しないため、壁の内外に水位差は生じない。",
+    "Lagging holds no head of water, so nothing seeps round it.",
 )

@@ -8,6 +8,10 @@ from typing import Self
 from analysis.inputs import meanings
 from analysis.record import Note, Record
 from analysis.record.formula import sqrt
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.kinki_common import earth_retaining as kinki
+from analysis.standards.temporary_structures import elastoplastic_method
+from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel.bolts import bolt_diameter, check_bolts
 from analysis.steel.members import check_beam_column, check_column, check_shear
 from analysis.steel.sections import Section
@@ -16,12 +20,12 @@ from analysis.structures.excavation.layout import Layout, Spans, layout_of
 from analysis.structures.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
 from analysis.structures.excavation.pit import Pit, of_level
 from analysis.structures.excavation.scope import below_least
-from analysis.structures.excavation.wall import LEAST_H, SMALL_PIT, below_least_h
+from analysis.structures.excavation.wall import below_least_h
 from analysis.structures.excavation.wall_checks import Burden, weight_of
 from analysis.text import Text
 
 STRUT, BRACE = Text("切ばり", "Strut"), Text("火打ち", "Corner brace")
-_CHOICE = tuple(row for row in BEAMS if row.height >= LEAST_H)
+_CHOICE = tuple(row for row in BEAMS if row.height >= kinki.MIN_H_SECTION)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,12 +68,12 @@ class StrutLevel(Level):
         if members.shaded:
             record.say(_SHADED)
         members.check_wale(record, self.wale)
-        with record.section(STRUT):
+        with record.section(STRUT, kinki.STRUT):
             members.check_strut(record, self.strut)
             if not self.worst and self._crowded:
                 record.fail(f"{self.key('strut')}.room", Text("切ばりの配置", "Room for the struts"), _CROWDED)
         if self.brace:
-            with record.section(BRACE):
+            with record.section(BRACE, kinki.BRACE):
                 members.check_brace(record, self.brace)
 
     @property
@@ -84,18 +88,30 @@ class StrutLevel(Level):
 
     def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
         for key, name, row in (("wale", WALE, self.wale), ("strut", STRUT, self.strut)):
-            if pit.depth > SMALL_PIT and below_least_h(row):
+            if pit.depth > kinki.SMALL_DEPTH and below_least_h(row):
                 least = Text("H-300×300", "H-300×300")
-                record.proviso(f"geometry.{key}_sections", below_least(name, row.name, least))
+                record.proviso(
+                    f"geometry.{key}_sections",
+                    below_least(name, row.name, least).changed_by(f"geometry.{key}_sections"),
+                )
 
     def stiffness(self, record: Record, pit: Pit) -> float:
         length, width = (
             record.symbol("l", self.layout.strut_length, "m"),
             record.symbol("s", self.spans.strut_width, "m"),
         )
-        rigidity = record.symbol("A", self.strut.area, "mm2") * pit.conditions.steel.modulus / 1e3
-        spring = pit.conditions.staging.tightness * 2 * rigidity / (length * width)
-        return record.let(f"K_s{self.number}", spring, "kN/m", SPRING, f"strut.level_{self.number}.spring_constant")
+        area, conditions = record.symbol("A", self.strut.area, "mm2"), pit.conditions
+        spring = elastoplastic_method.strut_spring(
+            conditions.staging.tightness, area, conditions.steel.modulus, length, width
+        )
+        return record.let(
+            f"K_s{self.number}",
+            spring,
+            "kN/m",
+            SPRING,
+            f"strut.level_{self.number}.spring_constant",
+            source=elastoplastic_method.SPRINGS,
+        )
 
     @property
     def end_share(self) -> float:
@@ -118,22 +134,29 @@ def describe(record: Record, pit: Pit) -> None:
     layout, bracing = layout_of(pit.geometry), pit.conditions.bracing
     labels = {name: meaning.label for name, meaning in meanings(type(bracing)).items()}
     labels["strut_width"] = Text("切ばりの分担幅", "Width loading a strut")
-    rows = [
-        (labels[name], measured, used)
+    rows = {
+        name: (labels[name], measured, used)
         for name, measured, used in zip(Spans._fields, layout.spans, design_spans(pit, layout), strict=True)
         if layout.leg or name != "brace_width"
-    ]
+    }
     head = ("", Text("平面配置から\nm", "From the layout\nm"), Text("採用値\nm", "Used\nm"))
-    record.table(Text("支間と分担幅", "Spans and load widths"), head, rows)
-    for label, measured, used in rows:
+    record.table(Text("支間と分担幅", "Spans and load widths"), head, rows.values(), source=kinki.SPANS)
+    for name, (label, measured, used) in rows.items():
         if used < measured - 1e-3:
-            ja = f"{label.ja}は、平面配置による {measured:.2f} m より短い入力値 {used:.2f} m とした。"
-            en = f"{label.en}: {used:.2f} m as typed, less than the layout's {measured:.2f} m."
-            record.note(Note.WARNING if used < 0.8 * measured else Note.CHOICE, Text(ja, en))
+            ja = f"{label.ja}は、平面配置による {measured:.2f} m より短い {used:.2f} m とした。"
+            en = f"{label.en}: {used:.2f} m as specified, less than the layout's {measured:.2f} m."
+            record.note(
+                Note.WARNING if used < 0.8 * measured else Note.CHOICE, Text(ja, en).changed_by(f"bracing.{name}")
+            )
     if layout.leg and None in (bracing.long_span, bracing.short_span):
-        record.note(Note.UNVERIFIED, _BRACED_BAY)
+        record.note(Note.ASSUMPTION, _BRACED_BAY)
     if not bracing.wale_thermal:
-        record.note(Note.CHOICE, Text("腹起しに温度軸力を見込まない。", "The wales take no thermal force."))
+        record.note(
+            Note.CHOICE,
+            Text("腹起しに温度軸力を見込まない。", "The wales take no thermal force.").changed_by(
+                "bracing.wale_thermal"
+            ),
+        )
     if layout.cross and layout.lengthwise:
         record.note(Note.ASSUMPTION, _CROSSINGS)
         if layout.posts:
@@ -167,7 +190,7 @@ class _Members:
             ("short_side", Text("短辺", "short side"), spans.short_span, spans.short_width),
         ):
             key = f"{self.level.key('wale')}.{side}"
-            with record.section(Text(f"{WALE.ja} ({title.ja})", f"{WALE.en}, {title.en}")):
+            with record.section(Text(f"{WALE.ja} ({title.ja})", f"{WALE.en}, {title.en}"), kinki.WALE):
                 row.describe(record)
                 load, span = record.symbol("R", self.load, "kN"), record.symbol("l", length, "m")
                 force = self._heated(load * record.symbol("B", width, "m"), conditions.bracing.wale_thermal)
@@ -187,7 +210,7 @@ class _Members:
             "N", self._heated(force, conditions.bracing.strut_thermal), "kN", AXIAL, f"{key}.axial_force"
         )
         sag = conditions.bracing.strut_load * record.symbol("l", spans.strut_span, "m") ** 2 / 8
-        moment = record.let("M", sag, "kN*m", MOMENT, f"{key}.moment")
+        moment = record.let("M", sag, "kN*m", MOMENT, f"{key}.moment", source=example.STRUT)
         check_beam_column(
             record,
             key,
@@ -214,7 +237,9 @@ class _Members:
         force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force")
         check_column(record, key, row, self.pit.conditions.steel, force, self.level.layout.brace_length)
         label = Text("取付部のせん断力", "Shear at each end")
-        shear = record.let("S", force / sqrt(record.symbol("2", 2)), "kN", label, f"{key}.shear")
+        shear = record.let(
+            "S", force / sqrt(record.symbol("2", 2)), "kN", label, f"{key}.shear", source=example.BRACE_JOINT
+        )
         count = check_bolts(record, f"{key}.bolts", shear, rules.bolt, self.bolt_shear, count=self.level.bolts)
         record.keep(f"{key}.required_bolts", *record.values[f"{key}.bolts.bolts_required"])
         bearing = (
@@ -223,15 +248,25 @@ class _Members:
             * self.pit.allowed(rules.bolt_bearing, BOLT_BEARING)
         )
         label = Text("支圧に必要な板厚", "Plate thickness needed in bearing")
-        needed = record.let("t", shear * 1e3 / bearing, "mm", label, f"{key}.required_plate_thickness", digits=2)
+        needed = record.let(
+            "t",
+            shear * 1e3 / bearing,
+            "mm",
+            label,
+            f"{key}.required_plate_thickness",
+            digits=2,
+            source=example.BRACE_JOINT,
+        )
         label = Text("支圧に必要な板厚とフランジ厚", "Thickness needed, against the flanges")
-        record.check(f"{key}.plate_thickness", label, needed, min(row.flange, wale.flange), "mm")
+        record.check(
+            f"{key}.plate_thickness", label, needed, min(row.flange, wale.flange), "mm", source=steel_rules.BOLTS
+        )
 
 
 _BRACED_BAY = Text(
-    "火打ちのある区間の腹起しの支間は、隅から火打ち取付点までの距離の 1/2 を差し引いた。",
-    "A corner brace shortens the span of its wale by half its distance from the corner.",
-)
+    "隅火打ちのある区間の腹起しの支間は、切ばり火打ちと同様に、火打ちの取付け長さの 1/2 を差し引いた。",
+    "A corner brace shortens the span of its wale by half its leg, as the brace of a strut does.",
+).changed_by("bracing.long_span", "bracing.short_span")
 _SHADED = Text(
     "路面覆工があるため、この照査では温度変化による軸力を考慮しない。",
     "The road deck shades the bracing, so this check takes no thermal force.",

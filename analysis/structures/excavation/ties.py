@@ -5,12 +5,16 @@ from typing import Self
 
 from analysis.errors import InputError
 from analysis.record import Note, Record
-from analysis.record.formula import PI, least, round_up
+from analysis.record.formula import PI, round_up
 from analysis.soil import chang
+from analysis.source import GEOMETRY, derived
+from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.kinki_common import earth_retaining as kinki
+from analysis.standards.temporary_structures import elastoplastic_method, support_members, wall_design
+from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel import members
 from analysis.steel.sections import CHANNELS, WIDE_FLANGES, Section
-from analysis.structures.excavation import pile_limit
-from analysis.structures.excavation.cantilever import EMBEDMENT
+from analysis.structures.excavation import pile_limit, working
 from analysis.structures.excavation.conditions import SS400_ROD
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.layout import rod_spacing
@@ -21,26 +25,25 @@ from analysis.structures.excavation.level import (
     Level,
     choose,
     rod_wale_forces,
+    slip_line,
     warn_of_spacing,
-    wedge_width,
 )
 from analysis.structures.excavation.pit import Pit, of_level
-from analysis.structures.excavation.wall import LOADED_WIDTH, MOST_GROUP_FACTOR, layer_subgrade
+from analysis.structures.excavation.wall import layer_subgrade
 from analysis.structures.excavation.wall_checks import Burden, weight_of
 from analysis.text import Text
 
 TIE, ANCHOR_PILE = Text("タイロッド", "Tie rod"), Text("控え杭", "Anchor pile")
 DIAMETERS = (25, 28, 32, 36, 38, 42, 44, 46, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90)
 """Of round bars, mm."""
-THICK_ROD = 40.0
-THICK_ROD_STRESSES = {SS400_ROD: 125.0, 165.0: 150.0}
-"""The allowable stresses of SS400 and SS490, and what they fall to in a rod over 40 mm, N/mm2."""
+THICK_ROD_STRESSES = dict(support_members.TIE_RODS.values())
+"""What each allowable stress of the table falls to in a rod over 40 mm, N/mm2."""
 
 
 def rod_stress(pit: Pit, diameter: float) -> float:
     """The allowable stress of a rod this thick."""
     stress = pit.conditions.ties.allowable_stress
-    share = THICK_ROD_STRESSES.get(float(stress), stress) / stress if diameter > THICK_ROD else 1.0
+    share = THICK_ROD_STRESSES.get(float(stress), stress) / stress if diameter > support_members.THICK_ROD else 1.0
     return float(pit.allowed(stress, SS400_ROD) * share)
 
 
@@ -78,12 +81,12 @@ class TieLevel(Level):
         return next(filter(None, holding), None) or replace(level, pile=pile)._placed(pit)
 
     def _placed(self, pit: Pit, embedment: float = 0.0) -> Self:
-        """With the pile's distance and its length, of at least `embedment`, where the geometry leaves them open."""
+        """With the pile's distance and its length, of at least `embedment`, unless the geometry specifies them."""
         geometry, beta = pit.geometry, float(self._beta(Record(), pit))
         return replace(
             self,
-            embedment=geometry.anchor_pile_length or round_up(max(EMBEDMENT / beta, embedment), 0.5),
-            distance=of_level(geometry.rod_lengths, self.number) or round_up(sum(self._wedges(pit, beta)), 0.1),
+            embedment=geometry.anchor_pile_length or round_up(max(kinki.anchor_pile_embedment(beta), embedment), 0.5),
+            distance=of_level(geometry.rod_lengths, self.number) or round_up(self._wedges(Record(), pit, beta), 0.1),
         )
 
     def _holding(self, pit: Pit, load: float) -> Self | None:
@@ -102,7 +105,9 @@ class TieLevel(Level):
         return pile_limit.solve(record, pit, key, self.pile, self.depth, self.spacing, float(load * self.spacing))
 
     def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
-        with record.section(Text("控え杭の極限平衡 (全条件の最大反力)", "Limit equilibrium of the anchor pile")):
+        with record.section(
+            Text("控え杭の極限平衡 (全条件の最大反力)", "Limit equilibrium of the anchor pile"), pile_limit.BROMS
+        ):
             if not (limit := self._limit(record, pit, load)).holds(pit, self.embedment):
                 missed = pile_limit.shortfall(pit, self.number, limit, self.embedment)
                 record.proviso(f"{self.pile_key(pit.geometry)}.limit", missed)
@@ -122,11 +127,11 @@ class TieLevel(Level):
         return "anchor_pile.worst" if self.worst else "anchor_pile"
 
     def check(self, record: Record, pit: Pit, load: float) -> None:
-        with record.section(TIE):
+        with record.section(TIE, example.TIE_ROD):
             self._check_rod(record, pit, load)
         with record.section(WALE):
             self._check_wale(record, pit, load)
-        with record.section(ANCHOR_PILE):
+        with record.section(ANCHOR_PILE, kinki.ANCHOR_PILE):
             beta = self._check_pile(record, pit, load)
             if not self.worst:
                 self._check_place(record, pit, beta)
@@ -138,7 +143,9 @@ class TieLevel(Level):
         stretch = 1e3 * record.symbol("l", self.distance, "m") / (modulus * area)
         sway = chang.free_head_displacement(1, beta, record.symbol("EI_a", self._rigidity(pit), "cm4"))
         spring = 1 / (record.symbol("s", self.spacing, "m") * (stretch + sway))
-        return record.let(f"K_s{self.number}", spring, "kN/m", SPRING, f"tie.level_{self.number}.spring_constant")
+        return record.let(
+            f"K_s{self.number}", spring, "kN/m", SPRING, f"tie.level_{self.number}.spring_constant", source=_IN_SERIES
+        )
 
     def burden(self, pit: Pit, load: float) -> Burden:
         return Burden(self.wale_count * weight_of(pit, self.wale))
@@ -150,15 +157,17 @@ class TieLevel(Level):
         label = Text("必要断面積", "Area needed")
         stress = record.symbol("σ_a", rod_stress(pit, self.diameter), members.STRESS)
         needed = record.let("A_req", force * 1e3 / stress, "mm2", label, f"{key}.required_area")
-        diameter = record.let("d", self.diameter, "mm", Text("径", "Diameter"), f"{key}.diameter")
+        diameter = record.let(
+            "d", self.diameter, "mm", Text("径", "Diameter"), f"{key}.diameter", source=working.ADOPTED
+        )
         label = Text("タイロッドの断面積", "Area of the rod")
-        area = record.let("A", PI * diameter**2 / 4, "mm2", label)
-        record.check(f"{key}.area", label, area, needed, "mm2", at_least=True)
+        area = record.let("A", PI * diameter**2 / 4, "mm2", label, source=GEOMETRY)
+        record.check(f"{key}.area", label, area, needed, "mm2", at_least=True, source=support_members.ALLOWABLES)
 
     def _check_wale(self, record: Record, pit: Pit, load: float) -> None:
         key, steel = self.key("wale"), pit.conditions.steel
         self.wale.describe(record)
-        moment, shear = rod_wale_forces(record, key, pit, record.symbol("R", load, "kN"))
+        moment, shear = rod_wale_forces(record, key, pit, record.symbol("R", load, "kN"), example.TIE_WALE)
         unbraced = 0.0 if self.wale_count == 2 else self.spacing
         members.check_bending(record, key, self.wale, steel, moment, unbraced=unbraced, count=self.wale_count)
         members.check_shear(record, key, self.wale, steel, shear, self.wale_count)
@@ -169,25 +178,51 @@ class TieLevel(Level):
     def _beta(self, record: Record, pit: Pit) -> float:
         key, modulus = self.pile_key(pit.geometry), pit.conditions.ties.soil_modulus
         width = record.symbol("B", self.pile.width / 1e3, "m")
-        crowd = least(record.symbol("s", self.spacing, "m") / width, MOST_GROUP_FACTOR)
-        group = record.let("η", crowd, "-", Text("杭間隔による係数", "Factor for the spacing"))
+        crowd = elastoplastic_method.wall_factor(record.symbol("s", self.spacing, "m"), width)
+        group = record.let(
+            "η", crowd, "-", Text("杭間隔による係数", "Factor for the spacing"), source=elastoplastic_method.SUBGRADE
+        )
         if modulus is None:
-            plain = record.symbol("k_h0", self._mean_subgrade(pit, float(group)), "kN/m3")
+            label = Text("タイロッドから 1/β の範囲の平均", "Mean over 1/β below the tie")
+            mean = self._mean_subgrade(record, pit, float(group))
+            plain = record.let("k_hm", mean, "kN/m3", label, source=wall_design.CANTILEVER)
         else:
-            plain = chang.subgrade_modulus(modulus, record.symbol("B_H", LOADED_WIDTH, "m"))
+            plain = chang.subgrade_modulus(modulus, record.symbol("B_H", elastoplastic_method.LOADED_WIDTH, "m"))
         subgrade = record.let(
-            "k_h", group * plain, "kN/m3", Text("水平地盤反力係数", "Subgrade modulus"), f"{key}.subgrade_modulus"
+            "k_h",
+            group * plain,
+            "kN/m3",
+            Text("水平地盤反力係数", "Subgrade modulus"),
+            f"{key}.subgrade_modulus",
+            source=elastoplastic_method.SUBGRADE,
         )
         beta = chang.characteristic_value(subgrade, width, record.symbol("EI_a", self._rigidity(pit), "cm4"))
-        return record.let("β", beta, "1/m", Text("特性値", "Characteristic value"), f"{key}.beta", digits=4)
+        return record.let(
+            "β",
+            beta,
+            "1/m",
+            Text("特性値", "Characteristic value"),
+            f"{key}.beta",
+            digits=4,
+            source=wall_design.CANTILEVER,
+        )
 
-    def _mean_subgrade(self, pit: Pit, group: float) -> float:
-        def mean(beta: float) -> float:
-            return pit.ground.mean(lambda part: layer_subgrade(part.layer), self.depth, self.depth + 1 / beta)
+    def _mean_subgrade(self, record: Record, pit: Pit, group: float) -> float:
+        quiet = Record()
 
-        if found := mean(chang.converged_beta(lambda b: group * mean(b), self.pile.width / 1e3, self._rigidity(pit))):
+        def mean(record: Record, beta: float) -> float:
+            top = self.depth
+            layers = working.stretches(pit.ground, lambda part: layer_subgrade(part.layer), top, top + 1 / beta)
+            return working.mean(record, layers, "k_h", "kN/m3")
+
+        beta = chang.converged_beta(lambda b: group * mean(quiet, b), self.pile.width / 1e3, self._rigidity(pit))
+        if found := mean(record, beta):
             return found
-        raise InputError("ties.soil_modulus: the layers give the anchor piles no subgrade modulus; fill it in")
+        unknown = Text(
+            "地層から控え杭の地盤反力係数が求まらない。この値を指定すること",
+            "the layers give the anchor piles no subgrade modulus; fill it in",
+        )
+        raise InputError(unknown, "ties.soil_modulus")
 
     def _check_pile(self, record: Record, pit: Pit, load: float) -> float:
         key = self.pile_key(pit.geometry)
@@ -196,40 +231,46 @@ class TieLevel(Level):
         bent = chang.free_head_moment(record.symbol("T", load * self.spacing, "kN"), beta)
         moment = record.let("M", bent, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment")
         stress = moment * 1e6 / record.symbol("Z", self.pile.zx, "mm3")
-        stress = record.let("σ", stress, members.STRESS, members.BENDING, f"{key}.steel_stress")
-        record.check(
-            f"{key}.steel_stress", members.BENDING, stress, pit.conditions.steel.allowable_stress, members.STRESS
-        )
+        allowed, source = pit.conditions.steel.allowable_stress, steel_rules.STRUCTURAL_STEEL
+        record.require(f"{key}.steel_stress", "σ", stress, allowed, members.STRESS, members.BENDING, source=source)
         return beta
 
-    def _wedges(self, pit: Pit, beta: float) -> tuple[float, float]:
-        """At the tie's level: the wall's active wedge, and the passive one of the pile's upper 1/β."""
-        return wedge_width(pit, self.depth, self.wedge_foot), wedge_width(
-            pit, self.depth, self.depth + 1 / beta, passive=True
-        )
+    def _wedges(self, record: Record, pit: Pit, beta: float) -> float:
+        """Their width at the tie's level: the wall's active wedge, and the passive one of the pile's upper 1/β."""
+        source = example.ANCHOR_PILE_DISTANCE
+        width = working.total(record, slip_line(pit, self.depth, self.wedge_foot), "m", "-")
+        label = Text("仮想支持点からの主働すべり面の幅", "Active wedge from the virtual support")
+        active = record.let("L_a", width, "m", label, source=source, remark="m = tan(45° - φ/2)")
+        width = working.total(record, slip_line(pit, self.depth, self.depth + 1 / beta, passive=True), "m", "-")
+        label = Text("控え杭の 1/β からの受働すべり面の幅", "Passive wedge from 1/β down the pile")
+        return active + record.let("L_p", width, "m", label, source=source, remark="m = tan(45° + φ/2)")
 
     def _check_place(self, record: Record, pit: Pit, beta: float) -> None:
         key = self.pile_key(pit.geometry)
-        pit.require_soil(self.depth + self.embedment, "the anchor piles")
+        pit.require_soil(self.depth + self.embedment, Text("控え杭", "the anchor piles"))
         needed = record.let(
-            "d_req", EMBEDMENT / beta, "m", Text("必要根入れ長", "Embedment needed"), f"{key}.required_embedment"
+            "d_req",
+            kinki.anchor_pile_embedment(beta),
+            "m",
+            Text("必要根入れ長", "Embedment needed"),
+            f"{key}.required_embedment",
         )
         label = Text("タイロッドから下の根入れ長", "Embedment below the tie")
-        embedment = record.let("d", self.embedment, "m", label, f"{key}.embedment")
-        record.check(f"{key}.embedment", label, embedment, needed, "m", at_least=True)
-        active, passive = self._wedges(pit, float(beta))
-        active = record.let(
-            "L_a", active, "m", Text("仮想支持点からの主働すべり面の幅", "Active wedge from the virtual support")
-        )
-        passive = record.let(
-            "L_p", passive, "m", Text("控え杭の 1/β からの受動すべり面の幅", "Passive wedge from 1/β down the pile")
-        )
+        embedment = record.let("d", self.embedment, "m", label, f"{key}.embedment", source=working.ADOPTED)
+        record.check(f"{key}.embedment", label, embedment, needed, "m", at_least=True, source=kinki.ANCHOR_PILE)
         needed = record.let(
-            "L_req", active + passive, "m", Text("必要な距離", "Distance needed"), f"{key}.required_distance"
+            "L_req",
+            self._wedges(record, pit, float(beta)),
+            "m",
+            Text("必要な距離", "Distance needed"),
+            f"{key}.required_distance",
+            source=example.ANCHOR_PILE_DISTANCE,
         )
         label = Text("壁から控え杭までの距離", "Distance from the wall")
-        distance = record.let("L", self.distance, "m", label, f"{key}.distance")
-        record.check(f"{key}.distance", label, distance, needed, "m", at_least=True)
+        distance = record.let("L", self.distance, "m", label, f"{key}.distance", source=working.ADOPTED)
+        record.check(
+            f"{key}.distance", label, distance, needed, "m", at_least=True, source=example.ANCHOR_PILE_DISTANCE
+        )
 
 
 def describe(record: Record, pit: Pit) -> None:
@@ -240,6 +281,7 @@ def describe(record: Record, pit: Pit) -> None:
         record.note(Note.ASSUMPTION, _SEVERAL)
 
 
+_IN_SERIES = derived("タイロッドと控え杭の直列ばね", "the rod and its pile as springs in series")
 _ASSUMED = Text(
     "タイロッドのねじ部は軸部以上の断面を持ち、2 本の溝形鋼の腹起しは互いに綴られて横倒れしないものとする。",
     "The threads of a tie are no weaker than its shank, and the two channels of its wale are laced against tipping.",

@@ -12,11 +12,13 @@ from analysis.errors import InputError
 from analysis.inputs import Input, meanings, with_values
 from analysis.record import Record
 from analysis.record.numbers import fixed, unit_text
+from analysis.standards.kinki_common import ground_anchors
+from analysis.standards.temporary_structures import elastoplastic_method, lateral_pressure, support_members, wall_design
+from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.layout import layout_of
-from analysis.structures.excavation.pit import USUAL_SURCHARGE
-from analysis.structures.excavation.wall_checks import least_embedment, usual_displacement
+from analysis.structures.excavation.wall_checks import least_embedment
 from analysis.text import Text, Words, join
 
 _LAXER: dict[str, Callable[[Any, Any], bool]] = {
@@ -58,20 +60,18 @@ _LAXER: dict[str, Callable[[Any, Any], bool]] = {
 }
 """Settings whose default is the standard's value, and how a laxer value compares with it."""
 STRONGEST = {
-    "wall.sheet_pile_stress": 355.0,
-    "lagging.bending": 19.5,
-    "lagging.shear": 2.1,
-    "bracing.bolt_shear": 285.0,
-    "bracing.bolt_bearing": 355.0,
-    "anchors.bond_stress": 2.0,
-    "ties.allowable_stress": 265.0,
+    "wall.sheet_pile_stress": steel_rules.SHEET_PILE_STRESSES["SY390"].bending,
+    "lagging.bending": support_members.TIMBERS["oak"].bending,
+    "lagging.shear": support_members.TIMBERS["oak"].shear,
+    "bracing.bolt_shear": steel_rules.HIGH_STRENGTH_BOLT.shear,
+    "bracing.bolt_bearing": steel_rules.HIGH_STRENGTH_BOLT.bearing,
+    "anchors.bond_stress": ground_anchors.BOND_STRESSES["deformed"][40],
+    "ties.allowable_stress": support_members.TIE_RODS["HT440"][0],
 }
 """The allowable stress of the best material that the standard lists, N/mm2. Up to it, a setting names a material."""
-MOST = {**STRONGEST, "bearing.deck_sheets": 4}
-LEAST = {"staging.tightness": 0.5, "ground.water_unit_weight": 9.8}
+HIGHEST = {**STRONGEST, "bearing.deck_sheets": wall_design.MAX_DECK_SHEETS}
+LOWEST = {"staging.tightness": elastoplastic_method.MIN_TIGHTNESS, "ground.water_unit_weight": 9.8}
 """The ends of the ranges within which a setting describes the works, whatever its default."""
-LAST_OVERDIG = 1.0
-"""The overdig of the lowest level, however carefully the others are dug, m."""
 
 
 class _Waiver(NamedTuple):
@@ -98,15 +98,19 @@ def state(record: Record, geometry: Geometry, conditions: Conditions, recheck: C
     alone = [(one, failure([one]) if len(waivers) > 1 else together) for one in waivers]
     for waiver, reason in alone:
         if reason:
-            record.proviso(waiver.key, _rests_on(waiver.label, reason))
+            record.proviso(waiver.key, _rests_on(waiver.label, reason).changed_by(*waiver.standard))
     if not any(reason for _, reason in alone):
         labels = join(*(one.label for one in waivers), separator=Text("」「", "', '"))
-        record.proviso(waivers[0].key, _rests_on(labels, together))
+        record.proviso(
+            waivers[0].key, _rests_on(labels, together).changed_by(*(key for one in waivers for key in one.standard))
+        )
 
 
 def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
-    standards = {**dict.fromkeys(_LAXER), **MOST, **LEAST}
-    standards["wall.allowable_displacement"] = usual_displacement(geometry.depth, bool(geometry.strut_depths))
+    standards = {**dict.fromkeys(_LAXER), **HIGHEST, **LOWEST}
+    standards["wall.allowable_displacement"] = wall_design.allowable_displacement(
+        geometry.depth, supported=bool(geometry.strut_depths)
+    )
     standards["wall.least_embedment"] = least_embedment(geometry, geometry.depth)
     for path, standard in standards.items():
         table, name = path.split(".")
@@ -119,20 +123,22 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
         if path in _LAXER:
             lax = _LAXER[path](typed, default)
         else:
-            lax = typed < standard if name == "least_embedment" or path in LEAST else typed > standard
+            lax = typed < standard if name == "least_embedment" or path in LOWEST else typed > standard
         if lax:
-            yield _Waiver(path, meanings(type(rules))[name].label, {path: (MOST | LEAST).get(path, default)})
-    if conditions.surcharge < USUAL_SURCHARGE and not conditions.cofferdam:
-        yield _Waiver("surcharge", meanings(Conditions)["surcharge"].label, {"surcharge": USUAL_SURCHARGE})
+            yield _Waiver(path, meanings(type(rules))[name].label, {path: (HIGHEST | LOWEST).get(path, default)})
+    if conditions.surcharge < lateral_pressure.SURCHARGE and not conditions.cofferdam:
+        yield _Waiver("surcharge", meanings(Conditions)["surcharge"].label, {"surcharge": lateral_pressure.SURCHARGE})
     if geometry.strut_depths:
         yield from _of_the_supports(geometry, conditions)
 
 
 def _of_the_supports(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
     *upper, last = conditions.overdigs or (conditions.overdig,) * len(geometry.strut_depths)
-    if last < LAST_OVERDIG:
+    if last < wall_design.OVERDIG:
         label = Text("最下段の余掘り", "Overdig of the lowest level")
-        yield _Waiver("overdigs" if conditions.overdigs else "overdig", label, {"overdigs": (*upper, LAST_OVERDIG)})
+        yield _Waiver(
+            "overdigs" if conditions.overdigs else "overdig", label, {"overdigs": (*upper, wall_design.OVERDIG)}
+        )
     if geometry.support_type == "strut":
         spans = layout_of(geometry).spans._asdict().items()
         short = [name for name, span in spans if (getattr(conditions.bracing, name, None) or span) < span - 1e-3]
@@ -156,11 +162,11 @@ def _failure(trial: Record) -> Text | None:
 def _rests_on(setting: Words, failure: Text) -> Text:
     name = join(setting)
     return Text(
-        f"「{name.ja}」の設定を標準より緩めている。標準どおりとすると、{failure.ja}。"
-        "緩和の根拠を示すか、標準の設定で設計し直すこと。",
-        f"The setting '{name.en}' is laxer than the standard. As the standard has it, {failure.en}. "
-        "Justify the setting, or design without it.",
+        f"「{name.ja}」を標準より緩い条件としている。標準どおりとすると、{failure.ja}。"
+        "緩和の根拠を示すか、標準の条件で設計し直すこと。",
+        f"The condition '{name.en}' is laxer than the standard. As the standard has it, {failure.en}. "
+        "Justify it, or design without it.",
     )
 
 
-_NEEDS_MORE_SOIL = Text("入力された地層の深さが不足する", "the layers given are not deep enough")
+_NEEDS_MORE_SOIL = Text("設計に用いた地層の深さが不足する", "the layers given are not deep enough")

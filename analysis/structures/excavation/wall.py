@@ -5,22 +5,19 @@ from dataclasses import dataclass
 from analysis.record import Record
 from analysis.soil.chang import deformation_modulus, subgrade_modulus
 from analysis.soil.ground import Layer
+from analysis.source import STATICS
+from analysis.standards.kinki_common import earth_retaining as kinki
+from analysis.standards.kinki_common.earth_retaining import MIN_H_SECTION, SMALL_DEPTH
+from analysis.standards.temporary_structures import wall_design
+from analysis.standards.temporary_structures.elastoplastic_method import LOADED_WIDTH, SUBGRADE, wall_factor
 from analysis.steel.sections import WIDE_FLANGES, Section, section
 from analysis.steel.sheet_piles import SHEET_PILES, SheetPile, sheet_pile
+from analysis.structures.excavation import working
 from analysis.structures.excavation.diagram import Diagram
 from analysis.structures.excavation.pit import Pit
-from analysis.text import Text
+from analysis.text import Text, join
 
-LOADED_WIDTH = 10.0
-"""BH (換算載荷幅) of a wall, m."""
-MOST_GROUP_FACTOR = 4.0
-LOOSE_SAND = 10.0
-"""The N up to which sand loads a pile over one flange only."""
-LEAST_H = 300.0
-"""The least H section (最小部材) of a pile, a wale or a strut, mm."""
-LEAST_SHEET_PILE = sheet_pile("III")
-SMALL_PIT = 3.0
-"""The depth up to which a pit has no least members, m."""
+MIN_SHEET_PILE = sheet_pile(kinki.MIN_SHEET_PILE)
 
 
 @dataclass(frozen=True)
@@ -42,7 +39,7 @@ class Wall:
     @property
     def group_factor(self) -> float:
         """η: a lone pile mobilises more soil than its own width."""
-        return min(self.strip / self.width, MOST_GROUP_FACTOR)
+        return wall_factor(self.strip, self.width)
 
     @property
     def thickness(self) -> float:
@@ -61,8 +58,8 @@ class Wall:
 
     def loaded_width(self, pit: Pit, layer: Layer) -> float:
         """土圧の作用幅 of an embedded soldier pile: one flange, or two in soil that is neither clay nor loose."""
-        firm = layer.kind != "clay" and layer.n_value > LOOSE_SAND
-        flanges = pit.conditions.pressure.pile_width_factor or (2 if firm else 1)
+        usual = wall_design.loaded_flanges(layer.n_value, clay=layer.kind == "clay")
+        flanges = pit.conditions.pressure.pile_width_factor or usual
         return min(flanges * self.width, self.strip)
 
 
@@ -79,16 +76,16 @@ def layer_subgrade(layer: Layer) -> float:
 def too_light(pit: Pit, row: Section | SheetPile) -> bool:
     """Whether a wall is below the least member of a pit this deep. Tied sheet piles have none."""
     geometry = pit.geometry
-    if geometry.depth < SMALL_PIT or (geometry.depth == SMALL_PIT and geometry.strut_depths):
+    if geometry.depth < SMALL_DEPTH or (geometry.depth == SMALL_DEPTH and geometry.strut_depths):
         return False
     if isinstance(row, Section):
         return below_least_h(row)
-    return row.zx < LEAST_SHEET_PILE.zx and not (geometry.strut_depths and geometry.support_type == "tie")
+    return row.zx < MIN_SHEET_PILE.zx and not (geometry.strut_depths and geometry.support_type == "tie")
 
 
 def below_least_h(row: Section) -> bool:
     """Whether a section is shallower or narrower than H-300×300. Some deep beams are rolled 299 wide."""
-    return row.height < LEAST_H or row.width < LEAST_H - 1
+    return row.height < MIN_H_SECTION or row.width < MIN_H_SECTION - 1
 
 
 def candidates(pit: Pit) -> list[Wall]:
@@ -96,7 +93,7 @@ def candidates(pit: Pit) -> list[Wall]:
     name = pit.geometry.wall_section
     if pit.watertight:
         return [wall_of(pit, row) for row in ([sheet_pile(name)] if name else SHEET_PILES)]
-    rows = [section(name)] if name else [row for row in WIDE_FLANGES if row.height >= LEAST_H]
+    rows = [section(name)] if name else [row for row in WIDE_FLANGES if row.height >= MIN_H_SECTION]
     return [wall_of(pit, row) for row in rows]
 
 
@@ -113,23 +110,30 @@ def describe(record: Record, pit: Pit, wall: Wall) -> None:
     wall.section.describe(record)
     rigidity = pit.conditions.steel.modulus * record.symbol("I", wall.section.ix / 1e4, "cm4") / 1e5
     full = record.let(
-        "EI_0" if pit.watertight else "EI", rigidity, "kN*m2", Text("曲げ剛性", "Bending stiffness"), digits=0
+        "EI_0" if pit.watertight else "EI",
+        rigidity,
+        "kN*m2",
+        Text("曲げ剛性", "Bending stiffness"),
+        digits=0,
+        source=STATICS,
     )
     if pit.watertight:
         label = Text("断面力・変位の計算に用いる曲げ剛性", "Stiffness for forces and displacements")
-        record.let("EI", pit.conditions.wall.stiffness_factor * full, "kN*m2", label, digits=0)
+        record.let(
+            "EI", pit.conditions.wall.stiffness_factor * full, "kN*m2", label, digits=0, source=wall_design.SECTION
+        )
         record.say(Text("壁の荷重と断面力は壁 1 m 当りで表す。", "Loads and forces of the wall are per metre."))
     else:
         record.say(Text("壁の荷重と断面力は親杭 1 本当りで表す。", "Loads and forces of the wall are per pile."))
         if pit.conditions.pressure.pile_width_factor is None:
-            record.say(_LOADED_WIDTHS)
+            record.say(join(_LOADED_WIDTHS, working.cited(wall_design.PILE_WIDTH)))
     rows = []
     for number, layer in enumerate(pit.conditions.ground.layers, 1):
         computed = wall.group_factor * subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
         record.keep(f"soil.layer_{number}.subgrade_modulus", computed, "kN/m3")
         width = wall.width if pit.watertight else wall.loaded_width(pit, layer)
         rows.append((number, layer_modulus(layer), wall.group_factor, computed, wall.subgrade(layer), width))
-    record.table(_SPRINGS, _SPRING_HEAD, rows, [0, 0, 2, 1, 1, 3])
+    record.table(_SPRINGS, _SPRING_HEAD, rows, [0, 0, 2, 1, 1, 3], source=SUBGRADE)
 
 
 _LOADED_WIDTHS = Text(
@@ -138,7 +142,7 @@ _LOADED_WIDTHS = Text(
     "one.",
 )
 _SPRINGS = Text(
-    "水平地盤反力係数 kh = η (αE0/0.3)(10/0.3)^(-3/4)。αE0 の入力がない層は 2800 N",
+    "水平地盤反力係数 kh = η (αE0/0.3)(10/0.3)^(-3/4)。試験値のない層は αE0 = 2800 N",
     "Subgrade modulus kh = η (αE0/0.3)(10/0.3)^(-3/4); αE0 = 2800 N unless given",
 )
 _SPRING_HEAD = (

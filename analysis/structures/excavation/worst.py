@@ -19,7 +19,7 @@ from analysis.text import Text, Words, join
 
 WORST = Text("最も不利な条件", "The worst case")
 _GIVEN, _DRY = Text("設計水位", "As given"), Text("水位低下時", "Dry ground")
-_HEAVIER = Text("重い地盤区分", "heavier class")
+_HEAVIER = Text("不利な地盤区分", "heavier class")
 
 
 class Worst(NamedTuple):
@@ -182,15 +182,15 @@ def _stage_rows(cases: list[_Case]) -> Iterator[tuple[Cell, ...]]:
 _WHY = Text(
     "慣用法では、地下水位が高いほど、また仮想支持点が深いほど荷重が小さくなることがある。そこで同じ計算を、"
     "地下水がない場合 (水位低下時) についても行う。また、掘削の途中や地盤が設計値より強いときに仮想支持点が浅くなり、"
-    "重い地盤区分となる段階は、その区分となる最も深い仮想支持点についても計算する。"
-    "b は砂質土地盤で 2、粘性土地盤で 4、軟弱な粘性土地盤で 6 である。",
+    "土圧の大きい地盤区分となる段階は、その区分となる最も深い仮想支持点についても計算する。"
+    "地質による係数は、砂質土地盤で b = 2、硬い粘性土地盤で c = 4、軟らかい粘性土地盤で c = 6 である。",
     "In the conventional method, higher groundwater or a deeper virtual support can lessen the load. So the same "
     "calculation is made without groundwater. On the way down, or in soil stronger than its design values, the virtual "
     "support lies higher; where that gives a heavier class of ground, the stage is also solved with the deepest "
-    "support that does. b is 2 in sandy ground, 4 in clay and 6 in soft clay.",
+    "support that does. The factor is b = 2 in sandy ground, c = 4 in firm clay and c = 6 in soft clay.",
 )
 _RULES = Text(
-    "各段の支保工には、次の最大値を考慮する。「下方分担法」は、その段が経験する掘削段階のうち最大の断面計算用土圧 p と"
+    "各段の支保工には、次の最大値を考慮する。「下方分担法」は、その段が経験する掘削段階のうち最大の断面決定用土圧 p と"
     "水圧による荷重で、γm は仮想支持点が浅い場合も含めた最大値とする。「段階の反力」は、その段が最下段となる掘削段階の"
     "単純ばりの反力で、1 段目はそれより上の荷重を含む。",
     "Each level takes the greatest of these. Its share is that of the water and of the highest apparent pressure p of "
@@ -198,16 +198,16 @@ _RULES = Text(
     "that of the simple beam in the stage in which it is the lowest; that of level 1 includes the load above it.",
 )
 LEFT_OUT = Text(
-    "pressure.worst_case = false により、水位低下時、地盤区分の境界、各掘削段階の反力に対する照査を省略した。",
-    "With pressure.worst_case = false, dry ground, the heavier class and the stages' reactions are not checked.",
-)
+    "水位低下時、地盤区分の境界、各掘削段階の反力に対する照査は行っていない。",
+    "Dry ground, the heavier class of ground and the stages' reactions are not checked.",
+).changed_by("pressure.worst_case")
 _STAGES = Text("各条件の計算結果", "What each case gives")
 _STAGE_HEAD = (
     Text("条件", "Case"),
     Text("掘削次数", "Stage"),
     Text("必要先端\nm", "Toe needed\nm"),
     Text("仮想支持点\nm", "Virtual support\nm"),
-    "b",
+    "b, c",
     "p\nkN/m²",
     "M\nkN·m",
     "S\nkN",
@@ -219,7 +219,7 @@ _LEVEL_HEAD = (
     Text("条件", "Case"),
     Text("算定法", "Rule"),
     Text("掘削次数", "Stage"),
-    "b",
+    "b, c",
     "γm\nkN/m³",
     "p\nkN/m²",
     "R\nkN",
