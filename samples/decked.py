@@ -5,7 +5,7 @@ from pathlib import Path
 from analysis.record import Record
 from analysis.structures import excavation, road_deck
 from cadplug.project import load
-from samples.pits import pit_drawing, pit_model
+from samples.excavations import pit_drawing, pit_model
 
 DECKED = excavation.Geometry(
     depth=6.0,

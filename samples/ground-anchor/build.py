@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from analysis.structures.excavation import Geometry
-from samples.pits import build_pit
+from samples.excavations import build_pit
 
 GEOMETRY = Geometry(
     depth=7.0,

@@ -12,7 +12,7 @@ from analysis.structures import box_culvert, cantilever_wall, excavation
 from analysis.text import localise
 from cadplug.project import load
 from samples.build import IfcModel
-from samples.pits import CATEGORIES
+from samples.excavations import CATEGORIES
 
 ORIGIN, RADIUS, BLOCK = (-12_400.0, 38_200.0, 42.0), 450.0, 10.0
 L_WALLS = (2.0, 2.0, 2.5, 2.5, 3.0, 3.0, 3.0, 3.0, 2.5, 2.5, 2.0, 2.0, 2.0, 2.0)

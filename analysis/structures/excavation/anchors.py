@@ -34,7 +34,7 @@ from analysis.structures.excavation.level import (
     warn_of_spacing,
     wedge_width,
 )
-from analysis.structures.excavation.pit import Pit, of_level
+from analysis.structures.excavation.site import Pit, of_level
 from analysis.structures.excavation.wall_checks import Burden, weight_of
 from analysis.text import Text
 

@@ -19,7 +19,7 @@ from analysis.standards.temporary_structures.lateral_pressure import (
 from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.curves import Peaks
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.working import SPECIFIED
 from analysis.text import Text
 

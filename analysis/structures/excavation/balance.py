@@ -12,8 +12,8 @@ from analysis.record.blocks import Cell
 from analysis.source import GEOMETRY
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.pit import Pit, Stage
 from analysis.structures.excavation.pressures import Water
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.text import Text
 
 REACH = 30.0

@@ -15,8 +15,8 @@ from analysis.standards.temporary_structures import excavation_base
 from analysis.standards.temporary_structures.lateral_pressure import SURCHARGE
 from analysis.structures.excavation import working
 from analysis.structures.excavation.conditions import FLOOR_CHECKS
-from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.seepage import SAFETY, check_boiling, check_piping
+from analysis.structures.excavation.site import Pit
 from analysis.text import Text
 
 HEAVING_REACH = 0.7

@@ -22,7 +22,7 @@ from analysis.structures.excavation import (
 from analysis.structures.excavation.base_stability import check_floor
 from analysis.structures.excavation.curves import Peaks, envelope
 from analysis.structures.excavation.level import BEAMS, Demand, Level
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.staged import Model, Run
 from analysis.structures.excavation.wall import Wall
 from analysis.structures.excavation.wall_checks import UNSOLVED, Boards

@@ -12,7 +12,7 @@ from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.balance import ACTIVE, WATER, tabulate
 from analysis.structures.excavation.curves import Curves, Peaks, pressure_of, show_forces, show_pressures, statics
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 

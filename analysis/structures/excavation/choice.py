@@ -7,7 +7,7 @@ from typing import NamedTuple
 from analysis.errors import InputError
 from analysis.record import Check, Record
 from analysis.structures.excavation.calculation import try_wall
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.structures.excavation.wall import Wall, candidates, too_light
 
 MOST_EXTENSION = 15.0

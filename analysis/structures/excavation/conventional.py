@@ -34,7 +34,7 @@ from analysis.structures.excavation.curves import (
     statics,
 )
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 

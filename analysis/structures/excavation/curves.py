@@ -9,7 +9,7 @@ from analysis.record import Record
 from analysis.record.charts import Chart, Charts, Pressure, PressureDiagram, Series
 from analysis.space import Array
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.pit import Stage
+from analysis.structures.excavation.site import Stage
 from analysis.text import Text, Words
 
 DEPTH = Text("深さ (m)", "Depth (m)")

@@ -15,8 +15,8 @@ from analysis.structures.excavation.drawdown import precautions
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.level import Level
 from analysis.structures.excavation.parts import level_parts, wall_parts
-from analysis.structures.excavation.pit import Stage, cases
 from analysis.structures.excavation.refusals import refuse_misfits
+from analysis.structures.excavation.site import Stage, cases
 from analysis.structures.excavation.wall_checks import TOE
 from analysis.text import Text
 

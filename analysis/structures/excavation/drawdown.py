@@ -1,7 +1,7 @@
 """Lagging holds no water, so its design takes the water table as drawn down to the floor (地下水位低下)."""
 
 from analysis.record import Note, Record
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.text import Text
 
 SUMP_HEAD = 2.0

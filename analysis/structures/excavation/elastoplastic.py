@@ -21,7 +21,7 @@ from analysis.structures.excavation.curves import (
     show_pressures,
 )
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.staged import Model, Run, State
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text, join

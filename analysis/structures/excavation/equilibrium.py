@@ -25,7 +25,7 @@ from analysis.structures.excavation.balance import (
     too_deep,
 )
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 

@@ -5,7 +5,7 @@ from analysis.record import Note, Record
 from analysis.structures.excavation import scope
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
-from analysis.structures.excavation.pit import Pit, cases
+from analysis.structures.excavation.site import Pit, cases
 from analysis.text import Text, join
 
 

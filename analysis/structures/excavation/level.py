@@ -13,7 +13,7 @@ from analysis.steel.members import lightest
 from analysis.steel.sections import RENTAL, WIDE_FLANGES, Section, section
 from analysis.structures.excavation import working
 from analysis.structures.excavation.layout import rod_spacing
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.structures.excavation.wall_checks import Burden
 from analysis.structures.excavation.working import Stretch
 from analysis.text import Text

@@ -11,8 +11,8 @@ from analysis.steel.members import BENDING, STRESS
 from analysis.steel.sections import Section
 from analysis.structures.excavation.balance import tabulate
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.pit import Pit
 from analysis.structures.excavation.pressures import rankine
+from analysis.structures.excavation.site import Pit
 from analysis.text import Text, join
 
 BROMS = customary("Broms の方法", "Broms's method", "geometry.anchor_pile_section", "geometry.anchor_pile_length")

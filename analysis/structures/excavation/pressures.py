@@ -16,7 +16,7 @@ from analysis.standards.temporary_structures.lateral_pressure import (
     seepage_gradient,
 )
 from analysis.structures.excavation.diagram import Diagram, Span, combine
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.structures.excavation.working import Stretch
 
 

@@ -11,7 +11,7 @@ from analysis.standards.kinki_common.earth_retaining import (
 )
 from analysis.standards.temporary_structures.wall_design import CANTILEVER_DEPTHS
 from analysis.structures.excavation.conditions import HEAD_DEPTH
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.structures.excavation.wall import Wall, too_light
 from analysis.text import Text
 

@@ -11,7 +11,7 @@ from analysis.standards.example_temporary_works import earth_retaining as exampl
 from analysis.standards.temporary_structures import excavation_base
 from analysis.structures.excavation import working
 from analysis.structures.excavation.conditions import FLOOR_CHECKS
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.text import Text
 
 _LIGHTEST = 0.1  # kN/m3: peat may weigh no more than water

@@ -13,7 +13,7 @@ from analysis.space import Array
 from analysis.structures.excavation import beam, pressures
 from analysis.structures.excavation.curves import Curves
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 
 

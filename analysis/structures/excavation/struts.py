@@ -18,8 +18,8 @@ from analysis.steel.sections import Section
 from analysis.structures.excavation.conditions import BOLT_BEARING, BOLT_SHEAR
 from analysis.structures.excavation.layout import Layout, Spans, layout_of
 from analysis.structures.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
-from analysis.structures.excavation.pit import Pit, of_level
 from analysis.structures.excavation.scope import below_least
+from analysis.structures.excavation.site import Pit, of_level
 from analysis.structures.excavation.wall import below_least_h
 from analysis.structures.excavation.wall_checks import Burden, weight_of
 from analysis.text import Text

@@ -28,7 +28,7 @@ from analysis.structures.excavation.level import (
     slip_line,
     warn_of_spacing,
 )
-from analysis.structures.excavation.pit import Pit, of_level
+from analysis.structures.excavation.site import Pit, of_level
 from analysis.structures.excavation.wall import layer_subgrade
 from analysis.structures.excavation.wall_checks import Burden, weight_of
 from analysis.text import Text

@@ -14,7 +14,7 @@ from analysis.steel.sections import WIDE_FLANGES, Section, section
 from analysis.steel.sheet_piles import SHEET_PILES, SheetPile, sheet_pile
 from analysis.structures.excavation import working
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.pit import Pit
+from analysis.structures.excavation.site import Pit
 from analysis.text import Text, join
 
 MIN_SHEET_PILE = sheet_pile(kinki.MIN_SHEET_PILE)

@@ -16,7 +16,7 @@ from analysis.structures.excavation import seepage, working
 from analysis.structures.excavation.conditions import FLOOR_CHECKS, SY295
 from analysis.structures.excavation.curves import Peaks
 from analysis.structures.excavation.geometry import Geometry
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text, Words
 

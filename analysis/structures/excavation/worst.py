@@ -13,7 +13,7 @@ from analysis.structures.excavation import apparent, conventional, equilibrium, 
 from analysis.structures.excavation.conventional import Solved, Stages
 from analysis.structures.excavation.curves import Peaks, envelope
 from analysis.structures.excavation.equilibrium import EQUILIBRIUM, Limit
-from analysis.structures.excavation.pit import Pit, Stage
+from analysis.structures.excavation.site import Pit, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text, Words, join
 

@@ -23,8 +23,8 @@ from cadplug.recognise.found import Found
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
-from samples.pits import pit_drawing, pit_model
-from tests.analysis.structures.excavation.pits import ANCHORED, SOLDIER, dig, sand
+from samples.excavations import pit_drawing, pit_model
+from tests.analysis.structures.excavation.excavations import ANCHORED, SOLDIER, dig, sand
 
 ROOT = Path(__file__).parents[3]
 MODELS = ROOT.parent / "shared" / "models"

@@ -11,8 +11,8 @@ from analysis.space import HOME, Frame
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
-from samples.pits import pit_model
-from tests.analysis.structures.excavation.pits import dig, sand
+from samples.excavations import pit_model
+from tests.analysis.structures.excavation.excavations import dig, sand
 from tests.cadplug.readers.shapes import L_WALL
 
 AS_MODELLED = Path(__file__).parents[4] / "shared" / "as-modelled"

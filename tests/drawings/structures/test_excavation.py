@@ -7,7 +7,7 @@ from drawings.canvas.graphics import Dimension
 from drawings.figures import figure_plate
 from drawings.sheets.layout import TitleBlock, lay_out
 from drawings.structures.excavation import sheets
-from tests.analysis.structures.excavation.pits import ANCHORED, SOLDIER, clay, dig, sand
+from tests.analysis.structures.excavation.excavations import ANCHORED, SOLDIER, clay, dig, sand
 from tests.drawings.checks import check_sheet, dimension_faults, text_faults, texts
 
 FIRM = {"layers": [sand(2, 10), clay(1, 60, 9), sand(60, 35, phi=36)], "anchors": {"skin_friction": 400.0}}

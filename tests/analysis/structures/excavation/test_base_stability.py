@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.analysis.structures.excavation.pits import (
+from tests.analysis.structures.excavation.excavations import (
     HEAVES_AND_LIFTS,
     LIFTS,
     SOLDIER,

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.analysis.structures.excavation.pits import SITE, SOLDIER, checks, clay, dig, failures, sand, values
+from tests.analysis.structures.excavation.excavations import SITE, SOLDIER, checks, clay, dig, failures, sand, values
 
 STEP = 0.001
 z = np.arange(0, 40, STEP) + STEP / 2

@@ -8,7 +8,7 @@ import pytest
 
 from analysis.errors import InputError
 from analysis.structures.excavation import Geometry
-from tests.analysis.structures.excavation.pits import ANCHORED, PIT, SOLDIER, clay, dig, sand, values
+from tests.analysis.structures.excavation.excavations import ANCHORED, PIT, SOLDIER, clay, dig, sand, values
 
 
 @pytest.mark.parametrize(

@@ -6,10 +6,10 @@ from analysis.record import Note, Record
 from analysis.soil.layer import Layer
 from analysis.structures.excavation import Conditions, Geometry, apparent, bonding, pressures, waivers
 from analysis.structures.excavation.conditions import Anchors
-from analysis.structures.excavation.pit import cases
+from analysis.structures.excavation.site import cases
 from analysis.structures.excavation.ties import DIAMETERS, rod_stress
 from analysis.structures.excavation.wall import candidates
-from tests.analysis.structures.excavation.pits import (
+from tests.analysis.structures.excavation.excavations import (
     ANCHORED,
     PIT,
     SOLDIER,

@@ -5,7 +5,7 @@ import pytest
 from analysis.record import Record
 from analysis.steel.sections import section
 from analysis.structures.excavation import pile_limit
-from tests.analysis.structures.excavation.pits import clay, dig, failures, provisos, sand, values
+from tests.analysis.structures.excavation.excavations import clay, dig, failures, provisos, sand, values
 from tests.analysis.structures.excavation.test_limits import case
 
 TIED = {"depth": 3.5, "plan_length": 20.0, "plan_width": 15.0, "support_type": "tie", "strut_depths": [0.5]}

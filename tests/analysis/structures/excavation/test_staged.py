@@ -4,10 +4,20 @@ import numpy as np
 import pytest
 
 from analysis.structures.excavation import Conditions, Geometry, pressures
-from analysis.structures.excavation.pit import cases
+from analysis.structures.excavation.site import cases
 from analysis.structures.excavation.staged import Model
 from analysis.structures.excavation.wall import candidates
-from tests.analysis.structures.excavation.pits import PIT, SITE, SOLDIER, checks, clay, dig, failures, sand, values
+from tests.analysis.structures.excavation.excavations import (
+    PIT,
+    SITE,
+    SOLDIER,
+    checks,
+    clay,
+    dig,
+    failures,
+    sand,
+    values,
+)
 
 LAYERS = [
     sand(3, 6, 19, 24.4, subgrade_modulus=4000),

@@ -9,7 +9,7 @@ from analysis.record import Note
 from analysis.steel.sheet_piles import SHEET_PILES
 from analysis.structures.excavation.layout import Layout
 from analysis.structures.excavation.level import BEAMS
-from tests.analysis.structures.excavation.pits import (
+from tests.analysis.structures.excavation.excavations import (
     ANCHORED,
     HEAVES_AND_LIFTS,
     LIFTS,

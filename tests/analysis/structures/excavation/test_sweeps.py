@@ -6,8 +6,8 @@ from collections import Counter
 import numpy as np
 
 from analysis.structures.excavation import Conditions, Geometry, pressures
-from analysis.structures.excavation.pit import cases
-from tests.analysis.structures.excavation.pits import (
+from analysis.structures.excavation.site import cases
+from tests.analysis.structures.excavation.excavations import (
     ANCHORED,
     PIT,
     SOLDIER,

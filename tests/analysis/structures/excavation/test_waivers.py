@@ -5,7 +5,7 @@ import pytest
 from analysis.inputs import with_values
 from analysis.record import Record
 from analysis.structures.excavation import Conditions, waivers
-from tests.analysis.structures.excavation.pits import dig, failures, provisos, sand
+from tests.analysis.structures.excavation.excavations import dig, failures, provisos, sand
 
 SMALL = {"depth": 5.0, "strut_depths": [1.0, 3.5]}
 

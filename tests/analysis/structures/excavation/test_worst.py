@@ -4,7 +4,16 @@ import pytest
 
 from analysis.record import Note
 from analysis.record.blocks import Table
-from tests.analysis.structures.excavation.pits import SOLDIER, checks, clay, dig, failures, provisos, sand, values
+from tests.analysis.structures.excavation.excavations import (
+    SOLDIER,
+    checks,
+    clay,
+    dig,
+    failures,
+    provisos,
+    sand,
+    values,
+)
 
 PLAN = {"plan_length": 20.0, "plan_width": 8.0}
 ALONE = PLAN | {"strut_depths": []}
