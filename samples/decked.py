@@ -5,7 +5,7 @@ from pathlib import Path
 from analysis.record import Record
 from analysis.structures import excavation, road_deck
 from cadplug.project import load
-from samples.excavations import pit_drawing, pit_model
+from samples.excavations import excavation_drawing, excavation_model
 
 DECKED = excavation.Geometry(
     depth=6.0,
@@ -30,5 +30,5 @@ def build_under(folder: Path, geometry: excavation.Geometry = DECKED) -> None:
     conditions = pit.conditions(loads)
     assert isinstance(conditions, excavation.Conditions)
     works = excavation.design(geometry, conditions, Record())
-    pit_model(folder.name, works).save(folder / "model.ifc")
-    pit_drawing(works).save(folder / "model.dxf")
+    excavation_model(folder.name, works).save(folder / "model.ifc")
+    excavation_drawing(works).save(folder / "model.dxf")

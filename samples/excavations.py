@@ -22,17 +22,17 @@ POST = section("H300")
 BLINDING = 0.1
 
 
-def build_pit(folder: Path, geometry: Geometry, leave_out: Sequence[str] = ()) -> None:
+def build_excavation(folder: Path, geometry: Geometry, leave_out: Sequence[str] = ()) -> None:
     """Write both models of a sample, without the parts whose keys start with one of `leave_out`."""
     conditions = load(folder).entries[0].conditions()
     assert isinstance(conditions, Conditions)
     works = design(geometry, conditions, Record())
     works = replace(works, parts=tuple(part for part in works.parts if not part.key.startswith(tuple(leave_out))))
-    pit_model(folder.name, works).save(folder / "model.ifc")
-    pit_drawing(works).save(folder / "model.dxf")
+    excavation_model(folder.name, works).save(folder / "model.ifc")
+    excavation_drawing(works).save(folder / "model.dxf")
 
 
-def pit_model(name: str, works: Excavation) -> IfcModel:
+def excavation_model(name: str, works: Excavation) -> IfcModel:
     """The members, the posts, the blinding on the floor and, where the wall head lies below it, the pavement."""
     model, geometry = IfcModel(name), works.geometry
     for part in works.parts:
@@ -62,8 +62,8 @@ def _posts(works: Excavation) -> Iterator[tuple[float, float]]:
                 yield from ((x - layout.width / 2 + 0.3, y - layout.length / 2 + 0.3) for x in layout.lengthwise)
 
 
-def pit_drawing(works: Excavation) -> DxfModel:
-    """The section across the pit and, above it, the plan of the top level."""
+def excavation_drawing(works: Excavation) -> DxfModel:
+    """The section across the excavation and, above it, the plan of the top level."""
     drawing, geometry = DxfModel(), works.geometry
     half, thick = geometry.plan_width / 2, works.wall.thickness
     for sign in (1, -1):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from analysis.structures.excavation import Geometry
-from samples.excavations import build_pit
+from samples.excavations import build_excavation
 
 GEOMETRY = Geometry(
     depth=2.6,
@@ -17,4 +17,4 @@ GEOMETRY = Geometry(
 
 def build(folder: Path) -> None:
     """Write the model, and the drawing of its plan and section."""
-    build_pit(folder, GEOMETRY)
+    build_excavation(folder, GEOMETRY)

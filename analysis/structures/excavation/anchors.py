@@ -18,7 +18,6 @@ from analysis.steel import members
 from analysis.steel.members import STRESS, lightest
 from analysis.steel.sections import ANGLES, Section
 from analysis.structures.excavation import bonding, working
-from analysis.structures.excavation.conditions import Anchors, Tendon
 from analysis.structures.excavation.layout import rod_spacing
 from analysis.structures.excavation.level import (
     AXIAL,
@@ -34,8 +33,9 @@ from analysis.structures.excavation.level import (
     warn_of_spacing,
     wedge_width,
 )
-from analysis.structures.excavation.site import Pit, of_level
-from analysis.structures.excavation.wall_checks import Burden, weight_of
+from analysis.structures.excavation.site import Site, of_level
+from analysis.structures.excavation.support_conditions import Anchors, Tendon
+from analysis.structures.excavation.wall_checks import VerticalLoad, weight_of
 from analysis.text import Text
 
 ANCHOR, PEDESTAL, BRACKET = Text("アンカー", "Anchor"), Text("台座", "Pedestal"), Text("ブラケット", "Bracket")
@@ -59,12 +59,12 @@ class AnchorLevel(Level):
     plate_heights: tuple[float, float]
 
     @classmethod
-    def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
-        geometry, rules, load = pit.geometry, pit.conditions.anchors, demand.most
+    def sized(cls, site: Site, number: int, demand: Demand) -> Self:
+        geometry, rules, load = site.geometry, site.conditions.anchors, demand.most
         assert rules and geometry.anchor_angle
         depth, angle, spacing = geometry.strut_depths[number - 1], geometry.anchor_angle, rod_spacing(geometry)
         slip = root(
-            lambda s: s * cos(angle) - wedge_width(pit, depth + s * math.sin(math.radians(angle)), demand.wedge_foot),
+            lambda s: s * cos(angle) - wedge_width(site, depth + s * math.sin(math.radians(angle)), demand.wedge_foot),
             0,
             1e3,
         )
@@ -81,19 +81,19 @@ class AnchorLevel(Level):
             bond_length=MIN_BOND_LENGTH,
             bracket=ANGLES[0],
             bracket_spacing=rules.bracket_spacing
-            or (spacing / 2 if pit.watertight else geometry.pile_spacing or spacing),
-            plate_heights=_plate_heights(pit, rules, load * spacing),
+            or (spacing / 2 if site.watertight else geometry.pile_spacing or spacing),
+            plate_heights=_plate_heights(site, rules, load * spacing),
         )
-        return level._with_steel(pit, load)._with_lengths(pit, load, of_level(geometry.rod_lengths, number))
+        return level._with_steel(site, load)._with_lengths(site, load, of_level(geometry.rod_lengths, number))
 
     @property
     def start(self) -> float:
         """The depth at which the anchor passes the wales' inner face."""
         return self.depth + float(self.rules.wale_gap / 2 - self.rules.wale_offset)
 
-    def _with_steel(self, pit: Pit, load: float) -> Self:
-        diameter, offered = of_level(pit.geometry.rod_diameters, self.number), self.rules.tendons
-        tendons = [row for row in offered if diameter is None or abs(row.diameter - diameter) < 1]
+    def _with_steel(self, site: Site, load: float) -> Self:
+        diameter, offered = of_level(site.geometry.rod_diameters, self.number), self.rules.tendons
+        tendons = [tendon for tendon in offered if diameter is None or abs(tendon.diameter - diameter) < 1]
         if not tendons:
             unknown = Text(
                 f"anchors.tendons に径 {diameter:g} mm のテンドンがない。"
@@ -102,19 +102,24 @@ class AnchorLevel(Level):
                 "add it there, or set rod_diameters = [] to have one selected automatically",
             )
             raise InputError(unknown, "geometry.rod_diameters")
-        tendons.sort(key=lambda row: row.ultimate)
-        tendon = lightest(tendons, lambda trial, row: replace(self, tendon=row)._check_tendon(trial, load))
-        name = of_level(pit.geometry.wale_sections, self.number)
-        rows = [row for row in BEAMS if row.width < 1e3 * self.rules.wale_gap]
+        tendons.sort(key=lambda tendon: tendon.ultimate)
+        tendon = lightest(tendons, lambda trial, tendon: replace(self, tendon=tendon)._check_tendon(trial, load))
+        name = of_level(site.geometry.wale_sections, self.number)
+        sections = [section for section in BEAMS if section.width < 1e3 * self.rules.wale_gap]
         level = replace(
-            self, wale=choose(name, rows, lambda trial, row: replace(self, wale=row)._check_wales(trial, pit, load))
+            self,
+            wale=choose(
+                name, sections, lambda trial, section: replace(self, wale=section)._check_wales(trial, site, load)
+            ),
         )
         bracket = choose(
-            self.rules.bracket, ANGLES, lambda trial, row: replace(level, bracket=row)._check_bracket(trial, pit, load)
+            self.rules.bracket,
+            ANGLES,
+            lambda trial, section: replace(level, bracket=section)._check_bracket(trial, site, load),
         )
         return replace(level, tendon=tendon, bracket=bracket)
 
-    def _with_lengths(self, pit: Pit, load: float, total: float | None) -> Self:
+    def _with_lengths(self, site: Site, load: float, total: float | None) -> Self:
         """A given length is all free but for the bond needed, unless that would start inside the active wedge.
 
         One that is selected automatically is free until the bond has its cover, if the ground is known that deep.
@@ -123,7 +128,7 @@ class AnchorLevel(Level):
         bond = round_up(self._bond_needed(quiet, self._check_tendon(quiet, load)), STEP)
         if total is None:
             covered = round_up((ground_anchors.MIN_COVER - self.depth) / math.sin(math.radians(self.angle)), STEP)
-            known = self._depth_at(covered + bond) <= pit.ground.depth
+            known = self._depth_at(covered + bond) <= site.ground.depth
             return replace(self, free_length=max(self.free_length, covered if known else 0.0), bond_length=bond)
         free = min(max(total - bond, self.slip, MIN_FREE_LENGTH), total)
         return replace(self, free_length=free, bond_length=total - free)
@@ -131,30 +136,30 @@ class AnchorLevel(Level):
     def _depth_at(self, length: float) -> float:
         return self.depth + length * math.sin(math.radians(self.angle))
 
-    def under(self, pit: Pit) -> Self:
-        return replace(self, rules=pit.conditions.anchors or self.rules)
+    def under(self, site: Site) -> Self:
+        return replace(self, rules=site.conditions.anchors or self.rules)
 
-    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
+    def state_conditions(self, record: Record, site: Site, load: float) -> None:
         top, bottom = self._depth_at(self.free_length), self._depth_at(self.free_length + self.bond_length)
-        bonding.state_conditions(record, pit.ground, self.number, top, bottom, float(self.rules.skin_friction))
+        bonding.state_conditions(record, site.ground, self.number, top, bottom, float(self.rules.skin_friction))
 
-    def check(self, record: Record, pit: Pit, load: float) -> None:
+    def check(self, record: Record, site: Site, load: float) -> None:
         with record.section(ANCHOR):
             self._check_lengths(record, self._check_tendon(record, load))
             reach = self._depth_at(self.free_length + min(self.bond_length, MIN_BOND_LENGTH))
-            pit.require_soil(reach, Text(f"{self.number} 段のアンカー", f"the anchors of level {self.number}"))
+            site.require_soil(reach, Text(f"{self.number} 段のアンカー", f"the anchors of level {self.number}"))
         with record.section(WALE, example.ANCHOR):
-            self._check_wales(record, pit, load)
+            self._check_wales(record, site, load)
         with record.section(PEDESTAL, example.ANCHOR):
-            self._check_pedestal(record, pit, load)
+            self._check_pedestal(record, site, load)
         with record.section(BRACKET, example.ANCHOR):
-            self._check_bracket(record, pit, load)
+            self._check_bracket(record, site, load)
 
-    def stiffness(self, record: Record, pit: Pit) -> float:
+    def stiffness(self, record: Record, site: Site) -> float:
         area = PI * record.symbol("d", self.tendon.diameter, "mm") ** 2 / 4
         angle, free = record.symbol("θ", self.angle, "deg"), record.symbol("l_f", self.free_length, "m")
         spacing = record.symbol("s", self.spacing, "m")
-        spring = elastoplastic_method.anchor_spring(area, pit.conditions.steel.modulus, angle, free, spacing)
+        spring = elastoplastic_method.anchor_spring(area, site.conditions.steel.modulus, angle, free, spacing)
         return record.let(
             f"K_s{self.number}",
             spring,
@@ -164,8 +169,8 @@ class AnchorLevel(Level):
             source=elastoplastic_method.SPRINGS,
         )
 
-    def burden(self, pit: Pit, load: float) -> Burden:
-        return Burden(2 * weight_of(pit, self.wale), load * tan(self.angle))
+    def vertical_load(self, site: Site, load: float) -> VerticalLoad:
+        return VerticalLoad(2 * weight_of(site, self.wale), load * tan(self.angle))
 
     def _key(self, member: str, name: str = "") -> str:
         return f"{self.key(member)}{name and '.'}{name}"
@@ -258,16 +263,16 @@ class AnchorLevel(Level):
             source=ground_anchors.LENGTHS,
         )
 
-    def _check_wales(self, record: Record, pit: Pit, load: float) -> None:
+    def _check_wales(self, record: Record, site: Site, load: float) -> None:
         """The wale nearer the anchor takes the greater share; the lower one also takes all the vertical force."""
-        key, rules, steel, row = self._key("wale"), self.rules, pit.conditions.steel, self.wale
-        row.describe(record)
+        key, rules, steel, section = self._key("wale"), self.rules, site.conditions.steel, self.wale
+        section.describe(record)
         share = greatest(rules.wale_offset, rules.wale_gap - rules.wale_offset) / rules.wale_gap
         whole = record.symbol("R", load, "kN")
         taken = record.let("R_w", whole * share, "kN/m", Text("1 本の腹起しの分担荷重", "Load on one wale"))
-        moment, shear = rod_wale_forces(record, key, pit, taken, example.ANCHOR)
-        members.check_bending(record, key, row, steel, moment, unbraced=self.bracket_spacing)
-        members.check_shear(record, key, row, steel, shear)
+        moment, shear = rod_wale_forces(record, key, site, taken, example.ANCHOR)
+        members.check_bending(record, key, section, steel, moment, unbraced=self.bracket_spacing)
+        members.check_shear(record, key, section, steel, shear)
         label = Text("下側の腹起しの弱軸まわりの曲げ", "Lower wale, about its weak axis")
         if not rules.lower_wale:
             record.note(Note.CHOICE, _NO_LOWER_WALE)
@@ -285,7 +290,7 @@ class AnchorLevel(Level):
             f"{key}.lower.moment",
             source=STATICS,
         )
-        stress = members.bending_stress(record, f"{key}.lower", row, moment, axis="y")
+        stress = members.bending_stress(record, f"{key}.lower", section, moment, axis="y")
         record.check(
             f"{key}.lower.bending_stress",
             label,
@@ -295,8 +300,8 @@ class AnchorLevel(Level):
             source=steel_rules.STRUCTURAL_STEEL,
         )
 
-    def _check_pedestal(self, record: Record, pit: Pit, load: float) -> None:
-        key, steel, thickness = self._key("pedestal"), pit.conditions.steel, self.rules.plate_thickness
+    def _check_pedestal(self, record: Record, site: Site, load: float) -> None:
+        key, steel, thickness = self._key("pedestal"), site.conditions.steel, self.rules.plate_thickness
         moment, shear = example.pedestal_forces(
             record.symbol("P", load * self.spacing, "kN"), self.rules.head_offset, self.rules.wale_gap
         )
@@ -323,7 +328,7 @@ class AnchorLevel(Level):
         stress = shear * 1e3 / (2 * thickness * short)
         record.require(f"{key}.shear_stress", "τ", stress, steel.allowable_shear, STRESS, members.SHEAR, source=source)
 
-    def _check_bracket(self, record: Record, pit: Pit, load: float) -> None:
+    def _check_bracket(self, record: Record, site: Site, load: float) -> None:
         """Its strut stands at 45° under the whole depth of the wale. The two beside an anchor share its pull."""
         key = self._key("bracket")
         self.bracket.describe(record)
@@ -332,24 +337,24 @@ class AnchorLevel(Level):
         carried = (down + record.symbol("w", self.wale.weight, "kN/m")) * width
         vertical = record.let("V", carried, "kN", Text("鉛直力", "Vertical force"), f"{key}.vertical_force")
         force = record.let("N", vertical / cos(record.symbol("α", 45, "deg")), "kN", AXIAL, f"{key}.axial_force")
-        members.check_column(record, key, self.bracket, pit.conditions.steel, force, sqrt(2) * self.wale.height / 1e3)
+        members.check_column(record, key, self.bracket, site.conditions.steel, force, sqrt(2) * self.wale.height / 1e3)
 
 
-def _plate_heights(pit: Pit, rules: Anchors, pull: float) -> tuple[float, float]:
-    steel, both = pit.conditions.steel, 2 * rules.plate_thickness
+def _plate_heights(site: Site, rules: Anchors, pull: float) -> tuple[float, float]:
+    steel, both = site.conditions.steel, 2 * rules.plate_thickness
     moment, shear = example.pedestal_forces(pull, rules.head_offset, rules.wale_gap)
     short = rules.plate_shear_height or round_up(greatest(1e3 * shear / (both * steel.allowable_shear), 100), 10)
     tall = rules.plate_height or round_up(greatest(sqrt(6e6 * moment / (both * steel.allowable_stress)), short), 10)
     return float(tall), float(short)
 
 
-def describe(record: Record, pit: Pit) -> None:
+def describe(record: Record, site: Site) -> None:
     """Say what the checks of the anchors leave out."""
-    warn_of_spacing(record, pit)
+    warn_of_spacing(record, site)
     record.note(Note.ASSUMPTION, _SLIP_LINE)
     record.skip("overall_stability", Text("アンカーを含む全体の安定", "Overall stability"), _OVERALL)
     record.proviso("overall_stability", _OVERALL)
-    bonding.describe_layout(record, pit.geometry.anchor_angle or 0.0, rod_spacing(pit.geometry))
+    bonding.describe_layout(record, site.geometry.anchor_angle or 0.0, rod_spacing(site.geometry))
 
 
 _NO_LOWER_WALE = Text(

@@ -19,7 +19,7 @@ from analysis.standards.temporary_structures.lateral_pressure import (
 from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.curves import Peaks
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.working import SPECIFIED
 from analysis.text import Text
 
@@ -27,7 +27,7 @@ APPARENT = Text("断面決定用土圧", "Apparent pressure")
 NEAR_SHARE = 0.45
 """The share of clay from which sandy ground is reported as near the limit."""
 SHALLOWEST_SUPPORT = 0.5
-"""How near the floor the virtual support would lie in much stronger soil, m."""
+"""How near the excavation base the virtual support would lie in much stronger soil, m."""
 _NOISE = 1e-9
 
 
@@ -50,41 +50,41 @@ class Apparent(NamedTuple):
         return Diagram.line(-lift, full_at, 0.0, pressure) + Diagram.line(full_at, bottom, pressure, pressure)
 
 
-def _clay_shares(pit: Pit, foot: float) -> tuple[float, bool]:
+def _clay_shares(site: Site, foot: float) -> tuple[float, bool]:
     """The share of clay down to a depth, and whether it is soft: by its mean N, or by half its thickness."""
-    clays = [(end - top, layer.n_value) for top, end, layer, _ in pit.ground.slices(0.0, foot) if layer.kind == "clay"]
+    clays = [(end - top, layer.n_value) for top, end, layer, _ in site.ground.slices(0.0, foot) if layer.kind == "clay"]
     thickness, soft = sum(h for h, _ in clays), sum(h for h, n in clays if n <= SOFT_N)
     mean_is_soft = sum(h * n for h, n in clays) <= SOFT_N * thickness
     return thickness / foot, bool(clays) and (mean_is_soft or soft >= CLASS_SHARE * thickness - _NOISE)
 
 
-def _possible_feet(pit: Pit, floor: float, foot: float) -> list[float]:
+def _possible_feet(site: Site, base: float, foot: float) -> list[float]:
     """Where a mean can peak, among the depths at which stronger soil would put the virtual support."""
-    top = min(floor + SHALLOWEST_SUPPORT, foot)
-    return [top, *(part.bottom for part, _ in pit.soil(floor, foot) if part.bottom > top)]
+    top = min(base + SHALLOWEST_SUPPORT, foot)
+    return [top, *(part.bottom for part, _ in site.soil(base, foot) if part.bottom > top)]
 
 
-def ground_factor(pit: Pit, foot: float) -> float:
+def ground_factor(site: Site, foot: float) -> float:
     """b of the ground down to the virtual support."""
-    share, soft = _clay_shares(pit, foot)
+    share, soft = _clay_shares(site, foot)
     return SAND if share < CLASS_SHARE - _NOISE else SOFT_CLAY if soft else FIRM_CLAY
 
 
-def heaviest_factor(pit: Pit, floor: float, foot: float) -> float:
+def heaviest_factor(site: Site, base: float, foot: float) -> float:
     """The greatest b that this ground, or a stronger one of the same layers, is classed with.
 
     Weaker soil lowers the virtual support. If that takes in more sand, the class alone would cut the load to a third.
     """
-    shares = [_clay_shares(pit, depth) for depth in _possible_feet(pit, floor, foot)]
-    if ground_factor(pit, foot) == SAND and all(share <= CLASS_SHARE + _NOISE for share, _ in shares):
+    shares = [_clay_shares(site, depth) for depth in _possible_feet(site, base, foot)]
+    if ground_factor(site, foot) == SAND and all(share <= CLASS_SHARE + _NOISE for share, _ in shares):
         return SAND
     return SOFT_CLAY if any(soft for _, soft in shares) else FIRM_CLAY
 
 
-def heavier_foot(pit: Pit, floor: float, foot: float) -> float:
+def heavier_foot(site: Site, base: float, foot: float) -> float:
     """The deepest virtual support at which the ground has a heavier class than at `foot`; that, if it has none."""
-    own = ground_factor(pit, foot)
-    return _deepest(_possible_feet(pit, floor, foot), lambda depth: ground_factor(pit, depth) > own) or foot
+    own = ground_factor(site, foot)
+    return _deepest(_possible_feet(site, base, foot), lambda depth: ground_factor(site, depth) > own) or foot
 
 
 def _deepest(depths: Sequence[float], holds: Callable[[float], bool]) -> float | None:
@@ -98,13 +98,13 @@ def _deepest(depths: Sequence[float], holds: Callable[[float], bool]) -> float |
     return upper
 
 
-def heavier_floors(pit: Pit, factor: float) -> Iterator[float]:
-    """For each class above `factor`, the deepest floor at which the last stage passes through it on its way down."""
-    top, bottom = (stage.floor + SHALLOWEST_SUPPORT for stage in pit.stages[-2:])
-    depths = [top, *(z for z in pit.ground.bottoms if top < z < bottom), bottom]
+def heavier_bases(site: Site, factor: float) -> Iterator[float]:
+    """For each class above `factor`, the deepest base at which the last stage passes through it on its way down."""
+    top, bottom = (stage.base + SHALLOWEST_SUPPORT for stage in site.stages[-2:])
+    depths = [top, *(z for z in site.ground.bottoms if top < z < bottom), bottom]
 
     def factor_at(depth: float) -> float:
-        return ground_factor(pit, depth) if _clay_shares(pit, depth)[0] > CLASS_SHARE + _NOISE else SAND
+        return ground_factor(site, depth) if _clay_shares(site, depth)[0] > CLASS_SHARE + _NOISE else SAND
 
     def reaches(heavy: float) -> Callable[[float], bool]:
         return lambda depth: factor_at(depth) >= heavy
@@ -113,28 +113,28 @@ def heavier_floors(pit: Pit, factor: float) -> Iterator[float]:
         yield (_deepest(depths, reaches(heavy)) or top) - SHALLOWEST_SUPPORT
 
 
-def heaviest(pit: Pit, stage: Stage, foot: float) -> Apparent:
+def heaviest(site: Site, stage: Stage, foot: float) -> Apparent:
     """The pressure with the heaviest class and the greatest mean weight of any such ground."""
-    quiet, feet = Record(), _possible_feet(pit, stage.floor, foot)
-    weight = max(_mean_weight(quiet, pit, stage, depth) for depth in feet)
-    return _pressure(quiet, pit, stage, foot, weight, heaviest_factor(pit, stage.floor, foot))
+    quiet, feet = Record(), _possible_feet(site, stage.base, foot)
+    weight = max(_mean_weight(quiet, site, stage, depth) for depth in feet)
+    return _pressure(quiet, site, stage, foot, weight, heaviest_factor(site, stage.base, foot))
 
 
-def of_stage(record: Record, pit: Pit, stage: Stage, foot: float, factor: float | None = None) -> Apparent:
+def of_stage(record: Record, site: Site, stage: Stage, foot: float, factor: float | None = None) -> Apparent:
     """p = a b γ, with γ the mean weight down to the virtual support at `foot`, and b its class or this `factor`."""
-    factor = factor or ground_factor(pit, foot)
-    if factor == SAND and (share := _clay_shares(pit, foot)[0]) >= NEAR_SHARE:
+    factor = factor or ground_factor(site, foot)
+    if factor == SAND and (share := _clay_shares(site, foot)[0]) >= NEAR_SHARE:
         record.note(Note.WARNING, _near_clay(stage, share))
     record.say(_MEAN_WEIGHT)
-    return _pressure(record, pit, stage, foot, _mean_weight(record, pit, stage, foot), factor)
+    return _pressure(record, site, stage, foot, _mean_weight(record, site, stage, foot), factor)
 
 
-def _mean_weight(record: Record, pit: Pit, stage: Stage, foot: float) -> float:
-    return working.mean(record, pressures.unit_weights(pit, stage.floor, foot), "γ", "kN/m3", tabulated=True)
+def _mean_weight(record: Record, site: Site, stage: Stage, foot: float) -> float:
+    return working.mean(record, pressures.unit_weights(site, stage.base, foot), "γ", "kN/m3", tabulated=True)
 
 
-def _pressure(record: Record, pit: Pit, stage: Stage, foot: float, mean: float, factor: float) -> Apparent:
-    key, rules, surcharge = f"stage_{stage.number}", pit.conditions.pressure, pit.conditions.surcharge
+def _pressure(record: Record, site: Site, stage: Stage, foot: float, mean: float, factor: float) -> Apparent:
+    key, rules, surcharge = f"stage_{stage.number}", site.conditions.pressure, site.conditions.surcharge
     label, source = Text("平均単位体積重量", "Mean unit weight"), lateral_pressure.MEAN_WEIGHT
     weight = record.let("γ_m", mean, "kN/m3", label, f"{key}.mean_unit_weight", digits=3, source=source)
     label, height = (
@@ -142,15 +142,15 @@ def _pressure(record: Record, pit: Pit, stage: Stage, foot: float, mean: float, 
         lateral_pressure.surcharge_height(surcharge, weight),
     )
     lift = float(record.let("h_q", height, "m", label, f"{key}.surcharge_height", source=source))
-    a, full_at = _depth_factor(record, stage.floor), -lift
+    a, full_at = _depth_factor(record, stage.base), -lift
     if factor > SAND:
-        full_at += float(rules.clay_rise) * (stage.floor + lift)
+        full_at += float(rules.clay_rise) * (stage.base + lift)
         record.note(Note.ASSUMPTION, _RISING_CLAY if rules.clay_rise else _UNIFORM_CLAY)
-    b = _ground_factor(record, pit, foot, factor)
+    b = _ground_factor(record, site, foot, factor)
     pressure, source = lateral_pressure.apparent_pressure(a, b, weight), lateral_pressure.APPARENT
     if surcharge > SURCHARGE:
         record.note(Note.ASSUMPTION, _HEAVY_SURCHARGE)
-        coefficients = working.stretches(pit.ground, lambda part: pressures.rankine(part.layer), 0.0, foot)
+        coefficients = working.stretches(site.ground, lambda part: pressures.rankine(part.layer), 0.0, foot)
         label, source = (
             Text("仮想支持点までの平均主働土圧係数", "Mean active coefficient down to the virtual support"),
             _EXCESS,
@@ -171,22 +171,22 @@ def _depth_factor(record: Record, depth: float) -> float:
     return record.let("a", a, "-", label, source=lateral_pressure.APPARENT, remark=remark)
 
 
-def _ground_factor(record: Record, pit: Pit, foot: float, factor: float) -> float:
+def _ground_factor(record: Record, site: Site, foot: float, factor: float) -> float:
     """b of sand or c of clay, unless the project specifies one."""
-    specified = pit.conditions.pressure.apparent_factor
+    specified = site.conditions.pressure.apparent_factor
     if not record.detailed:
         return float(specified or factor)
     symbol, label = "b" if factor == SAND else "c", Text("地質による係数", "Factor for the ground")
     if specified:
         return record.let(symbol, specified, "-", label, digits=1, source=SPECIFIED)
-    share, (ja, en) = _clay_shares(pit, foot)[0], _CLASSES[factor]
+    share, (ja, en) = _clay_shares(site, foot)[0], _CLASSES[factor]
     remark = Text(f"粘性土の層厚比 {share:.0%}、{ja}", f"{share:.0%} clay, {en}")
     return record.let(symbol, factor, "-", label, digits=1, source=lateral_pressure.APPARENT, remark=remark)
 
 
-def governing(record: Record, pit: Pit, found: Mapping[Stage, Apparent], level: int) -> Apparent:
+def governing(record: Record, site: Site, found: Mapping[Stage, Apparent], level: int) -> Apparent:
     """For a level: the final stage's pressure, unless it has stood through a stage of a heavier kind of ground."""
-    final = found[pit.stages[-1]]
+    final = found[site.stages[-1]]
     heavier = [one for stage, one in found.items() if len(stage.supports) >= level and one.factor > final.factor]
     most = max([final, *heavier], key=lambda one: one.pressure)
     if most is not final:
@@ -194,13 +194,13 @@ def governing(record: Record, pit: Pit, found: Mapping[Stage, Apparent], level: 
     return most
 
 
-def level_loads(record: Record, pit: Pit, each: Sequence[Apparent], water: Diagram) -> tuple[float, ...]:
+def level_loads(record: Record, site: Site, each: Sequence[Apparent], water: Diagram) -> tuple[float, ...]:
     """下方分担法: each level takes what lies between it and the next, the first also what lies above it.
 
     `each` holds the pressure that each level is designed for.
     """
     rows = []
-    bands = pairwise([*pit.geometry.strut_depths, pit.depth])
+    bands = pairwise([*site.geometry.strut_depths, site.depth])
     for number, (apparent, (depth, bottom)) in enumerate(zip(each, bands, strict=True), 1):
         top = depth if number > 1 else -apparent.lift
         earth, wet = (load.between(top, bottom).force for load in (apparent.down_to(bottom), water))
@@ -209,10 +209,10 @@ def level_loads(record: Record, pit: Pit, each: Sequence[Apparent], water: Diagr
     return tuple(row[-1] for row in rows)
 
 
-def upper_spans(record: Record, pit: Pit, load: Diagram) -> list[Peaks]:
+def upper_spans(record: Record, site: Site, load: Diagram) -> list[Peaks]:
     """The wall between each two levels as a simple beam under the final load."""
     rows = []
-    for top, bottom in pairwise(pit.geometry.strut_depths):
+    for top, bottom in pairwise(site.geometry.strut_depths):
         part = load.between(top, bottom)
         upper = -part.moment(bottom) / (bottom - top)
         peak = part.depth_of(upper)

@@ -13,11 +13,11 @@ from analysis.source import GEOMETRY
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.structures.excavation.diagram import Diagram, Span
 from analysis.structures.excavation.pressures import Water
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.text import Text
 
 REACH = 30.0
-"""How far below the floor a balance is looked for, m."""
+"""How far below the excavation base a balance is looked for, m."""
 _STEP = 0.25
 
 BALANCE = Text("つり合い深さ", "Balance depth")
@@ -42,7 +42,7 @@ VIRTUAL_SUPPORT = Text("仮想支持点", "Virtual support")
 
 
 class Balance(NamedTuple):
-    """Depths below the stage's floor, and the depth of the toe that they ask for."""
+    """Depths below the stage's excavation base, and the depth of the toe that they ask for."""
 
     depth: float
     virtual_support: float
@@ -56,22 +56,22 @@ def steps(span: Span) -> Iterator[tuple[float, float]]:
 
 
 def crossings(net: Diagram, support: float, water: Water) -> Iterator[float]:
-    """The depths below the floor at which the moment about `support` changes sign, the balance first.
+    """The depths below the excavation base at which the moment about `support` changes sign, the balance first.
 
     `net` is the active less the passive pressure. The water tapers to nothing at the depth being tried.
     """
-    floor = water.floor
-    carried = net.between(support, floor).moment(support) + water.above.between(support, floor).moment(support)
+    base = water.base
+    carried = net.between(support, base).moment(support) + water.above.between(support, base).moment(support)
     turning = True
-    for span in net.between(floor, floor + REACH).spans:
+    for span in net.between(base, base + REACH).spans:
 
         def excess(depth: float, span: Span = span, carried: float = carried) -> float:
             soil = span.between(span.top, depth).moment(support)
-            return carried + soil + water.tapered(depth - floor).moment(support)
+            return carried + soil + water.tapered(depth - base).moment(support)
 
         for upper, lower in steps(span):
             if (excess(lower) > 0) != turning:
-                yield (root(excess, upper, lower) if (excess(upper) > 0) == turning else upper) - floor
+                yield (root(excess, upper, lower) if (excess(upper) > 0) == turning else upper) - base
                 turning = not turning
         carried += span.moment(support)
 
@@ -84,25 +84,25 @@ def _two_crossings(active: Diagram, passive: Diagram, support: float, water: Wat
 
 
 def find_balance(
-    record: Record, pit: Pit, stage: Stage, active: Diagram, passive: Diagram, water: Water
+    record: Record, site: Site, stage: Stage, active: Diagram, passive: Diagram, water: Water
 ) -> Balance | None:
     """Balance the loads about the lowest support; None, with a failed check, where they never do."""
-    key, floor, support = f"stage_{stage.number}", stage.floor, stage.supports[-1]
+    key, base, support = f"stage_{stage.number}", stage.base, stage.supports[-1]
     found, relapse = _two_crossings(active, passive, support, water)
-    if found is None or floor + found > pit.ground.depth:  # below the last layer the soil is a guess
-        reason = _NO_BALANCE if found is None else too_deep(pit, floor + found)
-        record.fail(pit.check_key(f"wall.{key}.balance_depth"), BALANCE, reason, source=kinki.BALANCE)
+    if found is None or base + found > site.ground.depth:  # below the last layer the soil is a guess
+        reason = _NO_BALANCE if found is None else too_deep(site, base + found)
+        record.fail(site.check_key(f"wall.{key}.balance_depth"), BALANCE, reason, source=kinki.BALANCE)
         return None
-    if relapse is not None and floor + relapse < pit.ground.depth:
-        record.note(Note.WARNING, _relapse(stage, floor + relapse))
-    resisting = passive.between(floor, floor + found)
+    if relapse is not None and base + relapse < site.ground.depth:
+        record.note(Note.WARNING, _relapse(stage, base + relapse))
+    resisting = passive.between(base, base + found)
     if record.detailed:
         caption = Text(
             f"つり合い深さにおける最下段支保工 (GL-{support:.2f} m) まわりのモーメント",
             f"Moments about the lowest support (GL-{support:.2f} m) at the balance depth",
         )
         loads = {ACTIVE: active, WATER: water.down_to(found), PASSIVE: resisting}
-        tabulate(record, caption, loads, support, floor + found, support)
+        tabulate(record, caption, loads, support, base + found, support)
     depth = record.let("d_0", found, "m", BALANCE, f"{key}.balance_depth", source=kinki.BALANCE, remark=_BALANCED)
     embedment = record.let(
         "d",
@@ -112,7 +112,7 @@ def find_balance(
         f"{key}.embedment",
         source=kinki.EMBEDMENT,
     )
-    level = record.symbol("H", floor, "m")
+    level = record.symbol("H", base, "m")
     toe = record.let(
         "z_t", level + embedment, "m", Text("必要な壁先端の深さ", "Toe needed"), f"{key}.toe_depth", source=GEOMETRY
     )
@@ -143,9 +143,9 @@ def tabulate(
     record.table(caption, _HEAD, rows, [0, 3, 3, 2, 2, 2, 3, 2])
 
 
-def too_deep(pit: Pit, balance: float) -> Text:
+def too_deep(site: Site, balance: float) -> Text:
     """Why a balance at this depth, below the last layer, does not count."""
-    known, needed = pit.ground.depth - pit.soil_top, balance - pit.soil_top
+    known, needed = site.ground.depth - site.soil_top, balance - site.soil_top
     return Text(
         f"設計に用いた地層 (深さ {known:g} m まで) の範囲につり合い深さが存在しない。"
         f"最下層が続くとすれば深さ {needed:.1f} m でつり合うため、より深い地層の調査が必要である。",

@@ -20,7 +20,7 @@ ROCK_FRICTION = float(ROCK_FRICTIONS["weathered"][1])
 """That of weathered rock, since a layer does not say how sound its rock is, kN/m2."""
 
 
-def most_friction(layer: Layer) -> float:
+def max_friction(layer: Layer) -> float:
     """The highest skin friction (周面摩擦抵抗) that may be assumed without a test, kN/m2."""
     if layer.kind == "clay":
         return layer.cohesion or 0.0
@@ -35,7 +35,7 @@ def state_conditions(record: Record, ground: Ground, level: int, top: float, bot
         record.proviso(f"anchor.level_{level}.cover", _shallow(level, top))
     if bottom > ground.depth + 1e-6:
         record.proviso(f"anchor.level_{level}.ground", _unknown(level, bottom, ground.depth))
-    most = ground.mean(lambda part: most_friction(part.layer), top, max(bottom, top + 1e-3))
+    most = ground.mean(lambda part: max_friction(part.layer), top, max(bottom, top + 1e-3))
     if friction > most + 1e-6:
         record.proviso(f"anchor.level_{level}.skin_friction", _untested(level, friction, most))
 

@@ -12,15 +12,15 @@ from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.balance import ACTIVE, WATER, tabulate
 from analysis.structures.excavation.curves import Curves, Peaks, pressure_of, show_forces, show_pressures, statics
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 
 _NO_SUPPORT = Text(
     "掘削底面以深の地盤が軟弱で、壁が自立しない。",
-    "The soil below the floor is too soft to hold a cantilever within the layers given.",
+    "The soil below the excavation base is too soft to hold a cantilever within the layers given.",
 )
-_SHEAR = Text("掘削底面での P と地中部の極値の大きい方", "P at the floor, or its peak in the soil if greater")
+_SHEAR = Text("掘削底面での P と地中部の極値の大きい方", "P at the excavation base, or its peak in the soil if greater")
 
 
 class Fixity(NamedTuple):
@@ -30,25 +30,25 @@ class Fixity(NamedTuple):
     toe: float
 
 
-def embed(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Fixity | None:
+def embed(record: Record, site: Site, wall: Wall, stage: Stage) -> Fixity | None:
     """The embedment 2.5/β; None, with a failed check, where the soil gives no hold."""
-    key, floor = pit.key(f"stage_{stage.number}"), stage.floor
+    key, base = site.key(f"stage_{stage.number}"), stage.base
 
     def mean_subgrade(beta: float) -> float:
-        return pit.ground.mean(lambda part: wall.subgrade(part.layer), floor, floor + 1 / beta)
+        return site.ground.mean(lambda part: wall.subgrade(part.layer), base, base + 1 / beta)
 
     reach = 1 / chang.converged_beta(mean_subgrade, wall.width, wall.full_stiffness)
     if reach > 30:
         record.fail(
-            pit.check_key(f"wall.stage_{stage.number}.embedment"),
+            site.check_key(f"wall.stage_{stage.number}.embedment"),
             Text("根入れ長", "Embedment"),
             _NO_SUPPORT,
             source=wall_design.CANTILEVER,
         )
         return None
-    pit.require_soil(floor + reach, Text("自立時の平均地盤反力係数", "the mean subgrade modulus of the cantilever"))
-    label = Text(f"掘削底面から 1/β = {reach:.3f} m の平均", f"Mean over 1/β = {reach:.3f} m below the floor")
-    layers = working.stretches(pit.ground, lambda part: wall.subgrade(part.layer), floor, floor + reach)
+    site.require_soil(base + reach, Text("自立時の平均地盤反力係数", "the mean subgrade modulus of the cantilever"))
+    label = Text(f"掘削底面から 1/β = {reach:.3f} m の平均", f"Mean over 1/β = {reach:.3f} m below the excavation base")
+    layers = working.stretches(site.ground, lambda part: wall.subgrade(part.layer), base, base + reach)
     subgrade = record.let(
         "k_h",
         working.mean(record, layers, "k_h", "kN/m3"),
@@ -57,7 +57,7 @@ def embed(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Fixity | None:
         f"{key}.subgrade_modulus",
         source=wall_design.CANTILEVER,
     )
-    full = record.symbol("EI_0" if pit.watertight else "EI", wall.full_stiffness, "cm4")
+    full = record.symbol("EI_0" if site.watertight else "EI", wall.full_stiffness, "cm4")
     value = chang.characteristic_value(subgrade, record.symbol("B", wall.width, "m"), full)
     label = Text("特性値 (根入れ長の計算用)", "Characteristic value for the embedment")
     beta = record.let("β_0", value, "1/m", label, f"{key}.beta_embedment", digits=4, source=wall_design.CANTILEVER)
@@ -70,21 +70,21 @@ def embed(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Fixity | None:
         source=wall_design.CANTILEVER,
     )
     label = Text("必要な壁先端の深さ", "Toe needed")
-    toe = record.let("z_t", record.symbol("H", floor, "m") + embedment, "m", label, f"{key}.toe_depth", source=GEOMETRY)
+    toe = record.let("z_t", record.symbol("H", base, "m") + embedment, "m", label, f"{key}.toe_depth", source=GEOMETRY)
     return Fixity(float(subgrade), float(toe))
 
 
-def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> Peaks:
+def bend(record: Record, site: Site, wall: Wall, stage: Stage, fixity: Fixity) -> Peaks:
     """The greatest moment and shear, and the displacement of the head."""
-    key, floor = pit.key(f"stage_{stage.number}"), stage.floor
+    key, base = site.key(f"stage_{stage.number}"), stage.base
     loads = {
-        ACTIVE: wall.spread(pit, pressures.conventional(pit, floor, floor).active, floor),
-        WATER: pressures.net_water(pit, floor, floor).above,
+        ACTIVE: wall.spread(site, pressures.conventional(site, base, base).active, base),
+        WATER: pressures.net_water(site, base, base).above,
     }
     load = loads[ACTIVE] + loads[WATER]
     if record.detailed:
         show_pressures(record, stage, [pressure_of(name, one) for name, one in loads.items()])
-        tabulate(record, Text("掘削底面より上の荷重", "Loads above the floor"), loads, 0.0, floor, floor)
+        tabulate(record, Text("掘削底面より上の荷重", "Loads above the excavation base"), loads, 0.0, base, base)
     force = record.let(
         "P",
         load.force,
@@ -94,12 +94,12 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
         source=wall_design.CANTILEVER_LOAD,
         remark=working.FROM_THE_TABLE,
     )
-    arm = record.symbol("ΣM", -load.moment(floor), "kN*m") / force if force else 0.0
+    arm = record.symbol("ΣM", -load.moment(base), "kN*m") / force if force else 0.0
     height = record.let(
         "h_0",
         arm,
         "m",
-        Text("掘削底面からの作用高さ", "Its height above the floor"),
+        Text("掘削底面からの作用高さ", "Its height above the excavation base"),
         f"{key}.load_height",
         source=wall_design.CANTILEVER,
     )
@@ -113,12 +113,12 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
     moment = record.let(
         "M", chang.free_head_moment(force, beta, height), "kN*m", label, f"{key}.moment", source=wall_design.CANTILEVER
     )
-    label = Text("その位置 (掘削底面から)", "Its depth below the floor")
+    label = Text("その位置 (掘削底面から)", "Its depth below the excavation base")
     record.let(
         "l_m", chang.free_head_moment_depth(beta, height), "m", label, f"{key}.moment_position", source=chang.THEORY
     )
-    head = _Head(force, height, beta, stiffness, record.symbol("H", floor, "m"))
-    displacement = _displacement(record, pit, stage, head)
+    head = _Head(force, height, beta, stiffness, record.symbol("H", base, "m"))
+    displacement = _displacement(record, site, stage, head)
     plain = _Head(*map(float, head))
     shear = record.let(
         "S",
@@ -135,7 +135,7 @@ def bend(record: Record, pit: Pit, wall: Wall, stage: Stage, fixity: Fixity) -> 
 
 
 class _Head(NamedTuple):
-    """A force at a height above the floor, on a wall that stands `free` out of the soil."""
+    """A force at a height above the excavation base, on a wall that stands `free` out of the soil."""
 
     force: float
     height: float
@@ -153,7 +153,7 @@ class _Head(NamedTuple):
 
     @property
     def triangle(self) -> float:
-        """The triangular load that has the same moment about the floor."""
+        """The triangular load that has the same moment about the excavation base."""
         return wall_design.equivalent_triangle(self.force, self.height, self.free)
 
     def curves(self, load: Diagram, toe: float) -> Curves:
@@ -170,18 +170,18 @@ class _Head(NamedTuple):
         )
 
 
-def _displacement(record: Record, pit: Pit, stage: Stage, head: _Head) -> float:
-    own = pit.key(f"stage_{stage.number}.displacement")
-    key = pit.key("displacement") if len(pit.stages) == 1 else own
+def _displacement(record: Record, site: Site, stage: Stage, head: _Head) -> float:
+    own = site.key(f"stage_{stage.number}.displacement")
+    key = site.key("displacement") if len(site.stages) == 1 else own
     base = record.let(
         "δ_1",
         1e3 * head.base,
         "mm",
-        Text("掘削底面での変位", "At the floor"),
+        Text("掘削底面での変位", "At the excavation base"),
         f"{key}.base",
         source=wall_design.CANTILEVER_DISPLACEMENT,
     )
-    label = Text("掘削底面のたわみ角による変位", "From the rotation at the floor")
+    label = Text("掘削底面のたわみ角による変位", "From the rotation at the excavation base")
     rotation = record.let(
         "δ_2", 1e3 * head.rotation, "mm", label, f"{key}.rotation", source=wall_design.CANTILEVER_DISPLACEMENT
     )
@@ -192,7 +192,7 @@ def _displacement(record: Record, pit: Pit, stage: Stage, head: _Head) -> float:
         Text("等価な三角形分布荷重", "Equivalent triangular load"),
         source=wall_design.CANTILEVER_DISPLACEMENT,
     )
-    label = Text("掘削底面より上の片持ばりのたわみ", "From bending above the floor")
+    label = Text("掘削底面より上の片持ばりのたわみ", "From bending above the excavation base")
     bending = record.let(
         "δ_3",
         1e3 * wall_design.bending_displacement(triangle, head.free, head.stiffness),

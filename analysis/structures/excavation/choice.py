@@ -7,20 +7,20 @@ from typing import NamedTuple
 from analysis.errors import InputError
 from analysis.record import Check, Record
 from analysis.structures.excavation.calculation import try_wall
-from analysis.structures.excavation.site import Pit
+from analysis.structures.excavation.site import Site
 from analysis.structures.excavation.wall import Wall, candidates, too_light
 
-MOST_EXTENSION = 15.0
+MAX_EXTENSION = 15.0
 """How far a wall is lengthened beyond what its stages ask for, m."""
 _STRIDE = 2.0
 _HOPELESS = 1.15
 
-_CURED_BY_LENGTH = (".bearing", ".elastic_ratio", ".equilibrium", "boiling.", "piping.", ".plastic.displacement")
-_CURED_BY_SECTION = (".steel_stress", ".shear_stress", ".displacement", ".elastic_ratio", ".bearing")
+_FIXED_BY_LENGTH = (".bearing", ".elastic_ratio", ".equilibrium", "boiling.", "piping.", ".plastic.displacement")
+_FIXED_BY_SECTION = (".steel_stress", ".shear_stress", ".displacement", ".elastic_ratio", ".bearing")
 
 
 class _Trial(NamedTuple):
-    """The failures of a wall that a stronger one might cure, and those that a longer one might."""
+    """The failures of a wall that a stronger one might fix, and those that a longer one might."""
 
     length: float
     weak: list[Check]
@@ -37,24 +37,24 @@ class _Trial(NamedTuple):
         return any(check.key.endswith("_stress") and (check.ratio or 0.0) > _HOPELESS for check in self.weak)
 
 
-def choose_wall(pits: Sequence[Pit]) -> tuple[Wall, float]:
-    """The section and length that the geometry gives or leaves open. If none passes, the nearest miss."""
-    walls, given = candidates(pits[0]), pits[0].geometry.wall_length
+def choose_wall(sites: Sequence[Site]) -> tuple[Wall, float]:
+    """The section and length that the geometry specifies, or else the lightest. If none passes, the nearest miss."""
+    walls, given = candidates(sites[0]), sites[0].geometry.wall_length
     if given and len(walls) == 1:
         return walls[0], given
-    if len(allowed := [wall for wall in walls if not too_light(pits[0], wall.section)]) in (0, len(walls)):
-        return _lightest(pits, walls, given)
+    if len(allowed := [wall for wall in walls if not too_light(sites[0], wall.section)]) in (0, len(walls)):
+        return _lightest(sites, walls, given)
     try:
-        return _lightest(pits, allowed, given)
-    except InputError:  # the least member needs deeper soil than is known
-        return _lightest(pits, walls, given)
+        return _lightest(sites, allowed, given)
+    except InputError:  # the minimum member needs deeper soil than is known
+        return _lightest(sites, walls, given)
 
 
-def _lightest(pits: Sequence[Pit], walls: Sequence[Wall], given: float | None) -> tuple[Wall, float]:
+def _lightest(sites: Sequence[Site], walls: Sequence[Wall], given: float | None) -> tuple[Wall, float]:
     searches: list[_Lengths] = []
     for wall in walls:
         try:
-            search = _Lengths(pits, wall, given)
+            search = _Lengths(sites, wall, given)
             if not search.hopeless and not search.shortest.weak:
                 return wall, search.shortest.length
         except InputError:  # a stiffer wall needs deeper soil than is known
@@ -66,29 +66,29 @@ def _lightest(pits: Sequence[Pit], walls: Sequence[Wall], given: float | None) -
     return nearest.wall, nearest.shortest.length
 
 
-def _try(pits: Sequence[Pit], wall: Wall, length: float | None) -> _Trial:
+def _try(sites: Sequence[Site], wall: Wall, length: float | None) -> _Trial:
     record = Record()
-    lengths = [try_wall(record, pit, wall, length) for pit in pits]
+    lengths = [try_wall(record, site, wall, length) for site in sites]
     if max(lengths) > min(lengths):
-        return _try(pits, wall, max(lengths))
+        return _try(sites, wall, max(lengths))
     failed = [one for one in record.checks if one.verdict == "ng" and not one.superseded_by]
-    cured = (*_CURED_BY_LENGTH, "heaving.") if pits[0].watertight else _CURED_BY_LENGTH
+    fixable = (*_FIXED_BY_LENGTH, "heaving.") if sites[0].watertight else _FIXED_BY_LENGTH
     return _Trial(
         lengths[0],
-        weak=[one for one in failed if one.key.startswith("wall.") and one.key.endswith(_CURED_BY_SECTION)],
-        short=[one for one in failed if any(name in one.key for name in cured)],
+        weak=[one for one in failed if one.key.startswith("wall.") and one.key.endswith(_FIXED_BY_SECTION)],
+        short=[one for one in failed if any(name in one.key for name in fixable)],
     )
 
 
 class _Lengths:
-    """One section, lengthened in strides until the fewest curable checks fail."""
+    """One section, lengthened in strides until the fewest fixable checks fail."""
 
-    def __init__(self, pits: Sequence[Pit], wall: Wall, given: float | None) -> None:
-        pit, self.pits, self.wall = pits[0], pits, wall
-        self.trials = {0: _try(pits, wall, given)}
-        self.step = float(pit.conditions.wall.length_step)
+    def __init__(self, sites: Sequence[Site], wall: Wall, given: float | None) -> None:
+        site, self.sites, self.wall = sites[0], sites, wall
+        self.trials = {0: _try(sites, wall, given)}
+        self.step = float(site.conditions.wall.length_step)
         self.reached, self.stride = 0, ceil(_STRIDE / self.step)
-        room = 0.0 if given else min(MOST_EXTENSION, pit.ground.depth - pit.head - self.trials[0].length)
+        room = 0.0 if given else min(MAX_EXTENSION, site.ground.depth - site.head - self.trials[0].length)
         steps = floor(room / self.step + 1e-9)
         for count in (min(count, steps) for count in range(self.stride, steps + self.stride, self.stride)):
             if not self.trials[self.reached].short:
@@ -98,7 +98,7 @@ class _Lengths:
 
     def _longer(self, count: int) -> _Trial:
         if count not in self.trials:
-            self.trials[count] = _try(self.pits, self.wall, round(self.trials[0].length + count * self.step, 6))
+            self.trials[count] = _try(self.sites, self.wall, round(self.trials[0].length + count * self.step, 6))
         return self.trials[count]
 
     @property

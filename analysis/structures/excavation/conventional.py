@@ -34,11 +34,11 @@ from analysis.structures.excavation.curves import (
     statics,
 )
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 
-LEAST_SPRING = 0.75
+MIN_SPRING_HEIGHT = 0.75
 """The least height of soil that makes up the spring under the wall, m."""
 
 NET = Text("単純ばりの荷重", "Load on the beam")
@@ -66,30 +66,30 @@ Stages = dict[Stage, Solved | None]
 """None stands for a stage that has no balance."""
 
 
-def analyse(record: Record, pit: Pit, wall: Wall) -> Stages:
+def analyse(record: Record, site: Site, wall: Wall) -> Stages:
     """Every stage in turn."""
-    if not pit.conditions.cofferdam:
+    if not site.conditions.cofferdam:
         record.say(_METHOD)
-        if any(layer.kind in ("clay", "rock") for layer in pit.ground.layers):
-            record.say(_clay_minimum(pit.conditions.pressure.least_clay_coefficient))
-    tabulate_coefficients(record, pit)
-    if any(layer.water_depth not in (None, pit.ground.water_depth) for layer in pit.ground.layers):
+        if any(layer.kind in ("clay", "rock") for layer in site.ground.layers):
+            record.say(_clay_minimum(site.conditions.pressure.least_clay_coefficient))
+    tabulate_coefficients(record, site)
+    if any(layer.water_depth not in (None, site.ground.water_depth) for layer in site.ground.layers):
         record.note(Note.ASSUMPTION, _OWN_LEVELS)
     solved: Stages = {}
     found: dict[Stage, apparent.Apparent] = {}
-    for stage in pit.stages:
+    for stage in site.stages:
         with record.section(stage.title):
             if stage.supports:
-                solved[stage] = _supported(record, pit, wall, stage, found)
-            elif len(pit.stages) > 1 and not pit.conditions.wall.first_stage:
+                solved[stage] = _supported(record, site, wall, stage, found)
+            elif len(site.stages) > 1 and not site.conditions.wall.first_stage:
                 record.note(Note.CHOICE, _NO_FIRST_STAGE)
                 record.skip("wall.stage_1", Text("自立時", "Cantilever stage"), _NO_FIRST_STAGE)
             else:
-                solved[stage] = _unsupported(record, pit, wall, stage)
+                solved[stage] = _unsupported(record, site, wall, stage)
     return solved
 
 
-def tabulate_coefficients(record: Record, pit: Pit) -> None:
+def tabulate_coefficients(record: Record, site: Site) -> None:
     """Print Rankine's coefficients of each layer, with the pressures that its cohesion takes off and adds."""
     rows = (
         (
@@ -101,56 +101,56 @@ def tabulate_coefficients(record: Record, pit: Pit) -> None:
             abs(active_pressure(k, 0.0, c)),
             passive_pressure(1 / k, 0.0, c),
         )
-        for number, layer in enumerate(pit.conditions.ground.layers, 1)
+        for number, layer in enumerate(site.conditions.ground.layers, 1)
         for k, c in [(pressures.rankine(layer), float(layer.cohesion or 0.0))]
     )
     caption = Text("土圧係数", "Earth pressure coefficients")
     record.table(caption, _COEFFICIENT_HEAD, rows, [0, 1, 3, 3, 1, 2, 2], source=lateral_pressure.CONVENTIONAL)
 
 
-def in_the_heavier_class(pit: Pit, wall: Wall, solved: Stages) -> Stages:
+def in_the_heavier_class(site: Site, wall: Wall, solved: Stages) -> Stages:
     """Those stages again whose ground a shallower virtual support would put in a heavier class.
 
-    The beam then ends at that shallower support, since no pit has the heavier class together with the longer span.
+    The beam then ends at that shallower support, since the heavier class never comes with the longer span.
     """
     again: Stages = {}
     for stage, one in solved.items():
-        if one and one.used and not pit.conditions.pressure.apparent_factor:
-            factor = apparent.heaviest_factor(pit, stage.floor, one.virtual_support)
+        if one and one.used and not site.conditions.pressure.apparent_factor:
+            factor = apparent.heaviest_factor(site, stage.base, one.virtual_support)
             if factor > one.used.factor:
-                again[stage] = _supported(Record(), pit, wall, stage, {}, factor)
+                again[stage] = _supported(Record(), site, wall, stage, {}, factor)
     return again
 
 
-def _unsupported(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Solved | None:
-    if (fixity := cantilever.embed(record, pit, wall, stage)) is None:
+def _unsupported(record: Record, site: Site, wall: Wall, stage: Stage) -> Solved | None:
+    if (fixity := cantilever.embed(record, site, wall, stage)) is None:
         return None
-    peaks = cantilever.bend(record, pit, wall, stage, fixity)
-    return Solved(fixity.toe, peaks, pressure=pressures.conventional(pit, stage.floor, stage.floor).active.greatest)
+    peaks = cantilever.bend(record, site, wall, stage, fixity)
+    return Solved(fixity.toe, peaks, pressure=pressures.conventional(site, stage.base, stage.base).active.greatest)
 
 
 def _supported(
     record: Record,
-    pit: Pit,
+    site: Site,
     wall: Wall,
     stage: Stage,
     found: dict[Stage, apparent.Apparent],
     heavier: float | None = None,
 ) -> Solved | None:
     """Solve a stage, and add its apparent pressure to those `found` before it. `heavier` replaces its own b."""
-    floor, final = stage.floor, stage == pit.stages[-1]
-    sides = pressures.conventional(pit, floor, floor + REACH)
-    active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
-    held_back = pressures.net_water(pit, floor, floor + REACH)
-    if (balance := find_balance(record, pit, stage, active, passive, held_back)) is None:
+    base, final = stage.base, stage == site.stages[-1]
+    sides = pressures.conventional(site, base, base + REACH)
+    active, passive = wall.spread(site, sides.active, base), wall.spread(site, sides.passive, base)
+    held_back = pressures.net_water(site, base, base + REACH)
+    if (balance := find_balance(record, site, stage, active, passive, held_back)) is None:
         return None
-    water, foot = held_back.down_to(balance.depth), floor + balance.virtual_support
-    if pit.geometry.support_type == "tie" and len(pit.stages) == 2:
-        return _tied(record, pit, wall, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water})
-    foot = apparent.heavier_foot(pit, floor, foot) if heavier else foot
-    found[stage] = own = apparent.of_stage(record, pit, stage, foot, heavier)
-    pressure = own.down_to(floor + balance.virtual_support) if pit.watertight else own.down_to(floor) * wall.strip
-    load = (pressure + water - passive).positive() if pit.watertight else pressure
+    water, foot = held_back.down_to(balance.depth), base + balance.virtual_support
+    if site.geometry.support_type == "tie" and len(site.stages) == 2:
+        return _tied(record, site, wall, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water})
+    foot = apparent.heavier_foot(site, base, foot) if heavier else foot
+    found[stage] = own = apparent.of_stage(record, site, stage, foot, heavier)
+    pressure = own.down_to(base + balance.virtual_support) if site.watertight else own.down_to(base) * wall.strip
+    load = (pressure + water - passive).positive() if site.watertight else pressure
     if record.detailed:
         _show_pressures(
             record, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water, apparent.APPARENT: pressure}
@@ -164,16 +164,18 @@ def _supported(
     solved = Solved(balance.toe, peaks, foot, reaction=(beam.reaction + overhang) / wall.strip, used=own)
     if not final:
         return solved
-    peaks = envelope([peaks, *apparent.upper_spans(record, pit, pressure + water)])
-    peaks = peaks._replace(displacement=_braced_displacement(record, pit, wall, balance, pressure + water))
-    each = [apparent.governing(record, pit, found, number) for number in range(1, len(stage.supports) + 1)]
-    return solved._replace(peaks=peaks, loads=apparent.level_loads(record, pit, each, water), pressure=each[0].pressure)
+    peaks = envelope([peaks, *apparent.upper_spans(record, site, pressure + water)])
+    peaks = peaks._replace(displacement=_braced_displacement(record, site, wall, balance, pressure + water))
+    each = [apparent.governing(record, site, found, number) for number in range(1, len(stage.supports) + 1)]
+    return solved._replace(
+        peaks=peaks, loads=apparent.level_loads(record, site, each, water), pressure=each[0].pressure
+    )
 
 
 def _show_pressures(record: Record, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> None:
-    reach = stage.floor + balance.depth
+    reach = stage.base + balance.depth
     drawn = [pressure_of(name, load.between(-np.inf, reach), resisting=name == PASSIVE) for name, load in loads.items()]
-    show_pressures(record, stage, drawn, (stage.floor + balance.virtual_support, VIRTUAL_SUPPORT), (reach, BALANCE))
+    show_pressures(record, stage, drawn, (stage.base + balance.virtual_support, VIRTUAL_SUPPORT), (reach, BALANCE))
 
 
 class _Beam(NamedTuple):
@@ -233,9 +235,9 @@ def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float, sourc
     return _Beam(top, foot, load, float(upper), float(moment), float(max(upper, lower)))
 
 
-def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> Solved:
+def _tied(record: Record, site: Site, wall: Wall, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> Solved:
     """A wall on one row of ties carries its real pressures; its span takes no relief from the part above the tie."""
-    tie, foot = stage.supports[0], stage.floor + balance.virtual_support
+    tie, foot = stage.supports[0], stage.base + balance.virtual_support
     load = (loads[ACTIVE] + loads[WATER] - loads[PASSIVE]).positive()
     if record.detailed:
         _show_pressures(record, stage, balance, loads)
@@ -248,7 +250,7 @@ def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, 
     label = Text("タイロッドより上の荷重の仮想支持点まわりのモーメント", "Moment of the load above the tie")
     above = record.let("M_0", -overhang.moment(foot), "kN*m", label, source=STATICS, remark=_ABOVE_THE_TIE)
     held = record.symbol("R_A", beam.reaction, "kN") + above / span
-    held = held if pit.watertight else held / record.symbol("s_p", wall.strip, "m")
+    held = held if site.watertight else held / record.symbol("s_p", wall.strip, "m")
     pull = record.let(
         "R", held, "kN", Text("タイロッド位置の反力 (壁 1 m 当り)", "Load on the ties, per metre"), source=STATICS
     )
@@ -256,37 +258,37 @@ def _tied(record: Record, pit: Pit, wall: Wall, stage: Stage, balance: Balance, 
         show_forces(record, stage, beam.curves(wall), beam.load)
     shear = max(beam.shear, float(pull) * wall.strip - overhang.force, overhang.force)
     peaks = Peaks(float(displacement), max(beam.moment, -overhang.moment(tie)), shear)
-    on_lagging = loads[ACTIVE].between(0.0, stage.floor).greatest / wall.strip
+    on_lagging = loads[ACTIVE].between(0.0, stage.base).greatest / wall.strip
     return Solved(balance.toe, peaks, foot, (float(pull),), on_lagging, float(pull))
 
 
-def _braced_displacement(record: Record, pit: Pit, wall: Wall, balance: Balance, load: Diagram) -> float:
+def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balance, load: Diagram) -> float:
     """A beam from the top support to a soil spring at half the depth of the virtual support."""
-    source = example.BRACED_DISPLACEMENT if pit.watertight else _AS_SHEET_PILES
-    if not pit.watertight:
+    source = example.BRACED_DISPLACEMENT if site.watertight else _AS_SHEET_PILES
+    if not site.watertight:
         record.note(Note.ASSUMPTION, _PILE_DISPLACEMENT)
-    top, floor = pit.geometry.strut_depths[0], pit.depth
+    top, base = site.geometry.strut_depths[0], site.depth
     virtual = record.symbol("d_v", balance.virtual_support, "m")
-    length = example.displacement_span(record.symbol("H", floor, "m"), virtual, record.symbol("z_1", top, "m"))
+    length = example.displacement_span(record.symbol("H", base, "m"), virtual, record.symbol("z_1", top, "m"))
     span = record.let(
         "l_δ", length, "m", Text("変位を求める支間", "Span for the displacement"), "displacement.span", source=source
     )
     total = record.symbol("ΣP", load.between(top, top + span).force, "kN")
     label = Text("その平均荷重 (断面決定用土圧と水圧)", "Its mean load, apparent pressure and water")
     mean = record.let(
-        "w", total / span, "kN/m2" if pit.watertight else "kN/m", label, "displacement.mean_pressure", source=source
+        "w", total / span, "kN/m2" if site.watertight else "kN/m", label, "displacement.mean_pressure", source=source
     )
     sag = example.span_deflection(mean, span, record.symbol("EI", wall.stiffness, "cm4"))
     bending = record.let(
         "δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), "displacement.bending", source=source
     )
-    if virtual < LEAST_SPRING:
+    if virtual < MIN_SPRING_HEIGHT:
         record.note(Note.ASSUMPTION, _SHORT_SPRING)
-        virtual = greatest(virtual, LEAST_SPRING)
-    layers = working.stretches(pit.ground, lambda part: wall.subgrade(part.layer), floor, floor + float(virtual))
+        virtual = greatest(virtual, MIN_SPRING_HEIGHT)
+    layers = working.stretches(site.ground, lambda part: wall.subgrade(part.layer), base, base + float(virtual))
     subgrade = working.mean(record, layers, "k_h", "kN/m3")
     if not subgrade:
-        record.fail(pit.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
+        record.fail(site.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
         return float(bending)
     label = Text("仮想支持点までの平均地盤反力係数", "Mean subgrade modulus down to the virtual support")
     soil = record.let("k_h", subgrade, "kN/m3", label, source=source) * record.symbol("B", wall.width, "m") * virtual
@@ -318,8 +320,8 @@ _METHOD = Text(
     "水位以下では水中単位体積重量を用いる。鋼矢板の水圧は掘削底面で最大、つり合い深さで 0 となる三角形分布とする。"
     "親杭横矢板には水圧は作用せず、背面の水位は掘削底面まで下がるものとする。",
     "Active pressure pa = Ka (q + Σγh) - 2c√Ka and passive pp = Kp Σγh + 2c√Kp, with Ka = tan²(45° - φ/2), "
-    "Kp = tan²(45° + φ/2) and buoyant weights under water. On sheet piles the water pressure peaks at the floor and "
-    "falls to nothing at the balance depth. Behind lagging the water is drawn down to the floor.",
+    "Kp = tan²(45° + φ/2) and buoyant weights under water. On sheet piles the water pressure peaks at the excavation "
+    "base and falls to nothing at the balance depth. Behind lagging the water is drawn down to the excavation base.",
 )
 _OWN_LEVELS = Text(
     "層固有の水位がある層は、その水位から水圧と水中単位体積重量の範囲を求めた。",
@@ -334,6 +336,8 @@ _PILE_DISPLACEMENT = Text(
 )
 _SHORT_SPRING = Text(
     "仮想支持点が浅いため、弾性支点のばねは掘削底面下 0.75 m の地盤から求めた。",
-    "The virtual support is so shallow that the soil spring is taken from the 0.75 m below the floor.",
+    "The virtual support is so shallow that the soil spring is taken from the 0.75 m below the excavation base.",
 )
-_NO_SPRING = Text("掘削底面直下の地盤反力係数が 0 である。", "The soil under the floor has no subgrade modulus.")
+_NO_SPRING = Text(
+    "掘削底面直下の地盤反力係数が 0 である。", "The soil under the excavation base has no subgrade modulus."
+)

@@ -35,7 +35,7 @@ def envelope(peaks: Iterable[Peaks]) -> Peaks:
 
 
 class Curves(NamedTuple):
-    """Along the wall. Displacement (mm) is towards the pit; a positive moment stretches the pit side."""
+    """Along the wall. Displacement (mm) is towards the excavation; a positive moment stretches the excavation side."""
 
     depth: Array
     displacement: Array
@@ -113,4 +113,4 @@ def statics(load: Diagram, depth: Array) -> tuple[Array, Array]:
 
 def _levels(stage: Stage) -> list[tuple[float, Words]]:
     supports = [(depth, Text(f"{n} 段", f"Level {n}")) for n, depth in enumerate(stage.supports, 1)]
-    return [*supports, (stage.floor, Text("掘削底面", "Floor"))]
+    return [*supports, (stage.base, Text("掘削底面", "Excavation base"))]

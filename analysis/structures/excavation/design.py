@@ -23,7 +23,7 @@ from analysis.text import Text
 
 @dataclass(frozen=True, kw_only=True)
 class Excavation(Design):
-    """A checked pit. `levels` is empty where the supports could not be sized; no proviso is among `precautions`."""
+    """A checked excavation. `levels` is empty where no supports could be sized; `precautions` holds no proviso."""
 
     geometry: Geometry
     conditions: Conditions
@@ -40,7 +40,7 @@ class Excavation(Design):
 
 
 @dataclass(frozen=True)
-class Picture:
+class GeneralView:
     """A figure of the works, in plan or in section."""
 
     works: Excavation = field(repr=False, compare=False)
@@ -48,29 +48,29 @@ class Picture:
 
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excavation:
-    """Check a pit through all its stages, selecting the members and the wall length that are not specified."""
+    """Check an excavation through all its stages, selecting the members and the wall length that are not specified."""
     refuse_misfits(geometry, conditions)
-    pits = cases(geometry, conditions, conditions.ground)
-    pits[0].require_soil(pits[0].depth, Text("掘削底面", "the floor"))
-    wall, length = choose_wall(pits)
-    pits[0].require_soil(pits[0].head + length, TOE)
+    sites = cases(geometry, conditions, conditions.ground)
+    sites[0].require_soil(sites[0].depth, Text("掘削底面", "the excavation base"))
+    wall, length = choose_wall(sites)
+    sites[0].require_soil(sites[0].head + length, TOE)
     with record.section(Text("設計条件", "Design conditions")):
         figure_at = len(record.blocks)
-        pits = cases(geometry, given.describe(record, pits[0]), conditions.ground)
+        sites = cases(geometry, given.describe(record, sites[0]), conditions.ground)
         with record.section(Text("土留め壁と地盤ばね", "Wall and soil springs")):
-            walls.describe(record, pits[0], wall)
+            walls.describe(record, sites[0], wall)
     if conditions.cofferdam is None:
-        outcome = calculate(record, pits[0], wall, length)
+        outcome = calculate(record, sites[0], wall, length)
     else:
-        for number, pit in enumerate(pits, 1):
+        for number, site in enumerate(sites, 1):
             with record.section(
-                Text(f"ケース {number} (水深 {pit.depth:g} m)", f"Case {number}, {pit.depth:g} m of water")
+                Text(f"ケース {number} (水深 {site.depth:g} m)", f"Case {number}, {site.depth:g} m of water")
             ):
-                outcome = calculate(record, pit, wall, length)
+                outcome = calculate(record, site, wall, length)
         record.keep("wall.length", length, "m")
     record.highlight(*_KEY_CHECKS)
     waivers.state(record, geometry, conditions, lambda strict: _recheck(geometry, strict, wall, outcome))
-    parts = list(wall_parts(geometry, wall, length, outcome.boards))
+    parts = list(wall_parts(geometry, wall, length, outcome.lagging))
     parts += [part for level in outcome.levels for part in level_parts(level, geometry, wall)]
     works = Excavation(
         geometry=geometry,
@@ -79,25 +79,25 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
         conditions=conditions,
         wall=wall,
         wall_length=length,
-        stages=pits[-1].stages,
+        stages=sites[-1].stages,
         levels=outcome.levels,
-        precautions=precautions(pits[-1]),
+        precautions=precautions(sites[-1]),
     )
     if record.detailed:
         record.blocks[figure_at:figure_at] = [
-            Figure(_SECTION, Picture(works, False)),
-            Figure(_PLAN, Picture(works, True)),
+            Figure(_SECTION, GeneralView(works, False)),
+            Figure(_PLAN, GeneralView(works, True)),
         ]
     return works
 
 
 def _recheck(geometry: Geometry, conditions: Conditions, wall: walls.Wall, built: Outcome) -> Record:
     """The checks of the same members under other conditions."""
-    if built.boards:
-        conditions = with_values(conditions, {"lagging.thickness": built.boards.thickness})
+    if built.lagging:
+        conditions = with_values(conditions, {"lagging.thickness": built.lagging.thickness})
     trial = Record()
-    for pit in cases(geometry, conditions, conditions.ground):
-        calculate(trial, pit, walls.wall_of(pit, wall.section), built.length, built.levels)
+    for site in cases(geometry, conditions, conditions.ground):
+        calculate(trial, site, walls.wall_of(site, wall.section), built.length, built.levels)
     return trial
 
 

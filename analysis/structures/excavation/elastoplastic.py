@@ -21,7 +21,7 @@ from analysis.structures.excavation.curves import (
     show_pressures,
 )
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.staged import Model, Run, State
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text, join
@@ -34,33 +34,33 @@ class Need(NamedTuple):
     virtual_support: float
 
 
-def embed(record: Record, pit: Pit, wall: Wall) -> dict[Stage, Need | None]:
+def embed(record: Record, site: Site, wall: Wall) -> dict[Stage, Need | None]:
     """The embedment that the last two stages ask for; None for one that has no balance."""
     record.say(_PRESSURES)
-    if pit.wet:
+    if site.wet:
         record.note(Note.ASSUMPTION, _SEEPAGE)
-    if pit.wet and pit.has_clay:
+    if site.wet and site.has_clay:
         record.note(Note.UNVERIFIED, _SEEPAGE_UNDER_CLAY)
-        floored = pit.conditions.staging.water_floor
-        record.note(*((Note.ASSUMPTION, _WATER_FLOOR) if floored else (Note.CHOICE, _NO_WATER_FLOOR)))
+        bounded = site.conditions.staging.water_floor
+        record.note(*((Note.ASSUMPTION, _AT_LEAST_WATER) if bounded else (Note.CHOICE, _LESS_THAN_WATER)))
     record.table(
         _COEFFICIENT_CAPTION,
         _COEFFICIENT_HEAD,
-        _coefficients(pit) if record.detailed else (),
+        _coefficients(site) if record.detailed else (),
         3,
         source=lateral_pressure.ELASTOPLASTIC,
     )
     needs: dict[Stage, Need | None] = {}
-    for stage in pit.stages[-2:]:
+    for stage in site.stages[-2:]:
         with record.section(stage.title):
             if stage.supports:
-                sides = pressures.lateral(pit, stage.floor, stage.floor + REACH)
-                active, passive = (wall.spread(pit, side, stage.floor) for side in sides[:2])
-                balance = find_balance(record, pit, stage, active, passive, pressures.Water(stage.floor))
-                needs[stage] = balance and Need(balance.toe, stage.floor + balance.virtual_support)
+                sides = pressures.lateral(site, stage.base, stage.base + REACH)
+                active, passive = (wall.spread(site, side, stage.base) for side in sides[:2])
+                balance = find_balance(record, site, stage, active, passive, pressures.Water(stage.base))
+                needs[stage] = balance and Need(balance.toe, stage.base + balance.virtual_support)
             else:
-                fixity = cantilever.embed(record, pit, wall, stage)
-                needs[stage] = fixity and Need(fixity.toe, stage.floor)
+                fixity = cantilever.embed(record, site, wall, stage)
+                needs[stage] = fixity and Need(fixity.toe, stage.base)
     return needs
 
 
@@ -69,10 +69,10 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
 
     `ends` is the run of the end walls, where it differs.
     """
-    pit = model.pit
+    site = model.site
     record.say(_METHOD)
     record.note(Note.ASSUMPTION, _ASSUMED)
-    if any(pit.conditions.staging.preloads):
+    if any(site.conditions.staging.preloads):
         record.note(Note.ASSUMPTION, _PRELOAD)
         record.note(Note.UNVERIFIED, _PRELOAD.changed_by("staging.preloads"))
     for state in run.states:
@@ -83,7 +83,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
             _report_state(record, model, state)
     if collapsed := run.collapsed or (ends and ends.collapsed):
         with record.section(collapsed.title):
-            key = pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
+            key = site.check_key(f"wall.stage_{collapsed.number}.equilibrium")
             record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM, source=elastoplastic_method.MODEL)
         return None
     states = run.states
@@ -94,20 +94,20 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
             _tabulate(record, ends)
     with record.section(Text("包絡値と弾性領域", "Envelopes and the elastic share")):
         if record.detailed:
-            show_envelope(record, pit.stages[-1], [state.curves for state in states])
+            show_envelope(record, site.stages[-1], [state.curves for state in states])
         label = Text("根入れ部の弾性領域率", "Elastic share of the embedment")
         least = record.let(
             "r_e",
             min(s.elastic_ratio for s in states),
             "-",
             label,
-            pit.key("wall.elastic_ratio"),
+            site.key("wall.elastic_ratio"),
             source=elastoplastic_method.MODEL,
             remark=Text("全段階の最小値", "the least of all stages"),
         )
-        wanted = pit.conditions.staging.least_elastic_ratio
+        wanted = site.conditions.staging.least_elastic_ratio
         record.check(
-            pit.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True, source=example.ELASTIC_ZONE
+            site.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True, source=example.ELASTIC_ZONE
         )
     return envelope(state.curves.peaks for state in states)
 
@@ -117,7 +117,7 @@ def report_dry(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | Non
     with record.section(Text("水位低下時", "Lower water")):
         record.say(_DRY)
         if collapsed := next((run.collapsed for run in runs if run.collapsed), None):
-            key = model.pit.check_key(f"wall.stage_{collapsed.number}.equilibrium")
+            key = model.site.check_key(f"wall.stage_{collapsed.number}.equilibrium")
             record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM, source=elastoplastic_method.MODEL)
             return None
         _tabulate(record, runs[0])
@@ -133,7 +133,7 @@ def stand_alone(record: Record, model: Model) -> Peaks | None:
     run = model.run([])
     if run.collapsed:
         record.fail(
-            model.pit.check_key("wall.stage_1.equilibrium"),
+            model.site.check_key("wall.stage_1.equilibrium"),
             _EQUILIBRIUM,
             _NO_EQUILIBRIUM,
             source=elastoplastic_method.MODEL,
@@ -152,7 +152,7 @@ def _tabulate(record: Record, run: Run) -> None:
 
 def _report_state(record: Record, model: Model, state: State) -> None:
     stage, peaks = state.stage, state.curves.peaks
-    key = model.pit.key(f"stage_{stage.number}{'.preload' if state.jacking else ''}")
+    key = model.site.key(f"stage_{stage.number}{'.preload' if state.jacking else ''}")
     for name, value, unit in zip(peaks._fields, peaks, ("mm", "kN*m", "kN"), strict=True):
         record.keep(f"{key}.{name}", value, unit)
     record.keep(f"{key}.elastic_ratio", state.elastic_ratio, "-")
@@ -173,13 +173,13 @@ def _report_state(record: Record, model: Model, state: State) -> None:
         source=elastoplastic_method.MODEL,
     )
     if state.reactions:
-        levels = zip_longest(model.pit.geometry.strut_depths[: len(state.reactions)], state.preceding, state.reactions)
+        levels = zip_longest(model.site.geometry.strut_depths[: len(state.reactions)], state.preceding, state.reactions)
         record.table("", _LEVEL_HEAD, [(number, *level) for number, level in enumerate(levels, 1)], [0, 3, 2, 2])
     load, capacity = model.loads[stage]
-    if preloaded := any(model.pit.conditions.staging.preloads):
+    if preloaded := any(model.site.conditions.staging.preloads):
         load = Diagram(Span(*ends, *values) for ends, values in zip(pairwise(model.nodes), state.pushed, strict=True))
-    limit = _in_view(capacity.between(stage.floor, np.inf), 1.5 * max(load.greatest, state.resisted.max()))
-    embedded = np.repeat(model.nodes[:-1] >= stage.floor - 1e-9, 2)
+    limit = _in_view(capacity.between(stage.base, np.inf), 1.5 * max(load.greatest, state.resisted.max()))
+    embedded = np.repeat(model.nodes[:-1] >= stage.base - 1e-9, 2)
     reactions, depths = (values[embedded].tolist() for values in (state.resisted.ravel(), state.curves.depth))
     drawn = [
         pressure_of(_LIMIT, limit, resisting=True),
@@ -196,11 +196,11 @@ def _in_view(limit: Diagram, most: float) -> Diagram:
     return limit.between(0.0, next((span.top for span in beyond.spans if span.force > 0), np.inf))
 
 
-def _coefficients(pit: Pit) -> list[tuple[float | None, ...]]:
+def _coefficients(site: Site) -> list[tuple[float | None, ...]]:
     rows: list[tuple[float | None, ...]] = []
-    for number, layer in enumerate(pit.conditions.ground.layers, 1):
+    for number, layer in enumerate(site.conditions.ground.layers, 1):
         active = (
-            pressures.clay_coefficients(layer, pit.depth) if layer.kind == "clay" else (pressures.rankine(layer), None)
+            pressures.clay_coefficients(layer, site.depth) if layer.kind == "clay" else (pressures.rankine(layer), None)
         )
         rows.append((number, *active, pressures.coulomb_passive(layer), pressures.at_rest(layer)))
     return rows
@@ -211,8 +211,8 @@ _DRY = Text(
     "地下水位が低いと先行変位が小さくなり、下段の支保工反力が増えることがある。そこで、水位が鋼矢板では最下段支保工の"
     "設置時の掘削底面、親杭横矢板では最終掘削底面まで下がった場合 (自立式は地下水がない場合) も計算する。",
     "Lower water moves the wall less before a support goes in, and can leave the lower levels more to carry. So the "
-    "same stages are solved with the water fallen to the floor from which the last support goes in or, behind lagging, "
-    "to the final floor. A self-standing wall is solved without water.",
+    "same stages are solved with the water fallen to the excavation base from which the last support goes in or, "
+    "behind lagging, to the final excavation base. A self-standing wall is solved without water.",
 )
 _BEYOND_CHANG = Text(
     "自立高さが Chang の方法の適用範囲を超えるため、同じ壁の応力度と変位を弾塑性法でも照査する。",
@@ -224,10 +224,10 @@ _PRESSURES = Text(
     "側圧は土圧と水圧の合計とする。σ は地表面から、σ' は掘削底面からの Σγh、u1 と u2 は背面側と掘削側の水圧である。"
     "砂質土: pa = Ka (q + σ - u1) - 2c√Ka + u1、pp = Kp (σ' - u2) + 2c√Kp + u2、p0 = K0 (σ' - u2) + u2。"
     "粘性土: pa = Ka1 (q + σ - σ') + Ka2 σ'、pp = Kp σ' + 2c√Kp、p0 = K0 σ'。Kp の壁面摩擦角は φ/3 とする。",
-    "Side pressures are totals of earth and water. σ is Σγh from the ground, σ' from the floor, and u1 and u2 are the "
-    "water behind and in front. Sand: pa = Ka (q + σ - u1) - 2c√Ka + u1, pp = Kp (σ' - u2) + 2c√Kp + u2, "
-    "p0 = K0 (σ' - u2) + u2. Clay: pa = Ka1 (q + σ - σ') + Ka2 σ', pp = Kp σ' + 2c√Kp, p0 = K0 σ'. "
-    "Kp takes a wall friction of φ/3.",
+    "Side pressures are totals of earth and water. σ is Σγh from the ground, σ' from the excavation base, and u1 and "
+    "u2 are the water behind and in front. Sand: pa = Ka (q + σ - u1) - 2c√Ka + u1, pp = Kp (σ' - u2) + 2c√Kp + u2, "
+    "p0 = K0 (σ' - u2) + u2. Clay: pa = Ka1 (q + σ - σ') + Ka2 σ', pp = Kp σ' + 2c√Kp, p0 = K0 σ'. Kp takes a wall "
+    "friction of φ/3.",
 )
 _SEEPAGE = Text(
     "壁先端が砂質土にあるときは、先端を回る浸透の動水勾配 i を壁に沿って一定とし、水圧を背面側で 1 - i 倍、"
@@ -239,11 +239,11 @@ _SEEPAGE_UNDER_CLAY = Text(
     "浸透による水圧の増減を、粘性土層の下の砂質土にも適用した。設計便覧はこの場合、増減しなくてよいとしている。",
     "Seepage changes the water pressure in sand under a clay too, where the manual lets it stay hydrostatic.",
 )
-_WATER_FLOOR = Text(
+_AT_LEAST_WATER = Text(
     "粘性土の主働側圧は、その深さの静水圧を下回らないものとした。",
     "The active side pressure of clay is at least the hydrostatic pressure at its depth.",
 )
-_NO_WATER_FLOOR = Text(
+_LESS_THAN_WATER = Text(
     "粘性土の主働側圧は、静水圧を下回る場合も側圧係数のみから求めた。",
     "Clay's active side pressure follows from its coefficients alone, even where that is less than the water pressure.",
 ).changed_by("staging.water_floor")
@@ -258,8 +258,8 @@ _METHOD = Text(
 )
 _ASSUMED = Text(
     "根入れ部が背面側へ変位する範囲の地盤ばねは線形とする。粘性土の下の砂層は、掘削側でも土被り圧を上限に元の水圧を保つ。",
-    "Where the embedded wall moves away from the pit, the soil springs stay linear. "
-    "Sand under clay keeps its water pressure inside the pit, up to the weight above it.",
+    "Where the embedded wall moves away from the excavation, the soil springs stay linear. "
+    "Sand under clay keeps its water pressure inside the excavation, up to the weight above it.",
 )
 _PRELOAD = Text(
     "プレロードで壁を背面の地盤ばねに押し込み、その反力を以後の段階の側圧に加える。",

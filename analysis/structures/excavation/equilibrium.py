@@ -25,7 +25,7 @@ from analysis.structures.excavation.balance import (
     too_deep,
 )
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text
 
@@ -41,34 +41,34 @@ class Limit(NamedTuple):
     moment: float
 
 
-def stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
+def stand(record: Record, site: Site, wall: Wall, stage: Stage) -> Limit | None:
     """Balance the moments about the wall's foot; None, with a failed check, where no embedment does."""
     with record.section(Text(f"自立時の{EQUILIBRIUM.ja}", f"{EQUILIBRIUM.en} of the cantilever"), source=_THEORY):
         record.say(_METHOD)
-        return _stand(record, pit, wall, stage)
+        return _stand(record, site, wall, stage)
 
 
-def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
-    key, floor = pit.key(f"stage_{stage.number}"), stage.floor
-    sides, water = pressures.conventional(pit, floor, floor + REACH), pressures.net_water(pit, floor, floor + REACH)
-    active, passive = wall.spread(pit, sides.active, floor), wall.spread(pit, sides.passive, floor)
-    if pit.geometry.strut_depths and not pit.watertight and (sides_hold := _side_resistance(pit, wall, floor)).spans:
+def _stand(record: Record, site: Site, wall: Wall, stage: Stage) -> Limit | None:
+    key, base = site.key(f"stage_{stage.number}"), stage.base
+    sides, water = pressures.conventional(site, base, base + REACH), pressures.net_water(site, base, base + REACH)
+    active, passive = wall.spread(site, sides.active, base), wall.spread(site, sides.passive, base)
+    if site.geometry.strut_depths and not site.watertight and (sides_hold := _side_resistance(site, wall, base)).spans:
         record.say(_SIDES)
         passive += sides_hold
     found = _balance(active - passive + water.above, water)
     needed = None
     if found is not None:
-        back = wall.spread(pit, pressures.kick_back(pit, floor, floor + 2 * REACH), floor)
+        back = wall.spread(site, pressures.kick_back(site, base, base + 2 * REACH), base)
         needed = (
-            _toe_on_both_faces(active - passive + water.down_to(EMBEDMENT_MARGIN * found), back, floor)
+            _toe_on_both_faces(active - passive + water.down_to(EMBEDMENT_MARGIN * found), back, base)
             if found
-            else floor
+            else base
         )
-    if found is None or needed is None or floor + found > pit.ground.depth:
-        reason = _NO_BALANCE if found is None or needed is None else too_deep(pit, floor + found)
-        record.fail(pit.check_key(f"wall.stage_{stage.number}.balance_depth"), EQUILIBRIUM, reason, source=_THEORY)
+    if found is None or needed is None or base + found > site.ground.depth:
+        reason = _NO_BALANCE if found is None or needed is None else too_deep(site, base + found)
+        record.fail(site.check_key(f"wall.stage_{stage.number}.balance_depth"), EQUILIBRIUM, reason, source=_THEORY)
         return None
-    foot, wet = floor + found, water.down_to(found)
+    foot, wet = base + found, water.down_to(found)
     if record.detailed:
         caption = Text("つり合い深さまわりのモーメント", "Moments about the balance depth")
         tabulate(record, caption, {ACTIVE: active, WATER: wet, PASSIVE: passive}, 0.0, foot, foot)
@@ -84,11 +84,11 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
         "背面側の受働土圧も含め、水平力とモーメントがつり合う先端", "Toe in equilibrium with the soil behind it too"
     )
     deepest = greatest(
-        record.symbol("H", floor, "m") + EMBEDMENT_MARGIN * depth,
+        record.symbol("H", base, "m") + EMBEDMENT_MARGIN * depth,
         record.let("z_b", needed, "m", label, remark=Text("繰返し計算による", "by iteration")),
     )
     toe = record.let("z_t", deepest, "m", Text("必要な壁先端の深さ", "Toe needed"), f"{key}.limit.toe_depth")
-    peak = _peak((active + wet - passive).between(0.0, foot), floor)
+    peak = _peak((active + wet - passive).between(0.0, foot), base)
     record.let(
         "z_m",
         peak,
@@ -105,40 +105,40 @@ def _stand(record: Record, pit: Pit, wall: Wall, stage: Stage) -> Limit | None:
     return Limit(float(toe), float(record.let("M", pushing - resisting, "kN*m", label, f"{key}.limit.moment")))
 
 
-def _side_resistance(pit: Pit, wall: Wall, floor: float) -> Diagram:
+def _side_resistance(site: Site, wall: Wall, base: float) -> Diagram:
     """The cohesion of clay on both sides of a soldier pile (側面抵抗), kN/m."""
-    clays = (part for part in pit.ground.slices(floor, floor + REACH) if part.layer.kind == "clay")
+    clays = (part for part in site.ground.slices(base, base + REACH) if part.layer.kind == "clay")
     held = ((top, bottom, 2 * wall.thickness * float(layer.cohesion or 0.0)) for top, bottom, layer, _ in clays)
     return Diagram(Span(top, bottom, force, force) for top, bottom, force in held)
 
 
 def _balance(net: Diagram, water: pressures.Water) -> float | None:
-    """The least depth below the floor about which the loads above it have no moment."""
-    floor = water.floor
-    above = net.between(0.0, floor)
+    """The least depth below the excavation base about which the loads above it have no moment."""
+    base = water.base
+    above = net.between(0.0, base)
     force, first_moment = above.force, above.moment(0.0)
-    for span in net.between(floor, floor + REACH).spans:
+    for span in net.between(base, base + REACH).spans:
 
         def turning(depth: float, span: Span = span, force: float = force, first_moment: float = first_moment) -> float:
-            near = span.between(span.top, depth).moment(depth) + water.tapered(depth - floor).moment(depth)
+            near = span.between(span.top, depth).moment(depth) + water.tapered(depth - base).moment(depth)
             return force * depth - first_moment - near
 
         for upper, lower in steps(span):
             if turning(lower) <= 0:
-                return (root(turning, upper, lower) if turning(upper) > 0 else upper) - floor
+                return (root(turning, upper, lower) if turning(upper) > 0 else upper) - base
         force, first_moment = force + span.force, first_moment + span.moment(0.0)
     return None
 
 
-def _toe_on_both_faces(load: Diagram, back: Diagram, floor: float) -> float | None:
+def _toe_on_both_faces(load: Diagram, back: Diagram, base: float) -> float | None:
     """The shallowest toe of a rigid wall that carries `load` above a pivot and is resisted by `back` below it.
 
     A fifth more than the balance depth usually holds the toe's kick, but not where it reaches into softer soil.
     """
-    steps_at = [depth for depth in load.depths | back.depths if depth > floor]
-    nodes = np.unique(np.round([*np.arange(floor, floor + 2 * REACH, _SLICE), *steps_at], 6))
+    steps_at = [depth for depth in load.depths | back.depths if depth > base]
+    nodes = np.unique(np.round([*np.arange(base, base + 2 * REACH, _SLICE), *steps_at], 6))
     (force, moment), (kick, kick_moment) = (_running(diagram, nodes) for diagram in (load, back))
-    above = load.between(0.0, floor)
+    above = load.between(0.0, base)
     force, moment = force + above.force, moment + above.moment(0.0)
     toes = np.interp(kick - force, kick, nodes, right=np.nan)
     spare = moment + np.interp(toes, nodes, kick_moment) - kick_moment
@@ -155,9 +155,9 @@ def _running(load: Diagram, nodes: Array) -> tuple[Array, Array]:
     return np.append(0.0, forces.cumsum()), np.append(0.0, (forces * (nodes[:-1] + nodes[1:]) / 2).cumsum())
 
 
-def _peak(load: Diagram, floor: float) -> float:
+def _peak(load: Diagram, base: float) -> float:
     """The depth of the greatest moment. In layered soil the shear can pass zero more than once."""
-    shear, zeros = 0.0, [floor]
+    shear, zeros = 0.0, [base]
     for span in (load.positive() - (load * -1).positive()).spans:
         if 0 < shear <= -span.force:
             zeros.append((Diagram([span]) * -1).depth_of(shear))

@@ -1,4 +1,4 @@
-"""What a model shows of a pit: its size, its wall and its supports. Depths are metres below the ground."""
+"""What a model shows of an excavation: its size, its wall and its supports. Depths are metres below the ground."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -30,13 +30,13 @@ _FOLLOWERS = {
     "plan_width": _FOR_THE_PLAN,
     "strut_spacing": _FOR_THE_PLAN,
 }
-"""For each dimension, the measured ones that belong to another pit once it is typed differently."""
+"""For each dimension, the measured ones that belong to another excavation once it is specified differently."""
 
 
 class Geometry(Dimensions):
-    """A rectangular pit. Sections and lengths not specified are selected. One entry serves every level."""
+    """A rectangular excavation. Sections and lengths not specified are selected. One entry serves every level."""
 
-    depth: float = field("掘削深さ", "Depth of the floor", "m", "H", gt=0, le=40)
+    depth: float = field("掘削深さ", "Depth of the excavation base", "m", "H", gt=0, le=40)
     strut_depths: tuple[float, ...] = field("支保工の深さ", "Depths of the supports", "m", default=(), max_length=30)
     plan_length: float = field("掘削長さ (壁の内面間)", "Length between the walls", "m", "L", ge=1, le=500)
     plan_width: float = field("掘削幅 (壁の内面間)", "Width between the walls", "m", "B", ge=1, le=500)
@@ -95,12 +95,12 @@ class Geometry(Dimensions):
 
     @property
     def reopened(self) -> tuple[str, ...]:
-        """The model's dimensions that were set aside, because a typed one made this another pit."""
+        """The model's dimensions that were set aside, because a specified one made this another excavation."""
         return self._reopened
 
     @classmethod
     def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """Typed dimensions win, and what the model had sized for the old ones is selected anew."""
+        """Specified dimensions win, and what the model had sized for the old ones is selected anew."""
         changed = [key for key in _FOLLOWERS if key in measured and key in typed and _differ(measured[key], typed[key])]
         kept = dict(measured)
         if "strut_depths" in changed and not measured["strut_depths"]:  # the model's own wall gains supports
@@ -145,7 +145,10 @@ class Geometry(Dimensions):
     def _wall_fits(self) -> Self:
         if self.head_depth >= self.depth:
             raise InputError(
-                Text("壁天端が掘削底面より下にある。天端を上げること", "the wall head lies below the floor; raise it"),
+                Text(
+                    "壁天端が掘削底面より下にある。天端を上げること",
+                    "the wall head lies below the excavation base; raise it",
+                ),
                 "head_depth",
             )
         if self.wall_length is not None and self.head_depth + self.wall_length <= self.depth + 0.1:
@@ -153,7 +156,7 @@ class Geometry(Dimensions):
                 Text(
                     f"長さ {self.wall_length:g} m の壁は深さ {self.depth:g} m の掘削底面に根入れされない。"
                     "長くするか、指定せずに自動選定すること",
-                    f"a wall of {self.wall_length:g} m does not reach below the floor at {self.depth:g} m; "
+                    f"a wall of {self.wall_length:g} m does not reach below the excavation base at {self.depth:g} m; "
                     "lengthen it, or leave it out to have it selected automatically",
                 ),
                 "wall_length",
@@ -193,7 +196,8 @@ class Geometry(Dimensions):
             raise InputError(
                 Text(
                     f"深さ {levels[-1]:g} m の支保工が掘削底面 ({self.depth:g} m) 以深にある。上げるか削除すること",
-                    f"the support at {levels[-1]:g} m is at or below the floor at {self.depth:g} m; raise or remove it",
+                    f"the support at {levels[-1]:g} m is at or below the excavation base at {self.depth:g} m; raise "
+                    "or remove it",
                 ),
                 "strut_depths",
             )

@@ -1,18 +1,18 @@
-"""The design conditions as the report prints them: the inputs that this pit uses, and no others."""
+"""The design conditions as the report prints them: the inputs that this excavation uses, and no others."""
 
 from analysis.inputs import Input, meanings
 from analysis.record import Note, Record
 from analysis.structures.excavation import scope
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
-from analysis.structures.excavation.site import Pit, cases
+from analysis.structures.excavation.site import Site, cases
 from analysis.text import Text, join
 
 
-def describe(record: Record, pit: Pit) -> Conditions:
+def describe(record: Record, site: Site) -> Conditions:
     """Print them, and return the conditions with their numbers as symbols."""
-    geometry, conditions = pit.geometry, pit.conditions
-    named = _print(record, pit) if record.detailed else conditions
+    geometry, conditions = site.geometry, site.conditions
+    named = _print(record, site) if record.detailed else conditions
     flooded = {"water_depth": 0.0} if conditions.cofferdam else {}
     conditions.ground.model_copy(update=flooded).describe(record)
     if geometry.reopened:
@@ -24,13 +24,13 @@ def describe(record: Record, pit: Pit) -> Conditions:
     return named
 
 
-def _print(record: Record, pit: Pit) -> Conditions:
-    conditions, unused = pit.conditions, [path for path, used in _uses(pit).items() if not used]
+def _print(record: Record, site: Site) -> Conditions:
+    conditions, unused = site.conditions, [path for path, used in _uses(site).items() if not used]
 
     def omitted(table: str) -> list[str]:
         return [path.removeprefix(f"{table}.") for path in unused if path.startswith(f"{table}.")]
 
-    record.given(pit.geometry, Text("形状寸法", "Geometry"), omit=omitted("geometry"))
+    record.given(site.geometry, Text("形状寸法", "Geometry"), omit=omitted("geometry"))
     tables = {name: table for name, table in conditions if isinstance(table, Input)}
     named = record.given(conditions, Text("荷重と計算法", "Loads and method"), omit=[*tables, *unused])
     shown = {
@@ -41,9 +41,9 @@ def _print(record: Record, pit: Pit) -> Conditions:
     return named.model_copy(update=shown)
 
 
-def _uses(pit: Pit) -> dict[str, object]:
+def _uses(site: Site) -> dict[str, object]:
     """For each input that some designs have no use for, whether this one has."""
-    geometry, conditions, sheets = pit.geometry, pit.conditions, pit.watertight
+    geometry, conditions, sheets = site.geometry, site.conditions, site.watertight
     supports = geometry.support_type if geometry.strut_depths else None
     conventional, on_land = conditions.method == "conventional", not conditions.cofferdam
     braced, waived = supports == "strut" and geometry.brace_leg, conditions.floor.waive
@@ -54,20 +54,20 @@ def _uses(pit: Pit) -> dict[str, object]:
         **dict.fromkeys(("wall.sheet_pile_stress", "wall.stiffness_factor", "wall.modulus_factor"), sheets),
         **dict.fromkeys(("bracing.bolt", "bracing.bolt_count", "bracing.bolt_shear", "bracing.bolt_bearing"), braced),
         **dict.fromkeys(("steel.compression", "steel.most_slenderness"), supports in ("strut", "anchor")),
-        **dict.fromkeys(("floor.heaving_safety", "floor.uplift_safety", "staging.water_floor"), pit.has_clay),
+        **dict.fromkeys(("floor.heaving_safety", "floor.uplift_safety", "staging.water_floor"), site.has_clay),
         "overdig": supports and not conditions.overdigs,
         "wall.first_stage": supports and conventional,
-        "wall.most_head_depth": on_land and pit.head > scope.BARE_HEIGHT,
+        "wall.most_head_depth": on_land and site.head > scope.BARE_HEIGHT,
         "pressure.least_clay_coefficient": (conventional or not supports)
-        and any(layer.kind in ("clay", "rock") for layer in pit.ground.layers),
+        and any(layer.kind in ("clay", "rock") for layer in site.ground.layers),
         "pressure.apparent_factor": supports and conventional,
-        "pressure.clay_rise": supports and conventional and pit.has_clay,
-        "pressure.worst_case": on_land and (pit.wet or (supports and conventional)),
-        "staging": not conventional or (not supports and _too_tall(pit)),
+        "pressure.clay_rise": supports and conventional and site.has_clay,
+        "pressure.worst_case": on_land and (site.wet or (supports and conventional)),
+        "staging": not conventional or (not supports and _too_tall(site)),
         "staging.least_elastic_ratio": not conventional,
-        "floor.boiling_safety": sheets and pit.wet,
-        "floor.cutoff": sheets and pit.wet and pit.has_clay and not {"boiling", "piping"} <= set(waived),
-        "floor.earlier_stages": pit.has_clay,
+        "floor.boiling_safety": sheets and site.wet,
+        "floor.cutoff": sheets and site.wet and site.has_clay and not {"boiling", "piping"} <= set(waived),
+        "floor.earlier_stages": site.has_clay,
         "bearing": conditions.deck or supports == "anchor",
         "bearing.deck_sheets": conditions.deck and sheets,
         "anchors": supports == "anchor",
@@ -75,8 +75,8 @@ def _uses(pit: Pit) -> dict[str, object]:
     }
 
 
-def _too_tall(pit: Pit) -> bool:
-    return any(map(scope.beyond_chang, cases(pit.geometry, pit.conditions, pit.conditions.ground)))
+def _too_tall(site: Site) -> bool:
+    return any(map(scope.beyond_chang, cases(site.geometry, site.conditions, site.conditions.ground)))
 
 
 _REOPENED = Text(
@@ -90,6 +90,6 @@ _COFFERDAM = Text(
 )
 _NOT_COVERED = Text(
     "支保工の撤去と埋戻しの段階、地震時、偏土圧、周辺地盤の沈下、部材の継手。",
-    "Removal of the supports and backfilling, earthquakes, unequal loads on opposite walls, settlement around the pit, "
-    "and splices.",
+    "Removal of the supports and backfilling, earthquakes, unequal loads on opposite walls, settlement around the "
+    "excavation, and splices.",
 )

@@ -25,7 +25,7 @@ class Spans(NamedTuple):
     strut_width: float
 
 
-class Layout(NamedTuple):
+class StrutLayout(NamedTuple):
     """Struts across the width stand at `cross` along the length, and those along it at `lengthwise`, from a corner."""
 
     length: float
@@ -42,7 +42,7 @@ class Layout(NamedTuple):
 
     @property
     def strut_length(self) -> float:
-        """Of the struts that hold the wall being analysed: those across the pit, where there are any."""
+        """Of the struts that hold the wall being analysed: those across the excavation, where there are any."""
         return self.width if self.cross else self.length
 
     @property
@@ -83,7 +83,7 @@ def centred(side: float, pitch: float, count: int) -> tuple[float, ...]:
     return tuple(side / 2 + pitch * (index - (count - 1) / 2) for index in range(count))
 
 
-def layout_of(geometry: Geometry) -> Layout:
+def layout_of(geometry: Geometry) -> StrutLayout:
     """The struts as the geometry places them, else centred at its spacing."""
     length, width, pitch = geometry.plan_length, geometry.plan_width, geometry.strut_spacing or 1.0
     cross, lengthwise = geometry.strut_offsets, geometry.long_strut_offsets
@@ -107,7 +107,7 @@ def layout_of(geometry: Geometry) -> Layout:
             f"the corner braces cross a strut or each other; make it {room:g} m or less",
         )
         raise InputError(crossing, "geometry.brace_leg")
-    return Layout(length, width, cross, lengthwise, leg, geometry.posts)
+    return StrutLayout(length, width, cross, lengthwise, leg, geometry.posts)
 
 
 def pile_positions(side: float, pitch: float, flange: float) -> tuple[float, ...]:

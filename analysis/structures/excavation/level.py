@@ -10,11 +10,12 @@ from analysis.record import Note, Record
 from analysis.soil.ground import Slice
 from analysis.source import Source
 from analysis.steel.members import lightest
-from analysis.steel.sections import RENTAL, WIDE_FLANGES, Section, section
+from analysis.steel.sections import RENTAL, WIDE_FLANGES, Section
+from analysis.steel.sections import section as find_section
 from analysis.structures.excavation import working
 from analysis.structures.excavation.layout import rod_spacing
-from analysis.structures.excavation.site import Pit
-from analysis.structures.excavation.wall_checks import Burden
+from analysis.structures.excavation.site import Site
+from analysis.structures.excavation.wall_checks import VerticalLoad
 from analysis.structures.excavation.working import Stretch
 from analysis.text import Text
 
@@ -22,7 +23,7 @@ WALE = Text("腹起し", "Wale")
 MOMENT, SHEAR, AXIAL = Text("曲げモーメント", "Moment"), Text("せん断力", "Shear"), Text("軸力", "Axial force")
 SPRING = Text("ばね定数 (壁 1 m 当り)", "Spring constant, per metre of wall")
 
-BEAMS = (*RENTAL, *(row for row in WIDE_FLANGES if row.mass > RENTAL[-1].mass))
+BEAMS = (*RENTAL, *(section for section in WIDE_FLANGES if section.mass > RENTAL[-1].mass))
 """What wales and struts are chosen from: rental members, then the heavier new ones."""
 
 
@@ -59,24 +60,24 @@ class Level(ABC):
         """The same members, to be checked a second time."""
         return replace(self, worst=True)
 
-    def under(self, pit: Pit) -> Self:
-        """The same members under another pit's settings."""
+    def under(self, site: Site) -> Self:
+        """The same members under another excavation's settings."""
         return self
 
-    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:  # noqa: B027 (most levels have none)
+    def state_conditions(self, record: Record, site: Site, load: float) -> None:  # noqa: B027 (most levels have none)
         """Add the provisos that its members' sizes and places call for, under the greatest `load` of all cases."""
 
     @classmethod
     @abstractmethod
-    def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
+    def sized(cls, site: Site, number: int, demand: Demand) -> Self:
         """The members that the geometry names and, for the others, the lightest that pass."""
 
     @abstractmethod
-    def check(self, record: Record, pit: Pit, load: float) -> None:
+    def check(self, record: Record, site: Site, load: float) -> None:
         """Check every member under `load` kN per metre of wall."""
 
     @abstractmethod
-    def stiffness(self, record: Record, pit: Pit) -> float:
+    def stiffness(self, record: Record, site: Site) -> float:
         """Ks, kN/m per metre of wall."""
 
     @property
@@ -85,33 +86,33 @@ class Level(ABC):
         return 1.0
 
     @abstractmethod
-    def burden(self, pit: Pit, load: float) -> Burden:
+    def vertical_load(self, site: Site, load: float) -> VerticalLoad:
         """What it puts on the wall vertically."""
 
 
-def choose(name: str | None, rows: Sequence[Section], check: Callable[[Record, Section], object]) -> Section:
-    """The section named, else the lightest of `rows` that passes."""
-    return section(name) if name else lightest(rows, check)
+def choose(name: str | None, sections: Sequence[Section], check: Callable[[Record, Section], object]) -> Section:
+    """The section named, else the lightest of `sections` that passes."""
+    return find_section(name) if name else lightest(sections, check)
 
 
-def slip_line(pit: Pit, top: float, bottom: float, *, passive: bool = False) -> Iterator[Stretch]:
+def slip_line(site: Site, top: float, bottom: float, *, passive: bool = False) -> Iterator[Stretch]:
     """How far a slip line at 45° ± φ/2 runs sideways for each metre of depth, in each layer between two depths."""
     sign = 1 if passive else -1
 
     def run(part: Slice) -> float:
         return tan(radians(45 + sign * (part.layer.friction_angle or 0) / 2))
 
-    return working.stretches(pit.ground, run, top, max(top, bottom))
+    return working.stretches(site.ground, run, top, max(top, bottom))
 
 
-def wedge_width(pit: Pit, top: float, bottom: float, *, passive: bool = False) -> float:
+def wedge_width(site: Site, top: float, bottom: float, *, passive: bool = False) -> float:
     """How far that line runs in all."""
-    return sum((run * (end - start) for start, end, run in slip_line(pit, top, bottom, passive=passive)), 0.0)
+    return sum((run * (end - start) for start, end, run in slip_line(site, top, bottom, passive=passive)), 0.0)
 
 
-def warn_of_spacing(record: Record, pit: Pit) -> None:
+def warn_of_spacing(record: Record, site: Site) -> None:
     """Say so where the soldier piles force another spacing on the anchors or ties."""
-    asked, used = pit.geometry.strut_spacing, rod_spacing(pit.geometry)
+    asked, used = site.geometry.strut_spacing, rod_spacing(site.geometry)
     if used != asked:
         ja = (
             f"支保工の水平間隔 {asked:g} m は親杭間隔の整数倍でないため、"
@@ -124,15 +125,15 @@ def warn_of_spacing(record: Record, pit: Pit) -> None:
         record.note(Note.WARNING, Text(ja, en).changed_by("geometry.strut_spacing"))
 
 
-def rod_wale_forces(record: Record, key: str, pit: Pit, load: float, source: Source) -> tuple[float, float]:
+def rod_wale_forces(record: Record, key: str, site: Site, load: float, source: Source) -> tuple[float, float]:
     """The moment and shear of a wale that spans simply between anchors or ties.
 
     Soldier piles load it at points: the worse is taken of a pile at mid-span and of two piles astride it.
     """
-    length = rod_spacing(pit.geometry)
+    length = rod_spacing(site.geometry)
     span = record.symbol("s", length, "m")
     moment, shear = load * span**2 / 8, load * span / 2
-    if not pit.watertight and (pitch := pit.geometry.pile_spacing):
+    if not site.watertight and (pitch := site.geometry.pile_spacing):
         reach = range(-int(length / pitch) - 1, int(length / pitch) + 2)
         rows = [[at for n in reach if (at := abs(n + shift) * pitch) < length / 2 - 1e-9] for shift in (0.0, 0.5)]
         lever = max(sum(length / 2 - at for at in row) / 2 for row in rows)

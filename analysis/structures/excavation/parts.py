@@ -1,4 +1,4 @@
-"""The members to build. The origin is the pit's centre at ground level; x runs across the pit and y along it."""
+"""The members to build. The origin is the excavation's centre at ground level; x runs across it and y along it."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,7 +18,7 @@ from analysis.structures.excavation.level import WALE, Level
 from analysis.structures.excavation.struts import BRACE, STRUT, StrutLevel
 from analysis.structures.excavation.ties import ANCHOR_PILE, TIE, TieLevel
 from analysis.structures.excavation.wall import Wall
-from analysis.structures.excavation.wall_checks import Boards
+from analysis.structures.excavation.wall_checks import Lagging
 from analysis.text import Text
 
 STEEL_DENSITY = 7850.0
@@ -66,32 +66,32 @@ def rods_along(side: Side, wall: Wall, geometry: Geometry) -> tuple[float, ...]:
     return rod_positions(side.length, geometry.strut_spacing or 1.0, piles_along(side, wall))
 
 
-def wall_parts(geometry: Geometry, wall: Wall, length: float, boards: Boards | None) -> Iterator[Part]:
+def wall_parts(geometry: Geometry, wall: Wall, length: float, lagging: Lagging | None) -> Iterator[Part]:
     """The piles and the lagging."""
-    row, head, toe = wall.section, geometry.head_depth, geometry.head_depth + length
-    height = row.height / 1e3
-    if isinstance(row, Section):
+    section, head, toe = wall.section, geometry.head_depth, geometry.head_depth + length
+    height = section.height / 1e3
+    if isinstance(section, Section):
         piles = [
             member(side.point(at, height / 2, toe), side.point(at, height / 2, head), side.normal())
             for side in sides(geometry)
             for at in piles_along(side, wall)
         ]
-        yield row.part("wall", Text("親杭", "Soldier pile"), "pile", piles)
-        if boards:
-            yield _lagging(geometry, wall, row, boards)
+        yield section.part("wall", Text("親杭", "Soldier pile"), "pile", piles)
+        if lagging:
+            yield _lagging(geometry, wall, section, lagging)
         return
-    width = row.width / 1e3
+    width = section.width / 1e3
     sheets = [
         member(side.point(at, height, toe), side.point(at, height, head), side.normal((-1) ** index))
         for side in sides(geometry)
         for index, at in enumerate(centred(side.length, width, round((side.length + 2 * height) / width)))
     ]
-    yield row.part("wall", Text("鋼矢板", "Sheet pile"), sheets)
+    yield section.part("wall", Text("鋼矢板", "Sheet pile"), sheets)
 
 
-def _lagging(geometry: Geometry, wall: Wall, row: Section, boards: Boards) -> Part:
-    thickness = boards.thickness / 1e3
-    out, top = row.flange / 1e3 + thickness / 2, max(geometry.head_depth, 0.0)
+def _lagging(geometry: Geometry, wall: Wall, section: Section, lagging: Lagging) -> Part:
+    thickness = lagging.thickness / 1e3
+    out, top = section.flange / 1e3 + thickness / 2, max(geometry.head_depth, 0.0)
     panels = [
         member(side.point((a + b) / 2, out, geometry.depth), side.point((a + b) / 2, out, top), side.normal())
         for side in sides(geometry)
@@ -102,9 +102,9 @@ def _lagging(geometry: Geometry, wall: Wall, row: Section, boards: Boards) -> Pa
         name=Text("横矢板", "Lagging"),
         role="plate",
         material="timber",
-        outline=box(-boards.length / 2, -thickness / 2, boards.length / 2, thickness / 2),
+        outline=box(-lagging.length / 2, -thickness / 2, lagging.length / 2, thickness / 2),
         pieces=tuple(panels),
-        designation=f"t{boards.thickness:g}x{boards.length * 1e3:.0f}",
+        designation=f"t{lagging.thickness:g}x{lagging.length * 1e3:.0f}",
     )
 
 
@@ -114,7 +114,7 @@ def _named(level: Level, name: Text) -> Text:
 
 def _wales(geometry: Geometry, level: Level, offsets: Sequence[float]) -> Part:
     """Rings with their webs level, this far below the level's depth. The end wales fit between the long ones."""
-    row, height = level.wale, level.wale.height / 1e3
+    section, height = level.wale, level.wale.height / 1e3
     pieces = []
     for side, offset in product(sides(geometry), offsets):
         trim = height if side.ny else 0.0
@@ -122,9 +122,9 @@ def _wales(geometry: Geometry, level: Level, offsets: Sequence[float]) -> Part:
             continue
         ends = [side.point(at, -height / 2, level.depth + offset) for at in (trim, side.length - trim)]
         piece = member(ends[0], ends[1], side.normal())
-        opens_to_the_rod = row.shape == "C" and piece.frame.x[2] * offset > 0
+        opens_to_the_rod = section.shape == "C" and piece.frame.x[2] * offset > 0
         pieces.append(member(ends[0], ends[1], side.normal(-1)) if opens_to_the_rod else piece)
-    return row.part(f"wale.level_{level.number}", _named(level, WALE), "beam", pieces)
+    return section.part(f"wale.level_{level.number}", _named(level, WALE), "beam", pieces)
 
 
 def _rods(key: str, name: Text, diameter: float, pieces: Iterable[Piece], designation: str) -> Part:

@@ -12,7 +12,7 @@ from analysis.steel.sections import Section
 from analysis.structures.excavation.balance import tabulate
 from analysis.structures.excavation.diagram import Diagram, Span
 from analysis.structures.excavation.pressures import rankine
-from analysis.structures.excavation.site import Pit
+from analysis.structures.excavation.site import Site
 from analysis.text import Text, join
 
 BROMS = customary("Broms の方法", "Broms's method", "geometry.anchor_pile_section", "geometry.anchor_pile_length")
@@ -30,17 +30,17 @@ class PileLimit(NamedTuple):
     stress: float | None
     embedment: float | None
 
-    def holds(self, pit: Pit, embedment: float) -> bool:
+    def holds(self, site: Site, embedment: float) -> bool:
         """Whether a pile this long stands, within its allowable stress."""
         if self.stress is None or self.embedment is None:
             return False
-        return self.stress <= pit.conditions.steel.allowable_stress and self.embedment <= embedment + 1e-9
+        return self.stress <= site.conditions.steel.allowable_stress and self.embedment <= embedment + 1e-9
 
 
-def solve(record: Record, pit: Pit, key: str, pile: Section, tie: float, spacing: float, pull: float) -> PileLimit:
+def solve(record: Record, site: Site, key: str, pile: Section, tie: float, spacing: float, pull: float) -> PileLimit:
     """A pile with a free head at the depth of its `tie`, under `pull` kN."""
     record.say(_METHOD)
-    soil = _resistance(pit, min(pile.width / 1e3, spacing / WIDTHS), tie)
+    soil = _resistance(site, min(pile.width / 1e3, spacing / WIDTHS), tie)
     if soil.force <= pull:
         return PileLimit(None, None)
     peak = soil.depth_of(pull) if pull > 0 else tie
@@ -71,10 +71,10 @@ def solve(record: Record, pit: Pit, key: str, pile: Section, tie: float, spacing
     )
 
 
-def _resistance(pit: Pit, width: float, tie: float) -> Diagram:
+def _resistance(site: Site, width: float, tie: float) -> Diagram:
     """kN/m, from the tie down to the last known layer. The pile stands clear of any drawdown."""
     spans, stress = [], 0.0
-    for part, _ in pit.soil(0.0, pit.ground.depth):
+    for part, _ in site.soil(0.0, site.ground.depth):
         top, bottom, layer, _ = part
         cohesion, weight = float(layer.cohesion or 0.0), float(part.effective_weight) * (bottom - top)
         if layer.kind == "clay":
@@ -84,7 +84,7 @@ def _resistance(pit: Pit, width: float, tie: float) -> Diagram:
             passive = (vertical / k + 2 * cohesion / sqrt(k) for vertical in (stress, stress + weight))
             spans.append(Span(top, bottom, *(WIDTHS * width * pressure for pressure in passive)))
         stress += weight
-    return Diagram(spans).between(tie, pit.ground.depth)
+    return Diagram(spans).between(tie, site.ground.depth)
 
 
 def _toe(soil: Diagram, tie: float, pull: float) -> float | None:
@@ -102,9 +102,9 @@ def _toe(soil: Diagram, tie: float, pull: float) -> float | None:
     return soil.depth_of(2 * root(spare, pull, most, 1e-9) - pull) if spare(most) >= 0 else None
 
 
-def shortfall(pit: Pit, number: int, found: PileLimit, embedment: float) -> Text:
+def shortfall(site: Site, number: int, found: PileLimit, embedment: float) -> Text:
     """The condition on a pile that does not hold."""
-    allowed, misses = pit.conditions.steel.allowable_stress, []
+    allowed, misses = site.conditions.steel.allowable_stress, []
     if found.stress and found.stress > allowed:
         numbers = f"{fixed(found.stress, 0)} > {fixed(allowed, 0)} N/mm²"
         misses.append(Text(f"曲げ応力度 {numbers}", f"bending stress {numbers}"))

@@ -16,7 +16,7 @@ from analysis.standards.temporary_structures.lateral_pressure import (
     seepage_gradient,
 )
 from analysis.structures.excavation.diagram import Diagram, Span, combine
-from analysis.structures.excavation.site import Pit
+from analysis.structures.excavation.site import Site
 from analysis.structures.excavation.working import Stretch
 
 
@@ -39,48 +39,48 @@ def coulomb_passive(layer: Layer) -> float:
     return cos(phi) ** 2 / (1 - sqrt(sin(phi + phi / 3) * sin(phi) / cos(phi / 3))) ** 2
 
 
-def slices(pit: Pit, top: float, bottom: float, floor: float) -> Iterator[Slice]:
-    """The soil between two depths, cut at the floor too."""
-    if top < floor:
-        yield from pit.ground.slices(top, min(floor, bottom))
-    if bottom > floor:
-        yield from pit.ground.slices(max(top, floor), bottom)
+def slices(site: Site, top: float, bottom: float, base: float) -> Iterator[Slice]:
+    """The soil between two depths, cut at the excavation base too."""
+    if top < base:
+        yield from site.ground.slices(top, min(base, bottom))
+    if bottom > base:
+        yield from site.ground.slices(max(top, base), bottom)
 
 
-def conventional(pit: Pit, floor: float, bottom: float) -> Sides:
-    """Rankine's effective pressures (慣用法). Inside, the water stands at the floor or the table, if that is lower.
+def conventional(site: Site, base: float, bottom: float) -> Sides:
+    """Rankine's effective pressures (慣用法). Inside, the water stands at the base or the table, if that is lower.
 
     Where a layer's water stands lower than that of the layer above, its soil carries the water that lies on it.
     """
-    least, water_weight = float(pit.conditions.pressure.least_clay_coefficient), float(pit.ground.water_unit_weight)
+    least, water_weight = float(site.conditions.pressure.least_clay_coefficient), float(site.ground.water_unit_weight)
     active, passive = list[Span](), list[Span]()
     behind = inside = pore = 0.0
-    for part, level in pit.soil(floor, bottom):
+    for part, level in site.soil(base, bottom):
         top, end, layer, _ = part
         behind += max(0.0, pore - water_weight * max(0.0, top - level))
         pore = water_weight * max(0.0, end - level)
         k, cohesion, weight = rankine(layer), layer.cohesion or 0.0, part.effective_weight * (end - top)
-        first = active_pressure(k, pit.surcharge + behind, cohesion)
+        first = active_pressure(k, site.surcharge + behind, cohesion)
         share = least if layer.kind in ("clay", "rock") else 0.0
         active += _greater(Span(top, end, first, first + k * weight), share * behind, share * (behind + weight))
         behind += weight
-        if top >= floor:
+        if top >= base:
             first = passive_pressure(1 / k, inside, cohesion)
             passive.append(Span(top, end, first, first + weight / k))
             inside += weight
     return Sides(Diagram(active), Diagram(passive))
 
 
-def kick_back(pit: Pit, floor: float, bottom: float) -> Diagram:
-    """What resists a toe that moves away from the pit: the passive pressure behind, less the active one in front."""
+def kick_back(site: Site, base: float, bottom: float) -> Diagram:
+    """What resists a toe that moves backwards: the passive pressure behind, less the active one in front."""
     front, inside = list[Span](), 0.0
-    for part, _ in pit.soil(floor, bottom):
-        if part.top >= floor:
+    for part, _ in site.soil(base, bottom):
+        if part.top >= base:
             k, weight = rankine(part.layer), part.effective_weight * (part.bottom - part.top)
             first = active_pressure(k, inside, part.layer.cohesion or 0.0)
             front.append(Span(part.top, part.bottom, first, first + k * weight))
             inside += weight
-    return (conventional(pit, 0.0, bottom).passive.between(floor, bottom) - Diagram(front).positive()).positive()
+    return (conventional(site, 0.0, bottom).passive.between(base, bottom) - Diagram(front).positive()).positive()
 
 
 def _greater(span: Span, first: float, last: float) -> tuple[Span, ...]:
@@ -90,18 +90,18 @@ def _greater(span: Span, first: float, last: float) -> tuple[Span, ...]:
 
 
 class Water(NamedTuple):
-    """The net water pressure on sheet piles: `above` the floor, and below it the `heads` of each layer over the floor.
+    """The net water pressure on sheet piles: `above` the base, and below it the `heads` of each layer over the base.
 
     The pressures on both faces meet at the balance depth, so the heads taper to nothing there.
     """
 
-    floor: float
+    base: float
     above: Diagram = Diagram()
     heads: Diagram = Diagram()
 
     def tapered(self, balance: float) -> Diagram:
-        """The part below the floor, for a balance depth."""
-        end = self.floor + balance
+        """The part below the excavation base, for a balance depth."""
+        end = self.base + balance
         spans = ((top, min(bottom, end), head) for top, bottom, head, _ in self.heads.spans if top < end)
         return Diagram(Span(a, b, head * (end - a) / balance, head * (end - b) / balance) for a, b, head in spans)
 
@@ -110,41 +110,41 @@ class Water(NamedTuple):
         return Diagram([*self.above.spans, *self.tapered(balance).spans])
 
 
-def net_water(pit: Pit, floor: float, bottom: float) -> Water:
+def net_water(site: Site, base: float, bottom: float) -> Water:
     """Hydrostatic from each layer's own level. Lagging holds none."""
-    if not pit.watertight:
-        return Water(floor)
-    weight, above, heads = float(pit.ground.water_unit_weight), list[Span](), list[Span]()
-    for (top, end, _, submerged), level in pit.soil(floor, bottom):
-        if submerged and level < floor:
-            spans = above if top < floor else heads
-            if spans and (spans[-1].bottom, spans[-1].last) == (top, weight * (min(top, floor) - level)):
+    if not site.watertight:
+        return Water(base)
+    weight, above, heads = float(site.ground.water_unit_weight), list[Span](), list[Span]()
+    for (top, end, _, submerged), level in site.soil(base, bottom):
+        if submerged and level < base:
+            spans = above if top < base else heads
+            if spans and (spans[-1].bottom, spans[-1].last) == (top, weight * (min(top, base) - level)):
                 top = spans.pop().top
-            spans.append(Span(top, end, *(weight * (min(z, floor) - level) for z in (top, end))))
-    return Water(floor, Diagram(above), Diagram(heads))
+            spans.append(Span(top, end, *(weight * (min(z, base) - level) for z in (top, end))))
+    return Water(base, Diagram(above), Diagram(heads))
 
 
-def unit_weights(pit: Pit, floor: float, bottom: float) -> Iterator[Stretch]:
+def unit_weights(site: Site, base: float, bottom: float) -> Iterator[Stretch]:
     """The effective unit weights behind the wall, from the ground down to `bottom`."""
-    return (Stretch(part.top, part.bottom, part.effective_weight) for part, _ in pit.soil(floor, bottom))
+    return (Stretch(part.top, part.bottom, part.effective_weight) for part, _ in site.soil(base, bottom))
 
 
-def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> Sides:
+def lateral(site: Site, base: float, bottom: float, *, seepage: bool = False) -> Sides:
     """The totals of earth and water (側圧) of the elasto-plastic method.
 
-    With `seepage`, `bottom` is the toe, and water flows round it where only sand lies between it and the floor.
+    With `seepage`, `bottom` is the toe, and water flows round it where only sand lies between it and the base.
     Clay's coefficients take earth and water together, and can give less than the water alone, their lower limit.
     """
-    layer_at = pit.ground.layer_at
-    behind, inside = _overburden(pit, 0.0, bottom, floor), _overburden(pit, floor, bottom, floor)
-    outer, inner = _pore_pressures(pit, floor, bottom, seepage)
+    layer_at = site.ground.layer_at
+    behind, inside = _overburden(site, 0.0, bottom, base), _overburden(site, base, bottom, base)
+    outer, inner = _pore_pressures(site, base, bottom, seepage)
     inner = inner.at_most(inside)
 
     def active(depth: float, stress: float, dug: float, water: float) -> float:
         layer = layer_at(depth)
         if layer.kind == "clay":
-            return clay_active_pressure(*clay_coefficients(layer, floor), pit.surcharge + stress - dug, dug)
-        return active_pressure(rankine(layer), pit.surcharge + stress - water, layer.cohesion or 0.0)
+            return clay_active_pressure(*clay_coefficients(layer, base), site.surcharge + stress - dug, dug)
+        return active_pressure(rankine(layer), site.surcharge + stress - water, layer.cohesion or 0.0)
 
     def passive(depth: float, stress: float, water: float) -> float:
         layer = layer_at(depth)
@@ -157,24 +157,24 @@ def lateral(pit: Pit, floor: float, bottom: float, *, seepage: bool = False) -> 
         return combine(function, inside, inner)
 
     pushing = combine(active, behind, inside, outer).positive() + outer
-    if pit.conditions.staging.water_floor and (water := _water_in_clay(pit, floor, bottom)).spans:
+    if site.conditions.staging.water_floor and (water := _water_in_clay(site, base, bottom)).spans:
         pushing = pushing.at_least(water)
     return Sides(pushing, in_front(passive), in_front(rest))
 
 
-def _water_in_clay(pit: Pit, floor: float, bottom: float) -> Diagram:
-    weight = float(pit.ground.water_unit_weight)
+def _water_in_clay(site: Site, base: float, bottom: float) -> Diagram:
+    weight = float(site.ground.water_unit_weight)
     return Diagram(
         Span(top, end, weight * (top - level), weight * (end - level))
-        for (top, end, layer, submerged), level in pit.soil(floor, bottom)
+        for (top, end, layer, submerged), level in site.soil(base, bottom)
         if submerged and layer.kind == "clay"
     )
 
 
-def clay_coefficients(layer: Layer, floor: float) -> tuple[float, float]:
-    """Ka1, on the weight above the floor, and Ka2, on that below it."""
+def clay_coefficients(layer: Layer, base: float) -> tuple[float, float]:
+    """Ka1, on the weight above the excavation base, and Ka2, on that below it."""
     clay = clay_class(layer.n_value)
-    return Kac1(clay, floor), clay.Kac2
+    return Kac1(clay, base), clay.Kac2
 
 
 def at_rest(layer: Layer) -> float:
@@ -182,32 +182,32 @@ def at_rest(layer: Layer) -> float:
     return clay_class(layer.n_value).K0c if layer.kind == "clay" else 1 - sin(radians(layer.friction_angle or 0.0))
 
 
-def _overburden(pit: Pit, top: float, bottom: float, floor: float) -> Diagram:
+def _overburden(site: Site, top: float, bottom: float, base: float) -> Diagram:
     spans, stress = [], 0.0
-    for part in slices(pit, top, bottom, floor):
+    for part in slices(site, top, bottom, base):
         spans.append(Span(part.top, part.bottom, stress, stress + part.layer.unit_weight * (part.bottom - part.top)))
         stress = spans[-1].last
     return Diagram(spans)
 
 
-def _pore_pressures(pit: Pit, floor: float, bottom: float, seepage: bool) -> tuple[Diagram, Diagram]:
-    """In the sand behind the wall and in front of it. Sand that is open to the pit drains to the floor."""
-    weight = pit.ground.water_unit_weight
-    parts = list(slices(pit, 0.0, bottom, floor))
+def _pore_pressures(site: Site, base: float, bottom: float, seepage: bool) -> tuple[Diagram, Diagram]:
+    """In the sand behind the wall and in front of it. Sand that is open to the excavation drains to the base."""
+    weight = site.ground.water_unit_weight
+    parts = list(slices(site, 0.0, bottom, base))
     clays = [part for part in parts if part.layer.kind == "clay"]
-    sealed_below = min((part.top for part in clays if part.top >= floor), default=bottom)
+    sealed_below = min((part.top for part in clays if part.top >= base), default=bottom)
     last_clay = max((part.bottom for part in clays), default=0.0)
     outer, inner = [], []
     for top, end, layer, _ in parts:
-        level = pit.water_level(floor, layer)
+        level = site.water_level(base, layer)
         if layer.kind == "clay" or level is None:
             continue
-        inner_level = max(level, floor) if top < sealed_below else level
+        inner_level = max(level, base) if top < sealed_below else level
         lost = 0.0
-        if seepage and sealed_below == bottom and top >= last_clay and level < floor:
-            lost = seepage_gradient(floor - level, bottom - floor)
+        if seepage and sealed_below == bottom and top >= last_clay and level < base:
+            lost = seepage_gradient(base - level, bottom - base)
         for a, b in pairwise(sorted({top, end, min(max(level, top), end)})):
             outer.append(Span(a, b, *(weight * (1 - lost) * max(0.0, z - level) for z in (a, b))))
-            if top >= floor:
+            if top >= base:
                 inner.append(Span(a, b, *(weight * (1 + lost) * max(0.0, z - inner_level) for z in (a, b))))
     return Diagram(outer), Diagram(inner)

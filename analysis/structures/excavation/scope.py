@@ -1,4 +1,4 @@
-"""Where the methods hold, and the least that a pit is built of. A pit beyond either passes only on a condition."""
+"""Where the methods hold, and the minimum members. An excavation beyond either passes only on a condition."""
 
 from analysis.record import Note, Record
 from analysis.soil.ground import Layer
@@ -11,7 +11,7 @@ from analysis.standards.kinki_common.earth_retaining import (
 )
 from analysis.standards.temporary_structures.wall_design import CANTILEVER_DEPTHS
 from analysis.structures.excavation.conditions import HEAD_DEPTH
-from analysis.structures.excavation.site import Pit
+from analysis.structures.excavation.site import Site
 from analysis.structures.excavation.wall import Wall, too_light
 from analysis.text import Text
 
@@ -29,81 +29,81 @@ def _poor(layer: Layer) -> bool:
     return _soft(layer) or (layer.kind != "clay" and layer.n_value < LOOSE_N)
 
 
-def _depth_limit(pit: Pit, floor: float, *, cantilever: bool) -> float:
-    """The lesser limit holds where bad soil half as thick as that limit lies above the floor or within it below."""
+def _depth_limit(site: Site, base: float, *, cantilever: bool) -> float:
+    """The lesser limit holds where bad soil half as thick as that limit lies above the base or within it below."""
     (lesser, greater), bad = (CANTILEVER_DEPTHS, _poor) if cantilever else (CONVENTIONAL_DEPTHS, _soft)
-    thickness = pit.ground.integral(lambda part: float(bad(part.layer)), pit.soil_top, floor + lesser)
+    thickness = site.ground.integral(lambda part: float(bad(part.layer)), site.soil_top, base + lesser)
     return lesser if thickness >= lesser / 2 else greater
 
 
-def beyond_chang(pit: Pit) -> bool:
+def beyond_chang(site: Site) -> bool:
     """Whether the first stage is too tall for a pile on elastic springs."""
-    floor = pit.stages[0].floor
-    return floor > _depth_limit(pit, floor, cantilever=True) + 1e-9
+    base = site.stages[0].base
+    return base > _depth_limit(site, base, cantilever=True) + 1e-9
 
 
-def check(record: Record, pit: Pit, wall: Wall) -> None:
-    """Check the wall's head, and state what lies outside the method's range or below the least members."""
-    _check_head(record, pit)
-    if pit.conditions.method == "conventional":
-        _conventional_range(record, pit)
-    elif pit.depth > MAX_DEPTH:
-        record.proviso("geometry.depth", _too_deep(pit))
-    if too_light(pit, wall.section):
-        least = Text("III 型", "type III") if pit.watertight else Text("H-300×300", "H-300×300")
+def check(record: Record, site: Site, wall: Wall) -> None:
+    """Check the wall's head, and state what lies outside the method's range or below the minimum members."""
+    _check_head(record, site)
+    if site.conditions.method == "conventional":
+        _conventional_range(record, site)
+    elif site.depth > MAX_DEPTH:
+        record.proviso("geometry.depth", _too_deep(site))
+    if too_light(site, wall.section):
+        least = Text("III 型", "type III") if site.watertight else Text("H-300×300", "H-300×300")
         record.proviso(
             "geometry.wall_section",
-            below_least(Text("土留め壁", "The wall"), wall.section.name, least).changed_by("geometry.wall_section"),
+            below_minimum(Text("土留め壁", "The wall"), wall.section.name, least).changed_by("geometry.wall_section"),
         )
-    if not pit.watertight and wall.strip > MAX_PILE_SPACING:
+    if not site.watertight and wall.strip > MAX_PILE_SPACING:
         record.proviso("geometry.pile_spacing", _wide_piles(wall.strip))
 
 
-def _conventional_range(record: Record, pit: Pit) -> None:
-    first = pit.stages[0]
-    if first.floor > CANTILEVER_DEPTHS[0] or pit.depth > CONVENTIONAL_DEPTHS[0]:
+def _conventional_range(record: Record, site: Site) -> None:
+    first = site.stages[0]
+    if first.base > CANTILEVER_DEPTHS[0] or site.depth > CONVENTIONAL_DEPTHS[0]:
         record.note(Note.UNVERIFIED, _POOR_GROUND)
-    if beyond_chang(pit):
-        limit = _depth_limit(pit, first.floor, cantilever=True)
-        record.proviso(pit.check_key("wall.stage_1.height"), _too_tall(first.floor, limit, alone=len(pit.stages) == 1))
-    if pit.geometry.strut_depths and pit.depth > (limit := _depth_limit(pit, pit.depth, cantilever=False)):
-        record.proviso("method", _needs_elastoplastic(pit.depth, limit))
+    if beyond_chang(site):
+        limit = _depth_limit(site, first.base, cantilever=True)
+        record.proviso(site.check_key("wall.stage_1.height"), _too_tall(first.base, limit, alone=len(site.stages) == 1))
+    if site.geometry.strut_depths and site.depth > (limit := _depth_limit(site, site.depth, cantilever=False)):
+        record.proviso("method", _needs_elastoplastic(site.depth, limit))
 
 
-def _check_head(record: Record, pit: Pit) -> None:
+def _check_head(record: Record, site: Site) -> None:
     """The wall must reach the water that it holds back, and the ground or very nearly."""
-    if pit.head <= 1e-9 and pit.conditions.cofferdam:
+    if site.head <= 1e-9 and site.conditions.cofferdam:
         return
-    above = pit.soil(pit.depth, max(pit.head, 1e-3))
-    if pit.watertight and any(part.submerged and level < pit.head - 1e-9 for part, level in above):
-        record.fail(pit.check_key("wall.freeboard"), Text("壁天端の高さ", "Height of the wall"), _OVERTOPPED)
-    if pit.conditions.cofferdam or pit.head <= BARE_HEIGHT:
+    above = site.soil(site.depth, max(site.head, 1e-3))
+    if site.watertight and any(part.submerged and level < site.head - 1e-9 for part, level in above):
+        record.fail(site.check_key("wall.freeboard"), Text("壁天端の高さ", "Height of the wall"), _OVERTOPPED)
+    if site.conditions.cofferdam or site.head <= BARE_HEIGHT:
         return
     label = Text("壁天端より上の地盤の高さ", "Height of the soil above the wall head")
-    record.check("wall.head_depth", label, pit.head, pit.conditions.wall.most_head_depth, "m", source=HEAD_DEPTH)
-    if pit.conditions.deck:
+    record.check("wall.head_depth", label, site.head, site.conditions.wall.most_head_depth, "m", source=HEAD_DEPTH)
+    if site.conditions.deck:
         record.note(Note.ASSUMPTION, _HELD_BY_THE_DECK)
     else:
-        record.proviso("geometry.head_depth", _bare_soil(pit.head))
+        record.proviso("geometry.head_depth", _bare_soil(site.head))
 
 
-def below_least(member: Text, name: str, least: Text) -> Text:
+def below_minimum(member: Text, name: str, least: Text) -> Text:
     """The condition on a member that is smaller than the least one."""
     return Text(
         f"{member.ja} ({name}) は、掘削深さ 3 m を超える山留めの最小部材 ({least.ja}) より小さい。"
         "部材を上げるか、公衆に係わらない工事であることを発注者と確認すること。",
-        f"{member.en} ({name}) is below the least member of a pit deeper than 3 m, {least.en}. "
+        f"{member.en} ({name}) is below the minimum member of an excavation deeper than 3 m, {least.en}. "
         "Use a larger one, or agree with the client that the works cannot affect the public.",
     )
 
 
 def _too_tall(height: float, limit: float, *, alone: bool) -> Text:
     """A wall that stands `alone` for good is also solved on yielding soil, so only the choice of method is open."""
-    cure = _ADOPT_THE_METHOD if alone else _SUPPORT_HIGHER
+    fix = _ADOPT_THE_METHOD if alone else _SUPPORT_HIGHER
     return Text(
-        f"自立高さ {height:.2f} m は、この地盤での Chang の方法の適用範囲 ({limit:g} m 以下) を超える。{cure.ja}",
+        f"自立高さ {height:.2f} m は、この地盤での Chang の方法の適用範囲 ({limit:g} m 以下) を超える。{fix.ja}",
         f"The wall stands {height:.2f} m high without support, beyond the {limit:g} m to which Chang's method holds in "
-        f"this ground. {cure.en}",
+        f"this ground. {fix.en}",
     ).changed_by("method", "geometry.strut_depths")
 
 
@@ -111,17 +111,17 @@ def _needs_elastoplastic(depth: float, limit: float) -> Text:
     return Text(
         f"掘削深さ {depth:.2f} m は、この地盤での慣用法の適用範囲 ({limit:g} m 以下) を超える。"
         "弾塑性法で照査すること。",
-        f"The pit is {depth:.2f} m deep, beyond the {limit:g} m to which the conventional method holds in this ground. "
-        "Check it by the elasto-plastic method.",
+        f"The excavation is {depth:.2f} m deep, beyond the {limit:g} m to which the conventional method holds in this "
+        "ground. Check it by the elasto-plastic method.",
     ).changed_by("method")
 
 
-def _too_deep(pit: Pit) -> Text:
+def _too_deep(site: Site) -> Text:
     return Text(
-        f"掘削深さ {pit.depth:.2f} m は弾塑性法の適用範囲 ({MAX_DEPTH:g} m 程度以浅) を超える。"
+        f"掘削深さ {site.depth:.2f} m は弾塑性法の適用範囲 ({MAX_DEPTH:g} m 程度以浅) を超える。"
         "側圧と地盤ばねの妥当性を別途検討すること。",
-        f"The pit is {pit.depth:.2f} m deep, beyond the {MAX_DEPTH:g} m to which the elasto-plastic method holds. "
-        "Its pressures and soil springs need a study of their own.",
+        f"The excavation is {site.depth:.2f} m deep, beyond the {MAX_DEPTH:g} m to which the elasto-plastic method "
+        "holds. Its pressures and soil springs need a study of their own.",
     )
 
 
@@ -144,7 +144,7 @@ def _bare_soil(height: float) -> Text:
 
 _SUPPORT_HIGHER = Text(
     "1 段目の支保工を上げて自立高さを下げるか、弾塑性法で照査すること。",
-    "Raise the first support, or check the pit by the elasto-plastic method.",
+    "Raise the first support, or check the excavation by the elasto-plastic method.",
 )
 _ADOPT_THE_METHOD = Text(
     "応力度と変位は弾塑性法でも照査したが、根入れ長は慣用法による。"
@@ -154,7 +154,7 @@ _ADOPT_THE_METHOD = Text(
 )
 _OVERTOPPED = Text(
     "水位が壁の天端を超え、掘削内に越流する。壁天端を水位より上げること。",
-    "The water stands above the head of the wall and floods the pit. Raise the head above it.",
+    "The water stands above the head of the wall and floods the excavation. Raise the head above it.",
 )
 _HELD_BY_THE_DECK = Text(
     "壁天端より上の地盤は、路面覆工の端部の土留め板で支えるものとした。",
@@ -163,6 +163,7 @@ _HELD_BY_THE_DECK = Text(
 _POOR_GROUND = Text(
     "適用範囲の判定では、N ≦ 2 または c ≦ 20 kN/m² の層が掘削底面下 8 m までに計 4 m 以上あれば軟弱地盤とした。"
     "自立時は N < 7 の砂質土も含め、掘削底面下 3 m までに計 1.5 m 以上あれば良質地盤でないものとした。",
-    "For the methods' ranges, ground is soft with 4 m of soil of N ≤ 2 or c ≤ 20 kN/m² down to 8 m below the floor. "
-    "For a cantilever it is poor with 1.5 m of such soil, or of sand with N < 7, down to 3 m below the floor.",
+    "For the methods' ranges, ground is soft with 4 m of soil of N ≤ 2 or c ≤ 20 kN/m² down to 8 m below the "
+    "excavation base. For a cantilever it is poor with 1.5 m of such soil, or of sand with N < 7, down to 3 m below "
+    "the excavation base.",
 ).changed_by("method")

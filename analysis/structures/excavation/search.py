@@ -1,4 +1,4 @@
-"""The search for the cheapest earth retaining works. The pit, and the types of wall and support, stay as they are."""
+"""The search for the cheapest earth retaining works. The excavation and the types of wall and support stay."""
 
 from itertools import pairwise, product
 
@@ -8,19 +8,21 @@ from analysis.structures.excavation.design import Excavation
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.struts import StrutLevel
 
-_HEADROOM = 1.0  # m between the last level and the floor, and between levels, unless the present pit has less
-_WIDEST = 3.0  # m between levels, unless the present pit has more
+_HEADROOM = (
+    1.0  # m between the last level and the excavation base, and between levels, unless the present excavation has less
+)
+_WIDEST = 3.0  # m between levels, unless the present excavation has more
 _MEMBERS = ("wall_section", "wall_length", "wale_sections", "strut_sections", "brace_sections")
 
 
-def _ranges(pit: Geometry, _: Conditions) -> dict[str, list[list[float]]]:
+def _ranges(geometry: Geometry, _: Conditions) -> dict[str, list[list[float]]]:
     """The present levels, and evenly spaced ones, as many or one fewer, whose first and last are moved a little."""
-    present = list(pit.strut_depths)
+    present = list(geometry.strut_depths)
     if not present:
         return {}
     gaps = [lower - upper for upper, lower in pairwise(present)]
     closest, widest = min([_HEADROOM, *gaps]), max([_WIDEST, *gaps])
-    highest, lowest = min(present[0], max(pit.head_depth, 0) + 0.5), max(present[-1], pit.depth - _HEADROOM)
+    highest, lowest = min(present[0], max(geometry.head_depth, 0) + 0.5), max(present[-1], geometry.depth - _HEADROOM)
     layouts = [present]
     for count, up, down in product({len(present), max(len(present) - 1, 1)}, (-0.5, 0, 0.5), (-1, -0.5, 0, 0.5)):
         first, last = present[0] + up, present[-1] + down

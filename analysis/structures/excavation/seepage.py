@@ -10,45 +10,45 @@ from analysis.source import GEOMETRY
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.temporary_structures import excavation_base
 from analysis.structures.excavation import working
-from analysis.structures.excavation.conditions import FLOOR_CHECKS
-from analysis.structures.excavation.site import Pit
+from analysis.structures.excavation.conditions import BASE_CHECKS
+from analysis.structures.excavation.site import Site
 from analysis.text import Text
 
 _LIGHTEST = 0.1  # kN/m3: peat may weigh no more than water
 SAFETY = Text("安全率", "Safety factor")
 
 
-def sealed(pit: Pit, toe: float) -> bool:
+def sealed(site: Site, toe: float) -> bool:
     """Whether the toe stands deep enough in clay that no water flows round it."""
-    cutoff = max(float(pit.conditions.floor.cutoff), 1e-3)
-    return all(part.layer.kind == "clay" for part in pit.ground.slices(max(toe - cutoff, pit.depth), toe + 1e-3))
+    cutoff = max(float(site.conditions.floor.cutoff), 1e-3)
+    return all(part.layer.kind == "clay" for part in site.ground.slices(max(toe - cutoff, site.depth), toe + 1e-3))
 
 
-def water_head(pit: Pit, toe: float) -> float:
-    """hw: how far above the floor the water stands that seeps round this toe; 0 where none does."""
-    if not pit.watertight or sealed(pit, toe):
+def water_head(site: Site, toe: float) -> float:
+    """hw: how far above the excavation base the water stands that seeps round this toe; 0 where none does."""
+    if not site.watertight or sealed(site, toe):
         return 0.0
-    levels = (pit.still_level(part.layer) for part in pit.ground.slices(pit.depth, toe + 1e-3))
-    return max((pit.depth - level for level in levels if level is not None and level < pit.depth), default=0.0)
+    levels = (site.still_level(part.layer) for part in site.ground.slices(site.depth, toe + 1e-3))
+    return max((site.depth - level for level in levels if level is not None and level < site.depth), default=0.0)
 
 
 def _buoyant(part: Slice) -> float:
     return part.layer.buoyant_weight
 
 
-def _net(pit: Pit) -> Callable[[Slice], float]:
+def _net(site: Site) -> Callable[[Slice], float]:
     """γ' as the manual takes it for boiling: γ - γw, which is less than the γ - 9 of the earth pressures."""
-    water = float(pit.ground.water_unit_weight)
+    water = float(site.ground.water_unit_weight)
     return lambda part: part.layer.submerged_unit_weight or max(part.layer.unit_weight - water, _LIGHTEST)
 
 
-def _mean(record: Record, pit: Pit, weight: Callable[[Slice], float], embedment: float) -> float:
-    layers = working.stretches(pit.ground, weight, pit.depth, pit.depth + float(embedment))
+def _mean(record: Record, site: Site, weight: Callable[[Slice], float], embedment: float) -> float:
+    layers = working.stretches(site.ground, weight, site.depth, site.depth + float(embedment))
     return working.mean(record, layers, "γ'", "kN/m3")
 
 
-def _shape_factor(record: Record, pit: Pit, embedment: float, key: str = "") -> float:
-    short, long = sorted((pit.geometry.plan_width, pit.geometry.plan_length))
+def _shape_factor(record: Record, site: Site, embedment: float, key: str = "") -> float:
+    short, long = sorted((site.geometry.plan_width, site.geometry.plan_length))
     width, length = record.symbol("B", short, "m"), record.symbol("L", long, "m")
     label = Text("掘削幅の補正係数", "Factor for the width")
     narrow = record.let(
@@ -66,104 +66,106 @@ def _shape_factor(record: Record, pit: Pit, embedment: float, key: str = "") -> 
     )
 
 
-def _excess_pressure(record: Record, pit: Pit, shape: float, head: float) -> float:
-    water = record.symbol("γ_w", pit.ground.water_unit_weight)
+def _excess_pressure(record: Record, site: Site, shape: float, head: float) -> float:
+    water = record.symbol("γ_w", site.ground.water_unit_weight)
     return excavation_base.excess_pore_pressure(shape, water, record.symbol("h_w", head, "m"))
 
 
-def boiling_toe(record: Record, pit: Pit, otherwise: float) -> float | None:
+def boiling_toe(record: Record, site: Site, otherwise: float) -> float | None:
     """The toe that boiling asks for, given the deepest that anything else does; None where nothing seeps.
 
     γ' is the mean over the embedment that governs. A toe that reaches sealing clay need go no deeper.
     """
-    head, rules = water_head(pit, otherwise), pit.conditions.floor
+    head, rules = water_head(site, otherwise), site.conditions.floor
     if not head or "boiling" in rules.waive:
         return None
-    least = otherwise - pit.depth
-    found = _boiling_embedment(pit, head, _buoyant, least)
+    least = otherwise - site.depth
+    found = _boiling_embedment(site, head, _buoyant, least)
     record.say(_SOLVED)
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
-    mean = _mean(record, pit, _buoyant, max(found, least))
+    mean = _mean(record, site, _buoyant, max(found, least))
     weight = record.let(
-        "γ'", mean, "kN/m3", label, pit.key("boiling.mean_unit_weight"), digits=3, source=example.BOILING
+        "γ'", mean, "kN/m3", label, site.key("boiling.mean_unit_weight"), digits=3, source=example.BOILING
     )
-    shape = _shape_factor(record, pit, record.symbol("d", found, "m"), pit.key("boiling.shape_factor"))
-    needed = rules.boiling_safety * _excess_pressure(record, pit, shape, head) / weight
+    shape = _shape_factor(record, site, record.symbol("d", found, "m"), site.key("boiling.shape_factor"))
+    needed = rules.boiling_safety * _excess_pressure(record, site, shape, head) / weight
     label = Text("ボイリングに対する必要根入れ長", "Embedment against boiling")
-    toe = pit.depth + float(
-        record.let("d", needed, "m", label, pit.key("boiling.embedment"), source=excavation_base.BOILING)
+    toe = site.depth + float(
+        record.let("d", needed, "m", label, site.key("boiling.embedment"), source=excavation_base.BOILING)
     )
-    return _or_sealed(pit, otherwise, toe)
+    return _or_sealed(site, otherwise, toe)
 
 
-def safest_boiling_toe(pit: Pit, otherwise: float) -> float:
+def safest_boiling_toe(site: Site, otherwise: float) -> float:
     """The toe at which boiling also passes with γ - γw, given the deepest that anything else asks for."""
-    head = water_head(pit, otherwise)
-    if not head or "boiling" in pit.conditions.floor.waive:
+    head = water_head(site, otherwise)
+    if not head or "boiling" in site.conditions.floor.waive:
         return otherwise
-    found = _boiling_embedment(pit, head, _net(pit), otherwise - pit.depth)
-    return _or_sealed(pit, otherwise, max(otherwise, pit.depth + found))
+    found = _boiling_embedment(site, head, _net(site), otherwise - site.depth)
+    return _or_sealed(site, otherwise, max(otherwise, site.depth + found))
 
 
-def _boiling_embedment(pit: Pit, head: float, weight: Callable[[Slice], float], least: float) -> float:
+def _boiling_embedment(site: Site, head: float, weight: Callable[[Slice], float], least: float) -> float:
     """The weight is averaged over at least the `least` embedment."""
-    quiet, safety = Record(), float(pit.conditions.floor.boiling_safety)
+    quiet, safety = Record(), float(site.conditions.floor.boiling_safety)
 
     def spare(embedment: float) -> float:
-        pressure = _excess_pressure(quiet, pit, _shape_factor(quiet, pit, embedment), head)
-        return _mean(quiet, pit, weight, max(embedment, least)) * embedment - safety * pressure
+        pressure = _excess_pressure(quiet, site, _shape_factor(quiet, site, embedment), head)
+        return _mean(quiet, site, weight, max(embedment, least)) * embedment - safety * pressure
 
     return root(spare, 1e-9, 1e6)
 
 
-def _or_sealed(pit: Pit, shallowest: float, toe: float) -> float:
+def _or_sealed(site: Site, shallowest: float, toe: float) -> float:
     """This toe, or a higher one that clay seals."""
-    cutoffs = (top + float(pit.conditions.floor.cutoff) for top in pit.ground.bottoms[:-1])
-    return next((z for z in cutoffs if shallowest <= z < toe and sealed(pit, z)), toe)
+    cutoffs = (top + float(site.conditions.floor.cutoff) for top in site.ground.bottoms[:-1])
+    return next((z for z in cutoffs if shallowest <= z < toe and sealed(site, z)), toe)
 
 
-def check_boiling(record: Record, pit: Pit, toe: float) -> None:
-    """Terzaghi's safety on the sand beside the toe, with the factors for the pit's shape."""
-    if not (head := water_head(pit, toe)):
-        record.say(_NO_SEEPAGE if pit.watertight else _DRAINS)
+def check_boiling(record: Record, site: Site, toe: float) -> None:
+    """Terzaghi's safety on the sand beside the toe, with the factors for the excavation's shape."""
+    if not (head := water_head(site, toe)):
+        record.say(_NO_SEEPAGE if site.watertight else _DRAINS)
         return
     embedment = record.let(
         "d",
-        record.symbol("z_t", toe, "m") - record.symbol("H", pit.depth, "m"),
+        record.symbol("z_t", toe, "m") - record.symbol("H", site.depth, "m"),
         "m",
         Text("根入れ長", "Embedment"),
         source=GEOMETRY,
     )
-    pressure = _excess_pressure(record, pit, _shape_factor(record, pit, embedment), head)
+    pressure = _excess_pressure(record, site, _shape_factor(record, site, embedment), head)
     label = Text("壁先端の平均過剰間隙水圧", "Mean excess pore pressure at the toe")
     excess = record.let(
-        "u", pressure, "kN/m2", label, pit.key("boiling.excess_pressure"), source=excavation_base.BOILING
+        "u", pressure, "kN/m2", label, site.key("boiling.excess_pressure"), source=excavation_base.BOILING
     )
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
-    weight = record.let("γ'", _mean(record, pit, _buoyant, embedment), "kN/m3", label, digits=3, source=example.BOILING)
+    weight = record.let(
+        "γ'", _mean(record, site, _buoyant, embedment), "kN/m3", label, digits=3, source=example.BOILING
+    )
     safety = record.let(
         "F_s",
         excavation_base.boiling_safety(weight, embedment, excess),
         "-",
         SAFETY,
-        pit.key("boiling.safety_factor"),
+        site.key("boiling.safety_factor"),
         source=excavation_base.BOILING,
     )
-    limit = pit.conditions.floor.boiling_safety
+    limit = site.conditions.floor.boiling_safety
     record.check(
-        pit.check_key("boiling.safety_factor"),
-        FLOOR_CHECKS["boiling"],
+        site.check_key("boiling.safety_factor"),
+        BASE_CHECKS["boiling"],
         safety,
         limit,
         "-",
         at_least=True,
         source=excavation_base.BOILING,
     )
-    if (lighter := _mean(Record(), pit, _net(pit), embedment)) >= weight - 1e-12:
+    if (lighter := _mean(Record(), site, _net(site), embedment)) >= weight - 1e-12:
         return
     label = Text("γ - γw とした場合の水中単位体積重量", "Buoyant weight taken as γ - γw")
     net = record.let(
-        "γ'_n", _mean(record, pit, _net(pit), embedment), "kN/m3", label, digits=3, source=excavation_base.BOILING
+        "γ'_n", _mean(record, site, _net(site), embedment), "kN/m3", label, digits=3, source=excavation_base.BOILING
     )
     label = Text("その場合の安全率", "Safety factor with it")
     lesser = record.let(
@@ -171,22 +173,22 @@ def check_boiling(record: Record, pit: Pit, toe: float) -> None:
         excavation_base.boiling_safety(net, embedment, excess),
         "-",
         label,
-        pit.key("boiling.net_safety_factor"),
+        site.key("boiling.net_safety_factor"),
         source=excavation_base.BOILING,
     )
     if lesser < limit * (1 - 1e-9) <= safety:
-        record.proviso(pit.check_key("boiling.unit_weight"), _lighter_soil(float(weight), lighter, lesser, limit))
+        record.proviso(site.check_key("boiling.unit_weight"), _lighter_soil(float(weight), lighter, lesser, limit))
 
 
-def check_piping(record: Record, pit: Pit, toe: float) -> None:
+def check_piping(record: Record, site: Site, toe: float) -> None:
     """The path of the water along the wall, against its head."""
-    if not (found := water_head(pit, toe)):
-        record.say(_NO_SEEPAGE if pit.watertight else _DRAINS)
+    if not (found := water_head(site, toe)):
+        record.say(_NO_SEEPAGE if site.watertight else _DRAINS)
         return
-    head, embedment = record.symbol("h_w", found, "m"), record.symbol("d", toe - pit.depth, "m")
-    behind = min(head, record.symbol("h_s", pit.depth - pit.soil_top, "m"))
-    length, start = 2 * embedment + behind, pit.depth - float(behind)
-    if gravel := pit.ground.integral(lambda part: float(part.layer.kind == "gravel"), start, toe):
+    head, embedment = record.symbol("h_w", found, "m"), record.symbol("d", toe - site.depth, "m")
+    behind = min(head, record.symbol("h_s", site.depth - site.soil_top, "m"))
+    length, start = 2 * embedment + behind, site.depth - float(behind)
+    if gravel := site.ground.integral(lambda part: float(part.layer.kind == "gravel"), start, toe):
         label = Text("背面の礫層の厚さ (流路から控除)", "Gravel behind the wall, which adds nothing to the path")
         length = length - record.let("h_g", gravel, "m", label, source=excavation_base.PIPING)
     path = record.let(
@@ -194,7 +196,7 @@ def check_piping(record: Record, pit: Pit, toe: float) -> None:
         length,
         "m",
         Text("浸透流路長", "Seepage path"),
-        pit.key("piping.path_length"),
+        site.key("piping.path_length"),
         source=excavation_base.PIPING,
     )
     label = Text("必要な流路長", "Path needed")
@@ -203,12 +205,12 @@ def check_piping(record: Record, pit: Pit, toe: float) -> None:
         excavation_base.required_seepage_path(head),
         "m",
         label,
-        pit.key("piping.required_path_length"),
+        site.key("piping.required_path_length"),
         source=excavation_base.PIPING,
     )
     record.check(
-        pit.check_key("piping.path_length"),
-        FLOOR_CHECKS["piping"],
+        site.check_key("piping.path_length"),
+        BASE_CHECKS["piping"],
         path,
         needed,
         "m",

@@ -17,21 +17,23 @@ Entry = TypeVar("Entry")
 
 
 class Stage(NamedTuple):
-    """The pit dug to `floor`, with the supports at these depths in place."""
+    """The excavation dug to `base`, with the supports at these depths in place."""
 
     number: int
-    floor: float
+    base: float
     supports: tuple[float, ...]
 
     @property
     def title(self) -> Text:
         """Its heading."""
-        return Text(f"{self.number} 次掘削 (GL-{self.floor:.2f} m)", f"Stage {self.number} (GL-{self.floor:.2f} m)")
+        return Text(f"{self.number} 次掘削 (GL-{self.base:.2f} m)", f"Stage {self.number} (GL-{self.base:.2f} m)")
 
 
 @dataclass(frozen=True)
-class Pit:
-    """Depths count from the ground or, in a cofferdam, from the water: its top layer is then the water itself.
+class Site:
+    """The excavation with its ground and loads, in one case.
+
+    Depths count from the ground or, in a cofferdam, from the water: its top layer is then the water itself.
 
     Attributes:
         conditions: With its numbers as symbols while a report is written.
@@ -67,15 +69,15 @@ class Pit:
         """One stage for each support, dug an overdig below it, and the final one."""
         levels = self.geometry.strut_depths
         overdigs = self.conditions.overdigs or (float(self.conditions.overdig),) * len(levels)
-        floors = [self.depth]
+        bases = [self.depth]
         for level, overdig in zip(reversed(levels), reversed(overdigs), strict=True):
-            floors.insert(0, min(round(level + overdig, 9), floors[0]))
-        return tuple(Stage(count + 1, floor, levels[:count]) for count, floor in enumerate(floors))
+            bases.insert(0, min(round(level + overdig, 9), bases[0]))
+        return tuple(Stage(count + 1, base, levels[:count]) for count, base in enumerate(bases))
 
-    def dug_to(self, stage: Stage) -> "Pit":
-        """The pit as it stands in an earlier stage, with that stage's keys."""
-        geometry = self.geometry.model_copy(update={"depth": stage.floor, "strut_depths": stage.supports})
-        return replace(self, geometry=geometry, depth=stage.floor, case=f"{self.case}stage_{stage.number}.")
+    def dug_to(self, stage: Stage) -> "Site":
+        """The excavation as it stands in an earlier stage, with that stage's keys."""
+        geometry = self.geometry.model_copy(update={"depth": stage.base, "strut_depths": stage.supports})
+        return replace(self, geometry=geometry, depth=stage.base, case=f"{self.case}stage_{stage.number}.")
 
     def key(self, name: str) -> str:
         """The key of a value in this case."""
@@ -99,12 +101,12 @@ class Pit:
         """Whether any layer is clay."""
         return any(layer.kind == "clay" for layer in self.ground.layers)
 
-    def variant(self, name: str) -> "Pit":
-        """The same pit, with keys of its own for a second calculation."""
+    def variant(self, name: str) -> "Site":
+        """The same excavation, with keys of its own for a second calculation."""
         return replace(self, case=f"{self.case}{name}.")
 
-    def drained(self, to: float | None = None) -> "Pit":
-        """The pit with its groundwater fallen `to` a depth or, if None, without any."""
+    def drained(self, to: float | None = None) -> "Site":
+        """The excavation with its groundwater fallen `to` a depth or, if None, without any."""
 
         def fallen(level: float | None) -> float | None:
             return None if level is None or to is None else max(level, to)
@@ -121,52 +123,52 @@ class Pit:
         """The water in a layer before any digging: its own level, else the table."""
         return self.ground.water_depth if layer.water_depth is None else layer.water_depth + self.soil_top
 
-    def water_level(self, floor: float, layer: Layer) -> float | None:
-        """The water in a layer behind the wall. Lagging lets it fall to the floor, unless clay seals the layer off."""
+    def water_level(self, base: float, layer: Layer) -> float | None:
+        """The water in a layer behind the wall. Lagging lets it fall to the base, unless clay seals the layer off."""
         level = self.still_level(layer)
-        if level is None or self.watertight or self._confined(layer, floor):
+        if level is None or self.watertight or self._confined(layer, base):
             return level
-        return max(level, floor)
+        return max(level, base)
 
-    def _confined(self, layer: Layer, floor: float) -> bool:
-        """Whether a layer is an aquifer under clay that the floor has not cut through."""
+    def _confined(self, layer: Layer, base: float) -> bool:
+        """Whether a layer is an aquifer under clay that the excavation base has not cut through."""
         under_clay = False
         for other, bottom in zip(self.ground.layers, self.ground.bottoms, strict=True):
             if other is layer:
                 break
-            under_clay |= other.kind == "clay" and bottom > floor
+            under_clay |= other.kind == "clay" and bottom > base
         return under_clay and layer.kind != "clay"
 
-    def soil(self, floor: float, bottom: float) -> Iterator[tuple[Slice, float]]:
-        """The soil behind the wall, cut at the floor and at each layer's water, and that water's level (inf: none)."""
+    def soil(self, base: float, bottom: float) -> Iterator[tuple[Slice, float]]:
+        """The soil behind the wall, cut at the base and at each layer's water, and that water's level (inf: none)."""
         top = 0.0
         for layer, end in zip(self.ground.layers, (*self.ground.bottoms[:-1], inf), strict=True):
-            found, end = self.water_level(floor, layer), min(end, bottom)
+            found, end = self.water_level(base, layer), min(end, bottom)
             level = inf if found is None else float(found)
-            for upper, lower in pairwise(sorted({top, end, *(z for z in (floor, level) if top < z < end)})):
+            for upper, lower in pairwise(sorted({top, end, *(z for z in (base, level) if top < z < end)})):
                 if lower - upper > 1e-9:
                     yield Slice(upper, lower, layer, upper >= level), level
             top = end
 
 
-def cases(geometry: Geometry, conditions: Conditions, ground: Ground) -> tuple[Pit, ...]:
-    """The one case of a pit on land, or one for each water depth of a cofferdam."""
-    pit = Pit(geometry, conditions, ground, geometry.depth, geometry.head_depth)
+def cases(geometry: Geometry, conditions: Conditions, ground: Ground) -> tuple[Site, ...]:
+    """The one case of an excavation on land, or one for each water depth of a cofferdam."""
+    site = Site(geometry, conditions, ground, geometry.depth, geometry.head_depth)
     if conditions.cofferdam is None:
-        return (pit,)
+        return (site,)
     depths = conditions.cofferdam.water_depths
     return tuple(
-        _flooded(pit, depth, f"case_{number}." if len(depths) > 1 else "") for number, depth in enumerate(depths, 1)
+        _flooded(site, depth, f"case_{number}." if len(depths) > 1 else "") for number, depth in enumerate(depths, 1)
     )
 
 
-def _flooded(pit: Pit, depth: float, case: str) -> Pit:
-    weight = pit.ground.water_unit_weight
+def _flooded(site: Site, depth: float, case: str) -> Site:
+    weight = site.ground.water_unit_weight
     water = Layer.model_construct(
         thickness=depth, kind="sand", n_value=0.0, unit_weight=weight, submerged_unit_weight=0.0, friction_angle=0.0
     )
-    ground = Ground.model_construct(layers=(water, *pit.ground.layers), water_depth=0.0, water_unit_weight=weight)
-    return replace(pit, ground=ground, depth=depth, head=pit.head + depth - pit.depth, soil_top=depth, case=case)
+    ground = Ground.model_construct(layers=(water, *site.ground.layers), water_depth=0.0, water_unit_weight=weight)
+    return replace(site, ground=ground, depth=depth, head=site.head + depth - site.depth, soil_top=depth, case=case)
 
 
 def of_level(entries: Sequence[Entry], number: int) -> Entry | None:

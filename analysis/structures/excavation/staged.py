@@ -13,7 +13,7 @@ from analysis.space import Array
 from analysis.structures.excavation import beam, pressures
 from analysis.structures.excavation.curves import Curves
 from analysis.structures.excavation.diagram import Diagram, Span
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
 
 
@@ -59,38 +59,38 @@ class _Soil(NamedTuple):
 class Model:
     """The mesh and the soil of every stage, which serve any stiffness of the supports."""
 
-    def __init__(self, pit: Pit, wall: Wall, toe: float) -> None:
-        self.pit, self.wall = pit, wall
-        self.loads = {stage: self._loads(stage.floor, toe) for stage in pit.stages}
-        fixed = {pit.head, toe, *pit.geometry.strut_depths, *pit.ground.bottoms, *(s.floor for s in pit.stages)}
+    def __init__(self, site: Site, wall: Wall, toe: float) -> None:
+        self.site, self.wall = site, wall
+        self.loads = {stage: self._loads(stage.base, toe) for stage in site.stages}
+        fixed = {site.head, toe, *site.geometry.strut_depths, *site.ground.bottoms, *(s.base for s in site.stages)}
         fixed |= {depth for loads in self.loads.values() for load in loads for depth in load.depths}
-        self.nodes = beam.mesh((z for z in fixed if pit.head <= z <= toe), pit.conditions.staging.element_length)
-        layers = Diagram(Span(part.top, part.bottom, 1.0, 1.0) for part in pit.ground.slices(0.0, toe))
-        self.subgrade = layers.scaled(lambda z: wall.subgrade(pit.ground.layer_at(z)) * wall.width).on(self.nodes)
-        self.soils = {stage: self._soil(stage) for stage in pit.stages}
+        self.nodes = beam.mesh((z for z in fixed if site.head <= z <= toe), site.conditions.staging.element_length)
+        layers = Diagram(Span(part.top, part.bottom, 1.0, 1.0) for part in site.ground.slices(0.0, toe))
+        self.subgrade = layers.scaled(lambda z: wall.subgrade(site.ground.layer_at(z)) * wall.width).on(self.nodes)
+        self.soils = {stage: self._soil(stage) for stage in site.stages}
         self._solved: dict[tuple[float, ...], State | None] = {}
 
-    def _loads(self, floor: float, toe: float) -> tuple[Diagram, Diagram]:
-        active, passive, rest = pressures.lateral(self.pit, floor, toe, seepage=True)
+    def _loads(self, base: float, toe: float) -> tuple[Diagram, Diagram]:
+        active, passive, rest = pressures.lateral(self.site, base, toe, seepage=True)
         pushing, resisting = (active - rest).positive(), (passive - rest).positive()
-        return self.wall.spread(self.pit, pushing, floor), self.wall.spread(self.pit, resisting, floor)
+        return self.wall.spread(self.site, pushing, base), self.wall.spread(self.site, resisting, base)
 
     def _soil(self, stage: Stage) -> _Soil:
         load, capacity = (diagram.on(self.nodes) for diagram in self.loads[stage])
-        above_head = self.loads[stage][0].between(0.0, self.pit.head).force
+        above_head = self.loads[stage][0].between(0.0, self.site.head).force
         load[0, 0] += 2 * above_head / (self.nodes[1] - self.nodes[0])
         return _Soil(load, self.subgrade * self._embedded(stage), capacity)
 
     def _embedded(self, stage: Stage) -> Array:
-        return np.asarray((self.nodes[:-1, None] + self.nodes[1:, None]) / 2 > stage.floor) * np.ones(2)
+        return np.asarray((self.nodes[:-1, None] + self.nodes[1:, None]) / 2 > stage.base) * np.ones(2)
 
     def _node(self, depth: float) -> int:
         return int(np.abs(self.nodes - depth).argmin())
 
     def run(self, stiffnesses: Sequence[float]) -> Run:
         """Dig on supports of these stiffnesses, kN/m per metre of wall."""
-        depths, strip = self.pit.geometry.strut_depths, self.wall.strip
-        preloads = strip * np.array(self.pit.conditions.staging.preloads or [0.0] * len(depths))
+        depths, strip = self.site.geometry.strut_depths, self.wall.strip
+        preloads = strip * np.array(self.site.conditions.staging.preloads or [0.0] * len(depths))
         nodes = np.array([self._node(depth) for depth in depths], dtype=np.intp)
         stiffness, locked = strip * np.array(stiffnesses, dtype=float), np.zeros(len(depths))
         raised = np.zeros_like(self.subgrade)
@@ -100,7 +100,7 @@ class Model:
             rest = preloads - stiffness * locked
             return beam.Springs(nodes[:count], stiffness[:count], rest[:count], np.zeros(count), np.full(count, np.inf))
 
-        for count, stage in enumerate(self.pit.stages):
+        for count, stage in enumerate(self.site.stages):
             # A stage knows nothing of the supports below it, so runs that differ only in those share it.
             if (above := tuple(stiffnesses[:count])) not in self._solved:
                 self._solved[above] = self._solve(stage, raised, supports(count), locked[:count])
@@ -118,18 +118,18 @@ class Model:
                 locked[count] = np.interp(depths[count], state.curves.depth, state.curves.displacement) / 1e3
         return Run(tuple(states), None)
 
-    def pressure_above_floor(self, run: Run) -> float:
+    def pressure_above_base(self, run: Run) -> float:
         """The greatest pressure on the dug part of the wall in any state, kN/m2."""
         dug = (
-            self.loads[state.stage][0].between(0.0, state.stage.floor).greatest + state.raised for state in run.states
+            self.loads[state.stage][0].between(0.0, state.stage.base).greatest + state.raised for state in run.states
         )
         return max(dug) / self.wall.strip
 
     def _raised(self, stage: Stage, supports: beam.Springs, jack: beam.Springs) -> Array:
         """What a jack adds to the load on the dug part, by pushing it into springs that yield at the passive limit."""
         embedded, toe = self._embedded(stage) > 0, float(self.nodes[-1])
-        passive = pressures.lateral(self.pit, 0.0, toe).passive + Diagram.line(stage.floor, toe, 0.0, 0.0)
-        spare = (self.wall.spread(self.pit, passive, stage.floor).on(self.nodes) - self.soils[stage].load).clip(0)
+        passive = pressures.lateral(self.site, 0.0, toe).passive + Diagram.line(stage.base, toe, 0.0, 0.0)
+        spare = (self.wall.spread(self.site, passive, stage.base).on(self.nodes) - self.soils[stage].load).clip(0)
         soil = beam.bedding(
             self.nodes, self.subgrade, np.where(embedded, -np.inf, -spare), np.where(embedded, np.inf, 0)
         )

@@ -15,17 +15,17 @@ from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel.bolts import bolt_diameter, check_bolts
 from analysis.steel.members import check_beam_column, check_column, check_shear
 from analysis.steel.sections import Section
-from analysis.structures.excavation.conditions import BOLT_BEARING, BOLT_SHEAR
-from analysis.structures.excavation.layout import Layout, Spans, layout_of
+from analysis.structures.excavation.layout import Spans, StrutLayout, layout_of
 from analysis.structures.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
-from analysis.structures.excavation.scope import below_least
-from analysis.structures.excavation.site import Pit, of_level
-from analysis.structures.excavation.wall import below_least_h
-from analysis.structures.excavation.wall_checks import Burden, weight_of
+from analysis.structures.excavation.scope import below_minimum
+from analysis.structures.excavation.site import Site, of_level
+from analysis.structures.excavation.support_conditions import BOLT_BEARING, BOLT_SHEAR
+from analysis.structures.excavation.wall import below_min_h
+from analysis.structures.excavation.wall_checks import VerticalLoad, weight_of
 from analysis.text import Text
 
 STRUT, BRACE = Text("切ばり", "Strut"), Text("火打ち", "Corner brace")
-_CHOICE = tuple(row for row in BEAMS if row.height >= kinki.MIN_H_SECTION)
+_CHOICE = tuple(section for section in BEAMS if section.height >= kinki.MIN_H_SECTION)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,37 +34,39 @@ class StrutLevel(Level):
 
     strut: Section
     brace: Section | None
-    layout: Layout
+    layout: StrutLayout
     spans: Spans
     bolts: int | None = None
 
     @classmethod
-    def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
-        geometry, layout = pit.geometry, layout_of(pit.geometry)
-        depth, spans, any_row = geometry.strut_depths[number - 1], design_spans(pit, layout), _CHOICE[0]
-        level = cls(number=number, depth=depth, wale=any_row, strut=any_row, brace=None, layout=layout, spans=spans)
-        cases = [_Members(pit, level, demand.load)]
+    def sized(cls, site: Site, number: int, demand: Demand) -> Self:
+        geometry, layout = site.geometry, layout_of(site.geometry)
+        depth, spans, any_section = geometry.strut_depths[number - 1], design_spans(site, layout), _CHOICE[0]
+        level = cls(
+            number=number, depth=depth, wale=any_section, strut=any_section, brace=None, layout=layout, spans=spans
+        )
+        cases = [_Members(site, level, demand.load)]
         if demand.worst:
-            cases.insert(0, _Members(pit, level.in_the_worst_case(), demand.worst))
+            cases.insert(0, _Members(site, level.in_the_worst_case(), demand.worst))
 
         def lightest(names: Sequence[str], check: Callable[[_Members, Record, Section], object]) -> Section:
             return choose(
-                of_level(names, number), _CHOICE, lambda trial, row: [check(one, trial, row) for one in cases]
+                of_level(names, number), _CHOICE, lambda trial, section: [check(one, trial, section) for one in cases]
             )
 
         wale = lightest(geometry.wale_sections, _Members.check_wale)
         settled = replace(level, wale=wale, strut=lightest(geometry.strut_sections, _Members.check_strut))
         if not layout.leg:
             return settled
-        bolts = pit.conditions.bracing.bolt_count or max(one.bolts_needed() for one in cases)
+        bolts = site.conditions.bracing.bolt_count or max(one.bolts_needed() for one in cases)
         cases = [replace(one, level=replace(one.level, wale=wale, bolts=bolts)) for one in cases]
         return replace(settled, bolts=bolts, brace=lightest(geometry.brace_sections, _Members.check_brace))
 
-    def under(self, pit: Pit) -> Self:
-        return replace(self, spans=design_spans(pit, self.layout))
+    def under(self, site: Site) -> Self:
+        return replace(self, spans=design_spans(site, self.layout))
 
-    def check(self, record: Record, pit: Pit, load: float) -> None:
-        members = _Members(pit, self, load)
+    def check(self, record: Record, site: Site, load: float) -> None:
+        members = _Members(site, self, load)
         if members.shaded:
             record.say(_SHADED)
         members.check_wale(record, self.wale)
@@ -86,21 +88,21 @@ class StrutLevel(Level):
                 return True
         return False
 
-    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
-        for key, name, row in (("wale", WALE, self.wale), ("strut", STRUT, self.strut)):
-            if pit.depth > kinki.SMALL_DEPTH and below_least_h(row):
+    def state_conditions(self, record: Record, site: Site, load: float) -> None:
+        for key, name, section in (("wale", WALE, self.wale), ("strut", STRUT, self.strut)):
+            if site.depth > kinki.SMALL_DEPTH and below_min_h(section):
                 least = Text("H-300×300", "H-300×300")
                 record.proviso(
                     f"geometry.{key}_sections",
-                    below_least(name, row.name, least).changed_by(f"geometry.{key}_sections"),
+                    below_minimum(name, section.name, least).changed_by(f"geometry.{key}_sections"),
                 )
 
-    def stiffness(self, record: Record, pit: Pit) -> float:
+    def stiffness(self, record: Record, site: Site) -> float:
         length, width = (
             record.symbol("l", self.layout.strut_length, "m"),
             record.symbol("s", self.spans.strut_width, "m"),
         )
-        area, conditions = record.symbol("A", self.strut.area, "mm2"), pit.conditions
+        area, conditions = record.symbol("A", self.strut.area, "mm2"), site.conditions
         spring = elastoplastic_method.strut_spring(
             conditions.staging.tightness, area, conditions.steel.modulus, length, width
         )
@@ -117,26 +119,26 @@ class StrutLevel(Level):
     def end_share(self) -> float:
         return self.layout.width / self.layout.length if self.layout.cross and self.layout.lengthwise else 1.0
 
-    def burden(self, pit: Pit, load: float) -> Burden:
-        return Burden(
-            weight_of(pit, self.wale) + weight_of(pit, self.strut) * self.spans.strut_span / self.spans.strut_width
+    def vertical_load(self, site: Site, load: float) -> VerticalLoad:
+        return VerticalLoad(
+            weight_of(site, self.wale) + weight_of(site, self.strut) * self.spans.strut_span / self.spans.strut_width
         )
 
 
-def design_spans(pit: Pit, layout: Layout) -> Spans:
+def design_spans(site: Site, layout: StrutLayout) -> Spans:
     """The spans of the layout, unless the conditions state them."""
-    stated = {name: getattr(pit.conditions.bracing, name, None) for name in Spans._fields}
+    stated = {name: getattr(site.conditions.bracing, name, None) for name in Spans._fields}
     return layout.spans._replace(**{name: value for name, value in stated.items() if value is not None})
 
 
-def describe(record: Record, pit: Pit) -> None:
+def describe(record: Record, site: Site) -> None:
     """Print the spans, and say what the layout takes for granted."""
-    layout, bracing = layout_of(pit.geometry), pit.conditions.bracing
+    layout, bracing = layout_of(site.geometry), site.conditions.bracing
     labels = {name: meaning.label for name, meaning in meanings(type(bracing)).items()}
     labels["strut_width"] = Text("切ばりの分担幅", "Width loading a strut")
     rows = {
         name: (labels[name], measured, used)
-        for name, measured, used in zip(Spans._fields, layout.spans, design_spans(pit, layout), strict=True)
+        for name, measured, used in zip(Spans._fields, layout.spans, design_spans(site, layout), strict=True)
         if layout.leg or name != "brace_width"
     }
     head = ("", Text("平面配置から\nm", "From the layout\nm"), Text("採用値\nm", "Used\nm"))
@@ -161,50 +163,50 @@ def describe(record: Record, pit: Pit) -> None:
         record.note(Note.ASSUMPTION, _CROSSINGS)
         if layout.posts:
             record.skip("post", Text("中間杭", "Intermediate posts"), _POSTS)
-            if pit.conditions.deck:
+            if site.conditions.deck:
                 record.proviso("post", _POSTS_UNDER_A_DECK)
 
 
 @dataclass(frozen=True)
 class _Members:
-    pit: Pit
+    site: Site
     level: StrutLevel
     load: float
 
     @property
     def shaded(self) -> bool:
         """A deck lets the thermal force be left out. The method's own case keeps it all the same."""
-        return self.level.worst and self.pit.conditions.deck is not None
+        return self.level.worst and self.site.conditions.deck is not None
 
     @property
     def bolt_shear(self) -> float:
-        return self.pit.allowed(self.pit.conditions.bracing.bolt_shear, BOLT_SHEAR)
+        return self.site.allowed(self.site.conditions.bracing.bolt_shear, BOLT_SHEAR)
 
     def _heated(self, force: float, thermal: float) -> float:
         return force if self.shaded else force + thermal
 
-    def check_wale(self, record: Record, row: Section) -> None:
-        spans, conditions = self.level.spans, self.pit.conditions
+    def check_wale(self, record: Record, section: Section) -> None:
+        spans, conditions = self.level.spans, self.site.conditions
         for side, title, length, width in (
             ("long_side", Text("長辺", "long side"), spans.long_span, spans.long_width),
             ("short_side", Text("短辺", "short side"), spans.short_span, spans.short_width),
         ):
             key = f"{self.level.key('wale')}.{side}"
             with record.section(Text(f"{WALE.ja} ({title.ja})", f"{WALE.en}, {title.en}"), kinki.WALE):
-                row.describe(record)
+                section.describe(record)
                 load, span = record.symbol("R", self.load, "kN"), record.symbol("l", length, "m")
                 force = self._heated(load * record.symbol("B", width, "m"), conditions.bracing.wale_thermal)
                 force = record.let("N", force, "kN", AXIAL, f"{key}.axial_force")
                 moment = record.let("M", load * span**2 / 8, "kN*m", MOMENT, f"{key}.moment")
                 shear = record.let("S", load * span / 2, "kN", SHEAR, f"{key}.shear")
                 check_beam_column(
-                    record, key, row, conditions.steel, force, moment, in_plane=length, out_of_plane=length
+                    record, key, section, conditions.steel, force, moment, in_plane=length, out_of_plane=length
                 )
-                check_shear(record, key, row, conditions.steel, shear)
+                check_shear(record, key, section, conditions.steel, shear)
 
-    def check_strut(self, record: Record, row: Section) -> None:
-        key, spans, conditions = self.level.key("strut"), self.level.spans, self.pit.conditions
-        row.describe(record)
+    def check_strut(self, record: Record, section: Section) -> None:
+        key, spans, conditions = self.level.key("strut"), self.level.spans, self.site.conditions
+        section.describe(record)
         force = record.symbol("R", self.load, "kN") * record.symbol("s", spans.strut_width, "m")
         force = record.let(
             "N", self._heated(force, conditions.bracing.strut_thermal), "kN", AXIAL, f"{key}.axial_force"
@@ -214,7 +216,7 @@ class _Members:
         check_beam_column(
             record,
             key,
-            row,
+            section,
             conditions.steel,
             force,
             moment,
@@ -225,17 +227,17 @@ class _Members:
     def _brace_force(self, record: Record) -> float:
         width = record.symbol("B", self.level.spans.brace_width, "m")
         force = sqrt(record.symbol("2", 2)) * record.symbol("R", self.load, "kN") * width
-        return self._heated(force, self.pit.conditions.bracing.strut_thermal)
+        return self._heated(force, self.site.conditions.bracing.strut_thermal)
 
     def bolts_needed(self) -> int:
-        rules, quiet = self.pit.conditions.bracing, Record()
+        rules, quiet = self.site.conditions.bracing, Record()
         return check_bolts(quiet, "bolts", float(self._brace_force(quiet)) / sqrt(2), rules.bolt, self.bolt_shear)
 
-    def check_brace(self, record: Record, row: Section) -> None:
-        key, rules, wale = self.level.key("corner_brace"), self.pit.conditions.bracing, self.level.wale
-        row.describe(record)
+    def check_brace(self, record: Record, section: Section) -> None:
+        key, rules, wale = self.level.key("corner_brace"), self.site.conditions.bracing, self.level.wale
+        section.describe(record)
         force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force")
-        check_column(record, key, row, self.pit.conditions.steel, force, self.level.layout.brace_length)
+        check_column(record, key, section, self.site.conditions.steel, force, self.level.layout.brace_length)
         label = Text("取付部のせん断力", "Shear at each end")
         shear = record.let(
             "S", force / sqrt(record.symbol("2", 2)), "kN", label, f"{key}.shear", source=example.BRACE_JOINT
@@ -245,7 +247,7 @@ class _Members:
         bearing = (
             record.symbol("n", count)
             * record.symbol("d", bolt_diameter(rules.bolt), "mm")
-            * self.pit.allowed(rules.bolt_bearing, BOLT_BEARING)
+            * self.site.allowed(rules.bolt_bearing, BOLT_BEARING)
         )
         label = Text("支圧に必要な板厚", "Plate thickness needed in bearing")
         needed = record.let(
@@ -259,7 +261,7 @@ class _Members:
         )
         label = Text("支圧に必要な板厚とフランジ厚", "Thickness needed, against the flanges")
         record.check(
-            f"{key}.plate_thickness", label, needed, min(row.flange, wale.flange), "mm", source=steel_rules.BOLTS
+            f"{key}.plate_thickness", label, needed, min(section.flange, wale.flange), "mm", source=steel_rules.BOLTS
         )
 
 
@@ -273,7 +275,7 @@ _SHADED = Text(
 )
 _CROWDED = Text(
     "切ばりどうし、または切ばりと腹起しが重なる。切ばりの間隔か掘削幅を広げること。",
-    "The struts run into each other or into the wales. Space them wider, or widen the pit.",
+    "The struts run into each other or into the wales. Space them wider, or widen the excavation.",
 )
 _POSTS_UNDER_A_DECK = Text(
     "切ばりを支える中間杭は照査していない。路面覆工の荷重も受ける場合は、切ばりの自重と座屈拘束力を加えて、"

@@ -15,7 +15,6 @@ from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel import members
 from analysis.steel.sections import CHANNELS, WIDE_FLANGES, Section
 from analysis.structures.excavation import pile_limit, working
-from analysis.structures.excavation.conditions import SS400_ROD
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.layout import rod_spacing
 from analysis.structures.excavation.level import (
@@ -28,9 +27,10 @@ from analysis.structures.excavation.level import (
     slip_line,
     warn_of_spacing,
 )
-from analysis.structures.excavation.site import Pit, of_level
+from analysis.structures.excavation.site import Site, of_level
+from analysis.structures.excavation.support_conditions import SS400_ROD
 from analysis.structures.excavation.wall import layer_subgrade
-from analysis.structures.excavation.wall_checks import Burden, weight_of
+from analysis.structures.excavation.wall_checks import VerticalLoad, weight_of
 from analysis.text import Text
 
 TIE, ANCHOR_PILE = Text("タイロッド", "Tie rod"), Text("控え杭", "Anchor pile")
@@ -40,11 +40,11 @@ THICK_ROD_STRESSES = dict(support_members.TIE_RODS.values())
 """What each allowable stress of the table falls to in a rod over 40 mm, N/mm2."""
 
 
-def rod_stress(pit: Pit, diameter: float) -> float:
+def rod_stress(site: Site, diameter: float) -> float:
     """The allowable stress of a rod this thick."""
-    stress = pit.conditions.ties.allowable_stress
+    stress = site.conditions.ties.allowable_stress
     share = THICK_ROD_STRESSES.get(float(stress), stress) / stress if diameter > support_members.THICK_ROD else 1.0
-    return float(pit.allowed(stress, SS400_ROD) * share)
+    return float(site.allowed(stress, SS400_ROD) * share)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,9 +59,9 @@ class TieLevel(Level):
     distance: float = 0.0
 
     @classmethod
-    def sized(cls, pit: Pit, number: int, demand: Demand) -> Self:
-        geometry, load, spacing = pit.geometry, demand.most, rod_spacing(pit.geometry)
-        strong = (d for d in DIAMETERS if float(PI) * d**2 / 4 * float(rod_stress(pit, d)) >= load * spacing * 1e3)
+    def sized(cls, site: Site, number: int, demand: Demand) -> Self:
+        geometry, load, spacing = site.geometry, demand.most, rod_spacing(site.geometry)
+        strong = (d for d in DIAMETERS if float(PI) * d**2 / 4 * float(rod_stress(site, d)) >= load * spacing * 1e3)
         thinnest = next(strong, DIAMETERS[-1])
         level = cls(
             number=number,
@@ -73,44 +73,48 @@ class TieLevel(Level):
             pile=WIDE_FLANGES[0],
         )
         name = of_level(geometry.wale_sections, number)
-        wale = choose(name, CHANNELS, lambda trial, row: replace(level, wale=row)._check_wale(trial, pit, load))
+        wale = choose(
+            name, CHANNELS, lambda trial, section: replace(level, wale=section)._check_wale(trial, site, load)
+        )
         level, name = replace(level, wale=wale), geometry.anchor_pile_section
-        pile = choose(name, WIDE_FLANGES, lambda trial, row: replace(level, pile=row)._check_pile(trial, pit, load))
-        rows = [pile] if name else WIDE_FLANGES[WIDE_FLANGES.index(pile) :]
-        holding = (replace(level, pile=row)._holding(pit, load) for row in rows)
-        return next(filter(None, holding), None) or replace(level, pile=pile)._placed(pit)
+        pile = choose(
+            name, WIDE_FLANGES, lambda trial, section: replace(level, pile=section)._check_pile(trial, site, load)
+        )
+        sections = [pile] if name else WIDE_FLANGES[WIDE_FLANGES.index(pile) :]
+        holding = (replace(level, pile=section)._holding(site, load) for section in sections)
+        return next(filter(None, holding), None) or replace(level, pile=pile)._placed(site)
 
-    def _placed(self, pit: Pit, embedment: float = 0.0) -> Self:
+    def _placed(self, site: Site, embedment: float = 0.0) -> Self:
         """With the pile's distance and its length, of at least `embedment`, unless the geometry specifies them."""
-        geometry, beta = pit.geometry, float(self._beta(Record(), pit))
+        geometry, beta = site.geometry, float(self._beta(Record(), site))
         return replace(
             self,
             embedment=geometry.anchor_pile_length or round_up(max(kinki.anchor_pile_embedment(beta), embedment), 0.5),
-            distance=of_level(geometry.rod_lengths, self.number) or round_up(self._wedges(Record(), pit, beta), 0.1),
+            distance=of_level(geometry.rod_lengths, self.number) or round_up(self._wedges(Record(), site, beta), 0.1),
         )
 
-    def _holding(self, pit: Pit, load: float) -> Self | None:
+    def _holding(self, site: Site, load: float) -> Self | None:
         """Placed so that its pile passes both by limit equilibrium and as Chang's; None where it cannot be."""
-        limit = self._limit(Record(), pit, load)
-        if not limit.holds(pit, pit.geometry.anchor_pile_length or pit.ground.depth):
+        limit = self._limit(Record(), site, load)
+        if not limit.holds(site, site.geometry.anchor_pile_length or site.ground.depth):
             return None
-        placed, trial = self._placed(pit, limit.embedment or 0.0), Record()
-        if self.depth + placed.embedment > pit.ground.depth:
+        placed, trial = self._placed(site, limit.embedment or 0.0), Record()
+        if self.depth + placed.embedment > site.ground.depth:
             return None
-        placed._check_place(trial, pit, placed._check_pile(trial, pit, load))
+        placed._check_place(trial, site, placed._check_pile(trial, site, load))
         return placed if trial.verdict == "ok" else None
 
-    def _limit(self, record: Record, pit: Pit, load: float) -> pile_limit.PileLimit:
-        key = f"{self.pile_key(pit.geometry)}.limit"
-        return pile_limit.solve(record, pit, key, self.pile, self.depth, self.spacing, float(load * self.spacing))
+    def _limit(self, record: Record, site: Site, load: float) -> pile_limit.PileLimit:
+        key = f"{self.pile_key(site.geometry)}.limit"
+        return pile_limit.solve(record, site, key, self.pile, self.depth, self.spacing, float(load * self.spacing))
 
-    def state_conditions(self, record: Record, pit: Pit, load: float) -> None:
+    def state_conditions(self, record: Record, site: Site, load: float) -> None:
         with record.section(
             Text("控え杭の極限平衡 (全条件の最大反力)", "Limit equilibrium of the anchor pile"), pile_limit.BROMS
         ):
-            if not (limit := self._limit(record, pit, load)).holds(pit, self.embedment):
-                missed = pile_limit.shortfall(pit, self.number, limit, self.embedment)
-                record.proviso(f"{self.pile_key(pit.geometry)}.limit", missed)
+            if not (limit := self._limit(record, site, load)).holds(site, self.embedment):
+                missed = pile_limit.shortfall(site, self.number, limit, self.embedment)
+                record.proviso(f"{self.pile_key(site.geometry)}.limit", missed)
                 record.say(missed)
             else:
                 record.say(Text("応力度、根入れ長とも満足する。", "Both the stress and the embedment suffice."))
@@ -126,36 +130,36 @@ class TieLevel(Level):
             return self.key("anchor_pile")
         return "anchor_pile.worst" if self.worst else "anchor_pile"
 
-    def check(self, record: Record, pit: Pit, load: float) -> None:
+    def check(self, record: Record, site: Site, load: float) -> None:
         with record.section(TIE, example.TIE_ROD):
-            self._check_rod(record, pit, load)
+            self._check_rod(record, site, load)
         with record.section(WALE):
-            self._check_wale(record, pit, load)
+            self._check_wale(record, site, load)
         with record.section(ANCHOR_PILE, kinki.ANCHOR_PILE):
-            beta = self._check_pile(record, pit, load)
+            beta = self._check_pile(record, site, load)
             if not self.worst:
-                self._check_place(record, pit, beta)
+                self._check_place(record, site, beta)
 
-    def stiffness(self, record: Record, pit: Pit) -> float:
+    def stiffness(self, record: Record, site: Site) -> float:
         """The rod and the head of its pile give way in series."""
-        modulus, beta = pit.conditions.steel.modulus, record.symbol("β", self._beta(Record(), pit), "1/m")
+        modulus, beta = site.conditions.steel.modulus, record.symbol("β", self._beta(Record(), site), "1/m")
         area = PI * record.symbol("d", self.diameter, "mm") ** 2 / 4
         stretch = 1e3 * record.symbol("l", self.distance, "m") / (modulus * area)
-        sway = chang.free_head_displacement(1, beta, record.symbol("EI_a", self._rigidity(pit), "cm4"))
+        sway = chang.free_head_displacement(1, beta, record.symbol("EI_a", self._rigidity(site), "cm4"))
         spring = 1 / (record.symbol("s", self.spacing, "m") * (stretch + sway))
         return record.let(
             f"K_s{self.number}", spring, "kN/m", SPRING, f"tie.level_{self.number}.spring_constant", source=_IN_SERIES
         )
 
-    def burden(self, pit: Pit, load: float) -> Burden:
-        return Burden(self.wale_count * weight_of(pit, self.wale))
+    def vertical_load(self, site: Site, load: float) -> VerticalLoad:
+        return VerticalLoad(self.wale_count * weight_of(site, self.wale))
 
-    def _check_rod(self, record: Record, pit: Pit, load: float) -> None:
+    def _check_rod(self, record: Record, site: Site, load: float) -> None:
         key = self.key("tie")
         pull = record.symbol("R", load, "kN") * record.symbol("s", self.spacing, "m")
         force = record.let("T", pull, "kN", Text("張力", "Tension"), f"{key}.axial_force")
         label = Text("必要断面積", "Area needed")
-        stress = record.symbol("σ_a", rod_stress(pit, self.diameter), members.STRESS)
+        stress = record.symbol("σ_a", rod_stress(site, self.diameter), members.STRESS)
         needed = record.let("A_req", force * 1e3 / stress, "mm2", label, f"{key}.required_area")
         diameter = record.let(
             "d", self.diameter, "mm", Text("径", "Diameter"), f"{key}.diameter", source=working.ADOPTED
@@ -164,19 +168,19 @@ class TieLevel(Level):
         area = record.let("A", PI * diameter**2 / 4, "mm2", label, source=GEOMETRY)
         record.check(f"{key}.area", label, area, needed, "mm2", at_least=True, source=support_members.ALLOWABLES)
 
-    def _check_wale(self, record: Record, pit: Pit, load: float) -> None:
-        key, steel = self.key("wale"), pit.conditions.steel
+    def _check_wale(self, record: Record, site: Site, load: float) -> None:
+        key, steel = self.key("wale"), site.conditions.steel
         self.wale.describe(record)
-        moment, shear = rod_wale_forces(record, key, pit, record.symbol("R", load, "kN"), example.TIE_WALE)
+        moment, shear = rod_wale_forces(record, key, site, record.symbol("R", load, "kN"), example.TIE_WALE)
         unbraced = 0.0 if self.wale_count == 2 else self.spacing
         members.check_bending(record, key, self.wale, steel, moment, unbraced=unbraced, count=self.wale_count)
         members.check_shear(record, key, self.wale, steel, shear, self.wale_count)
 
-    def _rigidity(self, pit: Pit) -> float:
-        return float(pit.conditions.steel.modulus) * self.pile.ix * 1e-9
+    def _rigidity(self, site: Site) -> float:
+        return float(site.conditions.steel.modulus) * self.pile.ix * 1e-9
 
-    def _beta(self, record: Record, pit: Pit) -> float:
-        key, modulus = self.pile_key(pit.geometry), pit.conditions.ties.soil_modulus
+    def _beta(self, record: Record, site: Site) -> float:
+        key, modulus = self.pile_key(site.geometry), site.conditions.ties.soil_modulus
         width = record.symbol("B", self.pile.width / 1e3, "m")
         crowd = elastoplastic_method.wall_factor(record.symbol("s", self.spacing, "m"), width)
         group = record.let(
@@ -184,7 +188,7 @@ class TieLevel(Level):
         )
         if modulus is None:
             label = Text("タイロッドから 1/β の範囲の平均", "Mean over 1/β below the tie")
-            mean = self._mean_subgrade(record, pit, float(group))
+            mean = self._mean_subgrade(record, site, float(group))
             plain = record.let("k_hm", mean, "kN/m3", label, source=wall_design.CANTILEVER)
         else:
             plain = chang.subgrade_modulus(modulus, record.symbol("B_H", elastoplastic_method.LOADED_WIDTH, "m"))
@@ -196,7 +200,7 @@ class TieLevel(Level):
             f"{key}.subgrade_modulus",
             source=elastoplastic_method.SUBGRADE,
         )
-        beta = chang.characteristic_value(subgrade, width, record.symbol("EI_a", self._rigidity(pit), "cm4"))
+        beta = chang.characteristic_value(subgrade, width, record.symbol("EI_a", self._rigidity(site), "cm4"))
         return record.let(
             "β",
             beta,
@@ -207,15 +211,15 @@ class TieLevel(Level):
             source=wall_design.CANTILEVER,
         )
 
-    def _mean_subgrade(self, record: Record, pit: Pit, group: float) -> float:
+    def _mean_subgrade(self, record: Record, site: Site, group: float) -> float:
         quiet = Record()
 
         def mean(record: Record, beta: float) -> float:
             top = self.depth
-            layers = working.stretches(pit.ground, lambda part: layer_subgrade(part.layer), top, top + 1 / beta)
+            layers = working.stretches(site.ground, lambda part: layer_subgrade(part.layer), top, top + 1 / beta)
             return working.mean(record, layers, "k_h", "kN/m3")
 
-        beta = chang.converged_beta(lambda b: group * mean(quiet, b), self.pile.width / 1e3, self._rigidity(pit))
+        beta = chang.converged_beta(lambda b: group * mean(quiet, b), self.pile.width / 1e3, self._rigidity(site))
         if found := mean(record, beta):
             return found
         unknown = Text(
@@ -224,30 +228,30 @@ class TieLevel(Level):
         )
         raise InputError(unknown, "ties.soil_modulus")
 
-    def _check_pile(self, record: Record, pit: Pit, load: float) -> float:
-        key = self.pile_key(pit.geometry)
+    def _check_pile(self, record: Record, site: Site, load: float) -> float:
+        key = self.pile_key(site.geometry)
         self.pile.describe(record)
-        beta = self._beta(record, pit)
+        beta = self._beta(record, site)
         bent = chang.free_head_moment(record.symbol("T", load * self.spacing, "kN"), beta)
         moment = record.let("M", bent, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment")
         stress = moment * 1e6 / record.symbol("Z", self.pile.zx, "mm3")
-        allowed, source = pit.conditions.steel.allowable_stress, steel_rules.STRUCTURAL_STEEL
+        allowed, source = site.conditions.steel.allowable_stress, steel_rules.STRUCTURAL_STEEL
         record.require(f"{key}.steel_stress", "σ", stress, allowed, members.STRESS, members.BENDING, source=source)
         return beta
 
-    def _wedges(self, record: Record, pit: Pit, beta: float) -> float:
+    def _wedges(self, record: Record, site: Site, beta: float) -> float:
         """Their width at the tie's level: the wall's active wedge, and the passive one of the pile's upper 1/β."""
         source = example.ANCHOR_PILE_DISTANCE
-        width = working.total(record, slip_line(pit, self.depth, self.wedge_foot), "m", "-")
+        width = working.total(record, slip_line(site, self.depth, self.wedge_foot), "m", "-")
         label = Text("仮想支持点からの主働すべり面の幅", "Active wedge from the virtual support")
         active = record.let("L_a", width, "m", label, source=source, remark="m = tan(45° - φ/2)")
-        width = working.total(record, slip_line(pit, self.depth, self.depth + 1 / beta, passive=True), "m", "-")
+        width = working.total(record, slip_line(site, self.depth, self.depth + 1 / beta, passive=True), "m", "-")
         label = Text("控え杭の 1/β からの受働すべり面の幅", "Passive wedge from 1/β down the pile")
         return active + record.let("L_p", width, "m", label, source=source, remark="m = tan(45° + φ/2)")
 
-    def _check_place(self, record: Record, pit: Pit, beta: float) -> None:
-        key = self.pile_key(pit.geometry)
-        pit.require_soil(self.depth + self.embedment, Text("控え杭", "the anchor piles"))
+    def _check_place(self, record: Record, site: Site, beta: float) -> None:
+        key = self.pile_key(site.geometry)
+        site.require_soil(self.depth + self.embedment, Text("控え杭", "the anchor piles"))
         needed = record.let(
             "d_req",
             kinki.anchor_pile_embedment(beta),
@@ -260,7 +264,7 @@ class TieLevel(Level):
         record.check(f"{key}.embedment", label, embedment, needed, "m", at_least=True, source=kinki.ANCHOR_PILE)
         needed = record.let(
             "L_req",
-            self._wedges(record, pit, float(beta)),
+            self._wedges(record, site, float(beta)),
             "m",
             Text("必要な距離", "Distance needed"),
             f"{key}.required_distance",
@@ -273,11 +277,11 @@ class TieLevel(Level):
         )
 
 
-def describe(record: Record, pit: Pit) -> None:
+def describe(record: Record, site: Site) -> None:
     """Say what the checks of the ties take for granted."""
-    warn_of_spacing(record, pit)
+    warn_of_spacing(record, site)
     record.note(Note.ASSUMPTION, _ASSUMED)
-    if len(pit.geometry.strut_depths) > 1:
+    if len(site.geometry.strut_depths) > 1:
         record.note(Note.ASSUMPTION, _SEVERAL)
 
 

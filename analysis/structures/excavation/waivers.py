@@ -18,7 +18,7 @@ from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.layout import layout_of
-from analysis.structures.excavation.wall_checks import least_embedment
+from analysis.structures.excavation.wall_checks import min_embedment
 from analysis.text import Text, Words, join
 
 _LAXER: dict[str, Callable[[Any, Any], bool]] = {
@@ -111,19 +111,19 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
     standards["wall.allowable_displacement"] = wall_design.allowable_displacement(
         geometry.depth, supported=bool(geometry.strut_depths)
     )
-    standards["wall.least_embedment"] = least_embedment(geometry, geometry.depth)
+    standards["wall.least_embedment"] = min_embedment(geometry, geometry.depth)
     for path, standard in standards.items():
         table, name = path.split(".")
         rules: Input | None = getattr(conditions, table)
-        if rules is None or (typed := getattr(rules, name)) is None:
+        if rules is None or (specified := getattr(rules, name)) is None:
             continue
         if conditions.deck and name.endswith("thermal"):  # a deck shades the bracing
             continue
         default = type(rules).model_fields[name].default
         if path in _LAXER:
-            lax = _LAXER[path](typed, default)
+            lax = _LAXER[path](specified, default)
         else:
-            lax = typed < standard if name == "least_embedment" or path in LOWEST else typed > standard
+            lax = specified < standard if name == "least_embedment" or path in LOWEST else specified > standard
         if lax:
             yield _Waiver(path, meanings(type(rules))[name].label, {path: (HIGHEST | LOWEST).get(path, default)})
     if conditions.surcharge < lateral_pressure.SURCHARGE and not conditions.cofferdam:

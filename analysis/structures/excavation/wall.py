@@ -10,11 +10,12 @@ from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.kinki_common.earth_retaining import MIN_H_SECTION, SMALL_DEPTH
 from analysis.standards.temporary_structures import wall_design
 from analysis.standards.temporary_structures.elastoplastic_method import LOADED_WIDTH, SUBGRADE, wall_factor
-from analysis.steel.sections import WIDE_FLANGES, Section, section
+from analysis.steel.sections import WIDE_FLANGES, Section
+from analysis.steel.sections import section as find_section
 from analysis.steel.sheet_piles import SHEET_PILES, SheetPile, sheet_pile
 from analysis.structures.excavation import working
 from analysis.structures.excavation.diagram import Diagram
-from analysis.structures.excavation.site import Pit
+from analysis.structures.excavation.site import Site
 from analysis.text import Text, join
 
 MIN_SHEET_PILE = sheet_pile(kinki.MIN_SHEET_PILE)
@@ -50,16 +51,16 @@ class Wall:
         """kh of a layer against this wall, kN/m3."""
         return self.group_factor * layer_subgrade(layer)
 
-    def spread(self, pit: Pit, pressure: Diagram, floor: float) -> Diagram:
-        """A pressure as load per metre of height: on the strip above the floor, on the loaded width below it."""
-        if pit.watertight:
+    def spread(self, site: Site, pressure: Diagram, base: float) -> Diagram:
+        """A pressure as load per metre of height: on the strip above the base, on the loaded width below it."""
+        if site.watertight:
             return pressure
-        return pressure.scaled(lambda z: self.strip if z < floor else self.loaded_width(pit, pit.ground.layer_at(z)))
+        return pressure.scaled(lambda z: self.strip if z < base else self.loaded_width(site, site.ground.layer_at(z)))
 
-    def loaded_width(self, pit: Pit, layer: Layer) -> float:
+    def loaded_width(self, site: Site, layer: Layer) -> float:
         """土圧の作用幅 of an embedded soldier pile: one flange, or two in soil that is neither clay nor loose."""
         usual = wall_design.loaded_flanges(layer.n_value, clay=layer.kind == "clay")
-        flanges = pit.conditions.pressure.pile_width_factor or usual
+        flanges = site.conditions.pressure.pile_width_factor or usual
         return min(flanges * self.width, self.strip)
 
 
@@ -73,65 +74,67 @@ def layer_subgrade(layer: Layer) -> float:
     return layer.subgrade_modulus or subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
 
 
-def too_light(pit: Pit, row: Section | SheetPile) -> bool:
-    """Whether a wall is below the least member of a pit this deep. Tied sheet piles have none."""
-    geometry = pit.geometry
+def too_light(site: Site, section: Section | SheetPile) -> bool:
+    """Whether a wall is below the minimum member of an excavation this deep. Tied sheet piles have none."""
+    geometry = site.geometry
     if geometry.depth < SMALL_DEPTH or (geometry.depth == SMALL_DEPTH and geometry.strut_depths):
         return False
-    if isinstance(row, Section):
-        return below_least_h(row)
-    return row.zx < MIN_SHEET_PILE.zx and not (geometry.strut_depths and geometry.support_type == "tie")
+    if isinstance(section, Section):
+        return below_min_h(section)
+    return section.zx < MIN_SHEET_PILE.zx and not (geometry.strut_depths and geometry.support_type == "tie")
 
 
-def below_least_h(row: Section) -> bool:
+def below_min_h(section: Section) -> bool:
     """Whether a section is shallower or narrower than H-300×300. Some deep beams are rolled 299 wide."""
-    return row.height < MIN_H_SECTION or row.width < MIN_H_SECTION - 1
+    return section.height < MIN_H_SECTION or section.width < MIN_H_SECTION - 1
 
 
-def candidates(pit: Pit) -> list[Wall]:
+def candidates(site: Site) -> list[Wall]:
     """The wall that the geometry names, else those to choose from, lightest first."""
-    name = pit.geometry.wall_section
-    if pit.watertight:
-        return [wall_of(pit, row) for row in ([sheet_pile(name)] if name else SHEET_PILES)]
-    rows = [section(name)] if name else [row for row in WIDE_FLANGES if row.height >= MIN_H_SECTION]
-    return [wall_of(pit, row) for row in rows]
+    name = site.geometry.wall_section
+    if site.watertight:
+        return [wall_of(site, section) for section in ([sheet_pile(name)] if name else SHEET_PILES)]
+    sections = (
+        [find_section(name)] if name else [section for section in WIDE_FLANGES if section.height >= MIN_H_SECTION]
+    )
+    return [wall_of(site, section) for section in sections]
 
 
-def wall_of(pit: Pit, row: Section | SheetPile) -> Wall:
-    """The wall made of one row of the catalogue."""
-    full = float(pit.conditions.steel.modulus) * row.ix * 1e-9
-    if isinstance(row, SheetPile):
-        return Wall(row, 1.0, 1.0, full, full * float(pit.conditions.wall.stiffness_factor))
-    return Wall(row, pit.geometry.pile_spacing or 1.0, row.width / 1000, full, full)
+def wall_of(site: Site, section: Section | SheetPile) -> Wall:
+    """The wall made of one section of the catalogue."""
+    full = float(site.conditions.steel.modulus) * section.ix * 1e-9
+    if isinstance(section, SheetPile):
+        return Wall(section, 1.0, 1.0, full, full * float(site.conditions.wall.stiffness_factor))
+    return Wall(section, site.geometry.pile_spacing or 1.0, section.width / 1000, full, full)
 
 
-def describe(record: Record, pit: Pit, wall: Wall) -> None:
+def describe(record: Record, site: Site, wall: Wall) -> None:
     """Print the wall's section, its stiffness and the springs of each layer."""
     wall.section.describe(record)
-    rigidity = pit.conditions.steel.modulus * record.symbol("I", wall.section.ix / 1e4, "cm4") / 1e5
+    rigidity = site.conditions.steel.modulus * record.symbol("I", wall.section.ix / 1e4, "cm4") / 1e5
     full = record.let(
-        "EI_0" if pit.watertight else "EI",
+        "EI_0" if site.watertight else "EI",
         rigidity,
         "kN*m2",
         Text("曲げ剛性", "Bending stiffness"),
         digits=0,
         source=STATICS,
     )
-    if pit.watertight:
+    if site.watertight:
         label = Text("断面力・変位の計算に用いる曲げ剛性", "Stiffness for forces and displacements")
         record.let(
-            "EI", pit.conditions.wall.stiffness_factor * full, "kN*m2", label, digits=0, source=wall_design.SECTION
+            "EI", site.conditions.wall.stiffness_factor * full, "kN*m2", label, digits=0, source=wall_design.SECTION
         )
         record.say(Text("壁の荷重と断面力は壁 1 m 当りで表す。", "Loads and forces of the wall are per metre."))
     else:
         record.say(Text("壁の荷重と断面力は親杭 1 本当りで表す。", "Loads and forces of the wall are per pile."))
-        if pit.conditions.pressure.pile_width_factor is None:
+        if site.conditions.pressure.pile_width_factor is None:
             record.say(join(_LOADED_WIDTHS, working.cited(wall_design.PILE_WIDTH)))
     rows = []
-    for number, layer in enumerate(pit.conditions.ground.layers, 1):
+    for number, layer in enumerate(site.conditions.ground.layers, 1):
         computed = wall.group_factor * subgrade_modulus(layer_modulus(layer), LOADED_WIDTH)
         record.keep(f"soil.layer_{number}.subgrade_modulus", computed, "kN/m3")
-        width = wall.width if pit.watertight else wall.loaded_width(pit, layer)
+        width = wall.width if site.watertight else wall.loaded_width(site, layer)
         rows.append((number, layer_modulus(layer), wall.group_factor, computed, wall.subgrade(layer), width))
     record.table(_SPRINGS, _SPRING_HEAD, rows, [0, 0, 2, 1, 1, 3], source=SUBGRADE)
 

@@ -13,10 +13,10 @@ from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel.members import STRESS, check_shear
 from analysis.steel.sections import Section, match_sizes
 from analysis.structures.excavation import seepage, working
-from analysis.structures.excavation.conditions import FLOOR_CHECKS, SY295
+from analysis.structures.excavation.conditions import BASE_CHECKS, SY295
 from analysis.structures.excavation.curves import Peaks
 from analysis.structures.excavation.geometry import Geometry
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text, Words
 
@@ -26,42 +26,42 @@ WALL_STRESS = Text("壁の応力度", "Stress of the wall")
 DISPLACEMENT = Text("壁の変位", "Displacement of the wall")
 
 
-class Burden(NamedTuple):
+class VerticalLoad(NamedTuple):
     """What the supports put on the wall vertically, kN per metre of wall: their weight, and the pull of anchors."""
 
     weight: float = 0.0
     pull: float = 0.0
 
 
-class Boards(NamedTuple):
+class Lagging(NamedTuple):
     """The lagging: mm thick, m long."""
 
     thickness: float
     length: float
 
 
-def least_embedment(geometry: Geometry, depth: float) -> float:
-    """最小根入れ長 of a pit this deep, m."""
+def min_embedment(geometry: Geometry, depth: float) -> float:
+    """最小根入れ長 of an excavation this deep, m."""
     usual = kinki.MIN_EMBEDMENTS[geometry.wall_type]
     return usual if geometry.strut_depths else max(usual, wall_design.min_cantilever_embedment(depth))
 
 
 def adopt_length(
-    record: Record, pit: Pit, toes: Mapping[Stage, float | None], length: float | None, further: Mapping[Words, float]
+    record: Record, site: Site, toes: Mapping[Stage, float | None], length: float | None, further: Mapping[Words, float]
 ) -> float:
     """The wall's length: as given, else the next step beyond the deepest toe that anything asks for.
 
     `further` holds the toes of other cases than the stages' own. Where the layers end above a balance, the wall
     stops with them, and fails.
     """
-    rules = pit.conditions.wall
-    shortest = rules.least_embedment or least_embedment(pit.geometry, pit.depth)
+    rules = site.conditions.wall
+    shortest = rules.least_embedment or min_embedment(site.geometry, site.depth)
     asked: dict[Words, float | None] = {stage.title: toe for stage, toe in toes.items()}
-    asked[Text("最小根入れ長", "Least embedment")] = pit.depth + shortest
-    if boiling := seepage.boiling_toe(record, pit, max(toe or 0.0 for toe in asked.values())):
-        asked[FLOOR_CHECKS["boiling"]] = boiling
+    asked[Text("最小根入れ長", "Least embedment")] = site.depth + shortest
+    if boiling := seepage.boiling_toe(record, site, max(toe or 0.0 for toe in asked.values())):
+        asked[BASE_CHECKS["boiling"]] = boiling
     asked |= further
-    source = _embedment_rule(pit)
+    source = _embedment_rule(site)
     record.table("", [Text("条件", "Asked by"), Text("壁先端の深さ\nm", "Depth of the toe\nm")], asked.items(), 3)
     label = Text("必要な壁先端の深さ", "Toe needed")
     deepest = record.let(
@@ -69,62 +69,66 @@ def adopt_length(
         max(toe or 0.0 for toe in asked.values()),
         "m",
         label,
-        pit.key("wall.required_toe_depth"),
+        site.key("wall.required_toe_depth"),
         source=source,
         remark=Text("上表の最大値", "the deepest in the table"),
     )
-    depth, head = record.symbol("H", pit.depth, "m"), record.symbol("z_0", pit.head, "m")
+    depth, head = record.symbol("H", site.depth, "m"), record.symbol("z_0", site.head, "m")
     label = Text("必要根入れ長", "Embedment needed")
-    needed = record.let("d_req", deepest - depth, "m", label, pit.key("wall.required_embedment"), source=GEOMETRY)
+    needed = record.let("d_req", deepest - depth, "m", label, site.key("wall.required_embedment"), source=GEOMETRY)
     label = Text("必要な壁長", "Length needed")
     rounded = record.let(
         "L_req",
         round_up(deepest - head, rules.length_step),
         "m",
         label,
-        pit.key("wall.required_length"),
+        site.key("wall.required_length"),
         source=kinki.EMBEDMENT,
     )
     if length is None:
-        safe = round_up(seepage.safest_boiling_toe(pit, float(deepest)) - pit.head, float(rules.length_step))
-        wanted = [pit.depth + min(shortest, kinki.MIN_EMBEDMENTS[pit.geometry.wall_type]), boiling or 0.0]
+        safe = round_up(seepage.safest_boiling_toe(site, float(deepest)) - site.head, float(rules.length_step))
+        wanted = [site.depth + min(shortest, kinki.MIN_EMBEDMENTS[site.geometry.wall_type]), boiling or 0.0]
         if None not in toes.values():
             wanted += [toe or 0.0 for stage, toe in toes.items() if not stage.supports]
-        length = min(max(float(rounded), safe), max(pit.ground.depth, *wanted) - pit.head)
-    adopted = record.let("L", float(length), "m", LENGTH, pit.key("wall.length"), source=working.ADOPTED)
+        length = min(max(float(rounded), safe), max(site.ground.depth, *wanted) - site.head)
+    adopted = record.let("L", float(length), "m", LENGTH, site.key("wall.length"), source=working.ADOPTED)
     label = Text("根入れ長", "Embedment")
-    embedment = record.let("d", head + adopted - depth, "m", label, pit.key("wall.embedment"), source=GEOMETRY)
-    pit.require_soil(pit.head + float(adopted), TOE)
+    embedment = record.let("d", head + adopted - depth, "m", label, site.key("wall.embedment"), source=GEOMETRY)
+    site.require_soil(site.head + float(adopted), TOE)
     if None in toes.values() and embedment >= needed:
-        record.skip(pit.check_key("wall.embedment"), label, UNSOLVED)
+        record.skip(site.check_key("wall.embedment"), label, UNSOLVED)
     else:
-        record.check(pit.check_key("wall.embedment"), label, embedment, needed, "m", at_least=True, source=source)
+        record.check(site.check_key("wall.embedment"), label, embedment, needed, "m", at_least=True, source=source)
     return float(adopted)
 
 
-def _embedment_rule(pit: Pit) -> Source:
-    if pit.conditions.method == "elastoplastic":
+def _embedment_rule(site: Site) -> Source:
+    if site.conditions.method == "elastoplastic":
         return elastoplastic_method.EMBEDMENT
-    return kinki.MIN_EMBEDMENT if pit.geometry.strut_depths else wall_design.CANTILEVER
+    return kinki.MIN_EMBEDMENT if site.geometry.strut_depths else wall_design.CANTILEVER
 
 
-def weight_of(pit: Pit, row: Section) -> float:
+def weight_of(site: Site, section: Section) -> float:
     """kN/m of a member."""
-    if not pit.conditions.bearing.bare_weights:
-        return row.weight
-    return (match_sizes(row.height, row.width, row.web, row.flange, row.shape) or row).mass / 100
+    if not site.conditions.bearing.bare_weights:
+        return section.weight
+    return (
+        match_sizes(section.height, section.width, section.web, section.flange, section.shape) or section
+    ).mass / 100
 
 
-def check_bearing(record: Record, pit: Pit, wall: Wall, length: float, burdens: Sequence[Burden]) -> float:
+def check_bearing(
+    record: Record, site: Site, wall: Wall, length: float, vertical_loads: Sequence[VerticalLoad]
+) -> float:
     """Check the wall as a pile under deck, anchors and weights; return the axial force that its stress takes."""
-    deck, rules, row = pit.conditions.deck, pit.conditions.bearing, wall.section
+    deck, rules, section = site.conditions.deck, site.conditions.bearing, wall.section
     strip = record.symbol("s_p", wall.strip, "m")
     carried = 0.0
     if deck:
-        if isinstance(row, Section):
+        if isinstance(section, Section):
             share = deck.reaction * greatest(strip / deck.spacing, 1)
         else:
-            sheets = record.symbol("n", rules.deck_sheets) * record.symbol("W", row.width / 1e3, "m")
+            sheets = record.symbol("n", rules.deck_sheets) * record.symbol("W", section.width / 1e3, "m")
             share = deck.reaction / least(deck.spacing, sheets)
             record.note(Note.ASSUMPTION, deck_seat(rules.deck_sheets))
         carried = record.let(
@@ -135,8 +139,8 @@ def check_bearing(record: Record, pit: Pit, wall: Wall, length: float, burdens: 
             "bearing.deck_load",
             source=wall_design.DECK_SHARE,
         )
-    if any(burden.pull for burden in burdens):
-        pull = _of_the_levels(record, "V", [burden.pull for burden in burdens]) * strip
+    if any(vertical_load.pull for vertical_load in vertical_loads):
+        pull = _of_the_levels(record, "V", [vertical_load.pull for vertical_load in vertical_loads]) * strip
         pull = record.let(
             "N_a",
             pull,
@@ -147,23 +151,23 @@ def check_bearing(record: Record, pit: Pit, wall: Wall, length: float, burdens: 
             remark=Text("V は各段の R tan θ", "V is R tan θ of each level"),
         )
         carried = carried + pull if carried else pull
-    per_metre = record.symbol("w", weight_of(pit, row) if isinstance(row, Section) else row.weight, "kN/m")
+    per_metre = record.symbol("w", weight_of(site, section) if isinstance(section, Section) else section.weight, "kN/m")
     label = Text("壁の自重", "Weight of the wall")
     own = record.let(
         "W_1",
         per_metre * record.symbol("L", length, "m"),
         "kN",
         label,
-        pit.key("bearing.pile_weight"),
+        site.key("bearing.pile_weight"),
         source=wall_design.VERTICAL_LOAD,
     )
-    hung = _of_the_levels(record, "w", [burden.weight for burden in burdens]) * strip
+    hung = _of_the_levels(record, "w", [vertical_load.weight for vertical_load in vertical_loads]) * strip
     hung = record.let(
         "W_2",
         hung,
         "kN",
         Text("支保工の自重", "Weight of the supports"),
-        pit.key("bearing.bracing_weight"),
+        site.key("bearing.bracing_weight"),
         source=wall_design.VERTICAL_LOAD,
         remark=Text("w は各段の壁 1 m 当りの重量", "w is what each level weighs per metre of wall"),
     )
@@ -173,12 +177,17 @@ def check_bearing(record: Record, pit: Pit, wall: Wall, length: float, burdens: 
         total,
         "kN",
         Text("鉛直力", "Vertical load"),
-        pit.key("bearing.axial_force"),
+        site.key("bearing.axial_force"),
         source=wall_design.VERTICAL_LOAD,
     )
-    allowed = _capacity(record, pit, wall, pit.head + length)
+    allowed = _capacity(record, site, wall, site.head + length)
     record.check(
-        pit.check_key("wall.bearing"), Text("鉛直支持力", "Bearing"), force, allowed, "kN", source=pile_bearing.CAPACITY
+        site.check_key("wall.bearing"),
+        Text("鉛直支持力", "Bearing"),
+        force,
+        allowed,
+        "kN",
+        source=pile_bearing.CAPACITY,
     )
     for used, note in zip(
         (rules.bare_weights, rules.friction_above_head, not rules.own_weight_in_stress), _CHOICES, strict=True
@@ -195,60 +204,65 @@ def _of_the_levels(record: Record, symbol: str, loads: Sequence[float]) -> float
     return sum(record.symbol(f"{symbol}_{number}", load, "kN/m") for number, load in enumerate(loads, 1))
 
 
-def _capacity(record: Record, pit: Pit, wall: Wall, toe: float) -> float:
-    rules, row = pit.conditions.bearing, wall.section
+def _capacity(record: Record, site: Site, wall: Wall, toe: float) -> float:
+    rules, section = site.conditions.bearing, wall.section
     measured = rules.tip_n_values
     if measured and abs(toe - (rules.tip_depth or 0.0)) > 0.25:
         record.note(Note.WARNING, _MEASURED_ELSEWHERE)
         measured = ()
-    tip_n = tip_n_value(record, pit.ground, toe, measured)
-    if isinstance(row, Section):
-        height, width = row.height / 1e3, row.width / 1e3
-        top = 0.0 if rules.friction_above_head else max(pit.head, 0.0)
+    tip_n = tip_n_value(record, site.ground, toe, measured)
+    if isinstance(section, Section):
+        height, width = section.height / 1e3, section.width / 1e3
+        top = 0.0 if rules.friction_above_head else max(site.head, 0.0)
         area = record.symbol("h", height, "m") * record.symbol("b", width, "m")
-        shafts = [Shaft(top, pit.depth, height + width), Shaft(pit.depth, toe, 2 * (height + width))]
+        shafts = [Shaft(top, site.depth, height + width), Shaft(site.depth, toe, 2 * (height + width))]
     else:
         record.note(Note.ASSUMPTION, _SHEET_BEARING)
-        area, shafts = record.symbol("A", row.area / 1e6, "m2"), [Shaft(pit.depth, toe, 2.0)]
-    return allowable_capacity(record, pit.key("bearing"), pit.ground, rules, tip_n, area, shafts)
+        area, shafts = record.symbol("A", section.area / 1e6, "m2"), [Shaft(site.depth, toe, 2.0)]
+    return allowable_capacity(record, site.key("bearing"), site.ground, rules, tip_n, area, shafts)
 
 
-def check_stress(record: Record, pit: Pit, wall: Wall, peaks: Peaks, axial: float) -> None:
+def check_stress(record: Record, site: Site, wall: Wall, peaks: Peaks, axial: float) -> None:
     """Check the envelope of all stages for bending and, in a soldier pile, shear."""
-    row, rules, steel = wall.section, pit.conditions.wall, pit.conditions.steel
+    section, rules, steel = wall.section, site.conditions.wall, site.conditions.steel
     label = Text("全段階の最大曲げモーメント", "Greatest moment of all stages")
-    moment = record.let("M", peaks.moment, "kN*m", label, pit.key("wall.moment"), source=wall_design.SECTION)
+    moment = record.let("M", peaks.moment, "kN*m", label, site.key("wall.moment"), source=wall_design.SECTION)
     label = Text("全段階の最大せん断力", "Greatest shear of all stages")
-    shear = record.let("S", peaks.shear, "kN", label, pit.key("wall.shear"), source=wall_design.SECTION)
-    modulus, area = record.symbol("Z", row.zx, "mm3"), record.symbol("A", row.area, "mm2")
-    effective = rules.modulus_factor * modulus if pit.watertight else modulus
+    shear = record.let("S", peaks.shear, "kN", label, site.key("wall.shear"), source=wall_design.SECTION)
+    modulus, area = record.symbol("Z", section.zx, "mm3"), record.symbol("A", section.area, "mm2")
+    effective = rules.modulus_factor * modulus if site.watertight else modulus
     stress = wall_design.stress(moment, effective, record.symbol("N", axial, "kN"), area)
-    stress = record.let("σ", stress, STRESS, WALL_STRESS, pit.key("wall.steel_stress"), source=wall_design.STRESS)
-    allowed = pit.allowed(rules.sheet_pile_stress, SY295) if pit.watertight else steel.allowable_stress
-    source = steel_rules.SHEET_PILES if pit.watertight else steel_rules.STRUCTURAL_STEEL
-    record.check(pit.check_key("wall.steel_stress"), WALL_STRESS, stress, allowed, STRESS, source=source)
-    if isinstance(row, Section):
-        check_shear(record, pit.check_key("wall.").rstrip("."), row, steel, shear)
+    stress = record.let("σ", stress, STRESS, WALL_STRESS, site.key("wall.steel_stress"), source=wall_design.STRESS)
+    allowed = site.allowed(rules.sheet_pile_stress, SY295) if site.watertight else steel.allowable_stress
+    source = steel_rules.SHEET_PILES if site.watertight else steel_rules.STRUCTURAL_STEEL
+    record.check(site.check_key("wall.steel_stress"), WALL_STRESS, stress, allowed, STRESS, source=source)
+    if isinstance(section, Section):
+        check_shear(record, site.check_key("wall.").rstrip("."), section, steel, shear)
 
 
-def check_displacement(record: Record, pit: Pit, displacement: float) -> None:
+def check_displacement(record: Record, site: Site, displacement: float) -> None:
     """Check the greatest displacement of all stages, mm."""
-    rules = pit.conditions.wall
-    moved = record.let("δ", displacement, "mm", DISPLACEMENT, pit.key("wall.displacement"), source=working.GREATEST)
+    rules = site.conditions.wall
+    moved = record.let("δ", displacement, "mm", DISPLACEMENT, site.key("wall.displacement"), source=working.GREATEST)
     usual = wall_design.allowable_displacement(
-        record.symbol("H", pit.depth, "m"), supported=bool(pit.geometry.strut_depths)
+        record.symbol("H", site.depth, "m"), supported=bool(site.geometry.strut_depths)
     )
     source = working.SPECIFIED if rules.allowable_displacement else wall_design.DISPLACEMENT
     label = Text("許容変位量", "Allowable displacement")
     limit = record.let(
-        "δ_a", rules.allowable_displacement or usual, "mm", label, pit.key("wall.allowable_displacement"), source=source
+        "δ_a",
+        rules.allowable_displacement or usual,
+        "mm",
+        label,
+        site.key("wall.allowable_displacement"),
+        source=source,
     )
-    record.check(pit.check_key("wall.displacement"), DISPLACEMENT, moved, limit, "mm", source=source)
+    record.check(site.check_key("wall.displacement"), DISPLACEMENT, moved, limit, "mm", source=source)
 
 
-def check_lagging(record: Record, pit: Pit, wall: Wall, pressure: float) -> Boards:
-    """Boards (横矢板) as simple beams between the flanges, per metre of height."""
-    rules = pit.conditions.lagging
+def check_lagging(record: Record, site: Site, wall: Wall, pressure: float) -> Lagging:
+    """Lagging (横矢板) as simple beams between the flanges, per metre of height."""
+    rules = site.conditions.lagging
     load = record.let(
         "p",
         pressure,
@@ -282,7 +296,7 @@ def check_lagging(record: Record, pit: Pit, wall: Wall, pressure: float) -> Boar
     length = record.let(
         "l_b", span + 2 * kinki.lagging_seat(thickness) / 1e3, "m", Text("板の長さ", "Length"), "lagging.length"
     )
-    return Boards(float(thickness), float(length))
+    return Lagging(float(thickness), float(length))
 
 
 def deck_seat(sheets: int) -> Text:

@@ -13,7 +13,7 @@ from analysis.structures.excavation import apparent, conventional, equilibrium, 
 from analysis.structures.excavation.conventional import Solved, Stages
 from analysis.structures.excavation.curves import Peaks, envelope
 from analysis.structures.excavation.equilibrium import EQUILIBRIUM, Limit
-from analysis.structures.excavation.site import Pit, Stage
+from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
 from analysis.text import Text, Words, join
 
@@ -36,7 +36,7 @@ class _Case(NamedTuple):
     """`stages` have the class of their own ground, and those in `heavier` are solved again in another."""
 
     name: Text
-    pit: Pit
+    site: Site
     stages: Stages
     limit: Limit | None
     heavier: Stages
@@ -62,18 +62,18 @@ class _Load(NamedTuple):
     load: float
 
 
-def find(record: Record, pit: Pit, wall: Wall, solved: Stages) -> Worst:
+def find(record: Record, site: Site, wall: Wall, solved: Stages) -> Worst:
     """Solve the further cases and print what they give. One that has no balance is a failed check."""
-    first = pit.stages[0]
-    limit = equilibrium.stand(record, pit, wall, first) if first in solved else None
-    cases, loads = [_Case(_GIVEN, pit, solved, limit, {})], tuple[float, ...]()
-    pressure = [one.pressure for one in solved.values() if one and solved[pit.stages[-1]] is one]
-    if not pit.conditions.pressure.worst_case:
+    first = site.stages[0]
+    limit = equilibrium.stand(record, site, wall, first) if first in solved else None
+    cases, loads = [_Case(_GIVEN, site, solved, limit, {})], tuple[float, ...]()
+    pressure = [one.pressure for one in solved.values() if one and solved[site.stages[-1]] is one]
+    if not site.conditions.pressure.worst_case:
         record.note(Note.CHOICE, LEFT_OUT)
-    elif all(solved.values()) and not pit.conditions.cofferdam and (pit.wet or first != pit.stages[-1]):
+    elif all(solved.values()) and not site.conditions.cofferdam and (site.wet or first != site.stages[-1]):
         with record.section(WORST):
             record.say(_WHY)
-            cases = [_case(_GIVEN, pit, wall, solved, limit), *([_dry(record, pit, wall)] if pit.wet else [])]
+            cases = [_case(_GIVEN, site, wall, solved, limit), *([_dry(record, site, wall)] if site.wet else [])]
             cases += [one for case in cases for one in _on_the_way(case, wall)]
             record.table(_STAGES, _STAGE_HEAD, _stage_rows(cases), [0, 0, 3, 3, 1, 2, 2, 2, 1])
             whole = [case for case in cases if all(case.stages.values())]
@@ -81,17 +81,17 @@ def find(record: Record, pit: Pit, wall: Wall, solved: Stages) -> Worst:
             pressure += [most for case in whole for most in _on_lagging(case)]
     stages = [one for case in cases for *_, one in case.results()]
     limits = [Peaks(0.0, case.limit.moment, 0.0) for case in cases if case.limit]
-    finals = [one.virtual_support for case in cases if (one := case.stages[case.pit.stages[-1]])]
+    finals = [one.virtual_support for case in cases if (one := case.stages[case.site.stages[-1]])]
     peaks = envelope([Peaks(0.0, 0.0, 0.0), *limits, *(one.peaks for one in stages)])
     return Worst(peaks, loads, max(pressure, default=0.0), max(finals, default=0.0), dict(_toes(cases)))
 
 
-def _case(name: Text, pit: Pit, wall: Wall, stages: Stages, limit: Limit | None = None) -> _Case:
-    return _Case(name, pit, stages, limit, conventional.in_the_heavier_class(pit, wall, stages))
+def _case(name: Text, site: Site, wall: Wall, stages: Stages, limit: Limit | None = None) -> _Case:
+    return _Case(name, site, stages, limit, conventional.in_the_heavier_class(site, wall, stages))
 
 
-def _dry(record: Record, pit: Pit, wall: Wall) -> _Case:
-    dry, trial, first = pit.drained(), Record(), pit.stages[0]
+def _dry(record: Record, site: Site, wall: Wall) -> _Case:
+    dry, trial, first = site.drained(), Record(), site.stages[0]
     stages = conventional.analyse(trial, dry, wall)
     limit = equilibrium.stand(trial, dry, wall, first) if first in stages else None
     for failed in (check for check in trial.checks if check.verdict == "ng"):
@@ -100,13 +100,13 @@ def _dry(record: Record, pit: Pit, wall: Wall) -> _Case:
 
 
 def _on_the_way(case: _Case, wall: Wall) -> Iterator[_Case]:
-    """The last stage at those of its floors where the ground still counts as a heavier class than in the end."""
-    pit, last = case.pit, case.pit.stages[-1]
-    if not (final := case.stages[last]) or not final.used or pit.conditions.pressure.apparent_factor:
+    """The last stage at those of its bases where the ground still counts as a heavier class than in the end."""
+    site, last = case.site, case.site.stages[-1]
+    if not (final := case.stages[last]) or not final.used or site.conditions.pressure.apparent_factor:
         return
-    for floor in apparent.heavier_floors(pit, apparent.heaviest_factor(pit, last.floor, final.virtual_support)):
-        dug = pit.dug_to(last._replace(floor=floor))
-        name = join(case.name, Text(f"GL-{floor:.2f} m まで掘削", f"dug to GL-{floor:.2f} m"), separator=", ")
+    for base in apparent.heavier_bases(site, apparent.heaviest_factor(site, last.base, final.virtual_support)):
+        dug = site.dug_to(last._replace(base=base))
+        name = join(case.name, Text(f"GL-{base:.2f} m まで掘削", f"dug to GL-{base:.2f} m"), separator=", ")
         yield _case(name, dug, wall, conventional.analyse(Record(), dug, wall))
 
 
@@ -121,7 +121,7 @@ def _toes(cases: list[_Case]) -> Iterator[tuple[Words, float]]:
 def _heaviest(case: _Case) -> list[apparent.Apparent]:
     """Of each stage that has an apparent pressure, from the first support on."""
     return [
-        apparent.heaviest(case.pit, stage, one.virtual_support)
+        apparent.heaviest(case.site, stage, one.virtual_support)
         for stage, one in case.stages.items()
         if one and one.used
     ]
@@ -133,7 +133,7 @@ def _on_lagging(case: _Case) -> list[float]:
 
 def _level_loads(record: Record, cases: list[_Case]) -> tuple[float, ...]:
     """A level takes its share of the heaviest pressure that it stands through, or its stage's reaction."""
-    levels = range(1, len(cases[0].pit.geometry.strut_depths) + 1)
+    levels = range(1, len(cases[0].site.geometry.strut_depths) + 1)
     found = [one for case in cases for one in _loads(case)]
     most = tuple(max(one.load for one in found if one.level == level) for level in levels)
     if most:
@@ -145,9 +145,9 @@ def _level_loads(record: Record, cases: list[_Case]) -> tuple[float, ...]:
 def _loads(case: _Case) -> Iterator[_Load]:
     if heavy := _heaviest(case):
         each = [max(heavy[index:], key=lambda one: one.pressure) for index in range(len(heavy))]
-        water = pressures.net_water(case.pit, case.pit.depth, case.pit.depth).above
+        water = pressures.net_water(case.site, case.site.depth, case.site.depth).above
         for level, (used, load) in enumerate(
-            zip(each, apparent.level_loads(Record(), case.pit, each, water), strict=True), 1
+            zip(each, apparent.level_loads(Record(), case.site, each, water), strict=True), 1
         ):
             yield _Load(
                 level, case.heavier_name if used.stage in case.heavier else case.name, _SHARE, used.stage, used, load
@@ -158,7 +158,7 @@ def _loads(case: _Case) -> Iterator[_Load]:
 
 
 def _level_rows(given: _Case, found: list[_Load], most: tuple[float, ...]) -> Iterator[tuple[Cell, ...]]:
-    final = given.stages[given.pit.stages[-1]]
+    final = given.stages[given.site.stages[-1]]
     for level, (own, greatest) in enumerate(zip(final.loads if final else most, most, strict=True), 1):
         yield level, _GIVEN, _OWN, None, None, None, None, own
         for _, name, rule, stage, used, load in (one for one in found if one.level == level):

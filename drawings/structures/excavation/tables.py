@@ -23,14 +23,14 @@ _STAGE_HEAD = (
 
 
 def all_of(works: Excavation) -> Iterator[Table | Notes]:
-    """Those that this pit needs."""
+    """Those that this excavation needs."""
     if timber := [part for part in works.parts if part.material == "timber"]:
         yield material_schedule(timber, title=Text("木材表", "Timber"))
     if works.levels:
         rows: list[list[Words | int]] = [
             [
                 stage.number,
-                round(stage.floor * 1e3),
+                round(stage.base * 1e3),
                 Text(f"{level.number} 段 (GL-{level.depth:.3f})", f"Level {level.number} (GL-{level.depth:.3f})"),
                 f"{_design_load(works, level):.1f}",
                 _remarks(works, level),

@@ -1,4 +1,4 @@
-"""The plan, the section and the details of a pit."""
+"""The plan, the section and the details of an excavation."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -22,7 +22,7 @@ from drawings.details import parts
 _WALL = ("wall", "lagging")
 _MARGIN = 3.0
 """How far the ground is drawn beyond the works, m."""
-_MOST_PIECES = 600
+_MAX_PIECES = 600
 """A plan with more is at a scale that shows no outline of a member, so it has their axes only."""
 
 
@@ -31,12 +31,12 @@ def _top_level(works: Excavation) -> list[Part]:
 
 
 def plan(view: View, works: Excavation) -> None:
-    """The wall and the top level of supports, with the pit's length across the sheet."""
+    """The wall and the top level of supports, with the excavation's length across the sheet."""
     geometry = works.geometry
     x, y = geometry.plan_length / 2, geometry.plan_width / 2
     wall = [part for part in works.parts if part.key in _WALL]
     supports = [part for part in _top_level(works) if not part.key.startswith("bracket")]
-    if sum(len(part.pieces) for part in (*wall, *supports)) <= _MOST_PIECES:
+    if sum(len(part.pieces) for part in (*wall, *supports)) <= _MAX_PIECES:
         parts.project(view, [*wall, *supports], PLAN_ALONG)
     else:
         for out in (0.0, works.wall.thickness):
@@ -74,7 +74,7 @@ def _axes(view: View, members: list[Part]) -> None:
 
 
 def _across(works: Excavation) -> list[Part]:
-    """The members that a cut across the pit shows: those it crosses, and those that lie in its plane by the walls."""
+    """The members that a cross-section shows: those it crosses, and those that lie in its plane by the walls."""
     shown = []
     for part in works.parts:
         if part.key in _WALL or part.key.startswith("corner_brace"):
@@ -91,7 +91,7 @@ def _across(works: Excavation) -> list[Part]:
 
 
 def section(view: View, works: Excavation, *, named: bool = True) -> None:
-    """Across the pit, with the soil layers on the left and every level dimensioned on the right.
+    """Across the excavation, with the soil layers on the left and every level dimensioned on the right.
 
     A small figure has no room for the supports to be `named`.
     """

@@ -23,7 +23,7 @@ from cadplug.recognise.found import Found
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
-from samples.excavations import pit_drawing, pit_model
+from samples.excavations import excavation_drawing, excavation_model
 from tests.analysis.structures.excavation.excavations import ANCHORED, SOLDIER, dig, sand
 
 ROOT = Path(__file__).parents[3]
@@ -76,7 +76,9 @@ def assert_same(found, works):
 
 
 @pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("write", [lambda works: pit_model("pit", works), pit_drawing], ids=["ifc", "dxf"])
+@pytest.mark.parametrize(
+    "write", [lambda works: excavation_model("pit", works), excavation_drawing], ids=["ifc", "dxf"]
+)
 def test_a_pit_is_read_back(seed, write, tmp_path):
     works = random_pit(seed)
     [found] = read(write(works), tmp_path)

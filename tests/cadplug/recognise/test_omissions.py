@@ -11,7 +11,7 @@ from analysis.space import HOME, Frame
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
 from samples.build import DxfModel, IfcModel
-from samples.excavations import pit_model
+from samples.excavations import excavation_model
 from tests.analysis.structures.excavation.excavations import dig, sand
 from tests.cadplug.readers.shapes import L_WALL
 
@@ -145,7 +145,7 @@ def test_a_curved_wall_with_a_barrier_on_part_of_it(tmp_path):
 def test_a_deck_over_a_pit(tmp_path):
 
     works = dig({"depth": 5.0, "strut_depths": [1.0], "plan_length": 12.0, "plan_width": 6.0}, [sand(40, 30)], None)
-    model = pit_model("pit", works)
+    model = excavation_model("pit", works)
     assert keys(model, tmp_path) == []
     model.member("a", model.h_profile("H", 0.4, 0.4, 0.013, 0.021), (-3.2, 1, 0.2), (3.2, 1, 0.2))
     assert keys(model, tmp_path) == ["model.deck"]

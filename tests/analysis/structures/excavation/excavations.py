@@ -1,4 +1,4 @@
-"""Pits for the tests."""
+"""Excavations for the tests."""
 
 from analysis.record import Record
 from analysis.structures.excavation import Conditions, Geometry, design
@@ -13,7 +13,7 @@ def clay(thickness, c, n=4, weight=17, **more):
 
 
 SITE = [sand(3, 7, 19, 25), clay(3, 18, 3, 18, modulus=3780), sand(3), sand(41, 27, 19, 35)]
-PIT = {
+BRACED = {
     "depth": 9.0,
     "strut_depths": [1.6, 4.0, 7.0],
     "plan_length": 14.0,
@@ -27,13 +27,13 @@ ANCHORED = {"support_type": "anchor", "anchor_angle": 30.0, "strut_spacing": 1.5
 _IN_THE_CLAY = ("stage_2", "stage_3.layer_2")
 LIFTS = [f"uplift.{floor}.safety_factor" for floor in _IN_THE_CLAY]
 HEAVES_AND_LIFTS = [f"{name}.{floor}.safety_factor" for floor in _IN_THE_CLAY for name in ("heaving", "uplift")]
-"""How PIT fails on SITE, behind sheet piles and behind lagging."""
+"""How BRACED fails on SITE, behind sheet piles and behind lagging."""
 
 
 def dig(geometry=(), layers=SITE, water=2.0, detailed=False, **conditions):
-    """The design of PIT with some dimensions and conditions changed."""
+    """The design of BRACED with some dimensions and conditions changed."""
     given = {"surcharge": 10.0, "ground": {"layers": layers, "water_depth": water}} | conditions
-    shape = Geometry.model_validate(PIT | dict(geometry))
+    shape = Geometry.model_validate(BRACED | dict(geometry))
     return design(shape, Conditions.model_validate(given), Record(detailed=detailed))
 
 

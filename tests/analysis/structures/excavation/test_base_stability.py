@@ -37,7 +37,7 @@ def test_clay_seals_the_toe():
     assert "boiling.safety_factor" not in checks(works)
 
 
-def test_nothing_seeps_under_a_floor_above_the_water():
+def test_nothing_seeps_under_a_base_above_the_water():
     assert not {"boiling.safety_factor", "piping.path_length"} & set(checks(dig({}, [sand(40)], 12.0)))
 
 
@@ -63,14 +63,14 @@ def test_a_waived_check_that_would_fail_says_so():
     assert (waived.verdict, waived.reason.en.endswith("It would fail: 0.38 < 1.10.")) == ("not_checked", True)
 
 
-def test_an_earlier_floor_that_lifts_fails():
+def test_an_earlier_base_that_lifts_fails():
     works = dig()
     assert failures(works) == LIFTS
     assert values(works)["stage_2.uplift.safety_factor"] == pytest.approx(18 * 1 / (10 * 4))
     assert values(works)["stage_1.uplift.safety_factor"] == pytest.approx((19 * 0.4 + 18 * 3) / (10 * 4))
 
 
-def test_an_earlier_floor_heaves_as_a_pit_of_that_depth_does():
+def test_an_earlier_base_heaves_as_an_excavation_of_that_depth_does():
     staged, shallow = dig(SOLDIER), dig(SOLDIER | {"depth": 5.0, "strut_depths": [1.6]})
     assert failures(staged) == HEAVES_AND_LIFTS
     assert values(staged)["stage_2.heaving.stability_number"] == pytest.approx((19 * 3 + 18 * 2) / 18)
@@ -78,7 +78,7 @@ def test_an_earlier_floor_heaves_as_a_pit_of_that_depth_does():
 
 
 @pytest.mark.parametrize("floor", [{"earlier_stages": False}, {"waive": ["uplift"]}])
-def test_an_earlier_floor_left_out_says_what_it_would_give(floor):
+def test_an_earlier_base_left_out_says_what_it_would_give(floor):
     works = dig(floor=floor)
     skipped = checks(works)["floor.stage_2.uplift"]
     assert (works.record.verdict, skipped.verdict) == ("ok", "not_checked")
@@ -87,9 +87,9 @@ def test_an_earlier_floor_left_out_says_what_it_would_give(floor):
 
 
 def test_digging_through_the_clay_between_two_stages_lifts_it_unless_relieved():
-    pit = {"strut_depths": [2.0, 5.1, 7.5]}
-    assert [key for key in failures(dig(pit)) if "uplift" in key] == ["uplift.stage_2.layer_2.safety_factor"]
-    works = dig(pit, floor={"earlier_stages": False})
+    site = {"strut_depths": [2.0, 5.1, 7.5]}
+    assert [key for key in failures(dig(site)) if "uplift" in key] == ["uplift.stage_2.layer_2.safety_factor"]
+    works = dig(site, floor={"earlier_stages": False})
     assert [key for key in [*failures(works), *provisos(works)] if "uplift" in key] == ["uplift.layer_3.relief"]
     assert provisos(works)["uplift.layer_3.relief"].endswith(f"GL-{6 - 1.1 * 40 / 18 - 0.05:.1f} m.")
     assert works.precautions == ()
@@ -97,14 +97,14 @@ def test_digging_through_the_clay_between_two_stages_lifts_it_unless_relieved():
 
 @pytest.mark.parametrize("below", [sand(30, 40, 18, 38), clay(30, 150, 20)])
 def test_digging_through_soft_clay_heaves_on_the_way(below):
-    pit = SOLDIER | {"depth": 6.1, "plan_length": 20.0, "plan_width": 10.0, "strut_depths": [1, 2.6]}
+    site = SOLDIER | {"depth": 6.1, "plan_length": 20.0, "plan_width": 10.0, "strut_depths": [1, 2.6]}
     ground = [clay(6, 21, 3), below]
-    works = dig(pit, ground, None)
+    works = dig(site, ground, None)
     assert failures(works) == ["heaving.stage_3.layer_1.safety_factor"]
     safety = values(works)["stage_3.layer_1.heaving.safety_factor"]
     assert safety == pytest.approx(math.pi * 21 / (17 * 5.99 + 10), rel=0.03)
-    assert safety < values(dig(pit | {"depth": 5.5}, ground, None))["heaving.safety_factor"]
-    waived = dig(pit, ground, None, floor={"earlier_stages": False})
+    assert safety < values(dig(site | {"depth": 5.5}, ground, None))["heaving.safety_factor"]
+    waived = dig(site, ground, None, floor={"earlier_stages": False})
     assert (failures(waived), list(provisos(waived))) == ([], ["floor.stage_3.layer_1.heaving"])
 
 

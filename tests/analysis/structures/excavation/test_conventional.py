@@ -1,4 +1,4 @@
-"""The conventional method on other pits than the samples', against a brute-force sum over thin slices."""
+"""The conventional method on other excavations than the samples', against a brute-force sum over thin slices."""
 
 import numpy as np
 import pytest
@@ -63,8 +63,8 @@ CLAY_SITE = [sand(1.5), clay(7, 35, 4), clay(4, 60, 9), sand(40, 35, 20, 38)]
 def test_stages_follow_from_depth_and_struts(layers, water, depth, struts, soldier):
     wall = SOLDIER | {"wall_section": "H350"} if soldier else {"wall_section": "IV"}
     got = values(dig({"depth": depth, "strut_depths": struts} | wall, layers, water))
-    floors = [*(strut + 1 for strut in struts[1:]), depth]
-    for number, (floor, strut) in enumerate(zip(floors, struts, strict=True), 2):
+    bases = [*(strut + 1 for strut in struts[1:]), depth]
+    for number, (floor, strut) in enumerate(zip(bases, struts, strict=True), 2):
         names = ("balance_depth", "virtual_support_depth", "apparent_pressure", "moment")
         expected = brute_force(layers, water, floor, strut, soldier)
         assert [got[f"stage_{number}.{name}"] for name in names] == pytest.approx(expected, rel=3e-3, abs=2e-3)
@@ -80,8 +80,8 @@ def test_clay_pressure_can_be_tapered():
     assert plain["support.level_1.reaction"] - tapered["support.level_1.reaction"] == pytest.approx(lost)
 
 
-def test_uneven_overdig_sets_the_floors():
-    assert [stage.floor for stage in dig(overdigs=[0.5, 1.5, 2.5]).stages] == [2.1, 5.5, 9.0, 9.0]
+def test_uneven_overdig_sets_the_bases():
+    assert [stage.base for stage in dig(overdigs=[0.5, 1.5, 2.5]).stages] == [2.1, 5.5, 9.0, 9.0]
 
 
 @pytest.mark.parametrize("method", ["conventional", "elastoplastic"])
@@ -100,7 +100,7 @@ def test_a_weak_layer_under_the_balance_is_reported():
     assert any("wins again" in note.en for _, note in works.record.notes)
 
 
-def test_soil_that_stands_by_itself_balances_at_the_floor():
+def test_soil_that_stands_by_itself_balances_at_the_base():
     works = dig({"depth": 4.0, "strut_depths": [1.0]}, [sand(30, 40, cohesion=80)], None)
     assert values(works)["stage_2.balance_depth"] == 0
     assert (works.wall_length, failures(works)) == (7.0, [])

@@ -3,12 +3,20 @@
 import math
 import pickle
 import random
+import re
 
 import pytest
+from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.structures.excavation import Geometry
-from tests.analysis.structures.excavation.excavations import ANCHORED, PIT, SOLDIER, clay, dig, sand, values
+from tests.analysis.structures.excavation.excavations import ANCHORED, BRACED, SOLDIER, clay, dig, sand, values
+
+
+def refusal(attempt):
+    with pytest.raises((InputError, ValidationError)) as caught:
+        attempt()
+    return caught.value if caught.type is InputError else caught.value.errors()[0]["ctx"]["error"]
 
 
 @pytest.mark.parametrize(
@@ -16,7 +24,7 @@ from tests.analysis.structures.excavation.excavations import ANCHORED, PIT, SOLD
     [
         ({"strut_depths": [4.0, 1.6]}, {}, "strut_depths.*out of order"),
         ({"strut_depths": [1.0, 1.0]}, {}, "strut_depths.*out of order"),
-        ({"strut_depths": [1.6, 9.0]}, {}, "strut_depths.*below the floor"),
+        ({"strut_depths": [1.6, 9.0]}, {}, "strut_depths.*below the excavation base"),
         ({"strut_depths": [0.2], "head_depth": 0.5}, {}, "strut_depths.*above the wall"),
         ({"wall_type": "diaphragm"}, {}, "a diaphragm wall cannot be checked"),
         ({"wall_type": "soldier-pile"}, {}, "pile_spacing"),
@@ -36,25 +44,25 @@ from tests.analysis.structures.excavation.excavations import ANCHORED, PIT, SOLD
     ],
 )
 def test_refused_by_name(geometry, more, named):
-    with pytest.raises(ValueError, match=named):
-        dig(geometry, **more)
+    error = refusal(lambda: dig(geometry, **more))
+    assert re.search(named, f"{error.path}: {error}")
 
 
-MEASURED = PIT | {"wall_length": 15.0, "wale_sections": ["H350L", "H300L", "H300L"], "strut_sections": ["H300L"] * 3}
+MEASURED = BRACED | {"wall_length": 15.0, "wale_sections": ["H350L", "H300L", "H300L"], "strut_sections": ["H300L"] * 3}
 
 
-def test_a_typed_dimension_reopens_what_the_model_sized_for_the_old_one():
+def test_a_specified_dimension_reopens_what_the_model_sized_for_the_old_one():
     merged = Geometry.merge(MEASURED, {"depth": 7.0, "strut_depths": [1.0, 4.0]})
     assert (merged.wall_length, merged.wale_sections, len(merged.strut_sections)) == (None, (), 1)
     assert pickle.loads(pickle.dumps(merged)).reopened == ("wall_length", "wale_sections")
 
 
-def test_a_typed_dimension_that_agrees_or_was_not_shown_reopens_nothing():
+def test_a_specified_dimension_that_agrees_or_was_not_shown_reopens_nothing():
     assert Geometry.merge(MEASURED, {"depth": 9}).wall_length == 15
     assert Geometry.merge({k: v for k, v in MEASURED.items() if k != "depth"}, {"depth": 8.0}).wall_length == 15
 
 
-def random_pit(seed):
+def random_site(seed):
     rng = random.Random(seed)
     depth = round(rng.uniform(1.5, 14), 2)
     levels = sorted({round(rng.uniform(0.5, depth - 0.1), 1) for _ in range(rng.randrange(5))})
@@ -75,13 +83,13 @@ def random_pit(seed):
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_any_pit_gives_finite_results_that_do_not_depend_on_the_report(seed):
+def test_any_excavation_gives_finite_results_that_do_not_depend_on_the_report(seed):
     try:
-        quick = dig(**random_pit(seed))
+        quick = dig(**random_site(seed))
     except InputError as error:
-        assert "ground.layers end" in str(error) or "ties.soil_modulus" in str(error)
+        assert "ground.layers end" in str(error) or error.path == "ties.soil_modulus"
         return
-    settled = random_pit(seed)
+    settled = random_site(seed)
     settled["geometry"] |= {"wall_length": quick.wall_length, "wall_section": quick.wall.section.name}
     full = dig(**settled, detailed=True)
     assert values(full) == pytest.approx(values(quick))
@@ -91,8 +99,7 @@ def test_any_pit_gives_finite_results_that_do_not_depend_on_the_report(seed):
 
 
 def test_struts_added_to_a_self_standing_wall_get_a_spacing_and_keep_its_length():
-    bare = {key: value for key, value in PIT.items() if key != "strut_spacing"}
+    bare = {key: value for key, value in BRACED.items() if key != "strut_spacing"}
     merged = Geometry.merge(bare | {"strut_depths": [], "wall_length": 12.0}, {"strut_depths": [1.0]})
     assert (merged.strut_spacing, merged.wall_length) == (3, 12)
-    with pytest.raises(ValueError, match="strut_spacing"):
-        Geometry.merge(bare, {"strut_depths": [1.0]})
+    assert refusal(lambda: Geometry.merge(bare, {"strut_depths": [1.0]})).path == "strut_spacing"

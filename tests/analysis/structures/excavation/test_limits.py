@@ -1,17 +1,17 @@
-"""Every limit, factor and table of a pit, on both sides. The figures are the temporary-works manual's."""
+"""Every limit, factor and table of an excavation, on both sides. The figures are the temporary-works manual's."""
 
 import pytest
 
 from analysis.record import Note, Record
 from analysis.soil.layer import Layer
 from analysis.structures.excavation import Conditions, Geometry, apparent, bonding, pressures, waivers
-from analysis.structures.excavation.conditions import Anchors
 from analysis.structures.excavation.site import cases
+from analysis.structures.excavation.support_conditions import Anchors
 from analysis.structures.excavation.ties import DIAMETERS, rod_stress
 from analysis.structures.excavation.wall import candidates
 from tests.analysis.structures.excavation.excavations import (
     ANCHORED,
-    PIT,
+    BRACED,
     SOLDIER,
     checks,
     clay,
@@ -36,7 +36,7 @@ def dry(geometry, layers=SAND, **conditions):
 
 def case(geometry=(), layers=SAND, **given):
     conditions = Conditions.model_validate({"surcharge": 10.0, "ground": {"layers": layers}} | given)
-    return cases(Geometry.model_validate(PIT | dict(geometry)), conditions, conditions.ground)[0]
+    return cases(Geometry.model_validate(BRACED | dict(geometry)), conditions, conditions.ground)[0]
 
 
 def test_the_defaults_are_the_standards():
@@ -59,7 +59,7 @@ def test_the_defaults_are_the_standards():
     assert DIAMETERS == (25, 28, 32, 36, 38, 42, 44, 46, 48, 50, 55, 60, 65, 70, 75, 80, 85, 90)
 
 
-def test_an_ordinary_pit_passes_plainly():
+def test_an_ordinary_excavation_passes_plainly():
     for geometry in (SMALL, SMALL | SOLDIER, TIED, ALONE | {"depth": 2.5}):
         for water in (None, 2.0):
             works = dig(geometry, SAND, water, drained=True)
@@ -96,14 +96,14 @@ def test_the_range_of_changs_method(layers, limit):
     ],
 )
 def test_the_range_of_the_conventional_method(layers, limit):
-    pit = {"wall_section": "IV", "wall_length": 20.0}
-    assert ["method" in provisos(dry(pit | {"depth": limit + more}, layers)) for more in (0, 0.01)] == [False, True]
+    site = {"wall_section": "IV", "wall_length": 20.0}
+    assert ["method" in provisos(dry(site | {"depth": limit + more}, layers)) for more in (0, 0.01)] == [False, True]
 
 
 def test_the_range_of_the_elastoplastic_method():
-    pit = {"wall_section": "IV", "wall_length": 31.0, "strut_depths": [1.0], "strut_sections": ["H300L"]}
+    site = {"wall_section": "IV", "wall_length": 31.0, "strut_depths": [1.0], "strut_sections": ["H300L"]}
     staged = {"method": "elastoplastic", "staging": {"element_length": 0.25}}
-    found = [provisos(dry(pit | {"depth": depth}, **staged)) for depth in (30.0, 30.1)]
+    found = [provisos(dry(site | {"depth": depth}, **staged)) for depth in (30.0, 30.1)]
     assert found[0] == {}
     assert list(found[1]) == ["geometry.depth"]
 
@@ -125,7 +125,7 @@ def test_least_members_hold_beyond_3_m(geometry, key):
 def test_the_least_sheet_pile_is_chosen_unless_it_is_tied_or_the_soil_is_unknown():
     firm = [sand(60, 50, phi=42)]
     assert [dry(ALONE | {"depth": depth}, firm).wall.section.type for depth in (2.99, 3.0)] == ["II", "III"]
-    assert [dry(pit).wall.section.type for pit in (SMALL, TIED)] == ["III", "II"]
+    assert [dry(site).wall.section.type for site in (SMALL, TIED)] == ["III", "II"]
 
 
 @pytest.mark.parametrize(
@@ -170,8 +170,8 @@ def test_water_may_stand_level_with_the_wall_head():
 )
 def test_the_loaded_width_of_a_soldier_pile(layer, flanges):
     for spacing, width in ((1.5, flanges * 0.3), (0.5, min(flanges * 0.3, 0.5))):
-        pit = case(SOLDIER | {"wall_section": "H300", "pile_spacing": spacing})
-        assert candidates(pit)[0].loaded_width(pit, Layer(**layer)) == pytest.approx(width)
+        site = case(SOLDIER | {"wall_section": "H300", "pile_spacing": spacing})
+        assert candidates(site)[0].loaded_width(site, Layer(**layer)) == pytest.approx(width)
 
 
 def test_a_pile_mobilises_at_most_four_times_its_width():
@@ -195,14 +195,14 @@ def test_the_class_of_ground(layers, factor):
 
 
 @pytest.mark.parametrize(("thickness", "factor"), [(3.76, 6), (3.74, 2)])
-def test_stronger_soil_would_hold_the_wall_half_a_metre_below_the_floor(thickness, factor):
+def test_stronger_soil_would_hold_the_wall_half_a_metre_below_the_base(thickness, factor):
     assert apparent.heaviest_factor(case({}, [clay(thickness, 30), *SAND]), 7.0, 10.0) == factor
 
 
 @pytest.mark.parametrize(("thickness", "warned"), [(4.49, False), (4.5, True)])
 def test_sandy_ground_near_the_limit_is_reported(thickness, warned):
-    pit, record = case({}, [clay(thickness, 30), *SAND]), dry(SMALL).record
-    apparent.of_stage(record, pit, pit.stages[-1], 10.0)
+    site, record = case({}, [clay(thickness, 30), *SAND]), dry(SMALL).record
+    apparent.of_stage(record, site, site.stages[-1], 10.0)
     assert any(kind is Note.WARNING for kind, _ in record.notes) == warned
 
 
@@ -234,12 +234,12 @@ def test_the_stability_number(number, verdict):
 
 @pytest.mark.parametrize(("width", "reach"), [(8.0, 3.5 + 8), (4.6, 5 + 0.7 * 4.6)])
 def test_how_deep_clay_takes_part_in_heaving(width, reach):
-    pit = SMALL | SOLDIER | {"plan_width": width, "wall_length": 7.0}
-    found = [checks(dry(pit, [sand(reach + more), clay(40, 40)])) for more in (-0.02, 0.02)]
+    site = SMALL | SOLDIER | {"plan_width": width, "wall_length": 7.0}
+    found = [checks(dry(site, [sand(reach + more), clay(40, 40)])) for more in (-0.02, 0.02)]
     assert ["heaving.stability_number" in one for one in found] == [True, False]
 
 
-def test_a_wide_pit_keeps_the_least_shape_factor():
+def test_a_wide_excavation_keeps_the_least_shape_factor():
     got = values(dig(SMALL | {"plan_length": 200.0, "plan_width": 200.0, "wall_length": 9.0}, SAND))
     assert got["boiling.excess_pressure"] == pytest.approx(1.5 * (0.95 + 0.09 / 1.37**2) * 1.57 * 10 * 3 / 4)
 
@@ -260,7 +260,7 @@ def test_gravel_behind_the_wall_adds_nothing_to_the_seepage_path():
 
 
 def test_the_allowable_displacements():
-    assert [checks(dry(pit))["wall.displacement"].limit for pit in (SMALL, ALONE | {"depth": 2.0})] == [300, 60]
+    assert [checks(dry(site))["wall.displacement"].limit for site in (SMALL, ALONE | {"depth": 2.0})] == [300, 60]
 
 
 def test_thin_lagging_keeps_its_least_thickness_and_seat():
@@ -270,8 +270,8 @@ def test_thin_lagging_keeps_its_least_thickness_and_seat():
 
 @pytest.mark.parametrize(("typed", "thick"), [(141, 125), (165, 150), (235, 235)])
 def test_a_tie_rod_over_40_mm_is_allowed_less(typed, thick):
-    pit = case(ties={"allowable_stress": typed})
-    assert [rod_stress(pit, diameter) for diameter in (40, 40.5)] == pytest.approx([typed, thick])
+    site = case(ties={"allowable_stress": typed})
+    assert [rod_stress(site, diameter) for diameter in (40, 40.5)] == pytest.approx([typed, thick])
 
 
 def test_a_lesser_increase_reaches_sheet_piles_rods_and_bolts():
@@ -306,19 +306,19 @@ def test_the_cover_over_a_bond():
 
 
 def test_a_bond_below_the_known_ground_is_a_condition():
-    pit = SOLDIER | {"rod_lengths": [17.0], "anchor_angle": 45.0}
-    found = [provisos(anchored(pit, [sand(depth, 20, phi=33)], skin_friction=100.0)) for depth in (15.6, 15.3)]
+    site = SOLDIER | {"rod_lengths": [17.0], "anchor_angle": 45.0}
+    found = [provisos(anchored(site, [sand(depth, 20, phi=33)], skin_friction=100.0)) for depth in (15.6, 15.3)]
     assert "anchor.level_2.ground" not in found[0]
     assert "anchor.level_2.ground" in found[1]
 
 
 def test_the_table_of_skin_friction():
     def most(kind):
-        return [bonding.most_friction(Layer(**sand(9, n, kind=kind))) for n in (5, 10, 20, 30, 40, 50, 60)]
+        return [bonding.max_friction(Layer(**sand(9, n, kind=kind))) for n in (5, 10, 20, 30, 40, 50, 60)]
 
     assert most("sand") == [70, 140, 220, 270, 350, 400, 400]
     assert most("gravel") == [100, 200, 250, 350, 450, 700, 700]
-    assert (set(most("rock")), bonding.most_friction(Layer(**clay(9, 80)))) == ({1000}, 80)
+    assert (set(most("rock")), bonding.max_friction(Layer(**clay(9, 80)))) == ({1000}, 80)
     found = [provisos(anchored(skin_friction=friction)) for friction in (220.0, 221.0)]
     assert ["anchor.level_1.skin_friction" in one for one in found] == [False, True]
 
@@ -334,7 +334,7 @@ def test_anchors_close_together_are_reported():
 
 
 @pytest.mark.parametrize(("share", "kind"), [(0.81, Note.CHOICE), (0.79, Note.WARNING)])
-def test_a_typed_span_short_of_the_layout(share, kind):
+def test_a_specified_span_short_of_the_layout(share, kind):
     notes = dry(SMALL | {"plan_length": 15.0}, bracing={"long_span": 3 * share}).record.notes
     assert [one for one, text in notes if "less than the layout's" in text.en] == [kind]
 
@@ -419,8 +419,8 @@ def test_settings_that_decide_only_together_make_one_condition():
         trial.check("boiling", "Boiling", 1.0 + both, 1.5, "-")
         return trial
 
-    pit, record = case(floor={"boiling_safety": 1.19, "uplift_safety": 1.09}), dry(SMALL).record
-    waivers.state(record, pit.geometry, pit.conditions, recheck)
+    site, record = case(floor={"boiling_safety": 1.19, "uplift_safety": 1.09}), dry(SMALL).record
+    waivers.state(record, site.geometry, site.conditions, recheck)
     [(key, text)] = record.provisos
     assert key == "floor.boiling_safety"
     assert "'Safety on boiling', 'Safety on uplift'" in text.en
@@ -429,8 +429,8 @@ def test_settings_that_decide_only_together_make_one_condition():
 
 @pytest.mark.parametrize(("overdig", "rechecked"), [(0.99, [(0.99, 0.99, 1.0)]), (1.0, [])])
 def test_the_lowest_level_is_rechecked_with_a_metre_of_overdig(overdig, rechecked):
-    pit, tried = case(overdig=overdig), []
-    waivers.state(dry(SMALL).record, pit.geometry, pit.conditions, lambda one: tried.append(one.overdigs) or Record())
+    site, tried = case(overdig=overdig), []
+    waivers.state(dry(SMALL).record, site.geometry, site.conditions, lambda one: tried.append(one.overdigs) or Record())
     assert tried == rechecked
 
 
@@ -444,7 +444,7 @@ def test_chosen_lengths_and_plates_come_in_steps():
 
 @pytest.mark.parametrize(("firm_from", "bears"), [(21.0, True), (22.5, False)])
 def test_a_wall_is_lengthened_by_at_most_15_m(firm_from, bears):
-    pit, deck = SMALL | SOLDIER | {"wall_section": "H400"}, {"reaction": 400.0, "spacing": 2.0}
+    site, deck = SMALL | SOLDIER | {"wall_section": "H400"}, {"reaction": 400.0, "spacing": 2.0}
     layers = [sand(firm_from, 5, phi=45), sand(40, 50, phi=45)]
     rules = {"deck": deck, "bearing": {"shaft_factor": 0.0}, "wall": {"first_stage": False}}
-    assert ("wall.bearing" not in failures(dry(pit, layers, **rules))) == bears
+    assert ("wall.bearing" not in failures(dry(site, layers, **rules))) == bears

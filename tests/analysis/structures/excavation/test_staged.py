@@ -8,7 +8,7 @@ from analysis.structures.excavation.site import cases
 from analysis.structures.excavation.staged import Model
 from analysis.structures.excavation.wall import candidates
 from tests.analysis.structures.excavation.excavations import (
-    PIT,
+    BRACED,
     SITE,
     SOLDIER,
     checks,
@@ -38,8 +38,8 @@ def trench(geometry=TRIAL, **staging):
 def model_of(geometry, layers, toe, water=2.0, **staging):
     given = {"surcharge": 10.0, "ground": {"layers": layers, "water_depth": water}, "staging": staging}
     conditions = Conditions.model_validate(given | {"method": "elastoplastic"})
-    [pit] = cases(Geometry.model_validate(PIT | geometry), conditions, conditions.ground)
-    return Model(pit, candidates(pit)[0], toe)
+    [site] = cases(Geometry.model_validate(BRACED | geometry), conditions, conditions.ground)
+    return Model(site, candidates(site)[0], toe)
 
 
 def test_the_example_as_recomputed_and_as_printed():
@@ -70,7 +70,7 @@ def test_the_error_falls_with_the_square_of_the_mesh():
 )
 def test_every_stage_is_in_equilibrium(geometry, layers, toe, preloads):
     model = model_of(geometry, layers, toe, preloads=preloads)
-    depths = np.array(model.pit.geometry.strut_depths)
+    depths = np.array(model.site.geometry.strut_depths)
     run = model.run([1.5e5] * len(depths))
     assert run.collapsed is None
     assert len(run.states) == len(depths) + 1 + np.count_nonzero(preloads)
@@ -87,7 +87,7 @@ def test_every_stage_is_in_equilibrium(geometry, layers, toe, preloads):
 
 
 def test_soil_that_cannot_yield_gives_the_elastic_closed_form():
-    """Firm clay under a cantilever: Chang's pile under the load above the floor, and a shift from the load below."""
+    """Firm clay under a cantilever: Chang's pile under the load above the base, and a shift from the load below."""
     floor, spring, rigidity = 3.0, 9000.0, 0.45 * 2e8 * 38600e-8
     layers = [sand(floor, phi=30), clay(60, 2000, 10, subgrade_modulus=spring)]
     [state] = model_of({"depth": floor, "strut_depths": [], "wall_section": "IV"}, layers, 45.0, None).run([]).states
@@ -103,7 +103,7 @@ def test_soil_that_cannot_yield_gives_the_elastic_closed_form():
 
 
 def test_a_strut_starts_from_the_preceding_displacement_and_its_preload():
-    """The last level goes in at the final floor, so nothing moves afterwards."""
+    """The last level goes in at the final excavation base, so nothing moves afterwards."""
     geometry = {"depth": 5.0, "strut_depths": [1.0, 4.0], "wall_section": "IV"}
     for preload in (0.0, 60.0):
         *_, before, final = model_of(geometry, SITE, 14.0, preloads=[0, preload]).run([2e5, 2e5]).states
@@ -119,9 +119,9 @@ def test_preloading_holds_the_wall_back():
 
 
 def test_water_seeping_round_a_toe_in_sand_meets_at_one_pressure():
-    pit = model_of({}, [sand(40)], 15.0).pit
+    site = model_of({}, [sand(40)], 15.0).site
     ka, k0, toe = 1 / 3, 0.5, 10 * 2 * 13 * 6 / (13 + 6)
-    sides = pressures.lateral(pit, 9.0, 15.0, seepage=True)
+    sides = pressures.lateral(site, 9.0, 15.0, seepage=True)
     assert sides.active.spans[-1].last == pytest.approx(ka * (10 + 19 * 15 - toe) + toe)
     assert sides.rest.spans[-1].last == pytest.approx(k0 * (19 * 6 - toe) + toe)
 
@@ -146,11 +146,11 @@ def test_open_members_are_chosen_and_analysed_with_their_own_stiffness():
 
 
 def test_the_end_walls_stand_on_the_longer_struts():
-    def pit(length, width):
+    def site(length, width):
         members = {"wall_section": "IV", "wall_length": 18.0, "strut_sections": ["H300L"], "strut_depths": [0.5, 4, 7]}
         return values(dig({"plan_length": length, "plan_width": width} | members, method="elastoplastic"))
 
-    narrow, oblong, wide = pit(9.0, 9.0), pit(60.0, 9.0), pit(60.0, 60.0)
+    narrow, oblong, wide = site(9.0, 9.0), site(60.0, 9.0), site(60.0, 60.0)
     assert wide["wall.displacement"] > 1.02 * narrow["wall.displacement"]
     for key in ("wall.displacement", "wall.moment", "support.level_1.reaction", "support.level_2.reaction"):
         assert oblong[key] == pytest.approx(max(narrow[key], wide[key]))

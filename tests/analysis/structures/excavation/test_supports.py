@@ -7,7 +7,7 @@ import pytest
 
 from analysis.record import Note
 from analysis.steel.sheet_piles import SHEET_PILES
-from analysis.structures.excavation.layout import Layout
+from analysis.structures.excavation.layout import StrutLayout
 from analysis.structures.excavation.level import BEAMS
 from tests.analysis.structures.excavation.excavations import (
     ANCHORED,
@@ -37,11 +37,11 @@ def tied(**geometry):
 
 
 def test_spans_follow_from_the_layout():
-    plain = Layout(14, 8, (4, 7, 11), (4,), 0, True).spans
+    plain = StrutLayout(14, 8, (4, 7, 11), (4,), 0, True).spans
     assert plain == (4, 4, 2, 2, 4, 4, 2, 4)
-    braced = Layout(14, 8, (4, 7, 10), (), 2, False).spans
+    braced = StrutLayout(14, 8, (4, 7, 10), (), 2, False).spans
     assert braced == (3, 6, 4, 3, 8, 8, 3, 3)
-    assert Layout(14, 8, (7,), (4,), 0, False).spans.strut_span == 14
+    assert StrutLayout(14, 8, (7,), (4,), 0, False).spans.strut_span == 14
 
 
 def test_what_is_chosen_passes_and_is_the_lightest():
@@ -145,6 +145,6 @@ def test_anchors_are_checked_for_the_widest_gap_at_which_they_are_drawn(spacing)
     assert any("no multiple" in note.en for _, note in works.record.notes) == bool(spacing % 1.5)
 
 
-def test_a_typed_span_far_short_of_the_layout_is_a_warning():
+def test_a_specified_span_far_short_of_the_layout_is_a_warning():
     notes = dig({"strut_spacing": 6.0}, bracing={"long_span": 3.0}).record.notes
     assert any(kind is Note.WARNING and "less than the layout's" in note.en for kind, note in notes)

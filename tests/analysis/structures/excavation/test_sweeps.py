@@ -1,4 +1,4 @@
-"""Random ordinary pits: a worse input never does better, and what passes also passes a second method."""
+"""Random ordinary excavations: a worse input never does better, and what passes also passes a second method."""
 
 import random
 from collections import Counter
@@ -9,7 +9,7 @@ from analysis.structures.excavation import Conditions, Geometry, pressures
 from analysis.structures.excavation.site import cases
 from tests.analysis.structures.excavation.excavations import (
     ANCHORED,
-    PIT,
+    BRACED,
     SOLDIER,
     checks,
     clay,
@@ -46,8 +46,8 @@ def ordinary(rng, alone=False):
     return {"geometry": geometry, "layers": layers, "water": water, **more}
 
 
-def as_built(pit, works):
-    """The same pit with every member and length typed."""
+def as_built(site, works):
+    """The same excavation with every member and length specified."""
     levels, typed = works.levels, {"wall_section": works.wall.section.name, "wall_length": works.wall_length}
     typed["wale_sections"] = [level.wale.name for level in levels]
     if works.geometry.support_type == "strut":
@@ -58,25 +58,25 @@ def as_built(pit, works):
     else:
         typed["rod_diameters"] = [level.diameter for level in levels]
         typed["rod_lengths"] = [level.distance for level in levels]
-    boards = {"lagging": {"thickness": got}} if (got := values(works).get("lagging.thickness")) else {}
-    return pit | {"geometry": pit["geometry"] | typed} | boards
+    lagging = {"lagging": {"thickness": got}} if (got := values(works).get("lagging.thickness")) else {}
+    return site | {"geometry": site["geometry"] | typed} | lagging
 
 
-def each_layer(pit, name, change):
-    return {"layers": [row | {name: change(row[name])} if row.get(name) else row for row in pit["layers"]]}
+def each_layer(site, name, change):
+    return {"layers": [row | {name: change(row[name])} if row.get(name) else row for row in site["layers"]]}
 
 
-def shallower(pit, by):
-    return {"geometry": pit["geometry"] | {"depth": pit["geometry"]["depth"] - by}}
+def shallower(site, by):
+    return {"geometry": site["geometry"] | {"depth": site["geometry"]["depth"] - by}}
 
 
 BETTER = {
-    "less surcharge": lambda pit, by: {"surcharge": max(10.0, pit["surcharge"] * (1 - by))},
-    "lower water": lambda pit, by: {"water": pit["water"] and pit["water"] + 10 * by},
-    "no water": lambda pit, _: {"water": None} | each_layer(pit, "water_depth", lambda _: None),
-    "more friction": lambda pit, by: each_layer(pit, "friction_angle", lambda phi: phi + 10 * by),
-    "more cohesion": lambda pit, by: each_layer(pit, "cohesion", lambda c: c * (1 + by)),
-    "more blows": lambda pit, by: each_layer(pit, "n_value", lambda n: n * (1 + by)),
+    "less surcharge": lambda site, by: {"surcharge": max(10.0, site["surcharge"] * (1 - by))},
+    "lower water": lambda site, by: {"water": site["water"] and site["water"] + 10 * by},
+    "no water": lambda site, _: {"water": None} | each_layer(site, "water_depth", lambda _: None),
+    "more friction": lambda site, by: each_layer(site, "friction_angle", lambda phi: phi + 10 * by),
+    "more cohesion": lambda site, by: each_layer(site, "cohesion", lambda c: c * (1 + by)),
+    "more blows": lambda site, by: each_layer(site, "n_value", lambda n: n * (1 + by)),
     "stronger steel": lambda _, by: {"wall": {"sheet_pile_stress": 270 + 100 * by}},
     "shallower": shallower,
 }
@@ -85,7 +85,7 @@ BETTER = {
 def excused(name, works):
     """The failures that a better input rightly brings.
 
-    Stronger soil has a wider passive wedge, which an anchor pile must clear. Under a shallower floor, Chang's pile
+    Stronger soil has a wider passive wedge, which an anchor pile must clear. Under a shallower base, Chang's pile
     may reach less of a firm layer. And a mean unit weight, or the share of a level on yielding soil, can rise a little.
     """
     slight = name == "shallower" or works.conditions.method == "elastoplastic"
@@ -102,15 +102,15 @@ def excused(name, works):
 
 
 def reversals(seed, changes=tuple(BETTER), **settings):
-    """Members chosen for a pit only just pass in it, so every better ground must do as well on them."""
+    """Members chosen for an excavation only just pass in it, so every better ground must do as well on them."""
     rng = random.Random(seed)
-    pit = ordinary(rng, alone=rng.random() < 0.3) | settings
-    works = dig(**pit)
+    site = ordinary(rng, alone=rng.random() < 0.3) | settings
+    works = dig(**site)
     mark, found = standing(works.record), []
     if mark != FAILS:
-        built = as_built(pit, works)
+        built = as_built(site, works)
         for name in rng.sample(changes, 3):
-            start = rng.choice([pit, built, built, built])
+            start = rng.choice([site, built, built, built])
             better = dig(**start | BETTER[name](start, rng.uniform(0.05, 0.5)))
             if standing(better.record) < mark and not excused(name, better):
                 found.append((seed, name, start is built, failures(better) or list(provisos(better))))
@@ -137,30 +137,30 @@ MOMENT_TOLERANCE = 1.1
 """Here the water dies out at the toe and not at the balance depth, which adds a little."""
 
 
-def rigid_wall(pit, works):
+def rigid_wall(site, works):
     """The spare moment of a rigid cantilever whose soil yields on both faces, and its greatest bending moment.
 
     Thin slices, with the ground wet or dry as given. The net water pressure dies out at the toe.
     """
-    floor, toe, layers, wall = works.geometry.depth, works.toe_depth, pit["layers"], works.wall
+    floor, toe, layers, wall = works.geometry.depth, works.toe_depth, site["layers"], works.wall
     z = np.arange(STEP / 2, toe, STEP)
     index, dug = np.searchsorted(np.cumsum([layer["thickness"] for layer in layers]), z), z > floor
 
     def column(key, otherwise=0):
         return np.array([layer.get(key) or otherwise for layer in layers])[index]
 
-    is_clay, c, level = column("kind") == "clay", column("cohesion"), column("water_depth", pit["water"] or 99.0)
+    is_clay, c, level = column("kind") == "clay", column("cohesion"), column("water_depth", site["water"] or 99.0)
     piles = works.geometry.wall_type == "soldier-pile"
     weight = column("unit_weight") - 9 * (z > (np.maximum(level, floor) if piles else level))
     behind, inside = (STEP * (np.cumsum(w) - w / 2) for w in (weight, weight * dug))
     ka = np.tan(np.radians(45 - column("friction_angle") / 2)) ** 2
-    active = np.maximum(ka * (pit["surcharge"] + behind) - 2 * c * ka**0.5, 0.3 * behind * is_clay)
+    active = np.maximum(ka * (site["surcharge"] + behind) - 2 * c * ka**0.5, 0.3 * behind * is_clay)
     water = 0 if piles else 10 * (np.minimum(z, floor) - level).clip(0) * np.minimum(1, (toe - z) / (toe - floor))
     width = np.where(dug, wall.width * (1 + (~is_clay & (column("n_value") > 10))), wall.strip) if piles else 1
     forwards = (active + water - (inside / ka + 2 * c / ka**0.5) * dug) * width * STEP
-    backwards = ((pit["surcharge"] + behind) / ka + 2 * c / ka**0.5 - (ka * inside - 2 * c * ka**0.5).clip(0)) * width
+    backwards = ((site["surcharge"] + behind) / ka + 2 * c / ka**0.5 - (ka * inside - 2 * c * ka**0.5).clip(0)) * width
     backwards = (backwards + water) * STEP
-    # Above a pivot the wall leans into the pit and below it kicks back; the pivot balances the forces.
+    # Above a pivot the wall leans into the excavation and below it kicks back; the pivot balances the forces.
     force = np.cumsum(forwards) + backwards.sum() - np.cumsum(backwards)
     if force[-1] > 0:
         return -1.0, np.inf
@@ -174,18 +174,18 @@ def test_a_cantilever_that_passes_stands_by_limit_equilibrium():
     verdicts = Counter()
     for seed in seeds(40):
         rng = random.Random(seed)
-        pit = ordinary(rng, alone=True)
+        site = ordinary(rng, alone=True)
         if rng.random() < 0.2:
-            pit |= {"method": "elastoplastic", "staging": {"element_length": 0.2}}
+            site |= {"method": "elastoplastic", "staging": {"element_length": 0.2}}
         if rng.random() < 0.5:
-            section = "H300" if "pile_spacing" in pit["geometry"] else "III"
-            pit["geometry"] |= {"wall_section": section, "wall_length": pit["geometry"]["depth"] * rng.uniform(2, 4)}
-        works = dig(**pit)
+            section = "H300" if "pile_spacing" in site["geometry"] else "III"
+            site["geometry"] |= {"wall_section": section, "wall_length": site["geometry"]["depth"] * rng.uniform(2, 4)}
+        works = dig(**site)
         verdicts[works.record.verdict] += 1
         if works.record.verdict == "ok":
             row = works.wall.section
-            strength = (210 if "pile_spacing" in pit["geometry"] else 0.6 * 270) * row.zx / 1e6
-            spare, moment = rigid_wall(pit, works)
+            strength = (210 if "pile_spacing" in site["geometry"] else 0.6 * 270) * row.zx / 1e6
+            spare, moment = rigid_wall(site, works)
             assert spare >= 0, seed
             assert moment <= MOMENT_TOLERANCE * strength, seed
     assert min(verdicts["ok"], verdicts["ng"]) >= verdicts.total() // 8
@@ -194,13 +194,13 @@ def test_a_cantilever_that_passes_stands_by_limit_equilibrium():
 def test_no_side_pressure_is_below_the_water_pressure():
     raised = 0
     for seed in seeds(40):
-        pit = ordinary(random.Random(seed))
-        ground = {"layers": pit["layers"], "water_depth": pit["water"] or 0.0}
-        geometry = Geometry.model_validate(PIT | pit["geometry"] | {"wall_type": "sheet-pile"})
+        site = ordinary(random.Random(seed))
+        ground = {"layers": site["layers"], "water_depth": site["water"] or 0.0}
+        geometry = Geometry.model_validate(BRACED | site["geometry"] | {"wall_type": "sheet-pile"})
         z = np.arange(0.013, geometry.depth, 0.1)
         forces = []
-        for floored in (False, True):
-            given = {"surcharge": 10.0, "ground": ground, "staging": {"water_floor": floored}}
+        for bounded in (False, True):
+            given = {"surcharge": 10.0, "ground": ground, "staging": {"water_floor": bounded}}
             conditions = Conditions.model_validate(given)
             [case] = cases(geometry, conditions, conditions.ground)
             staged = pressures.lateral(case, geometry.depth, 30.0).active
@@ -216,11 +216,11 @@ def test_no_side_pressure_is_below_the_water_pressure():
 
 
 def test_the_levels_hold_at_least_the_earth_and_water_of_each_stage():
-    """Rankine's pressure down to each floor, less what the embedment can take of it as the foot of a simple beam."""
+    """Rankine's pressure down to each base, less what the embedment can take of it as the foot of a simple beam."""
     passed = 0
     for seed in seeds(15):
-        pit = ordinary(random.Random(seed))
-        works = dig(**pit)
+        site = ordinary(random.Random(seed))
+        works = dig(**site)
         if works.record.verdict != "ok":
             continue
         passed += 1
@@ -232,7 +232,7 @@ def test_the_levels_hold_at_least_the_earth_and_water_of_each_stage():
             ]
         )
         for stage, total in zip(works.stages[1:], held, strict=True):
-            floor, top = stage.floor, stage.supports[-1]
+            floor, top = stage.base, stage.supports[-1]
             load = pressures.conventional(case, floor, floor).active + pressures.net_water(case, floor, floor).above
             foot = floor + got[f"stage_{stage.number}.virtual_support_depth"]
             needed = load.between(0, top).force - load.between(top, floor).moment(foot) / (foot - top)

@@ -11,10 +11,10 @@ SMALL = {"depth": 5.0, "strut_depths": [1.0, 3.5]}
 
 
 def test_a_lower_elastic_share_is_a_condition():
-    pit = {"depth": 12.0, "plan_length": 20.0, "plan_width": 9.0, "strut_depths": [1, 4, 7, 10]}
-    pit |= {"wall_length": 15.5, "wall_section": "IV"}
+    site = {"depth": 12.0, "plan_length": 20.0, "plan_width": 9.0, "strut_depths": [1, 4, 7, 10]}
+    site |= {"wall_length": 15.5, "wall_section": "IV"}
     strict, lax = (
-        dig(pit, [sand(40, 12, 18, 28)], None, method="elastoplastic", staging={"least_elastic_ratio": least})
+        dig(site, [sand(40, 12, 18, 28)], None, method="elastoplastic", staging={"least_elastic_ratio": least})
         for least in (0.5, 0.0)
     )
     assert failures(strict) == ["wall.elastic_ratio"]
@@ -47,13 +47,13 @@ def test_a_setting_beyond_the_standard_is_tried_again_at_it(path, standard, lax)
 
 
 def test_two_sheets_carry_a_girder_unless_its_bearer_is_said_to_reach_four():
-    pit, deck = SMALL | {"wall_section": "III"}, {"reaction": 200.0, "spacing": 2.0}
-    two, four = (dig(pit, [sand(40)], deck=deck, bearing=bearing) for bearing in ({}, {"deck_sheets": 4}))
+    site, deck = SMALL | {"wall_section": "III"}, {"reaction": 200.0, "spacing": 2.0}
+    two, four = (dig(site, [sand(40)], deck=deck, bearing=bearing) for bearing in ({}, {"deck_sheets": 4}))
     assert [works.record.values["bearing.deck_load"].value for works in (two, four)] == pytest.approx([250, 125])
     assert "bearing.deck_sheets" not in provisos(four)
 
 
 def test_a_pass_that_needs_less_than_the_usual_surcharge_is_conditional():
-    pit = {"depth": 3.0, "strut_depths": [], "wall_section": "III", "wall_length": 9.0}
-    usual, none = (dig(pit, [sand(40, 10, 18, 20)], None, surcharge=load) for load in (10.0, 0.0))
+    site = {"depth": 3.0, "strut_depths": [], "wall_section": "III", "wall_length": 9.0}
+    usual, none = (dig(site, [sand(40, 10, 18, 20)], None, surcharge=load) for load in (10.0, 0.0))
     assert (usual.record.verdict, none.record.verdict, list(provisos(none))) == ("ng", "ok", ["surcharge"])

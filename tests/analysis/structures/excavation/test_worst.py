@@ -1,4 +1,4 @@
-"""Pits that pass the conventional method's one calculation, and must not. The figures are hand calculations."""
+"""Excavations that pass the conventional method's one calculation, and must not. The figures are hand calculations."""
 
 import pytest
 
@@ -41,9 +41,9 @@ def test_no_embedment_holds_a_cantilever_in_soft_clay(method):
 
 
 def test_the_limit_equilibrium_of_a_cantilever_in_clay_has_a_closed_form():
-    """Below the floor the net resistance is 4c - γH - q throughout."""
-    pit, ground = ALONE | {"depth": 3.0}, [sand(3, weight=18), clay(30, 25)]
-    got, bare = (values(dig(pit, ground, None, pressure={"least_clay_coefficient": least})) for least in (0.3, 0))
+    """Below the excavation base the net resistance is 4c - γH - q throughout."""
+    site, ground = ALONE | {"depth": 3.0}, [sand(3, weight=18), clay(30, 25)]
+    got, bare = (values(dig(site, ground, None, pressure={"least_clay_coefficient": least})) for least in (0.3, 0))
     force, moment, net = (10 * 3 + 18 * 4.5) / 3, (10 * 4.5 + 18 * 4.5) / 3, 4 * 25 - 18 * 3 - 10
     depth = (force + (force**2 + 2 * net * moment) ** 0.5) / net
     assert bare["stage_1.balance_depth"] == pytest.approx(depth)
@@ -58,43 +58,43 @@ def test_a_toe_that_kicks_back_into_soft_clay_needs_more_than_a_fifth():
 
 
 def test_only_a_pile_that_awaits_its_support_counts_the_cohesion_on_its_sides():
-    pit, ground = SOLDIER | {"wall_section": "H300"}, [sand(3, weight=18), clay(30, 30)]
+    site, ground = SOLDIER | {"wall_section": "H300"}, [sand(3, weight=18), clay(30, 30)]
     force, moment, net = 1.5 * 37, 1.5 * 42, 0.3 * (4 * 30 - 18 * 3 - 10)
     for supports, sides in ((ALONE | {"depth": 3.0}, 0), ({"depth": 4.0, "strut_depths": [2.0]}, 2 * 0.3 * 30)):
-        got = values(dig(pit | supports, ground, None, pressure={"least_clay_coefficient": 0}))
+        got = values(dig(site | supports, ground, None, pressure={"least_clay_coefficient": 0}))
         assert got["stage_1.limit.moment"] == pytest.approx(moment + force**2 / (2 * (net + sides)))
 
 
 def test_high_water_does_not_hide_the_weight_of_clay():
-    pit, ground = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 3.5, 5.5]}, [clay(30, 45, 4, 16)]
-    works = dig(pit, ground, 2.0)
+    site, ground = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 3.5, 5.5]}, [clay(30, 45, 4, 16)]
+    works = dig(site, ground, 2.0)
     assert values(works)["support.level_1.reaction"] == pytest.approx(269, abs=0.5)
     assert values(works)["support.level_1.worst.reaction"] == pytest.approx(96 * 4.125)
     assert checks(works)["wale.level_1.worst.long_side.buckling_ratio"].demand == pytest.approx(1.37, abs=0.005)
-    assert failures(dig(pit | {"wale_sections": []}, ground, 2.0)) == []
-    waived = dig(pit, ground, 2.0, pressure={"worst_case": False})
+    assert failures(dig(site | {"wale_sections": []}, ground, 2.0)) == []
+    waived = dig(site, ground, 2.0, pressure={"worst_case": False})
     assert (failures(waived), list(provisos(waived))) == ([], ["pressure.worst_case"])
 
 
 def test_on_yielding_soil_lower_water_can_load_a_level_more():
-    pit, ground = SOLDIER | {"depth": 8.4, "strut_depths": [1.0, 4.7], "wall_section": "H300"}, [sand(50, 27, 20, 35)]
-    pit |= {"wall_length": 15.5, "strut_sections": ["H300L"]}
-    wet, low = (values(dig(pit, ground, water, method="elastoplastic")) for water in (4.7, 8.4))
+    site, ground = SOLDIER | {"depth": 8.4, "strut_depths": [1.0, 4.7], "wall_section": "H300"}, [sand(50, 27, 20, 35)]
+    site |= {"wall_length": 15.5, "strut_sections": ["H300L"]}
+    wet, low = (values(dig(site, ground, water, method="elastoplastic")) for water in (4.7, 8.4))
     assert wet["support.level_2.worst.reaction"] > wet["support.level_2.reaction"]
     assert wet["support.level_2.worst.reaction"] == pytest.approx(low["support.level_2.reaction"])
 
 
 def test_a_wall_that_balances_only_under_water_fails():
-    pit = {"depth": 6.0, "strut_depths": [1.0, 4.0], "wall_section": "VL", "wall_length": 20.0}
-    works = dig(pit, [clay(60, 24, 4, 16)], 0.5)
+    site = {"depth": 6.0, "strut_depths": [1.0, 4.0], "wall_section": "VL", "wall_length": 20.0}
+    works = dig(site, [clay(60, 24, 4, 16)], 0.5)
     assert "stage_3.balance_depth" in values(works)
     assert "wall.dry.stage_3.balance_depth" in failures(works)
 
 
 def test_a_stages_reaction_reaches_its_level():
-    pit = {"depth": 8.0, "plan_length": 22.8, "plan_width": 7.6, "strut_depths": [1, 4, 7], "strut_spacing": 3.8}
+    site = {"depth": 8.0, "plan_length": 22.8, "plan_width": 7.6, "strut_depths": [1, 4, 7], "strut_spacing": 3.8}
     ground = [sand(40, 6, 17, 25)]
-    works = dig(pit | {"wale_sections": ["H350L", "H400L", "H300L"]}, ground, 1.0)
+    works = dig(site | {"wale_sections": ["H350L", "H400L", "H300L"]}, ground, 1.0)
     got = values(works)
     assert [got[f"support.level_{n}.reaction"] for n in (2, 3)] == pytest.approx([187.5, 82.5], abs=0.1)
     assert [got[f"support.level_{n}.worst.reaction"] for n in (2, 3)] == pytest.approx([265, 149], abs=0.5)
@@ -103,8 +103,8 @@ def test_a_stages_reaction_reaches_its_level():
     ]
     assert ratios == pytest.approx([1.03, 1.58], abs=0.01)
     assert works.record.verdict == "ng"
-    assert failures(dig(pit, ground, 1.0)) == []
-    assert values(dig(pit | {"strut_depths": [1, 4, 7.9]}, ground, 1.0))["support.level_3.worst.reaction"] > 92
+    assert failures(dig(site, ground, 1.0)) == []
+    assert values(dig(site | {"strut_depths": [1, 4, 7.9]}, ground, 1.0))["support.level_3.worst.reaction"] > 92
 
 
 def test_only_a_deck_spares_the_second_check_its_thermal_force():
@@ -116,8 +116,8 @@ def test_only_a_deck_spares_the_second_check_its_thermal_force():
 
 
 def test_a_layers_own_water_loads_the_wall():
-    pit = PLAN | {"depth": 8.0, "strut_depths": [1, 3.5, 6], "wall_section": "III"}
-    works = dig(pit, [clay(4, 40, 6), sand(25, 20, 19, 32, water_depth=0.5)], None, floor={"earlier_stages": False})
+    site = PLAN | {"depth": 8.0, "strut_depths": [1, 3.5, 6], "wall_section": "III"}
+    works = dig(site, [clay(4, 40, 6), sand(25, 20, 19, 32, water_depth=0.5)], None, floor={"earlier_stages": False})
     got = values(works)
     water = got["support.level_3.reaction"] - 2 * got["stage_4.apparent_pressure"]
     assert water == pytest.approx((55 + 75) / 2 * 2)
@@ -132,15 +132,15 @@ def test_own_levels_that_agree_are_a_water_table():
 
 
 def test_perched_water_weighs_on_the_soil_below():
-    pit = ALONE | {"depth": 3.0}
-    got = values(dig(pit, [sand(2, water_depth=0.0), sand(30)], None))
+    site = ALONE | {"depth": 3.0}
+    got = values(dig(site, [sand(2, water_depth=0.0), sand(30)], None))
     wet, below = (10 * 2 + 10 * 2**2 / 2) / 3 + 10 * 2**2 / 2, (10 + 10 * 2 + 20 + 19 / 2) / 3
     assert got["stage_1.lateral_force"] == pytest.approx(wet + below)
 
 
 def layered(phi, cohesion, **more):
-    pit = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 4], "wall_length": 13.0} | more
-    return dig(pit, [sand(3.9, 9, 18, phi), clay(4.3, cohesion, 3, 16), sand(25, 13, 18, phi)], None)
+    site = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 4], "wall_length": 13.0} | more
+    return dig(site, [sand(3.9, 9, 18, phi), clay(4.3, cohesion, 3, 16), sand(25, 13, 18, phi)], None)
 
 
 def test_weaker_ground_does_not_get_a_third_of_the_load():
@@ -161,8 +161,8 @@ def test_digging_past_the_clay_does_not_lighten_the_supports():
 
 
 def test_lagging_does_not_relieve_sand_under_clay():
-    pit = PLAN | SOLDIER | {"depth": 7.0, "strut_depths": [1, 4]}
-    works = dig(pit, [clay(9, 60, 8), sand(15, 35, 19, 36)], 1.0)
+    site = PLAN | SOLDIER | {"depth": 7.0, "strut_depths": [1, 4]}
+    works = dig(site, [clay(9, 60, 8), sand(15, 35, 19, 36)], 1.0)
     found = [values(works)[f"{stage}uplift.safety_factor"] for stage in ("", "stage_2.", "stage_1.")]
     assert found == pytest.approx([34 / 80, 68 / 80, 119 / 80])
     assert failures(works) == ["uplift.safety_factor", "uplift.stage_2.safety_factor"]
@@ -190,11 +190,11 @@ def test_rock_keeps_the_least_active_pressure_and_counts_as_sand():
     assert got["stage_4.apparent_pressure"] == pytest.approx(2 * 20)
 
 
-def test_the_heavier_class_is_that_of_a_floor_on_the_way_down():
-    """Clay from 2 to 5 m is half the ground down to 6 m, where the virtual support lies with the floor at 4.5 m."""
+def test_the_heavier_class_is_that_of_a_base_on_the_way_down():
+    """Clay from 2 to 5 m is half the ground down to 6 m, where the virtual support lies with the base at 4.5 m."""
     ground = [sand(2, 6, 18, 26), clay(3, 30, 4, 16), sand(4, 15, 18), clay(30, 70, 8)]
-    pit = {"depth": 8.0, "strut_depths": [1.8, 4.3, 6.5], "wall_section": "IV"}
-    works = dig(pit, ground, detailed=True)
+    site = {"depth": 8.0, "strut_depths": [1.8, 4.3, 6.5], "wall_section": "IV"}
+    works = dig(site, ground, detailed=True)
     stages, levels = (
         [[getattr(cell, "en", cell) for cell in row] for row in block.rows]
         for block in works.record.blocks
@@ -205,6 +205,6 @@ def test_the_heavier_class_is_that_of_a_floor_on_the_way_down():
     assert own[-1] == values(works)["support.level_1.reaction"]
     assert share[:5] == [1, "As given, heavier class", "share", 2, 6]
     assert share[-1] == pytest.approx(share[6] * (4.3 + 10 / share[5]) + 10 * 2.3**2 / 2)
-    passed = values(dig(pit | {"depth": 4.5, "strut_depths": [1.8]}, ground))
+    passed = values(dig(site | {"depth": 4.5, "strut_depths": [1.8]}, ground))
     assert 4.5 + passed["stage_2.virtual_support_depth"] == pytest.approx(6, abs=0.03)
     assert passed["stage_2.apparent_pressure"] == pytest.approx((4.5 - 1) / 4 * 6 * passed["stage_2.mean_unit_weight"])
