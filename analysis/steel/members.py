@@ -32,6 +32,7 @@ _TOO_SLENDER = Text(
     "l/b が 30 を超え、許容曲げ応力度が定まらない。フランジを広げるか、固定点間距離を短くすること。",
     "l/b exceeds 30, so no bending stress is allowed. Widen the flange, or hold it at closer intervals.",
 )
+_LOWERED = Text("基本値 140 を低減", "basic value lowered from 140")
 _BUCKLED = Text("軸方向応力度がオイラー座屈応力度に達する。", "The axial stress reaches the Euler stress.")
 
 
@@ -124,7 +125,7 @@ def allowable_bending(record: Record, key: str, section: Section, steel: Steel, 
 def slenderness(record: Record, section: Section, length: float, axis: Axis) -> float:
     """l/r for buckling about one axis."""
     radius = record.symbol(f"r_{axis}", section.rx if axis == "x" else section.ry, "mm")
-    label = Text(f"細長比 ({axis} 軸まわり)", f"Slenderness about {axis}")
+    label = Text("細長比 (強軸まわり)" if axis == "x" else "細長比 (弱軸まわり)", f"Slenderness about {axis}")
     return record.let(
         f"λ_{axis}", record.symbol(f"l_{axis}", length, "m") * 1e3 / radius, "-", label, digits=2, source=GEOMETRY
     )
@@ -135,9 +136,16 @@ def allowable_compression(record: Record, key: str, steel: Steel, ratio: float) 
     label = Text("細長比", "Slenderness")
     record.check(f"{key}.slenderness", label, ratio, steel.most_slenderness, "-", source=MAX_SLENDERNESS)
     basic = rules.allowable_compression(ratio, steel.compression)
+    remark = _LOWERED if steel.compression < rules.TENSION and ratio <= 92 else ""
     label = Text("許容軸方向圧縮応力度", "Allowable axial compression")
     return record.let(
-        "σ_ca", basic * steel.increase, STRESS, label, f"{key}.allowable_axial_stress", source=STRUCTURAL_STEEL
+        "σ_ca",
+        basic * steel.increase,
+        STRESS,
+        label,
+        f"{key}.allowable_axial_stress",
+        source=STRUCTURAL_STEEL,
+        remark=remark,
     )
 
 

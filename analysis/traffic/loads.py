@@ -40,7 +40,7 @@ def place_wheels(search: Callable[[Train, float], Placement], span: float, vehic
 
 def span_factor(record: Record, span: float) -> float:
     """The factor on T-load effects that stands for a following vehicle."""
-    label = Text("T荷重の割増し係数 (B活荷重)", "Span factor on the T load (B live load)")
+    label = Text("B活荷重の割増し係数", "Span factor of the B live load")
     remark = f"L ≦ {guideline.SHORT_SPAN:g} m" if span <= guideline.SHORT_SPAN else ""
     return record.let(
         "k", guideline.span_factor(span), "-", label, digits=4, source=guideline.SPAN_FACTOR, remark=remark

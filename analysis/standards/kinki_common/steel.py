@@ -2,7 +2,7 @@
 
 from analysis.standards.kinki_common import SOURCE
 
-YOUNGS_MODULUS = SOURCE.at("6 p. 2-20")
+YOUNGS_MODULUS = SOURCE.at("§6 p. 2-20")
 MODULUS = 2.0e5
 
 WEB_SHEAR = SOURCE.at("7-3 p. 2-25")

@@ -23,20 +23,20 @@ PANELS = SOURCE.at("7-2 p. 2-99")
 STEEL_PANEL_WEIGHT = 2.0
 """Of steel deck panels 2 or 3 m long, table 2-6-1, kN/m2."""
 
-GIRDERS = SOURCE.at("8 p. 2-99")
+GIRDERS = SOURCE.at("§8 p. 2-99")
 """A simple span, under the sum of the greatest forces from dead and live load. Figure 2-6-3 gives the span."""
 
-DEFLECTION = SOURCE.at("9 p. 2-99")
+DEFLECTION = SOURCE.at("§9 p. 2-99")
 """The limits and the formulas are those of a road deck."""
 
-BEARERS = SOURCE.at("10 p. 2-100")
+BEARERS = SOURCE.at("§10 p. 2-100")
 """A bearer that is loaded between its piles is held to the girders' limits of deflection."""
 
-BOLTS = SOURCE.at("11 p. 2-101")
+BOLTS = SOURCE.at("§11 p. 2-101")
 
-SIDE_FORCE = SOURCE.at("12 p. 2-101")
+SIDE_FORCE = SOURCE.at("§12 p. 2-101")
 """A tenth of the T load acts across a row of piles, table 2-6-2."""
-BRACING = SOURCE.at("12 pp. 2-101, 102")
+BRACING = SOURCE.at("§12 pp. 2-101, 102")
 
 
 def tie_force(side_force: float) -> float:

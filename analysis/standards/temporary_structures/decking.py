@@ -6,7 +6,7 @@ from analysis.standards.temporary_structures import SOURCE
 
 _KINKI = kinki_common.SOURCE
 
-MIN_SECTIONS = SOURCE.at("p. 137", via=_KINKI.at("3 p. 2-91"))
+MIN_SECTIONS = SOURCE.at("p. 137", via=_KINKI.at("§3 p. 2-91"))
 MIN_SECTION = {
     "girder": "H-250x250x9x14",
     "cross_tie": "C-300x90x9x13",

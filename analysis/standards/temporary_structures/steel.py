@@ -32,7 +32,8 @@ def allowable_compression(slenderness: float, basic: float = TENSION) -> float:
         return basic
     if slenderness <= 92:
         return basic - 0.82 * (slenderness - 18)
-    return least(slender_column(slenderness), basic - 0.82 * (92 - 18))
+    slender, cap = slender_column(slenderness), basic - 0.82 * (92 - 18)
+    return slender if slender <= cap else least(slender, cap)
 
 
 def slender_column(slenderness: float) -> float:

@@ -22,6 +22,7 @@ SHALLOWEST, DEEPEST = 1.0, 2.0
 """Of the braced tier, m."""
 GROUND_CLEARANCE = 0.2
 _CANDIDATES = tuple(member for member in (*ANGLES, *WIDE_FLANGES) if reaches(member, MIN_BRACE))
+_THRUST = Text("1 本の軸力", "Force in each")
 _BURIED = Text(
     "低い橋脚では綾構が地盤面より下になる。布掘りして取り付け、埋め戻すこと。",
     "At a low pier the bracing reaches below the ground. Fit it in a trench, and backfill that.",
@@ -73,9 +74,7 @@ def side_forces(record: Record, geometry: Geometry, conditions: Conditions, gird
         )
         force = greatest(live, quake)
     label = Text("杭列に作用する水平荷重", "Side force on a row of piles")
-    return SideForces(
-        live, quake, record.let("H", force, "kN", label, "bracing.horizontal_force", source=manual.SIDE_FORCE)
-    )
+    return SideForces(live, quake, record.let("H", force, "kN", label, "bracing.horizontal_force", source=STATICS))
 
 
 def check_braces(
@@ -89,20 +88,21 @@ def check_braces(
     if any(one.bottom > pier.height for one, pier in zip(tiers, geometry.piers, strict=True)):
         record.note(Note.ASSUMPTION, _BURIED)
     with record.section(HORIZONTAL):
-        label = Text("1 本の軸力 (杭の両面に 1 本ずつ)", "Force in each, one on either face of the piles")
-        thrust = record.let("N", manual.tie_force(force), "kN", label, "bracing.tie.axial_force", source=manual.BRACING)
+        remark = Text("杭の両面に 1 本ずつ", "one on either face of the piles")
+        thrust = record.let(
+            "N", manual.tie_force(force), "kN", _THRUST, "bracing.tie.axial_force", remark=remark, source=manual.BRACING
+        )
         check_column(record, "bracing.tie", member, steel, thrust, bay)
     with record.section(DIAGONAL):
         slope = record.let("α", atan(depth / bay), "deg", Text("斜材の傾き", "Slope of the diagonals"), source=GEOMETRY)
         pairs = record.let(
             "n", len(geometry.pile_lines) - 1, "-", Text("斜材の組数", "Pairs of diagonals"), digits=0, source=GEOMETRY
         )
-        label = Text("1 本の軸力", "Force in each")
         thrust = record.let(
             "N",
             manual.diagonal_force(force, pairs, slope),
             "kN",
-            label,
+            _THRUST,
             "bracing.diagonal.axial_force",
             source=manual.BRACING,
         )

@@ -7,6 +7,7 @@ from analysis.inputs import with_values
 from analysis.record import Note, Record
 from analysis.record.blocks import Topic
 from analysis.record.formula import greatest
+from analysis.source import STATICS
 from analysis.standards.example_temporary_works import decks_and_bridges as example
 from analysis.standards.temporary_structures import decking
 from analysis.steel.bolts import check_bolts
@@ -112,11 +113,13 @@ def _select(geometry: Geometry, conditions: Conditions) -> BridgeLayout:
 
 def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) -> int:
     force, label = conditions.traffic.braking * reactions.t_load, Text("制動による水平力", "Braking force")
+    source = example.SEAT_BOLTS
     if conditions.seismic_coefficient:
+        source = STATICS
         force = greatest(force, conditions.seismic_coefficient * 2 * reactions.dead)
         label = Text("制動または地震による水平力", "Braking or seismic force")
-    force = record.let("H", force, "kN", label, "seat_bolts.shear", source=example.SEAT_BOLTS)
-    size, allowable, threaded, source = fixing(conditions)
+    force = record.let("H", force, "kN", label, "seat_bolts.shear", source=source)
+    size, allowable, threaded, clause = fixing(conditions)
     return check_bolts(
         record,
         "seat_bolts",
@@ -125,7 +128,7 @@ def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) ->
         allowable,
         count=conditions.bolts.seat_count,
         threaded=threaded,
-        source=source,
+        source=clause,
     )
 
 

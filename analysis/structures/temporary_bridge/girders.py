@@ -33,7 +33,7 @@ from analysis.traffic.moving import greatest_reaction
 from analysis.traffic.ties import Girders
 
 SPECIFIED = derived("設計条件による", "from the design conditions")
-"""Of a step that repeats an input which is not the standard's."""
+"""Of a step that repeats one of the design conditions."""
 KERB_CLEARANCE = 0.25
 """From the edge of the deck to the nearest wheel, m."""
 _OUTER_WHEEL = customary("車輪位置の慣用値 (端から 0.25 m)", "customary wheel position, 0.25 m from the edge")

@@ -42,7 +42,7 @@ def state_conditions(record: Record, layout: BridgeLayout) -> tuple[Geometry, Co
 
 
 def _state_piers(record: Record, layout: BridgeLayout) -> None:
-    origin = Text("出所", "Origin")
+    origin = Text("区分", "Origin")
     rows: list[list[Words | float]] = [
         [
             f"P{number}",

@@ -29,6 +29,7 @@ _FRICTION_PILE = Text(
 )
 _NO_TIP = customary("摩擦杭とする扱い", "taken as a friction pile")
 _SHARED = derived("主桁と杭の配置から算定", "from the positions of girders and piles")
+_FIXITY = derived("深さ 1/β で固定された柱", "a column fixed at a depth of 1/β")
 _ALONG = Text("橋軸方向 (杭頭自由、制動時)", "Along the bridge (free head, braking)")
 _ACROSS = Text("橋軸直角方向 (杭頭固定、地震時)", "Across the bridge (fixed head, earthquake)")
 _AT_REST = Text("橋軸直角方向 (杭頭固定、死荷重のみ)", "Across the bridge (fixed head, dead load only)")
@@ -132,7 +133,7 @@ def _case(
     record: Record, key: str, conditions: Conditions, section: Section, axis: Axis, vertical: float, horizontal: float
 ) -> Case:
     vertical = record.let("N", vertical, "kN", _VERTICAL, f"{key}.axial_force", source=example.PILES)
-    horizontal = record.let("H", horizontal, "kN", _HORIZONTAL, f"{key}.horizontal_force", source=example.PILES)
+    horizontal = record.let("H", horizontal, "kN", _HORIZONTAL, f"{key}.horizontal_force", source=STATICS)
     rigidity = stiffness(record, conditions.steel, section.ix if axis == "x" else section.iy)
     width = record.symbol("D", section.width / 1000, "m")
     beta = chang.characteristic_value(conditions.pile.subgrade_modulus, width, rigidity)
@@ -147,7 +148,7 @@ def check_embedment(
     """Bearing on the rectangle that encloses the section, and the length that Chang's solution needs."""
     ground, pile = conditions.ground, conditions.pile
     label = Text("根入れ長", "Embedment")
-    embedment = record.let("D_f", embedment, "m", label, f"{key}.embedment", source=GEOMETRY)
+    embedment = record.let("D_f", embedment, "m", label, f"{key}.embedment", source=SPECIFIED)
     record.check(
         f"{key}.embedment", label, embedment, loads.required_embedment, "m", at_least=True, source=manual.LATERAL_LOAD
     )
@@ -186,7 +187,7 @@ def check_embedment(
     if added.weight:
         load = load + added.weight + record.symbol("w_p", section.weight, "kN/m") * embedment
     load = record.let("P_p", load, "kN", Text("杭の押込み力", "Load on the pile"), f"{key}.load", source=STATICS)
-    record.check(f"{key}.bearing", Text("支持力", "Bearing"), load, capacity, "kN", source=manual.BEARING)
+    record.check(f"{key}.bearing", Text("支持力", "Bearing"), load, capacity, "kN", source=source)
 
 
 def check_shaft(
@@ -246,7 +247,7 @@ def _check_sway(
         braced,
         "m",
         Text("杭頭から水平継材まで", "From the head to the horizontal tie"),
-        source=manual.BUCKLING_LENGTH,
+        source=GEOMETRY,
     )
     lower = manual.length_below_tie(height, upper, beta)
     lower = record.let(
@@ -322,7 +323,7 @@ def _check_along(
         across,
         "m",
         Text("橋軸直角方向の有効座屈長", "Buckling length across the bridge"),
-        source=manual.BUCKLING_LENGTH,
+        source=_FIXITY,
     )
     _check_stability(record, name, conditions.steel, section, case, moment, (length, across), unbraced)
     return length, across
