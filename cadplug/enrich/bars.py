@@ -12,7 +12,7 @@ from cadplug.recall.stored import BAR_QUANTITIES
 
 _ROLES = {"main": "MAIN", "shear": "SHEAR", "ring": "RING"}
 _APART = 1e-5  # metres within which two points of a centre line are one
-_LEAST_BEND = 0.02  # radians; three points of a flatter arc do not fix its centre
+_MIN_BEND = 0.02  # radians; three points of a flatter arc do not fix its centre
 
 
 class BarWriter:
@@ -99,7 +99,7 @@ class BarWriter:
         for bend, arc in zip(shape.bends, shape.arcs(), strict=True):
             start, middle, end = arc.tolist()
             straight_to(start)
-            if bend.angle < _LEAST_BEND or not bend.radius:
+            if bend.angle < _MIN_BEND or not bend.radius:
                 straight_to(end)
             else:
                 points += [middle, end]

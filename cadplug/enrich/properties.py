@@ -6,7 +6,7 @@ from typing import Any
 
 from analysis.record.blocks import Verdict
 from analysis.record.numbers import ratio_text
-from analysis.text import Language, Words, localise
+from analysis.text import Language, Text, Words, keys_of, localise
 from cadplug.files.step import typed
 from cadplug.outputs.checked import Checked
 from cadplug.outputs.report.document import CONDITIONAL
@@ -35,10 +35,10 @@ def design_values(checked: Checked, part: str = "") -> dict[str, Any]:
     return values | ({"Reason": typed("IfcText", reason)} if reason else {})
 
 
-def as_modelled(values: Mapping[str, Any], reason: str) -> dict[str, Any]:
+def as_modelled(values: Mapping[str, Any], reason: Text) -> dict[str, Any]:
     """The same for an element that is not what was checked. The design's OK is not that element's."""
     verdict: Verdict = "ng" if values["Verdict"] == "ng" else "not_checked"
-    return {**values, "Verdict": verdict, "Reason": typed("IfcText", reason)}
+    return {**values, "Verdict": verdict, "Reason": typed("IfcText", reason.en)}
 
 
 def provisos_of(result: StructureResult) -> tuple[ProvisoResult, ...]:
@@ -90,6 +90,7 @@ def anchor_of(found: Found, *, modelled: bool) -> Anchor:
     """A finding as it is stored. What a model shows is read afresh each time, so only a drawing's notes are kept."""
     from_drawing = not modelled and not isinstance(found, Recalled)
     drawn = [each for each in found.omissions if from_drawing or isinstance(each, RecalledOmission)]
+    messages = [*(() if modelled else (*found.notes, *found.warnings)), *(each.text for each in drawn)]
     return Anchor(
         id=found.id,
         name=found.name,
@@ -105,7 +106,15 @@ def anchor_of(found: Found, *, modelled: bool) -> Anchor:
         unread_bars=isinstance(found, Reinforced) and found.unread,
         warnings=() if modelled else tuple(map(_both, found.warnings)),
         omissions=tuple((key, *_both(text), unless) for key, text, unless in drawn),
+        keys={localise(message, "en"): keys_of(message) for message in messages if keys_of(message)},
     )
+
+
+def wordings_of(result: StructureResult, doubt: Text | None) -> tuple[tuple[str, str], ...]:
+    """Both languages of the messages that `status` may have to give for a structure."""
+    unchecked = [check.reason for check in result.checks] if result.verdict == "not_checked" else []
+    messages = (*(proviso.text for proviso in provisos_of(result)), doubt, result.error, *unchecked)
+    return tuple(dict.fromkeys(_both(message) for message in messages if message))
 
 
 def _both(words: Words) -> tuple[str, str]:

@@ -9,7 +9,7 @@ import numpy as np
 from analysis.concrete.bars import Bar
 from analysis.design import Part
 from analysis.space import HOME, Frame, vector
-from analysis.text import Language
+from analysis.text import Language, Text
 from cadplug.enrich import properties
 from cadplug.enrich.author import Author, new_model, revised_model
 from cadplug.enrich.bars import BarWriter
@@ -130,6 +130,7 @@ class _Writer:
         conditions = condition_values(structure.conditions)
         anchor, frame = structure.anchor, self._frame(checked)
         design = checked.built.frame if checked.built else HOME
+        doubt = _doubt(structure) if self._in_model(structure.found) else None
         basis = replace(
             self.common,
             entry=structure.entry.index,
@@ -143,7 +144,8 @@ class _Writer:
             ratio=checked.result.governing.ratio if checked.result.governing else None,
             omissions=tuple(each.key for each in anchor.omissions) if anchor else (),
             conditional=properties.provisos_of(checked.result),
-            doubt=_doubt(structure) if self._in_model(structure.found) else None,
+            doubt=doubt.en if doubt else None,
+            wordings=properties.wordings_of(checked.result, doubt),
         )
         if checked.built and anchor and self._in_model(anchor):
             from cadplug.recall.solids import axes_of
@@ -169,12 +171,15 @@ class _Writer:
         return self._frames[key]
 
 
-def _doubt(structure: Structure) -> str | None:
+def _doubt(structure: Structure) -> Text | None:
     """Why the verdict of the design may not be that of the modelled elements."""
     if structure.differs:
-        return "checked with typed values that differ from this element"
+        return Text("この要素と異なる指定値で照査した", "checked with specified values that differ from this element")
     if isinstance(structure.found, Reinforced) and structure.found.unread:
-        return "its modelled bars could not be read as a layout, so other bars were checked"
+        return Text(
+            "モデルの鉄筋を配筋として読み取れず、別の鉄筋で照査した",
+            "its modelled bars could not be read as a layout, so other bars were checked",
+        )
     return None
 
 

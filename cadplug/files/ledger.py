@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 LEDGER = ".cadplug.json"
 _FORMAT = 1
-_MOST_BYTES = 100_000_000
+_MAX_BYTES = 100_000_000
 _ABOUT = "What cadplug wrote in this folder. It replaces only files that are still as listed here. Do not edit."
 
 
@@ -73,7 +73,7 @@ def ledger_bytes(entries: Iterable[Written]) -> bytes:
 
 def _read(path: Path) -> list[Written] | None:
     with suppress(OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        if is_plain_file(path) and path.stat().st_size <= _MOST_BYTES:
+        if is_plain_file(path) and path.stat().st_size <= _MAX_BYTES:
             data = json.loads(path.read_bytes())
             if data["format"] == _FORMAT and data["seal"] == _seal(data["files"]):
                 return [

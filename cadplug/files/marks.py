@@ -21,7 +21,7 @@ _MARKS: dict[str, tuple[bytes, ...]] = {
     ".p21": (rb"ezsxf", rb"'D-TTL-FRAM'"),
     ".ifc": (rb"'Cadplug_Design'",),
 }
-_OFFICE_MARK, _PROPERTIES, _MOST_PROPERTY_BYTES = b"<dc:creator>cadplug ", "docProps/core.xml", 100_000
+_OFFICE_MARK, _PROPERTIES, _MAX_PROPERTY_BYTES = b"<dc:creator>cadplug ", "docProps/core.xml", 100_000
 
 
 def bears_our_mark(path: Path) -> bool:
@@ -32,7 +32,7 @@ def bears_our_mark(path: Path) -> bool:
     with suppress(OSError, LookupError, ValueError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error):
         if is_plain_file(path):
             with zipfile.ZipFile(path) as archive, archive.open(_PROPERTIES) as properties:
-                return _OFFICE_MARK in properties.read(_MOST_PROPERTY_BYTES)
+                return _OFFICE_MARK in properties.read(_MAX_PROPERTY_BYTES)
     return False
 
 

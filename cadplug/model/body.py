@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, cast
@@ -12,7 +13,9 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from analysis.space import Array, Frame, Vector, vector
+from cadplug.model import many
 from cadplug.model.mesh import (
+    GRID,
     PARALLEL,
     SHAPE_FAULTS,
     STEEPEST,
@@ -163,6 +166,16 @@ class Body:
     def plan(self) -> BaseGeometry:
         """The convex hull of its plan."""
         return cast(BaseGeometry, shapely.convex_hull(shapely.linestrings(self.vertices[:, :2])))
+
+    @property
+    def footprint(self) -> BaseGeometry:
+        """Its true plan, which for a curved or hollow body is less than `plan`, and is slower to find."""
+        with suppress(*SHAPE_FAULTS):
+            lying = self.mesh.faces[np.abs(self.mesh.areas[:, 2]) > GRID]
+            shadow = shapely.union_all(many.polygons(self.mesh.vertices[lying][:, :, :2]), grid_size=GRID)
+            if whole := merge(shapely.get_parts(shadow)):
+                return whole
+        return self.plan
 
     @cached_property
     def breadth(self) -> float:

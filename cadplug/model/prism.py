@@ -16,7 +16,7 @@ from cadplug.model.body import Body, Extrusion
 from cadplug.model.curve import straightened
 from cadplug.model.mesh import PARALLEL, TOUCH, Mesh, Shape, directions, merge, tidy
 
-_MOST_STATIONS = 24
+_MAX_STATIONS = 24
 _JOINT = 0.04
 _THINNEST = 0.02
 """An irregular solid thinner than this, such as a bent bar or a surface, has no section worth cutting."""
@@ -230,8 +230,8 @@ def _stations(shares: Array, corners: Array, length: float) -> list[float]:
     marks = np.unique(np.concatenate([[0.0, 1.0], shares.clip(0, 1)]))
     stretches = [(a, b) for a, b in pairwise(marks.tolist()) if b - a > 3 * step]
     if not stretches:
-        return [step + (1 - 2 * step) * place / _MOST_STATIONS for place in range(_MOST_STATIONS + 1)]
-    chosen = {stretches[0], stretches[-1], *sorted(stretches, key=lambda span: span[0] - span[1])[:_MOST_STATIONS]}
+        return [step + (1 - 2 * step) * place / _MAX_STATIONS for place in range(_MAX_STATIONS + 1)]
+    chosen = {stretches[0], stretches[-1], *sorted(stretches, key=lambda span: span[0] - span[1])[:_MAX_STATIONS]}
     place = np.searchsorted([start for start, _ in stretches], shares - 3 * step)
     for size in (corners[:, 0], corners[:, 2]):
         low, high = np.full(len(stretches) + 1, np.inf), np.full(len(stretches) + 1, -np.inf)

@@ -12,7 +12,7 @@ from cadplug.model.mesh import cross
 _STEEPEST = 0.05
 """A face whose normal rises less than this is upright, and covers no plan."""
 _ON = 1e-4
-_MOST_SPOTS = 2000
+_MAX_SPOTS = 2000
 
 
 class Relief:
@@ -39,7 +39,7 @@ class Relief:
     def shared(self, other: "Relief") -> Array:
         """Spots (x, y) spread over the plan that both cover. Bodies that only meet side by side share none."""
         theirs, ours = self._tree.query(other._tree.geometries, "intersects")
-        step = len(ours) // _MOST_SPOTS + 1
+        step = len(ours) // _MAX_SPOTS + 1
         both = shapely.intersection(self._tree.geometries[ours[::step]], other._tree.geometries[theirs[::step]])
         both = both[shapely.area(both) > 1e-3 * shapely.length(both)]
         return shapely.get_coordinates(shapely.centroid(both))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from analysis.text import Text, join
+from analysis.text import Text
 
 
 @dataclass(frozen=True)
@@ -12,6 +12,3 @@ class Skipped:
     id: str
     reason: Text
     name: str = ""
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "reason", join(self.reason))

@@ -15,7 +15,7 @@ from cadplug.readers.decoding import decode, read_bytes
 READS = 1
 """The latest format of `results.json` that is understood here."""
 
-_MOST_BYTES = 2_000_000_000
+_MAX_BYTES = 2_000_000_000
 _NOISE = 1e-9
 _OPEN = Bilingual.of(Text("未解決", "open"), "en")
 
@@ -77,7 +77,7 @@ def differences(before: Path, after: Path) -> list[Difference]:
 
 def _read(path: Path) -> list[_Structure]:
     path = path / "results.json" if path.is_dir() else path
-    text = decode(read_bytes(path, _MOST_BYTES), path)
+    text = decode(read_bytes(path, _MAX_BYTES), path)
     try:
         data = json.loads(text)
         if (version := data["format"]) <= READS:

@@ -7,7 +7,7 @@ from typing import Any
 from analysis.record import Note, Record
 from analysis.soil.correlations import Derivation, derivations
 from analysis.soil.log import Log
-from analysis.text import Bilingual, Language, Text, Words
+from analysis.text import Bilingual, Language, Text, Words, join, keys_of
 from cadplug.recognise.found import Findings
 
 
@@ -93,7 +93,7 @@ def inspection_of(findings: Findings, language: Language = "en") -> Inspection:
             found.elements,
             bool(found.stations),
             tuple({"distance": distance, "geometry": dict(geometry)} for distance, geometry in found.stations),
-            _said((*found.notes, *(each.text for each in found.omissions)), language),
+            _said(map(with_keys, (*found.notes, *(each.text for each in found.omissions))), language),
         )
         for found in findings.structures
     )
@@ -129,6 +129,11 @@ def inspection_of_log(log: Log, language: Language = "en") -> Inspection:
         dropped=_said((text for remark, text in remarks if remark.dropped), language),
     )
     return Inspection((), (), _said(notes, language), ground)
+
+
+def with_keys(note: Words) -> Words:
+    """A note for the user of the program, with the keys and ids that the client's report leaves out."""
+    return join(note, f"[{', '.join(keys)}]") if (keys := keys_of(note)) else note
 
 
 def _said(messages: Iterable[Words], language: Language) -> tuple[str, ...]:

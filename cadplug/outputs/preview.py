@@ -1,5 +1,6 @@
 """A picture of what was found in a model, dimensioned, over the rest: for confirming it at a glance."""
 
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -14,6 +15,9 @@ from cadplug.files.single import write_sealed
 from cadplug.kinds import KINDS
 from cadplug.model import Body, Line, Model, Region, prism_of
 from cadplug.model.mesh import merge
+from cadplug.outputs.inspection import with_keys
+from cadplug.project.header import structure_slot
+from cadplug.project.slots import Slot
 from cadplug.recognise.found import Findings, Found
 from drawings.canvas import style
 from drawings.canvas.arrange import headed
@@ -28,12 +32,15 @@ _FOUND = style.OUTLINE._replace(colour="#b3261e")
 _FILL = "#fbe3e0"
 _PAGE, _GAP, _TEXT = 380.0, 12.0, 3.0
 """The page's usual width, the room between its pictures, and its text height, in mm."""
-_MOST_SHAPES, _MOST_LABELS, _MOST_SECTIONS, _MOST_ROWS = 20_000, 60, 12, 15
+_MAX_FOOTPRINTS = 2000
+"""The largest bodies are drawn in their true plan. At the scale of a model with more, the rest need only a hull."""
+_TYPICAL = Text("（代表断面）", "(typical section)")
+_MAX_SHAPES, _MAX_LABELS, _MAX_SECTIONS, _MAX_ROWS = 20_000, 60, 12, 15
 _MARKS = {
-    "svg": (rb"Noto Sans JP", rb"Structures found: "),
+    "svg": (rb"Noto Sans JP", "Structures found: |認識した構造物 ".encode()),
     "png": (rb"(?s)\A.PNG.{8}IHDR\x00\x00\x07\x75.{4}\x08\x06.{11}IDAT",),  # as wide as the usual page
     "pdf": (rb"Typst", rb"\+NotoSansJP-", rb"/Count 1\b", rb"MediaBox ?\[ ?0 0 1145\."),
-    "dxf": (rb"\nCADPLUG\r?\n", rb"Structures found: "),
+    "dxf": (rb"\nCADPLUG\r?\n", rb"Structures found: |" + re.escape("認識した構造物".encode("cp932"))),
 }
 """What tells an earlier preview of each format."""
 
@@ -59,9 +66,12 @@ def _plates(model: Model, findings: Findings, language: Language) -> Iterator[Pl
 
     if model.bodies or model.regions or model.lines:
         yield drawn(_overview(model, findings.structures), (_PAGE - 40, 170))
-    for number, found in enumerate(findings.structures[:_MOST_SECTIONS], 1):
+    for number, found in enumerate(findings.structures[:_MAX_SECTIONS], 1):
         if shapes := _section(model, found):
-            yield drawn(_dimensioned(shapes, join(f"{number}.", KINDS[found.kind].title)), (70, 70))
+            yield drawn(
+                _dimensioned(shapes, join(f"{number}.", KINDS[found.kind].title, _TYPICAL if found.stations else "")),
+                (70, 70),
+            )
     for listing in _lists(findings):
         for plate in listing.plates(language, _TEXT):
             yield headed(plate, localise(listing.title, language), 1.3 * _TEXT)
@@ -74,20 +84,22 @@ def _overview(model: Model, structures: Sequence[Found]) -> View:
     ids = {found.id for found in structures}
     taken -= {region.id for region in model.regions if region.id not in ids and not taken.issuperset(region.elements)}
     items: list[Region | Line] = [*model.regions, *model.lines]
-    shapes = [(body.id in taken, body.plan) for body in model.bodies]
+    largest = sorted(model.bodies, key=lambda body: -body.plan.length)[:_MAX_FOOTPRINTS]
+    plans = {body.id: body.plan for body in model.bodies} | {body.id: body.footprint for body in largest}
+    shapes = [(id in taken, part) for id, plan in plans.items() for part in shapely.get_parts(plan)]
     shapes += [(item.id in taken, _on_sheet(item, model.unit)) for item in items]
-    for own, shape in sorted(shapes, key=lambda pair: (pair[0], pair[1].length))[-_MOST_SHAPES:]:
+    for own, shape in sorted(shapes, key=lambda pair: (pair[0], pair[1].length))[-_MAX_SHAPES:]:
         if isinstance(shape, shapely.Polygon):
             view.polygon(shape, *((_FOUND, _FILL) if own else (_REST,)))
         else:
             view.line(shapely.get_coordinates(shape).tolist(), _FOUND if own else _REST)
     unit = 1.0 if model.bodies else model.unit
-    for number, found in enumerate(structures[:_MOST_LABELS], 1):
+    for number, found in enumerate(structures[:_MAX_LABELS], 1):
         if found.window:
-            view.mark(
-                [[((found.window[0] + found.window[2]) / 2 * unit, (found.window[1] + found.window[3]) / 2 * unit)]],
-                str(number),
-            )
+            spot = shapely.Point(np.reshape(found.window, (2, 2)).mean(axis=0) * unit)
+            if found.curved and found.id in plans:  # the middle of its window lies beside it
+                spot = plans[found.id].representative_point()
+            view.mark([[(spot.x, spot.y)]], str(number))
     return view
 
 
@@ -141,7 +153,7 @@ def _dimensioned(shapes: Sequence[BaseGeometry], title: Text) -> View:
 
 
 def _lists(findings: Findings) -> Iterator[Table | Notes]:
-    shown = findings.structures[:_MOST_SECTIONS]
+    shown = findings.structures[:_MAX_SECTIONS]
     rows = [(number, found.id, found.name[:40], _sizes(found)) for number, found in enumerate(shown, 1)]
     title = Text(
         f"認識した構造物 {len(findings.structures)} 基 (m)", f"Structures found: {len(findings.structures)} (m)"
@@ -152,15 +164,26 @@ def _lists(findings: Findings) -> Iterator[Table | Notes]:
         reasons.setdefault(skipped.reason, []).append(skipped.id)
     if reasons:
         title = Text(f"対象外 {len(findings.skipped)} 件", f"Skipped: {len(findings.skipped)}")
-        listed = [(len(ids), ids[0], reason) for reason, ids in reasons.items()][:_MOST_ROWS]
+        listed = [(len(ids), ids[0], reason) for reason, ids in reasons.items()][:_MAX_ROWS]
         yield Table(title, [Text("数", "Count"), Text("最初の ID", "First ID"), Text("理由", "Reason")], listed, "rll")
-    remarks = [join(f"({number})", note) for number, found in enumerate(shown, 1) for note in found.notes]
-    yield Notes(Text("仮定・修復", "Assumed or repaired"), [*findings.notes, *remarks][:_MOST_ROWS])
+    remarks = [join(f"({number})", with_keys(note)) for number, found in enumerate(shown, 1) for note in found.notes]
+    yield Notes(Text("仮定・修復", "Assumed or repaired"), [*findings.notes, *remarks][:_MAX_ROWS])
 
 
-def _sizes(found: Found) -> str:
-    plain = {key: size for key, size in found.geometry.items() if "{" not in str(size)}
-    return ", ".join(f"{key}={size:g}" if isinstance(size, float) else f"{key}={size}" for key, size in plain.items())
+def _sizes(found: Found) -> Text:
+    """The dimensions: in Japanese by their labels, and in English by their keys, which are English words."""
+    labels = structure_slot(KINDS[found.kind]).keys["geometry"].keys
+    sizes = {key: f"{size:g}" if isinstance(size, float) else str(size) for key, size in found.geometry.items()}
+    plain = {key: size for key, size in sizes.items() if "{" not in size}
+    return Text(
+        "、".join(f"{labels[key].meaning.label.ja}={_in_japanese(size, labels[key])}" for key, size in plain.items()),
+        ", ".join(f"{key}={size}" for key, size in plain.items()),
+    )
+
+
+def _in_japanese(size: str, slot: Slot) -> str:
+    choices = {"True": "あり", "False": "なし"} | {str(key): name.ja for key, name in slot.meaning.choices.items()}
+    return choices.get(size, size.strip("[]").replace("'", ""))
 
 
 def _page(plates: Sequence[Plate]) -> Sheet:

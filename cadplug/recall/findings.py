@@ -19,7 +19,7 @@ class RecalledOmission(Omission):
 
 @dataclass(frozen=True, kw_only=True)
 class Recalled(Found):
-    """A structure that an earlier run had from a drawing or from typed dimensions. Its elements are made anew."""
+    """A structure that an earlier run had from a drawing or from specified dimensions. Its elements are made anew."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,8 +1,8 @@
 """Models that were checked before the latest corrections.
 
-A model stores what was typed, so a run gives it today's defaults. But `Cadplug_Conditions` shows the defaults of its
-day too, and once someone edits that set, they must not be taken for edits. `former_defaults.json` therefore has the
-defaults of each earlier `RULES`, by kind and path. The tables of a list share one path.
+A model stores what was specified, so a run gives it today's defaults. But `Cadplug_Conditions` shows the defaults of
+its day too, and once someone edits that set, they must not be taken for edits. `former_defaults.json` therefore has
+the defaults of each earlier `RULES`, by kind and path. The tables of a list share one path.
 """
 
 import json
@@ -16,7 +16,7 @@ from cadplug.project.paths import find, split
 from cadplug.recall.stored import Stored, as_saved
 
 _FROM_THE_LOG = ("foundation.friction_coefficient", "sheet_pile.n_value")
-"""Values that follow from a ground file unless typed. More of either is less safe."""
+"""Values that follow from a ground file unless specified. More of either is less safe."""
 
 
 def less_former_defaults(stored: Stored, differing: Mapping[str, Any]) -> dict[str, Any]:
@@ -37,8 +37,8 @@ def less_former_defaults(stored: Stored, differing: Mapping[str, Any]) -> dict[s
 
     edits = {}
     for path, value in differing.items():
-        typed = find(stored.entry, split(path))
-        given = stored.basis.shown.get(path) if typed is None else typed
+        specified = find(stored.entry, split(path))
+        given = stored.basis.shown.get(path) if specified is None else specified
         if not is_default(path, value, given) and as_saved(own := chosen(path, value, given)) != as_saved(given):
             edits[path] = own
     return edits

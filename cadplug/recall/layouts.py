@@ -1,6 +1,6 @@
 """The bars that the user modelled, read as layouts such as D16@250. Where the reading is in doubt, it takes less."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -10,8 +10,10 @@ import shapely
 from analysis.concrete.rebar import SIZES, BarLayout, BarSize, parse_layout
 from analysis.errors import InputError
 from analysis.space import Array
-from analysis.text import Text, Words
+from analysis.text import Text, Words, join
 from cadplug.project import Entry
+from cadplug.project.header import structure_slot
+from cadplug.project.slots import Slot
 from cadplug.recall.findings import Reinforced
 from cadplug.recall.solids import ModelledBars
 from cadplug.recognise.bar_faces import Face, Probe
@@ -31,9 +33,9 @@ _KEPT = Text(
 )
 _LIMITS = Text(
     "読み取った配筋は設計断面から部材端まで続くものとした。モデルの定着・継手・段落し・最小かぶり・配力筋・せん断補強筋・"
-    "その他の鉄筋は照査していない。図面と数量のそれらは本プログラムの配筋による。",
+    "その他の鉄筋は照査していない。図面と数量のそれらは、モデルではなく本設計の配筋による。",
     "Each layout is taken to run on from the design section. The model's anchorage, laps, cut-offs, least cover, "
-    "distribution, shear and other bars were not checked; drawings and quantities show cadplug's own.",
+    "distribution, shear and other bars were not checked; drawings and quantities show this design's own.",
 )
 _CUT_OFF = Omission(
     "model.cut_off",
@@ -72,7 +74,8 @@ def with_bars(found: Found, entry: Entry, bars: ModelledBars, box: Array) -> Fou
     if found.curved or found.stations or not faces:
         return _as_reinforced(found, [_KEPT], unread=len(legs) + shapeless >= _FEWEST)
     trimmed = found.frame.to_local(bars.trimmed[within])
-    reinforced = _read(found, faces, [legs] if np.allclose(legs, trimmed) else [legs, trimmed], diameters)
+    readings = [legs] if np.allclose(legs, trimmed) else [legs, trimmed]
+    reinforced = _read(found, faces, readings, diameters, structure_slot(entry.kind))
     try:
         entry.conditions(reinforced.conditions)
     except InputError:
@@ -88,13 +91,13 @@ def _as_reinforced(found: Found, warnings: Sequence[Words], **more: Any) -> Rein
     return Reinforced(**{**vars(found), "warnings": (*found.warnings, *warnings), **more})
 
 
-def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diameters: Array) -> Reinforced:
+def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diameters: Array, root: Slot) -> Reinforced:
     """Programs disagree on a swept disk's trims. So bars are read whole and then trimmed, and the weaker counts."""
     layouts: dict[str, str] = {}
     values: dict[str, Any] = {}
     used: list[int] = []
     unread, absent, cut = [], [], False
-    legs, trims = readings[0], list(_trims(faces, readings, diameters))
+    legs, trims = readings[0], list(_trims(faces, readings, diameters, root))
     for face in faces:
         try:
             layers = [_layer(probe, reading, diameters) for reading in readings for _, probe in face.probes]
@@ -115,15 +118,16 @@ def _read(found: Found, faces: Sequence[Face], readings: Sequence[Array], diamet
             used += layer.legs
     if not layouts:
         return _as_reinforced(found, [_KEPT, *trims], unread=bool(unread))
-    listed = ", ".join(f"{path} = {value}" for path, value in (layouts | values).items())
+    covers = {path: f"{values[path]} mm" for face in faces for path, _ in face.probes if path in values}
+    ja, en = _listed(join(_label(root, path), "=", value) for path, value in (layouts | covers).items())
     note = Text(
-        f"モデルの鉄筋から主鉄筋の配筋を読み取った。入力値のない項目はこれを照査した: {listed}",
-        f"The main bars were read from the model's own bars, and are those checked unless others are typed: {listed}",
-    )
+        f"モデルの鉄筋から主鉄筋の配筋を読み取り、指定のない項目はこれを照査した: {ja}",
+        f"The main bars were read from the model's own bars, and are those checked unless others are specified: {en}",
+    ).changed_by(*layouts, *values)
     runs = legs[:, 1] - legs[:, 0]
     return _as_reinforced(
         found,
-        [_LIMITS, *trims, *_gaps(unread, absent)],
+        [_LIMITS, *trims, *_gaps(unread, absent, root)],
         conditions={**found.conditions, **layouts, **values},
         notes=(*found.notes, note),
         omissions=(*found.omissions, *[_CUT_OFF] * cut),
@@ -142,34 +146,50 @@ def _runs_on(layout: BarLayout, probe: Probe, legs: Array, diameters: Array) -> 
     return layer is not None and layer.layout.area > _AS_MUCH * layout.area
 
 
-def _trims(faces: Sequence[Face], readings: Sequence[Array], diameters: Array) -> Iterator[Text]:
+def _trims(faces: Sequence[Face], readings: Sequence[Array], diameters: Array, root: Slot) -> Iterator[Text]:
     def seen(face: Face, legs: Array) -> object:
         try:
             return [layer and layer[:2] for _, probe in face.probes for layer in [_layer(probe, legs, diameters)]]
         except _UnreadableError:
             return None
 
-    cut = (face.layout for face in faces for legs in readings[1:] if seen(face, legs) != seen(face, readings[0]))
-    if names := ", ".join(cut):
+    cut = [face.layout for face in faces for legs in readings[1:] if seen(face, legs) != seen(face, readings[0])]
+    if cut:
+        ja, en = _listed(_label(root, path) for path in cut)
         yield Text(
-            f"{names} のモデルの鉄筋は始終点パラメータで途中までに切られており、切られた部分は見込んでいない。"
-            "全長が正しければ、パラメータなしで出力し直す。",
-            f"The model's bars at {names} are trimmed short by their start and end parameters, and what is trimmed "
+            f"モデルの鉄筋（{ja}）は始終点パラメータで途中までに切られており、切られた部分は見込んでいない。"
+            "全長が正しければ、モデルをパラメータなしで出力し直す必要がある。",
+            f"The model's bars ({en}) are trimmed short by their start and end parameters, and what is trimmed "
             "off is not counted on. If they are meant to be whole, export them without those parameters.",
-        )
+        ).changed_by(*cut)
 
 
-def _gaps(unread: Sequence[str], absent: Sequence[str]) -> Iterator[Text]:
-    if names := ", ".join(unread):
+def _gaps(unread: Sequence[str], absent: Sequence[str], root: Slot) -> Iterator[Text]:
+    if unread:
+        ja, en = _listed(_label(root, path) for path in unread)
         yield Text(
-            f"{names} のモデルの鉄筋は配筋として読み取れず、照査していない。入力値または自動選定の鉄筋を照査した。",
-            f"The model's bars at {names} are no regular layout and were not checked; typed or chosen bars were.",
-        )
-    if names := ", ".join(absent):
+            f"モデルの鉄筋（{ja}）は配筋として読み取れず、照査していない。指定または自動選定の鉄筋を照査した。",
+            f"The model's bars ({en}) are no regular layout and were not checked; "
+            "specified or automatically selected bars were.",
+        ).changed_by(*unread)
+    if absent:
+        ja, en = _listed(_label(root, path) for path in absent)
         yield Text(
-            f"モデルには {names} の鉄筋がない。入力値または自動選定の鉄筋があるものとして照査した。",
-            f"The model has no bars at {names}. The check takes typed or chosen bars to be there.",
-        )
+            f"モデルにない鉄筋（{ja}）は、指定または自動選定の鉄筋があるものとして照査した。",
+            f"The model has no bars at some faces ({en}). "
+            "The check takes specified or automatically selected bars to be there.",
+        ).changed_by(*absent)
+
+
+def _label(slot: Slot, path: str) -> Text:
+    """What the report calls an input."""
+    for step in path.split("."):
+        slot = slot.keys[step]
+    return slot.meaning.label
+
+
+def _listed(items: Iterable[Text]) -> Text:
+    return join(*items, separator=Text("、", "; "))
 
 
 def _layer(probe: Probe, legs: Array, diameters: Array) -> _Layer | None:

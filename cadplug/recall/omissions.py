@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from analysis.text import Text
 from cadplug.model import Model
 from cadplug.readers.ifc import read_bodies
 from cadplug.recall.findings import RecalledOmission
@@ -23,7 +22,9 @@ def with_omissions(
     for each in stored:
         anchor = each.basis.anchor
         drawn = (
-            [RecalledOmission(key, Text(*text), unless) for key, *text, unless in anchor.omissions] if anchor else []
+            [RecalledOmission(key, anchor.text(*text), unless) for key, *text, unless in anchor.omissions]
+            if anchor
+            else []
         )
         added = [omission for id in each.ids for omission in since.get(id, ())]
         ids = each.ids if each in measured else (anchor.id if anchor else each.id,)

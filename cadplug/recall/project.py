@@ -123,13 +123,13 @@ def _selected(model: Model, stored: Stored) -> tuple[str, ...]:
 
 
 def _may_yield(model: Model, stored: Stored, entry: Entry) -> bool:
-    """Whether the model may show something that was typed, or have two sides to mix up."""
+    """Whether the model may show something that was specified, or have two sides to mix up."""
     anchor = stored.basis.anchor
     return is_measured(model, stored) or bool(anchor and anchor.modelled and entry.typed_geometry)
 
 
 def _outdated(model: Model, stored: Stored, entry: Entry, now: Found) -> dict[str, Any]:
-    """A typed value gives way once the model shows another than it did. Our own concrete showed what was typed."""
+    """A specified value gives way once the model shows another than it did. Our own concrete showed that value."""
     anchor = stored.basis.anchor
     before = _shown(anchor.geometry, anchor.conditions) if anchor and anchor.modelled else {}
     after = _shown(now.geometry, now.conditions)

@@ -41,6 +41,7 @@ class Anchor:
     Attributes:
         modelled: It was found among this model's elements, not in a drawing.
         omissions: Those that only a drawing showed: key, Japanese, English and `unless`.
+        keys: What `Text.changed_by` gave its notes, warnings and omissions, by their English.
     """
 
     id: str
@@ -57,6 +58,11 @@ class Anchor:
     unread_bars: bool = False
     warnings: tuple[tuple[str, str], ...] = ()
     omissions: tuple[tuple[str, str, str, tuple[str, ...]], ...] = ()
+    keys: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def text(self, ja: str, en: str) -> Text:
+        """One of its messages, with the keys that it had."""
+        return Text(ja, en).changed_by(*self.keys.get(en, ()))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -116,8 +116,8 @@ def _recalled(stored: Stored) -> Recalled:
         window=anchor.window,
         conditions=anchor.conditions,
         stations=tuple(Station(*station) for station in anchor.stations),
-        notes=tuple(Text(*note) for note in anchor.notes),
-        warnings=tuple(Text(*warning) for warning in anchor.warnings),
+        notes=tuple(anchor.text(*note) for note in anchor.notes),
+        warnings=tuple(anchor.text(*warning) for warning in anchor.warnings),
     )
 
 

@@ -23,8 +23,8 @@ _LABEL_REACH = 2.5
 _BEDDING, _SEATED, _STOUTEST = 0.35, 0.05, 2.1
 
 
-def drawn_attached(model: Model, section: Shape, *, least_rise: float) -> Iterator[Omission]:
-    """The piles under an upright section, and whatever rises from its top by more than `least_rise`.
+def drawn_attached(model: Model, section: Shape, *, min_rise: float) -> Iterator[Omission]:
+    """The piles under an upright section, and whatever rises from its top by more than `min_rise`.
 
     Dimension lines also stand on a section and close faces with it. So a shape counts only if it is one closed outline,
     or has no size written in it; and open lines count only with a label that says what they are.
@@ -38,9 +38,9 @@ def drawn_attached(model: Model, section: Shape, *, least_rise: float) -> Iterat
     start, _, end, _ = section.intersection(shapely.box(left, top - 0.01, right, top)).bounds
     crest = shapely.box(start + 0.02, top, end - 0.02, top + _SEATED)
     rises = [r.polygon.bounds[3] - top for r in _shapes(model, crest) if r.polygon.bounds[1] > top - 1.2]
-    if round(rise := max(rises, default=0.0), 3) > least_rise:
+    if round(rise := max(rises, default=0.0), 3) > min_rise:
         yield omissions.on_top(rise)
-    elif _labelled(model, shapely.box(start - 0.15, top + least_rise, end + 0.15, top + least_rise + 0.1), _BARRIER):
+    elif _labelled(model, shapely.box(start - 0.15, top + min_rise, end + 0.15, top + min_rise + 0.1), _BARRIER):
         yield omissions.on_top(None)
 
 

@@ -29,16 +29,16 @@ _EARTH = re.compile(
 _THICKEST_WING, _SHORTEST_WING = 1.2, 0.8
 
 
-def attached(model: Model, own: Sequence[Body], *, least_rise: float, least_depth: float = 0.0) -> Iterator[Omission]:
-    """The piles under a structure, and whatever rises from its top by more than `least_rise`.
+def attached(model: Model, own: Sequence[Body], *, min_rise: float, min_depth: float = 0.0) -> Iterator[Omission]:
+    """The piles under a structure, and whatever rises from its top by more than `min_rise`.
 
-    Its top is wherever it is deeper than `least_depth`, which tells a wall's crest from its base.
+    Its top is wherever it is deeper than `min_depth`, which tells a wall's crest from its base.
     """
     low, high = min(body.bounds[0, 2] for body in own), max(body.bounds[1, 2] for body in own)
     near = [
         body
         for body in model.over_or_under(own, _BOLTED_ON)
-        if body.bounds[0, 2] < high + least_rise + _SEATED[1] and body.bounds[1, 2] > low - _BEDDING
+        if body.bounds[0, 2] < high + min_rise + _SEATED[1] and body.bounds[1, 2] > low - _BEDDING
         if _overlaps(body, own) and not is_earth(body)
     ]
     if not near:
@@ -46,13 +46,13 @@ def attached(model: Model, own: Sequence[Body], *, least_rise: float, least_dept
     relief = Relief(own)
     if any(_carries(body, relief, own) for body in near):
         yield omissions.PILES
-    rises = {body: _rise_from(relief, body, least_depth) for body in near}
+    rises = {body: _rise_from(relief, body, min_depth) for body in near}
     tallest = max(rises.values())
-    if kerbs := [body for body, rise in rises.items() if 0 < rise <= least_rise]:
+    if kerbs := [body for body, rise in rises.items() if 0 < rise <= min_rise]:
         seat = Relief(kerbs)
         further = max((_rise_from(seat, body, 0.0) for body in near if body not in kerbs), default=0.0)
         tallest = max(tallest, max(rises[kerb] for kerb in kerbs) + further)
-    if round(tallest, 3) > least_rise:
+    if round(tallest, 3) > min_rise:
         yield omissions.on_top(tallest)
 
 
@@ -72,12 +72,12 @@ def _carries(body: Body, relief: Relief, own: Sequence[Body]) -> bool:
     return False
 
 
-def _rise_from(relief: Relief, body: Body, least_depth: float) -> float:
+def _rise_from(relief: Relief, body: Body, min_depth: float) -> float:
     """How far a body rises from a top that it stands on; 0 if it stands on none."""
     with suppress(*SHAPE_FAULTS):
         spots, foot, _ = _over(relief, body)
         bottom, top = relief.levels(spots, _BOLTED_ON if body.category == "IfcRailing" else 1e-3)
-        seated = (top - bottom > least_depth) & (foot - top > _SEATED[0]) & (foot - top < _SEATED[1])
+        seated = (top - bottom > min_depth) & (foot - top > _SEATED[0]) & (foot - top < _SEATED[1])
         if seated.any() and _may_be_a_barrier(body):
             return round(_rise(body, spots[seated], top[seated]), 3)
     return 0.0

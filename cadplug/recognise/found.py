@@ -12,6 +12,11 @@ if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
 
+def element_key(id: str, *, drawn: bool = False) -> str:
+    """An element's id for `Text.changed_by`, which keeps it out of the client's report and in the review list."""
+    return f"{'handle' if drawn else 'GlobalId'} {id}"
+
+
 class Station(NamedTuple):
     """One section of a structure that varies: its distance along the axis in metres, and its dimensions."""
 
@@ -44,7 +49,8 @@ class Found:
         window: Where it lies, as (x0, y0, x1, y1): in plan and metres for IFC, in drawing units for DXF.
         conditions: Conditions that the model shows, such as a member's section, by dotted path.
         stations: Where the section varies, the sections to check; `geometry` is then the largest.
-        notes: What was assumed or repaired in reading it.
+        notes: What was assumed or repaired in reading it. Like `warnings` and `omissions` they reach the client's
+            report, so keys and ids go into `Text.changed_by`, never into their words.
         section: The outline that it was measured from, where that is not simply its elements' own.
         curved: It bends in plan, so `frame` only lies along its chord.
         slant: How far in metres its end faces cut into the ends that `geometry` describes.

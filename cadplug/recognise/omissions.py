@@ -22,10 +22,10 @@ WINGS = Omission(
     "model.wings",
     Text(
         "モデルの坑口にウイングがあるが、形状を読み取れず、照査にも荷重にも含めていない。"
-        "ウイングの寸法を入力するか、ウイングと、その重量・土圧を受ける函体を別途照査すること。",
+        "ウイングと、その重量・土圧を受ける函体を別途照査すること。",
         "The model shows wings at a portal that could not be measured, so they are neither checked nor counted as a "
-        "load. Specify their dimensions, or check them and their effect on the barrel separately.",
-    ),
+        "load. Check them and their effect on the barrel separately.",
+    ).changed_by("geometry.wings", "geometry.wing_length"),
     unless=("geometry.wings", "geometry.wing_length"),
 )
 UPPER_WALL = Omission(
@@ -41,10 +41,10 @@ DECK = Omission(
     "model.deck",
     Text(
         "モデルには掘削の上に覆工または桁があるが、その反力を土留め壁に載荷していない。"
-        "路面覆工を合わせて照査するか、その反力を入力すること。",
+        "路面覆工と、その反力を受ける土留め壁を別途照査すること。",
         "The model shows a deck or girders over the excavation, but the wall was not loaded by them. "
-        "Check the road deck together with it, or specify the deck's reaction.",
-    ),
+        "Check the road deck, and the wall under its reaction, separately.",
+    ).changed_by("deck"),
     unless=("deck",),
 )
 

@@ -32,7 +32,7 @@ class Recogniser:
 
 
 def recogniser_of(kind: Kind) -> Recogniser:
-    """A kind's recogniser. That of a kind which is only typed finds nothing."""
+    """A kind's recogniser. That of a kind which no model shows finds nothing."""
     if kind.source == "typed":
         return Recogniser(lambda model: ())
     return cast("Recogniser", import_module(f"cadplug.recognise.{kind.package}").RECOGNISER)

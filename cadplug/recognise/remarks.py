@@ -10,11 +10,15 @@ from shapely import Polygon
 from analysis.text import Text, Words
 from cadplug.model import Body, Dimension, Model, Prism, Region
 from cadplug.model.skipped import Skipped
-from cadplug.recognise.found import Found
+from cadplug.recognise.found import Found, element_key
 
 _SMALLEST = 0.3
 """A drawn shape smaller than this, in metres, is not worth a mention."""
 _AGREE = 0.005
+_TWICE = Text(
+    "同じ形状の構造物が同じ位置に重複している。一方は誤って複写されたものの可能性がある。",
+    "It lies exactly on another like it; one may be a stray copy.",
+)
 
 
 def unrecognised(model: Model, structures: Sequence[Found], reasons: Mapping[str, Skipped]) -> Iterator[Skipped]:
@@ -31,37 +35,59 @@ def unrecognised(model: Model, structures: Sequence[Found], reasons: Mapping[str
         if region.id in taken or taken.issuperset(region.elements):
             continue
         if len(windows.query(shapely.box(*region.window), "covered_by")):
-            yield Skipped(region.id, "it is drawn within a structure, as its bars or hatching are", region.layer)
+            yield Skipped(
+                region.id,
+                Text(
+                    "鉄筋やハッチングのように、構造物の内側に描かれた図形である",
+                    "it is drawn within a structure, as its bars or hatching are",
+                ),
+                region.layer,
+            )
         elif region.id in reasons:
             yield replace(reasons[region.id], name=region.layer)
         elif not region.parts and min(right - left, top - bottom) > _SMALLEST:
-            yield Skipped(region.id, f"{_about_section(region.polygon)} is no structure of a known kind", region.layer)
+            ja, en = _about_section(region.polygon)
+            yield Skipped(
+                region.id,
+                Text(f"{ja}であり、対応するどの構造物にも当たらない", f"{en} is no structure of a known kind"),
+                region.layer,
+            )
     listed = {body.id for body in model.bodies} | {region.id for region in model.regions} | taken
     yield from (skipped for id, skipped in reasons.items() if id not in listed)
 
 
-def _about_body(body: Body, prism: Prism | None) -> str:
+def _about_body(body: Body, prism: Prism | None) -> Text:
     if body.profile and body.profile.shape.endswith("ShapeProfileDef"):
-        return "a steel member that is part of no pit or bridge"
+        return Text("土留めにも仮桟橋にも属さない鋼材である", "a steel member that is part of no excavation or bridge")
     if prism is None:
-        return "an upright or irregular solid, such as a pile, a post or a chamber, that is part of no structure"
+        return Text(
+            "杭、柱、桝のような鉛直または不整形の立体であり、どの構造物にも属さない",
+            "an upright or irregular solid, such as a pile, a post or a chamber, that is part of no structure",
+        )
     if prism.stations:
-        return "its section changes along its length, and is that of no known kind"
-    return f"its section, {_about_section(prism.polygon)}, is that of no known kind"
+        return Text(
+            "断面が延長方向に変化しており、対応するどの構造物の断面でもない",
+            "its section changes along its length, and is that of no known kind",
+        )
+    ja, en = _about_section(prism.polygon)
+    return Text(f"断面は{ja}であり、対応するどの構造物の断面でもない", f"its section, {en}, is that of no known kind")
 
 
-def _about_section(polygon: Polygon) -> str:
+def _about_section(polygon: Polygon) -> Text:
     left, bottom, right, top = polygon.bounds
     width, height, area = right - left, top - bottom, Polygon(polygon.exterior).area
-    hollow = "hollow " if polygon.interiors else ""
+    hollow = Text("中空の", "hollow ") if polygon.interiors else Text("", "")
     if (
         len(polygon.exterior.coords) > 12
         and math.isclose(area, math.pi * width * height / 4, rel_tol=0.04)
         and math.isclose(width, height, rel_tol=0.04)
     ):
-        return f"a {hollow}circle {width:.2f} m across"
-    shape = "rectangle" if math.isclose(area, width * height, rel_tol=0.001) else "figure"
-    return f"a {hollow}{shape} of {width:.2f} x {height:.2f} m"
+        return Text(f"直径 {width:.2f} m の{hollow.ja}円", f"a {hollow.en}circle {width:.2f} m across")
+    shape = Text("矩形", "rectangle") if math.isclose(area, width * height, rel_tol=0.001) else Text("図形", "figure")
+    return Text(
+        f"幅 {width:.2f} m、高さ {height:.2f} m の{hollow.ja}{shape.ja}",
+        f"a {hollow.en}{shape.en} of {width:.2f} x {height:.2f} m",
+    )
 
 
 def remarked(model: Model, structures: Sequence[Found]) -> Iterator[Found]:
@@ -73,9 +99,7 @@ def remarked(model: Model, structures: Sequence[Found]) -> Iterator[Found]:
     for found in structures:
         place = (found.kind, found.window, found.frame, str(found.geometry))
         if (first := places.setdefault(place, found)) is not found:
-            twice = Text(
-                f"{first.id} と同じ位置に重複している。", f"It lies exactly on {first.id}; one may be a stray copy."
-            )
+            twice = _TWICE.changed_by(element_key(first.id, drawn=not model.bodies))
             found = replace(found, notes=(*found.notes, twice))
         if region := regions.get(found.id):
             near = [doubtful[index] for index in sorted(tree.query(region.outline.envelope, "dwithin", _SMALLEST))]

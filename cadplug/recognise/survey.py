@@ -30,16 +30,17 @@ def survey(model: Model, also: Iterable[str] = ()) -> Findings:
     asked = set(also)
     claims: list[Found] = []
     requested: list[Found] = []
-    reasons: dict[str, Skipped] = {}
+    misses: dict[str, list[Skipped]] = defaultdict(list)
     for kind in KINDS.values():
         recognised = kind.source == "recognised"
         if (recognised and not _is_exhausted(model, claims)) or (kind.source == "on request" and kind.name in asked):
             for result in _guarded(recogniser_of(kind).recognise, model):
                 if isinstance(result, Skipped):
-                    reasons[result.id] = _both(reasons.get(result.id), result)
+                    misses[result.id].append(result)
                 else:
                     (claims if recognised else requested).append(result)
     structures = [*_settled(claims, drawn=not model.bodies), *requested]
+    reasons = {id: _with_every_reason(each) for id, each in misses.items()}
     skipped = (*unrecognised(model, structures, reasons), *model.skipped)
     return Findings(tuple(remarked(model, structures)), skipped, model.notes)
 
@@ -61,12 +62,9 @@ def _is_exhausted(model: Model, claims: Sequence[Found]) -> bool:
     return all(body.id in taken for body in model.bodies) and all(item.id in taken for item in drawn)
 
 
-def _both(earlier: Skipped | None, later: Skipped) -> Skipped:
-    if earlier is None:
-        return later
-    if later.reason.en in earlier.reason.en:
-        return earlier
-    return replace(earlier, reason=join(earlier.reason, later.reason, separator=Text("。", "; ")))
+def _with_every_reason(misses: Sequence[Skipped]) -> Skipped:
+    reasons = dict.fromkeys(miss.reason for miss in misses)
+    return replace(misses[0], reason=join(*reasons, separator=Text("。", "; ")))
 
 
 def _guarded(recognise: Recognise, model: Model) -> list[Found | Skipped]:
@@ -81,7 +79,8 @@ def _guarded(recognise: Recognise, model: Model) -> list[Found | Skipped]:
             list(recognise(part))
         except Exception as error:
             names = {body.id: body.name for body in part.bodies} | {region.id: "" for region in part.regions}
-            failed |= {id: Skipped(id, f"it could not be measured ({error!r:.100})", names[id]) for id in names}
+            reason = Text(f"寸法を測れなかった（{error!r:.100}）", f"it could not be measured ({error!r:.100})")
+            failed |= {id: Skipped(id, reason, name) for id, name in names.items()}
     if not failed:
         raise fault
     bodies = tuple(body for body in model.bodies if body.id not in failed)

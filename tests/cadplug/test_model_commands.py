@@ -82,7 +82,7 @@ def test_init_asks_for_a_doubtful_unit_and_passes_it_on(tmp_path, capsys):
     assert command("init", drawing, "-o", tmp_path, "--unit", "cm") == 0
     project = filled(tmp_path / "project.toml")
     assert tomllib.loads(project.read_text("utf-8"))["model"] == "図面.dxf"
-    assert command("run", project, "-o", tmp_path / "out", "--only", "results") in (0, 1)
+    assert command("run", project, "-o", tmp_path / "out", "--only", "results") == 0
     (wall,) = json.loads((tmp_path / "out/results.json").read_text("utf-8"))["structures"]
     assert wall["geometry"].items() >= L_SIZES.items()
 

@@ -20,9 +20,9 @@ GAP = 0.02
 """The widest gap that is closed."""
 _OVERSHOOT = 0.15
 _EXACT = 1e-5
-_BUSIEST, _MOST_MEETINGS = 4, 200
+_BUSIEST, _MAX_MEETINGS = 4, 200
 """Lines that meet so many others on average, and so often in all, are a grid or a pattern and not an outline."""
-_MOST_NODED = 5000
+_MAX_NODED = 5000
 """So many lines that all hang together are a map."""
 _OVERLAPS = Text("1 レイヤの外形線どうしの重なりの数", "overlaps between the outlines of one layer")
 
@@ -152,7 +152,7 @@ def figures(segments: Array) -> tuple[list[np.ndarray], list[np.ndarray]]:
             continue
         traced.append(shapely.get_parts(shapely.polygonize(lines[group])))
         one_ring = len(traced[-1]) == 1 and (meetings[group] == 2).all()
-        plain = count < _MOST_MEETINGS or (2 * count < _BUSIEST * len(group) and len(group) < _MOST_NODED)
+        plain = count < _MAX_MEETINGS or (2 * count < _BUSIEST * len(group) and len(group) < _MAX_NODED)
         if plain and not one_ring:
             crossed = shapely.union_all(reaching[group], grid_size=5 * _EXACT)
             noded.append(shapely.get_parts(shapely.polygonize([crossed])))

@@ -42,7 +42,7 @@ class Writing(NamedTuple):
 class Measure(NamedTuple):
     """A linear dimension, by its two ends and a step from the first along its direction, as long as it measures.
 
-    `shown` is the number that it prints, if it prints one, and `typed` tells that a person typed that number.
+    `shown` is the number that it prints, if it prints one, and `overridden` that a person wrote it in.
     """
 
     id: str
@@ -50,7 +50,7 @@ class Measure(NamedTuple):
     points: Array
     text: str
     shown: float | None
-    typed: bool
+    overridden: bool
 
 
 Mark = Stroke | Arc | Writing | Measure

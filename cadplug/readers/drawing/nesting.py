@@ -11,7 +11,7 @@ from cadplug.model import many
 from cadplug.model.mesh import TOUCH
 from cadplug.readers.drawing.linework import pairs
 
-_MOST_HOLES = 200
+_MAX_HOLES = 200
 """An outline round more than this is a sheet's border."""
 _COVER = 0.125
 """An outline this near to another all round is a cage of bars: no wall of a box is so thin."""
@@ -33,7 +33,7 @@ def nested(found: Sequence[Outline]) -> list[Outline]:
     if not found:
         return []
     nest = _Nest(found)
-    kept = [index for index in range(len(found)) if len(nest.inside[index]) <= _MOST_HOLES]
+    kept = [index for index in range(len(found)) if len(nest.inside[index]) <= _MAX_HOLES]
     cages = nest.cages(kept)
     return [nest.holed(index, cages) for index in kept if index not in cages and not nest.is_padded(index)]
 

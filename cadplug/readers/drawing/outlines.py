@@ -19,7 +19,7 @@ _SPECK = 0.07
 """An outline smaller than this is the dot of a bar, an arrowhead or a letter."""
 _SYMBOL = 2.5
 """The longest outline of a symbol."""
-_MOST_PARTS = 12
+_MAX_PARTS = 12
 
 
 def outlines(strokes: Sequence[Array]) -> tuple[list[Outline], bool]:
@@ -89,7 +89,7 @@ def _abutting(drawn: Sequence[Outline]) -> Iterator[Outline]:
     polygons = np.array([outline.polygon for outline in drawn])
     first, second = pairs(shapely.get_exterior_ring(polygons), "dwithin", TOUCH) if drawn else ((), ())
     for group in connected(zip(first, second, strict=True)):
-        if len(group) <= _MOST_PARTS:
+        if len(group) <= _MAX_PARTS:
             for union, parts in _unions(polygons[group]):
                 yield Outline(
                     union, tuple(sorted(drawn[group[i]].strokes[0] for i in parts)), tuple(polygons[group][parts])
@@ -113,7 +113,7 @@ def _faces(
         lengths, crossed = shapely.length(figure), number >= len(traced)
         real = shapely.area(figure) > TOUCH * lengths
         shapes += [(face, (), crossed) for face in figure[real & (lengths > 4 * _SPECK)]]
-        if 1 < len(faces := figure[real]) <= _MOST_PARTS and lengths.sum() > 4 * _SPECK:
+        if 1 < len(faces := figure[real]) <= _MAX_PARTS and lengths.sum() > 4 * _SPECK:
             shapes += [(union, tuple(faces[parts]), crossed) for union, parts in _unions(faces)]
     if not shapes:
         return

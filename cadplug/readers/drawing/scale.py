@@ -149,20 +149,20 @@ def _with_spans(anchors: list[Anchor]) -> list[Anchor]:
 
 
 def _dimensioned(measures: list[Measure]) -> list[Anchor]:
-    """The dimensions that tell a scale. A typed number counts only if most of its like agree on a usual one."""
+    """The dimensions that tell a scale. An overridden one counts only if most of its like agree on a usual one."""
     anchors: list[Anchor] = []
-    typed: list[Anchor] = []
+    overridden: list[Anchor] = []
     for measure in measures:
         if measure.shown and (drawn := math.dist(measure.points[0], measure.points[2])):
             factor, place = measure.shown / drawn, shapely.LineString(measure.points[:2])
             near = float(_RATIOS[np.abs(_RATIOS / factor - 1).argmin()])
-            if not measure.typed:
+            if not measure.overridden:
                 anchors.append((place, float(f"{factor:.9g}")))
             else:
-                typed.append((place, float(f"{near:.9g}") if abs(near / factor - 1) < 0.002 else 0.0))
-    votes = Counter(factor for _, factor in typed)
-    agreed = {factor for factor, count in votes.items() if factor and count >= max(2, len(typed) / 6)}
-    return anchors + [(place, factor) for place, factor in typed if factor in agreed]
+                overridden.append((place, float(f"{near:.9g}") if abs(near / factor - 1) < 0.002 else 0.0))
+    votes = Counter(factor for _, factor in overridden)
+    agreed = {factor for factor, count in votes.items() if factor and count >= max(2, len(overridden) / 6)}
+    return anchors + [(place, factor) for place, factor in overridden if factor in agreed]
 
 
 def _captioned(marks: Marks) -> list[Anchor]:

@@ -125,6 +125,6 @@ def _measure(entity: Any) -> Measure:
     points = np.array([first, second, first + step])
     if not text or "<>" in text:
         shown = math.hypot(*step) * abs(entity.override().get("dimlfac", 1.0) or 1.0)
-        return Measure("", "", points, (text or "<>").replace("<>", f"{round(shown, 3):g}"), shown, typed=False)
+        return Measure("", "", points, (text or "<>").replace("<>", f"{round(shown, 3):g}"), shown, overridden=False)
     number = _NUMBER.fullmatch(text)
-    return Measure("", "", points, text, float(text.replace(",", "")) if number else None, typed=True)
+    return Measure("", "", points, text, float(text.replace(",", "")) if number else None, overridden=True)

@@ -22,12 +22,11 @@ from cadplug.recognise import omissions
 from cadplug.recognise.attached_drawn import drawn_attached
 from cadplug.recognise.box_culvert.plan import ODD_WING, Barrel, WingPlan, wing_geometry, wing_heights, wing_plans
 from cadplug.recognise.box_culvert.section import TOLERANCE, BoxSection, NotABoxError, read_section
-from cadplug.recognise.cantilever_wall.drawn import tilt, turned_note
-from cadplug.recognise.cantilever_wall.drawn import written_length as written_length
+from cadplug.recognise.drawn_section import tilt, turned_note, written_length
 from cadplug.recognise.found import Found
 from cadplug.recognise.hollows import is_cage, is_room, is_ruled, oddness
 
-_MOST_CORNERS = 40
+_MAX_CORNERS = 40
 _SIDE_REACH = 15.0
 _PLAN_TITLE = re.compile(r"平\s*面\s*図|\bplan\b", re.IGNORECASE)
 _SECTION_TITLE = re.compile(r"断\s*面|正\s*面|section|カルバート|函渠|culvert|box", re.IGNORECASE)
@@ -54,8 +53,7 @@ def drawn_culverts(model: Model) -> Iterator[Found | Skipped]:
         try:
             sections.append((region, _section(model, region)))
         except NotABoxError as miss:
-            if str(miss):
-                yield Skipped(region.id, str(miss), region.layer)
+            yield from miss.skipped([region])
     sections = _without_borders(sections)
     plans = _plans(model, sections)
     for region, section in sections:
@@ -79,7 +77,7 @@ def drawn_culverts(model: Model) -> Iterator[Found | Skipped]:
             window=region.window,
             notes=tuple(dict.fromkeys(notes)),
             omissions=(
-                *drawn_attached(model, region.outline, least_rise=omissions.KERB),
+                *drawn_attached(model, region.outline, min_rise=omissions.KERB),
                 *[omissions.WINGS] * (ODD_WING in notes),
             ),
         )
@@ -170,16 +168,28 @@ def _require_section_view(model: Model, region: Region, section: BoxSection) -> 
     members = [section.geometry[f"{name}_thickness"] for name in ("top", "bottom", "left_wall", "right_wall")]
     if not section.geometry["top_haunch"]:
         if is_ruled(model, region, cell):
-            raise NotABoxError("a table or a mesh of lines, whose inner cells are no opening")
+            raise NotABoxError(
+                Text(
+                    "表または格子状の線であり、内側の区画は内空ではない",
+                    "a table or a mesh of lines, whose inner cells are no opening",
+                )
+            )
         if max(members) < _DEEPEST_COVER or is_cage(model, cell):
-            raise NotABoxError("a solid section with its cage of bars, not a box")
+            raise NotABoxError(
+                Text("鉄筋を描いた充実断面であり、函体ではない", "a solid section with its cage of bars, not a box")
+            )
         if is_room(model, cell):
-            raise NotABoxError("by its text, a room")
+            raise NotABoxError(Text("記入された文字から、部屋と判断した", "by its text, a room"))
     in_plan = any(_PLAN_TITLE.search(text.text) for text in model.texts_near(region.outline, section.height / 2))
     if in_plan and not section.geometry["top_haunch"]:
         near = model.texts_near(region.outline, section.height)
         if not any(_SECTION_TITLE.search(text.text) and not _PLAN_TITLE.search(text.text) for text in near):
-            raise NotABoxError("a hollow rectangle in a plan, such as a room or a chamber")
+            raise NotABoxError(
+                Text(
+                    "部屋や桝など、平面図に描かれた中空の矩形である",
+                    "a hollow rectangle in a plan, such as a room or a chamber",
+                )
+            )
 
 
 def _plans(model: Model, sections: Sequence[tuple[Region, BoxSection]]) -> dict[Region, Plan]:
@@ -193,7 +203,7 @@ def _plans(model: Model, sections: Sequence[tuple[Region, BoxSection]]) -> dict[
         outline = region.outline
         if (
             outline.area < widths.min()
-            or len(outline.exterior.coords) > _MOST_CORNERS
+            or len(outline.exterior.coords) > _MAX_CORNERS
             or len(outlines.query(outline, "intersects"))
         ):
             continue

@@ -13,11 +13,10 @@ from analysis.text import Text
 from cadplug.recognise.box_culvert.section import TOLERANCE, NotABoxError
 
 ODD_WING = Text(
-    "坑口に接する壁のうち、天端が頂版と同じ高さの台形のウイングとして読めないものは、"
-    "照査にも荷重にも含めていない（geometry.wings で入力できる）。",
+    "坑口に接する壁のうち、天端が頂版と同じ高さの台形のウイングとして読めないものは、照査にも荷重にも含めていない。",
     "A wall at a portal is no wing of the known shape, a trapezoid whose top is level with the barrel's. "
-    "It is neither checked nor counted as a load; type it under geometry.wings.",
-)
+    "It is neither checked nor counted as a load.",
+).changed_by("geometry.wings")
 
 _SQUARE = 1e-3
 """An end whose dy/dx is less than this is square."""
@@ -49,7 +48,9 @@ class Barrel(NamedTuple):
             90.0 if abs(k) < _SQUARE else round(90 - math.degrees(math.atan(sign * k)), 2) for k in self.slopes
         )
         if min(start, 180 - start, end) < 20:
-            raise NotABoxError("a box whose ends are skewed to less than 20 degrees")
+            raise NotABoxError(
+                Text("端部の斜角が 20° 未満の函体である", "a box whose ends are skewed to less than 20 degrees")
+            )
         geometry: dict[str, Any] = {"length": round(self.length, 3), "skew_angle": end}
         geometry |= {"skew_side": "left" if sign < 0 else "right"} if end != 90 else {}
         return geometry | ({"start_skew_angle": start} if abs(start - end) > 0.05 else {})

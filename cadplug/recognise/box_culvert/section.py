@@ -9,17 +9,18 @@ from shapely import Polygon
 
 from analysis.space import Point
 from analysis.text import Text, Words
+from cadplug.recognise.mismatch import MismatchError
 
 TOLERANCE = 0.005
 
 _SMALLEST_CELL, _WIDEST_CELL, _TALLEST_CELL = 0.5, 15.0, 12.0
-_THINNEST, _THICKEST, _MOST_SLENDER = 0.1, 3.0, 35
+_THINNEST, _THICKEST, _MAX_SLENDERNESS = 0.1, 3.0, 35
 _CHAMFER = 0.06
 """The outer corners may be taken off by this much."""
 
 
-class NotABoxError(Exception):
-    """Not a culvert. The message is empty unless it is a near miss."""
+class NotABoxError(MismatchError):
+    """A shape is no box culvert."""
 
 
 class BoxSection(NamedTuple):
@@ -52,7 +53,7 @@ def read_section(shape: shapely.Geometry) -> BoxSection:
         raise NotABoxError
     holes = [Polygon(ring) for ring in shape.interiors]
     cells = sorted(
-        (hole for hole in holes if _least_size(hole) > _SMALLEST_CELL - TOLERANCE), key=lambda cell: cell.bounds
+        (hole for hole in holes if _shorter_side(hole) > _SMALLEST_CELL - TOLERANCE), key=lambda cell: cell.bounds
     )
     if not cells:
         raise NotABoxError
@@ -67,21 +68,41 @@ def read_section(shape: shapely.Geometry) -> BoxSection:
         "left_wall_thickness": boxes[0, 0] - left,
         "right_wall_thickness": right - boxes[-1, 2],
     }
-    thinnest = max(_THINNEST - TOLERANCE, max(widths.max(), roof - floor) / _MOST_SLENDER)
+    thinnest = max(_THINNEST - TOLERANCE, max(widths.max(), roof - floor) / _MAX_SLENDERNESS)
     if min(members.values()) < thinnest or widths.max() > _WIDEST_CELL or roof - floor > _TALLEST_CELL:
         raise NotABoxError
     if not Polygon(shape.exterior).buffer(TOLERANCE).contains(_chamfered(shape.bounds)):
-        raise NotABoxError("a hollow section whose outside is no rectangle: it has ledges, slopes or slabs that run on")
+        raise NotABoxError(
+            Text(
+                "中空断面だが、張出し、傾斜または外へ延びる版があり、外形が矩形でない",
+                "a hollow section whose outside is no rectangle: it has ledges, slopes or slabs that run on",
+            )
+        )
     if max(members.values()) > min(_THICKEST, 2 * max(widths.max(), roof - floor)):
         raise NotABoxError
     if np.ptp(boxes[:, 1::2], axis=0).max() > TOLERANCE:
-        raise NotABoxError("a box whose cells are not in one row of equal height, which the method does not cover")
+        raise NotABoxError(
+            Text(
+                "内空が同じ高さで一列に並んでいない函体であり、適用範囲外である",
+                "a box whose cells are not in one row of equal height, which the method does not cover",
+            )
+        )
     if len(cells) > 3:
-        raise NotABoxError(f"a box of {len(cells)} cells; the method covers one to three")
+        raise NotABoxError(
+            Text(
+                f"{len(cells)} 連の函体である。適用範囲は 1～3 連である",
+                f"a box of {len(cells)} cells; the method covers one to three",
+            )
+        )
     if np.ptp(widths) > TOLERANCE or (
         middles and (np.ptp(middles) > TOLERANCE or min(middles) < _THINNEST - TOLERANCE)
     ):
-        raise NotABoxError("a box with unequal cells or middle walls, which the method does not cover")
+        raise NotABoxError(
+            Text(
+                "内空幅または中壁厚が一様でない函体であり、適用範囲外である",
+                "a box with unequal cells or middle walls, which the method does not cover",
+            )
+        )
     sizes = {"inner_width": widths.mean(), "inner_height": roof - floor, **members}
     sizes |= {"middle_wall_thickness": middles[0]} if middles else {}
     notes: list[Words] = []
@@ -93,7 +114,7 @@ def read_section(shape: shapely.Geometry) -> BoxSection:
     return BoxSection(geometry, shape.bounds, cells, list(dict.fromkeys(notes)))
 
 
-def _least_size(polygon: Polygon) -> float:
+def _shorter_side(polygon: Polygon) -> float:
     left, bottom, right, top = polygon.bounds
     return min(right - left, top - bottom)
 
@@ -122,7 +143,12 @@ def _corners(cell: Polygon) -> list[Point | None]:
         beyond = (between @ (1 / width, 1 / height) - 1) * width * height / np.hypot(width, height)
         corners.append(None if (beyond < -TOLERANCE).any() else (width, height))
     if cell.convex_hull.area - cell.area > TOLERANCE * cell.length:
-        raise NotABoxError("a box whose opening has steps or ledges, which the method does not cover")
+        raise NotABoxError(
+            Text(
+                "内空に段または張出しのある函体であり、適用範囲外である",
+                "a box whose opening has steps or ledges, which the method does not cover",
+            )
+        )
     return corners
 
 

@@ -47,7 +47,7 @@ def solid_culverts(model: Model) -> Iterator[Found | Skipped]:
                     yield (found := _culvert(model, prism))
                     taken.update(found.elements)
             except NotABoxError as miss:
-                misses.append((prism, str(miss)))
+                misses.append((prism, miss.reason))
     for prism, reason in misses:
         if reason and taken.isdisjoint(prism.ids):
             yield from (Skipped(body.id, reason, body.name) for body in prism.bodies)
@@ -143,7 +143,7 @@ def _left_out(
     model: Model, prism: Prism, section: BoxSection, bodies: Sequence[Body], *, odd_wing: bool
 ) -> Iterator[Omission]:
     """`bodies` are the barrel's and those of the wings that were read."""
-    found = list(attached(model, bodies, least_rise=omissions.KERB))
+    found = list(attached(model, bodies, min_rise=omissions.KERB))
     cast_on = max((cut.shape.bounds[3] for cut in prism.stations if _adds_to(cut.shape, prism)), default=0.0)
     if (rise := cast_on - section.bounds[3]) > omissions.KERB + TOLERANCE:
         found.append(omissions.on_top(rise))
@@ -166,13 +166,23 @@ def _require_open(prism: Prism, section: BoxSection, others: Sequence[Body]) -> 
         across, along = min(high[0], right) - max(low[0], left), min(high[1], prism.length) - max(low[1], 0)
         storey = abs(low[2] - top) < 0.1 and high[2] - top > _STOREY and across > 0 and along > prism.length / 2
         if storey and body.category.startswith("IfcWall"):
-            raise NotABoxError("a hollow section with walls standing on it, as in a building")
+            raise NotABoxError(
+                Text(
+                    "建物のように、上に壁が立っている中空断面である",
+                    "a hollow section with walls standing on it, as in a building",
+                )
+            )
         middle = float(0.5003 * low[1] + 0.4997 * high[1])
         if high[1] - low[1] < _CROSS_WALL and _closes(body.cut(prism.frame, middle), opening):
             closed.append(middle)
     ends = {at > prism.length / 2 for at in closed}
     if len(ends) == 2 or any(0 < at < prism.length for at in closed):
-        raise NotABoxError("a hollow section that is closed by cross walls, as a room or a tank is")
+        raise NotABoxError(
+            Text(
+                "部屋や水槽のように、隔壁で閉じられた中空断面である",
+                "a hollow section that is closed by cross walls, as a room or a tank is",
+            )
+        )
 
 
 def _closes(shape: Shape, opening: Shape) -> bool:

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 from shapely import Polygon, affinity
 
@@ -25,12 +24,10 @@ from cadplug.recognise.cantilever_wall.section import (
     is_wall,
     read_section,
 )
+from cadplug.recognise.drawn_section import tilt, turned_note, written_length
 from cadplug.recognise.found import Found
 
 _BESIDE = 0.4
-_LENGTH = re.compile(
-    r"(?:(?:延長|LENGTH)\s*L?|\bL(?=\s*=\s*[\d.]+\s*m\b))\s*[=:]?\s*(\d[\d,]{0,8}\.?\d*)", re.IGNORECASE
-)
 
 
 def drawn_walls(model: Model) -> Iterator[Found | Skipped]:
@@ -40,8 +37,7 @@ def drawn_walls(model: Model) -> Iterator[Found | Skipped]:
         try:
             shape, section, notes = _read(model, region)
         except NotAWallError as miss:
-            if str(miss):
-                yield Skipped(region.id, str(miss), region.layer)
+            yield from miss.skipped([region])
             continue
         geometry = section.geometry
         view = views.beside(shape)
@@ -58,7 +54,7 @@ def drawn_walls(model: Model) -> Iterator[Found | Skipped]:
             window=region.window,
             notes=tuple(notes),
             section=shape,
-            omissions=tuple(drawn_attached(model, shape, least_rise=omissions.COPING)),
+            omissions=tuple(drawn_attached(model, shape, min_rise=omissions.COPING)),
         )
 
 
@@ -123,22 +119,6 @@ def _is_bedding(layer: Polygon, above: Shape, widest: float) -> bool:
     return under and min(right - left, above.bounds[2] - above.bounds[0]) > 0.7 * widest
 
 
-def turned_note(angle: float) -> Words:
-    """The note on a section that was drawn askew."""
-    return Text(f"断面を {-angle:.1f}° 回転して読んだ。", f"Its section was turned {-angle:.1f}° to stand upright.")
-
-
-def tilt(outline: Polygon) -> float:
-    """The turn from square, within 45 degrees, that the greatest length of an outline's edges shares."""
-    steps = np.diff(shapely.get_coordinates(outline), axis=0)
-    if not 4 <= len(steps) <= 24:
-        return 0.0
-    angles = (np.degrees(np.arctan2(steps[:, 1], steps[:, 0])) + 45) % 90 - 45
-    lengths = np.hypot(*steps.T)
-    support = (np.abs(angles[:, None] - angles) < 0.3) @ lengths
-    return float(angles[(support + 1e-3 * lengths).argmax()])
-
-
 class _View(NamedTuple):
     length: float
     note: Words
@@ -171,15 +151,3 @@ class _Views:
                 note = Text(f"延長は{view.ja}から読んだ。", f"Its length was read from the {view.en}.")
                 return _View(lengths[0], note, apart[0][2].elements)
         return None
-
-
-def written_length(model: Model, section: Shape) -> tuple[float, Words] | None:
-    """A length written beside a section, such as 延長 L=10.0m."""
-    texts = model.texts_near(section, (section.bounds[3] - section.bounds[1]) / 2) if model.texts else []
-    written = {found[1]: text.text for text in texts if (found := _LENGTH.search(text.text))}
-    if len(written) != 1:
-        return None
-    ((number, text),) = written.items()
-    length = float(number.replace(",", ""))
-    note = Text(f"延長は注記「{text}」から読んだ。", f'Its length was read from the text "{text}".')
-    return (length / 1000 if length >= 1000 else length, note) if length else None

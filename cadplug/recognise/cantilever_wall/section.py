@@ -9,10 +9,15 @@ import shapely
 from shapely import Polygon
 
 from analysis.space import Point
+from analysis.text import Text
 from cadplug.model.mesh import Shape
+from cadplug.recognise.mismatch import MismatchError
 
 TOLERANCE = 0.004
-SHEAR_KEY = "a wall with a shear key (突起) or a step under its base, which the method does not cover"
+SHEAR_KEY = Text(
+    "底版の下に突起または段のある擁壁であり、適用範囲外である",
+    "a wall with a shear key (突起) or a step under its base, which the method does not cover",
+)
 _CHAMFER = 0.075
 """The longest edge that is taken for a chamfer (面取り)."""
 _JOINT = 0.025
@@ -20,8 +25,8 @@ _STEEPEST_BASE = 0.45
 _FLATTEST_STEM = 0.5
 
 
-class NotAWallError(Exception):
-    """A section is no cantilever wall. It has a message only if it is near enough to one to be worth a reason."""
+class NotAWallError(MismatchError):
+    """A shape is no cantilever wall."""
 
 
 class Side(NamedTuple):
@@ -161,7 +166,10 @@ def _geometry(toe: Side, heel: Side, stem: float, height: float) -> dict[str, fl
         raise NotAWallError
     if max(roots) - min(roots) > 2 * TOLERANCE:
         raise NotAWallError(
-            f"a wall whose toe and heel differ in thickness at the stem ({roots[0]:.2f}, {roots[1]:.2f} m)"
+            Text(
+                f"つま先版とかかと版の付け根の厚さが異なる擁壁である（{roots[0]:.2f} m、{roots[1]:.2f} m）",
+                f"a wall whose toe and heel differ in thickness at the stem ({roots[0]:.2f}, {roots[1]:.2f} m)",
+            )
         )
     base = min(roots)
     toe, heel = (side if side.root is not None else _flush(side, base, height) for side in (toe, heel))
@@ -187,7 +195,9 @@ def _geometry(toe: Side, heel: Side, stem: float, height: float) -> dict[str, fl
 def _flush(side: Side, base: float, height: float) -> Side:
     """A side without a projection. Where its batter runs on below the top of the base, that much is a projection."""
     if side.tip > base + 2 * TOLERANCE:
-        raise NotAWallError("a wall whose stem changes its batter part of the way up")
+        raise NotAWallError(
+            Text("たて壁の勾配が途中で変わる擁壁である", "a wall whose stem changes its batter part of the way up")
+        )
     batter = side.batter * (height - base) / (height - side.tip)
     return (
         Side(side.batter - batter, batter, base, base) if side.batter - batter > TOLERANCE else side._replace(tip=base)
@@ -198,19 +208,40 @@ def _require_proportions(wall: dict[str, float]) -> None:
     height, width, base = wall["height"], wall["base_width"], wall["base_thickness"]
     root = width - wall["toe_length"] - wall["heel_length"]
     if root > 0.6 * width or root > 0.55 * (height - base) or base > 0.45 * height:
-        raise NotAWallError("a massive section, like a gravity wall or an abutment, not a stem on a base")
+        raise NotAWallError(
+            Text(
+                "重力式擁壁や橋台のようなマッシブな断面であり、たて壁と底版からなる形ではない",
+                "a massive section, like a gravity wall or an abutment, not a stem on a base",
+            )
+        )
     if not 0.5 <= height <= 20 or root > 3:
-        raise NotAWallError(f"shaped like a wall, but {height:.3g} m high; if it is one, check the unit and the scale")
+        raise NotAWallError(
+            Text(
+                f"擁壁の形だが、高さが {height:.3g} m である。擁壁であれば単位と縮尺を確かめること",
+                f"shaped like a wall, but {height:.3g} m high; if it is one, check the unit and the scale",
+            )
+        )
     if min(wall["stem_thickness"], base) < 0.075:
-        raise NotAWallError("an angle or a tee too thin for concrete")
+        raise NotAWallError(
+            Text("L 形または T 形だが、コンクリートにしては薄すぎる", "an angle or a tee too thin for concrete")
+        )
     if width < 0.28 * height:
-        raise NotAWallError("a wall on a strip footing, too narrow to retain earth")
+        raise NotAWallError(
+            Text(
+                "布基礎の壁であり、擁壁にしては底版が狭すぎる", "a wall on a strip footing, too narrow to retain earth"
+            )
+        )
     floor = width > 1.15 * height and width > 17 * base and (root < 0.255 or width > 1.4 * height)
     if width > 2.5 * height or floor:
-        raise NotAWallError("a wall on a slab that is far wider than a retaining wall's base")
+        raise NotAWallError(
+            Text(
+                "擁壁の底版よりはるかに広い床版の上の壁である",
+                "a wall on a slab that is far wider than a retaining wall's base",
+            )
+        )
 
 
-def _near_miss(shape: Polygon) -> str:
+def _near_miss(shape: Polygon) -> Text | None:
     """Why a section that has a stem above a base is not read; nothing if it has none."""
     left, bottom, right, top = shape.bounds
     width, height = right - left, top - bottom
@@ -222,7 +253,10 @@ def _near_miss(shape: Polygon) -> str:
     widths = np.abs((senses * (crossings - left)).sum(axis=1))
     single = (np.abs(senses[20:]).sum(axis=1) == 2).all()
     if height < 0.5 or not single or widths[20:].max() > 0.5 * width or widths[:16].max() < 0.9 * width:
-        return ""
+        return None
     if widths[0] < 0.5 * width:
         return SHEAR_KEY
-    return "like a wall, but with steps, ledges or slopes that the method does not cover"
+    return Text(
+        "擁壁に似ているが、適用範囲外の段、張出しまたは傾斜がある",
+        "like a wall, but with steps, ledges or slopes that the method does not cover",
+    )

@@ -23,10 +23,10 @@ from cadplug.recognise.cantilever_wall.section import (
     is_wall,
     read_section,
 )
-from cadplug.recognise.found import Found, Station
+from cadplug.recognise.found import Found, Station, element_key
 from cadplug.recognise.stations import governing
 
-_MOST_PARTS = 6
+_MAX_PARTS = 6
 _DEEPEST_BEAM = 1.3
 _STEEPEST_BASE = 0.05
 """Along the wall, by the Hyogo manual."""
@@ -42,7 +42,7 @@ def solid_walls(model: Model) -> Iterator[Found | Skipped]:
             try:
                 yield _wall(model, prism)
             except NotAWallError as miss:
-                yield from (Skipped(body.id, str(miss), body.name) for body in prism.bodies if str(miss))
+                yield from miss.skipped(prism.bodies)
 
 
 def _assembled(bundle: Prism) -> Iterator[Prism]:
@@ -55,7 +55,7 @@ def _assembled(bundle: Prism) -> Iterator[Prism]:
         if shape.area > 0.6 * (top - bottom) ** 2 or top - bottom < 0.3:
             continue
         low = (body for body, part in parts.items() if part.bounds[3] < (bottom + top) / 2 and body not in stem)
-        chosen = _greatest_wall(parts, stem, [body for body in low if share_edge(shape, parts[body])][:_MOST_PARTS])
+        chosen = _greatest_wall(parts, stem, [body for body in low if share_edge(shape, parts[body])][:_MAX_PARTS])
         members = tuple(body for body in bundle.bodies if body in chosen)
         if len(members) > 1 and members not in seen:
             seen.add(members)
@@ -82,7 +82,7 @@ def _greatest_wall(parts: Mapping[Body, Shape], stem: Sequence[Body], beside: Se
             try:
                 read_section(merge(shapes))
             except NotAWallError as miss:
-                near = near or ((*stem, *others) if str(miss) else ())
+                near = near or ((*stem, *others) if miss.reason else ())
             else:
                 if not _is_blinding(shapes[0], shapes[1:]):
                     return *stem, *others
@@ -99,7 +99,9 @@ def _wall(model: Model, prism: Prism) -> Found:
     largest = max((section for _, section in sections), key=_size)
     frame = _frame(prism, largest)
     if largest.geometry["height"] < _DEEPEST_BEAM and all(body.category == "IfcBeam" for body in prism.bodies):
-        raise NotAWallError("a beam with a ledge, by its class and its depth")
+        raise NotAWallError(
+            Text("要素の種類と高さから、受け台のある梁と判断した", "a beam with a ledge, by its class and its depth")
+        )
     notes += _standing_on(model, prism, frame, largest.geometry)
     length = {"length": round(prism.length, 3)}
     measured = [(prism.length - at, section) for at, section in reversed(sections)] if largest.mirrored else sections
@@ -131,7 +133,7 @@ def _wall(model: Model, prism: Prism) -> Found:
         stations=stations,
         notes=tuple(notes),
         omissions=(
-            *attached(model, prism.bodies, least_rise=omissions.COPING, least_depth=_crest_depth(sections)),
+            *attached(model, prism.bodies, min_rise=omissions.COPING, min_depth=_crest_depth(sections)),
             *[omissions.UPPER_WALL] * any(_upper_walls(model, prism, frame, largest.geometry)),
             *omissions.too_steep(prism.gradient, _STEEPEST_BASE),
         ),
@@ -184,10 +186,15 @@ def _sections(prism: Prism) -> tuple[list[tuple[float, WallSection]], list[Words
     envelope = shapely.union_all([cut.shape for cut in whole]).buffer(NEAR, join_style="mitre")
     if any(not cut.shape.is_empty and not envelope.contains(cut.shape) for cut in odd):
         raise NotAWallError(
-            "a wall with counterforts (控え壁), returns or other projections, which the method does not cover"
+            Text(
+                "控え壁、袖壁などの突出部がある擁壁であり、適用範囲外である",
+                "a wall with counterforts (控え壁), returns or other projections, which the method does not cover",
+            )
         )
     if _share(odd, prism) > 0.35:
-        raise NotAWallError("a wall's section over only part of its length")
+        raise NotAWallError(
+            Text("擁壁の断面となっているのは延長の一部だけである", "a wall's section over only part of its length")
+        )
     mirrored = _solid_section(max((cut.shape for cut in whole), key=lambda shape: shape.area)).mirrored
     holes = Text(
         "開口・目地による欠損は断面に考慮していない。", "Its openings and joints are not taken from its section."
@@ -205,7 +212,9 @@ def _share(cuts: Sequence[Cut], prism: Prism) -> float:
 def _solid_section(shape: Shape) -> WallSection:
     section = read_section(shape)
     if shape.area < 0.97 * shapely.Polygon(shapely.get_exterior_ring(shape)).area:
-        raise NotAWallError("a hollow wall, which the method does not cover")
+        raise NotAWallError(
+            Text("中空の擁壁であり、適用範囲外である", "a hollow wall, which the method does not cover")
+        )
     return section
 
 
@@ -231,13 +240,19 @@ def _standing_on(model: Model, prism: Prism, frame: Frame, wall: dict[str, float
             continue
         wide = across > wall["stem_thickness"] + 0.3 * wall["heel_length"]
         if abs(low[2] - height) < 0.1 * height and wide and along > prism.length / 2 and _is_slab(other):
-            raise NotAWallError("a wall that carries a slab, as in a building or an abutment")
-        if abs(low[2] - height) < NEAR and along > prism.length / 2 and 0.1 < high[2] - height <= omissions.COPING:
-            name, rise = other.name or other.id, high[2] - height
-            yield Text(
-                f"天端に載る {name}（高さ {rise:.2f} m）は壁高にも荷重にも含めていない。",
-                f"{name}, {rise:.2f} m high, stands on it and counts neither as wall nor as load.",
+            raise NotAWallError(
+                Text(
+                    "建物や橋台のように、床版を支える壁である",
+                    "a wall that carries a slab, as in a building or an abutment",
+                )
             )
+        if abs(low[2] - height) < NEAR and along > prism.length / 2 and 0.1 < high[2] - height <= omissions.COPING:
+            rise = high[2] - height
+            ja, en = (f"「{other.name}」", other.name) if other.name else ("部材", "An element")
+            yield Text(
+                f"天端に載る{ja}（高さ {rise:.2f} m）は壁高にも荷重にも含めていない。",
+                f"{en}, {rise:.2f} m high, stands on it and counts neither as wall nor as load.",
+            ).changed_by(element_key(other.id))
         if (
             -NEAR < high[2] < base
             and -1.2 < low[2] < -0.2
@@ -247,7 +262,12 @@ def _standing_on(model: Model, prism: Prism, frame: Frame, wall: dict[str, float
             raise NotAWallError(SHEAR_KEY)
         stands = -NEAR < low[2] < base + NEAR and high[2] > (base + height) / 2
         if stands and _is_panel(other, along, prism.length, wide=wide):
-            raise NotAWallError("a wall with counterforts or other walls on its base, as in a building or a channel")
+            raise NotAWallError(
+                Text(
+                    "建物や水路のように、底版の上に控え壁またはほかの壁がある",
+                    "a wall with counterforts or other walls on its base, as in a building or a channel",
+                )
+            )
 
 
 def _is_slab(body: Body) -> bool:

@@ -1,4 +1,4 @@
-"""Pits in a drawing: depths and sections from the section, the size and the spans from the plan."""
+"""Excavations in a drawing: depths and sections from the section, the size and the spans from the plan."""
 
 import math
 import re
@@ -26,8 +26,8 @@ _WALE = 0.6
 _LEVEL = re.compile(r"(\d+)\s*段|level\s*(\d+)", re.IGNORECASE)
 
 
-def drawn_pits(model: Model) -> Iterator[Found]:
-    """One pit for each section, but for a second section that shows the same pit the other way."""
+def drawn_excavations(model: Model) -> Iterator[Found]:
+    """One excavation for each section, but for a second section that shows the same excavation the other way."""
     items = drawn_items(model)
     if not items:
         return
@@ -35,23 +35,25 @@ def drawn_pits(model: Model) -> Iterator[Found]:
     sections = sorted(cuts(model, strokes), key=lambda cut: cut.right - cut.left)
     for cut in sections:
         strokes = strokes.where(~strokes.meeting(cut.left - 2, cut.toe, cut.right + 2, cut.head + 2).astype(bool))
-    pits: list[Found] = []
+    excavations: list[Found] = []
     for cut in sections:
         sheet = _Sheet(model, items, cut, find_plan(strokes, cut.right - cut.left, (cut.left, cut.head)))
-        if not (hints.PIT.search(sheet.words) or (cut.struts and sheet.plan and sheet.plan.layout("strut"))):
+        if not (
+            hints.EARTH_RETAINING.search(sheet.words) or (cut.struts and sheet.plan and sheet.plan.layout("strut"))
+        ):
             continue
         found = sheet.found()
-        for index, other in enumerate(pits):
-            if _same_pit(other.geometry, found.geometry):
+        for index, other in enumerate(excavations):
+            if _same_excavation(other.geometry, found.geometry):
                 geometry = {"plan_length": found.geometry["plan_width"]} | dict(other.geometry)
-                pits[index] = replace(other, geometry=geometry, elements=(*other.elements, *found.elements))
+                excavations[index] = replace(other, geometry=geometry, elements=(*other.elements, *found.elements))
                 break
         else:
-            pits.append(found)
-    yield from pits
+            excavations.append(found)
+    yield from excavations
 
 
-def _same_pit(a: Any, b: Any) -> bool:
+def _same_excavation(a: Any, b: Any) -> bool:
     keys = ("depth", "strut_depths", "wall_length", "plan_length", *(("plan_width",) if "plan_length" in a else ()))
     return all(a.get(key) == b.get(key) for key in keys)
 
@@ -105,12 +107,12 @@ class _Sheet:
         cut, notes = self.cut, list[Words]()
         kind = "strut" if not self.bars else "anchor" if self.bars[0].angle >= 5 else "tie"
         levels = [self._level(bar.at) for bar in self.bars] or [at for at, _ in cut.struts]
-        if (ground := cut.ground(max(levels, default=cut.floor or cut.toe) + 0.2)) is None:
+        if (ground := cut.ground(max(levels, default=cut.base or cut.toe) + 0.2)) is None:
             ground = cut.head
             notes.append(hints.GROUND_AT_HEAD)
         sizes = sorted(self.plan.sizes) if self.plan else [cut.right - cut.left, None]
         geometry = {
-            "depth": None if cut.floor is None else ground - cut.floor,
+            "depth": None if cut.base is None else ground - cut.base,
             "strut_depths": [ground - level for level in levels],
             "plan_length": sizes[1],
             "plan_width": sizes[0],
@@ -122,7 +124,7 @@ class _Sheet:
             geometry |= self._struts(levels) if kind == "strut" else self._rods(kind)
             geometry |= {"wale_sections": [self._wale(number, levels) for number in range(len(levels))]}
             lists = {key: value for key, value in geometry.items() if isinstance(value, list) and None in value}
-            notes += [hints.LEASED_NOTE, *(hints.partly_shown(key) for key, value in lists.items() if any(value))]
+            notes += [hints.RENTAL_NOTE, *(hints.partly_shown(key) for key, value in lists.items() if any(value))]
             notes += [] if geometry.get("posts", True) else [_NO_POSTS]
         return Found(
             id=self.own[0].id,
@@ -199,18 +201,18 @@ class _Sheet:
     def _wale(self, number: int, levels: Sequence[float]) -> str | None:
         drawn = min((row for row, _ in self._wales_at(levels[number])), key=lambda row: row.zx, default=None)
         row = drawn or self._named(hints.WALE, number, levels)
-        return hints.as_leased(row).name if row else None
+        return hints.as_rental(row).name if row else None
 
     def _struts(self, levels: Sequence[float]) -> dict[str, Any]:
         names = []
         for number, (_, depth) in enumerate(self.cut.struts):
             row = self._named(hints.STRUT, number, levels) or match_sizes(depth * 1e3, depth * 1e3)
-            names.append(hints.as_leased(row).name if row else hints.unlisted(depth, depth) if depth else None)
+            names.append(hints.as_rental(row).name if row else hints.unlisted(depth, depth) if depth else None)
         keys: dict[str, Any] = {"strut_sections": names}
         if self.plan:
             keys |= self.plan.layout("strut")
             if keys.get("brace_leg") and (brace := self._named(hints.BRACE)):
-                keys["brace_sections"] = [hints.as_leased(brace).name] * len(levels)
+                keys["brace_sections"] = [hints.as_rental(brace).name] * len(levels)
             if keys.get("strut_offsets") and keys.get("long_strut_offsets"):
                 keys["posts"] = self._posts(self.plan)
         return keys

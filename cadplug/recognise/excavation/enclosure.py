@@ -94,7 +94,7 @@ def uprights(bodies: Sequence[Body]) -> Iterator[Upright]:
             yield Upright(body, body.plan, breadth, length, toe, head)
             continue
         swept_up = isinstance(piece := body.pieces[0], Extrusion) and abs(piece.direction[2]) > 0.999
-        if swept_up or hints.PIT.search(words_of(body)):
+        if swept_up or hints.EARTH_RETAINING.search(words_of(body)):
             foot = level_cut(body)
             if not foot.is_empty and not foot.intersects(body.plan.centroid):
                 yield Upright(body, foot, breadth, length, toe, head)
@@ -116,7 +116,9 @@ def groups(standing: Sequence[Upright]) -> Iterator[list[Upright]]:
     for group, hull, (breadth, length) in zip(found, hulls, _sizes(hulls).tolist(), strict=True):
         if breadth > THICKEST:
             yield group
-        elif length > 3 and ((len(group) > 3 and group[0].is_pile) or hints.PIT.search(words_of(group[0].body))):
+        elif length > 3 and (
+            (len(group) > 3 and group[0].is_pile) or hints.EARTH_RETAINING.search(words_of(group[0].body))
+        ):
             rows.append((group, hull))
     while rows:
         group, hull = rows.pop()

@@ -1,4 +1,4 @@
-"""What names and outlines say about the members of a pit."""
+"""What names and outlines say about the members of an excavation."""
 
 import re
 import unicodedata
@@ -27,7 +27,7 @@ WALE = _words(r"腹起|wal(?:e\b|er|ing|es)")
 BRACE = _words(r"火打|brace")
 ANCHOR_PILE = _words(r"控え|anchor[\s_-]?pile")
 DECK = _words(r"覆工|受桁|桁受|deck|girder")
-PIT = _words("|".join(hint.pattern for hint in (SHEET, SOLDIER, CONCRETE, STRUT, WALE)) + "|山留")
+EARTH_RETAINING = _words("|".join(hint.pattern for hint in (SHEET, SOLDIER, CONCRETE, STRUT, WALE)) + "|山留")
 
 _ROLLED = re.compile(r"(?<![A-Z])[HC\[][\s-]*\d{3}(?:\s*[X×*]\s*\d+(?:\.\d+)?){0,3}")
 _SHEET_TYPE = re.compile(
@@ -51,13 +51,13 @@ def named_sheet_pile(text: str) -> str | None:
     return None
 
 
-def as_leased(row: Section) -> Section:
-    """Bracing is hired. A model does not show the bolt holes, so the weaker, leased row is taken where there is one."""
+def as_rental(row: Section) -> Section:
+    """The rental section of that size, if there is one. Its bolt holes weaken it, and no model shows them."""
     return next((twin for twin in RENTAL if row.shape == "H" and twin.sizes == row.sizes), row)
 
 
 def unlisted(width: float, depth: float) -> str:
-    """A name for a section that the catalogue lacks. It is refused until the user types one."""
+    """A name for a section that the catalogue lacks. It is refused until the user specifies one."""
     return f"unlisted {depth * 1e3:.0f}x{width * 1e3:.0f}"
 
 
@@ -100,17 +100,25 @@ def tidy(geometry: dict[str, Any]) -> dict[str, Any]:
 
 
 def partly_shown(key: str) -> Text:
-    """The note for members that only some levels show."""
+    """The note for a key of `geometry` whose members only some levels show."""
+    ja, en = _MEMBERS[key]
     return Text(
-        f"一部の段の部材を読み取れないため、geometry.{key} は入力がなければ全段で改めて選定する。"
-        "モデルの部材と照合すること。",
-        f"Some levels show no such member, so geometry.{key} is chosen anew for all unless typed. Compare the model's.",
-    )
+        f"{ja}を読み取れない段があるため、指定のない限り全段で改めて選定した。モデルの部材と照合すること。",
+        f"Some levels show no {en}, so unless specified they are selected anew for all. Compare the model's.",
+    ).changed_by(f"geometry.{key}")
 
 
-LEASED_NOTE = Text(
+_MEMBERS = {
+    "wale_sections": Text("腹起しの鋼材", "wale sections"),
+    "strut_sections": Text("切ばりの鋼材", "strut sections"),
+    "brace_sections": Text("火打ちの鋼材", "corner brace sections"),
+    "rod_diameters": Text("タイロッド・テンドンの径", "rod diameters"),
+}
+
+
+RENTAL_NOTE = Text(
     "腹起し・切ばり・火打ちの H 形鋼はリース材とみなした。",
-    "H sections of wales, struts and braces are taken as leased members.",
+    "H sections of wales, struts and braces are taken as rental members.",
 )
 GROUND_AT_HEAD = Text(
     "モデルに地表面がないため、深さは壁の天端から測った。",

@@ -42,7 +42,7 @@ class Rod(NamedTuple):
 
 @dataclass
 class Members:
-    """`sheets` are the bodies that are as wide as the pit: slabs, soil and pavement. `deck` spans its top."""
+    """`sheets` are the bodies that are as wide as the excavation: slabs, soil and pavement. `deck` spans its top."""
 
     wales: list[Beam] = field(default_factory=list)
     struts: list[Beam] = field(default_factory=list)
@@ -54,72 +54,77 @@ class Members:
     deck: list[Body] = field(default_factory=list)
 
 
-def sort_members(model: Model, pit: Enclosure, near: Iterable[Body]) -> Members:
-    """Judge each body by its extent in the pit's own axes."""
-    found, half, head, toe = Members(), np.array(pit.half), pit.head, pit.toe
+def sort_members(model: Model, enclosure: Enclosure, near: Iterable[Body]) -> Members:
+    """Judge each body by its extent in the excavation's own axes."""
+    found, half, head, toe = Members(), np.array(enclosure.half), enclosure.head, enclosure.toe
     for body in near:
-        points = pit.frame.to_local(body.vertices)
+        points = enclosure.frame.to_local(body.vertices)
         low, high = points.min(axis=0), points.max(axis=0)
         size, centre = high - low, (low + high) / 2
-        beyond = float((np.maximum(high[:2], -low[:2]) - half).max()) - pit.thickness
-        if _is_deck(body, pit, low, high):
+        beyond = float((np.maximum(high[:2], -low[:2]) - half).max()) - enclosure.thickness
+        if _is_deck(body, enclosure, low, high):
             found.deck.append(body)
         if (size[:2] > half).all() and body.plan.area > half.prod():
             found.sheets.append(body)
-        elif size[2] > 2 and size[:2].max() < _STOUTEST and beyond < -pit.thickness:
+        elif size[2] > 2 and size[:2].max() < _STOUTEST and beyond < -enclosure.thickness:
             found.posts.append(body)
         elif not toe < centre[2] < head + 1e-3 and beyond < 2:
             continue
         elif beyond >= 2:
-            found.rods += filter(None, [_rod(model, pit, body)])
+            found.rods += filter(None, [_rod(model, enclosure, body)])
         elif size[2] <= _STOUTEST and beyond < 0.8 and not hints.DECK.search(words_of(body)):
-            _sort_level(found, pit, body, size, centre)
+            _sort_level(found, enclosure, body, size, centre)
     return found
 
 
-def _is_deck(body: Body, pit: Enclosure, low: Array, high: Array) -> bool:
+def _is_deck(body: Body, enclosure: Enclosure, low: Array, high: Array) -> bool:
     """A flat member well over the opening: named as a deck's, or a beam that lies above the wall's head."""
-    inner = np.array(pit.half) - min(1.0, min(pit.half) / 2)
-    if high[2] - low[2] > 1.5 or high[2] < pit.head - 1.5 or (low[:2] > inner).any() or (high[:2] < -inner).any():
+    inner = np.array(enclosure.half) - min(1.0, min(enclosure.half) / 2)
+    if high[2] - low[2] > 1.5 or high[2] < enclosure.head - 1.5 or (low[:2] > inner).any() or (high[:2] < -inner).any():
         return False
     beam = body.profile is not None and body.profile.shape.endswith("ShapeProfileDef")
     return bool(hints.DECK.search(words_of(body))) or (
-        (beam or body.category in ("IfcBeam", "IfcPlate")) and low[2] > pit.head - 0.05
+        (beam or body.category in ("IfcBeam", "IfcPlate")) and low[2] > enclosure.head - 0.05
     )
 
 
-def _sort_level(found: Members, pit: Enclosure, body: Body, size: Array, centre: Array) -> None:
+def _sort_level(found: Members, enclosure: Enclosure, body: Body, size: Array, centre: Array) -> None:
     along = int(size[:2].argmax())
     length, width, z = float(size[along]), float(size[1 - along]), float(centre[2])
     if length < 0.6:
         return
     if width <= _STOUTEST and length > 1.5 * width:
         beam = Beam(body, z, along, float(centre[1 - along]), length)
-        clear = pit.half[1 - along] - abs(beam.offset)
-        if -pit.thickness < clear < 0 and width < 0.15:
-            found.boards += [body] * bool(pit.pitch)
+        clear = enclosure.half[1 - along] - abs(beam.offset)
+        if -enclosure.thickness < clear < 0 and width < 0.15:
+            found.boards += [body] * bool(enclosure.pitch)
         elif width >= 0.095:
             (found.wales if clear < width / 2 + 0.3 else found.struts).append(beam)
         return
     if max(body.box[1][::2]) <= _STOUTEST and abs(width / length - 1) < 0.1:
-        ends = pit.half - np.abs(pit.frame.to_local(body.axis)[:, :2])
+        ends = enclosure.half - np.abs(enclosure.frame.to_local(body.axis)[:, :2])
         if ends.min(axis=1).max() < 0.9 and ends[0].argmin() != ends[1].argmin():
             found.braces.append(Beam(body, z, along, float(ends.sum(axis=1).mean()), length))
 
 
-def _rod(model: Model, pit: Enclosure, body: Body) -> Rod | None:
+def _rod(model: Model, enclosure: Enclosure, body: Body) -> Rod | None:
     if max(body.box[1][::2]) > 0.35:
         return None
-    head, tip = sorted(pit.frame.to_local(body.axis), key=lambda end: (np.abs(end[:2]) - pit.half).max())
+    head, tip = sorted(enclosure.frame.to_local(body.axis), key=lambda end: (np.abs(end[:2]) - enclosure.half).max())
     way = (tip - head) / math.dist(tip, head)
     axis = int(np.abs(way[:2]).argmax())
-    behind = abs(head[axis]) - pit.half[axis]
-    if not -1.2 < behind < pit.thickness + 0.5 or abs(way[1 - axis]) > 0.1 or way[2] > 0.02 or head[2] > pit.head:
+    behind = abs(head[axis]) - enclosure.half[axis]
+    if (
+        not -1.2 < behind < enclosure.thickness + 0.5
+        or abs(way[1 - axis]) > 0.1
+        or way[2] > 0.02
+        or head[2] > enclosure.head
+    ):
         return None
     z = float(head[2] - way[2] * behind / abs(way[axis]))
     bodies = [body]
     for other in model.touching([body]):
-        ends = pit.frame.to_local(other.axis) - head
+        ends = enclosure.frame.to_local(other.axis) - head
         if np.linalg.norm(np.cross(ends, way), axis=1).max() < 0.05:
             bodies.append(other)
             tip = head + way * max(float((ends @ way).max()), math.dist(tip, head))
@@ -151,14 +156,14 @@ def section_of(body: Body) -> Section | str:
     return hints.unlisted(width, depth)
 
 
-def weakest(bodies: Sequence[Body], *, leased: bool = False) -> str | None:
+def weakest(bodies: Sequence[Body], *, rental: bool = False) -> str | None:
     """The name of the weakest section among some members; one that is not in the catalogue comes first."""
     kinds = {(body.profile and body.profile.name, *np.round(sorted(body.box[1])[:2], 3)): body for body in bodies}
     rows = [section_of(body) for body in kinds.values()]
     row = min(rows, key=lambda row: 0.0 if isinstance(row, str) else row.zx, default=None)
     if row is None or isinstance(row, str):
         return row
-    return (hints.as_leased(row) if leased else row).name
+    return (hints.as_rental(row) if rental else row).name
 
 
 def is_plain_box(body: Body) -> bool:

@@ -1,4 +1,4 @@
-"""The section of a pit in a drawing: two walls of one length, open at the bottom, with a floor between them."""
+"""An excavation's drawn section: two walls of one length, open at the bottom, with its base between them."""
 
 from collections.abc import Iterator
 from math import atan2, cos, degrees, radians
@@ -12,7 +12,7 @@ from cadplug.recognise.excavation.strokes import TRUE, Row, Strokes
 
 SHORTEST = 3.0
 _THICKEST = 1.25
-_MOST_POSTS = 4
+_MAX_POSTS = 4
 
 
 class Bar(NamedTuple):
@@ -38,7 +38,7 @@ class Cut(NamedTuple):
     thickness: float
     toe: float
     head: float
-    floor: float | None
+    base: float | None
     struts: list[tuple[float, float]]
     strokes: Strokes
 
@@ -56,7 +56,7 @@ class Cut(NamedTuple):
                     and through
                     and far > 2.5
                     and -0.5 < angle < 55
-                    and (self.floor or self.toe) + 0.1 < at < self.head - 0.05
+                    and (self.base or self.toe) + 0.1 < at < self.head - 0.05
                 ):
                     edges.append(Bar(at, angle, near, far, None))
             if edges:
@@ -99,7 +99,7 @@ def cuts(model: Model, strokes: Strokes) -> Iterator[Cut]:
             while len(walls) > 1:
                 tries = (
                     (index, _cut(model, band, walls[0], walls[index]))
-                    for index in range(min(_MOST_POSTS + 1, len(walls) - 1), 0, -1)
+                    for index in range(min(_MAX_POSTS + 1, len(walls) - 1), 0, -1)
                 )
                 index, cut = next(((index, cut) for index, cut in tries if cut), (0, None))
                 walls = walls[index + 1 :]
@@ -127,15 +127,15 @@ def _cut(model: Model, band: Strokes, first: list[Row], second: list[Row]) -> Cu
 
     lowest, *upper = hints.runs(rows, lambda row: row.at, 0.55)
     struts = [edges for edges in upper if _depth(edges) > 0.14 or called_strut(edges)]
-    floor: float | None = lowest[0].at
+    base: float | None = lowest[0].at
     touches = max(lowest[0].start - left, right - lowest[0].end) < 0.1
     like_a_strut = (
         not touches or called_strut(lowest) or any(abs(_depth(edges) - _depth(lowest)) < TRUE for edges in struts)
     )
     if _depth(lowest) > 0.14 and like_a_strut:
-        floor, struts = None, [lowest, *struts]
+        base, struts = None, [lowest, *struts]
     levels = [((edges[0].at + edges[-1].at) / 2, _depth(edges)) for edges in reversed(struts)]
-    return Cut(left, right, thickness, toe, head, floor, levels, band.within(left - 60, toe - 10, right + 60, head + 2))
+    return Cut(left, right, thickness, toe, head, base, levels, band.within(left - 60, toe - 10, right + 60, head + 2))
 
 
 def _depth(edges: list[Row]) -> float:

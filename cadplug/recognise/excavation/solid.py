@@ -1,4 +1,4 @@
-"""Pits in a 3D model."""
+"""Excavations in a 3D model."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -26,7 +26,7 @@ from cadplug.recognise.excavation.members import (
     sort_members,
     weakest,
 )
-from cadplug.recognise.found import Found, Omission
+from cadplug.recognise.found import Found, Omission, element_key
 
 _ONE_LEVEL = 0.7
 """Members this near in height belong to one level: crossing struts lie one upon the other."""
@@ -35,9 +35,9 @@ _THICKEST_SHEET = 0.46
 
 @dataclass
 class _Reading:
-    """What has been read of one pit so far. `levels` are heights in the model."""
+    """What has been read of one excavation so far. `levels` are heights in the model."""
 
-    pit: Enclosure
+    enclosure: Enclosure
     members: Members
     geometry: dict[str, Any] = field(default_factory=dict)
     parts: dict[str, list[Body]] = field(default_factory=dict)
@@ -46,57 +46,62 @@ class _Reading:
     levels: list[float] = field(default_factory=list)
 
 
-def solid_pits(model: Model) -> Iterator[Found | Skipped]:
-    """Each enclosure that is a pit, and a reason for sheet or soldier piles that enclose no rectangle."""
+def solid_excavations(model: Model) -> Iterator[Found | Skipped]:
+    """Each enclosure that is an excavation, and a reason for sheet or soldier piles that enclose no rectangle."""
     bounds = None
     for group in groups(list(uprights(model.bodies))):
-        if (pit := enclose(group)) is None:
-            if hints.PIT.search(words_of(group[0].body)):
-                reason = "an earth retaining wall, but not one round a rectangular pit or along a straight trench"
+        if (enclosure := enclose(group)) is None:
+            if hints.EARTH_RETAINING.search(words_of(group[0].body)):
+                reason = Text(
+                    "土留め壁だが、矩形の掘削を囲むものでも、直線の溝掘削に沿うものでもない",
+                    "an earth retaining wall, but not one round a rectangular excavation or along a straight trench",
+                )
                 yield from (Skipped(one.body.id, reason, one.body.name) for one in group)
             continue
         bounds = np.array([body.bounds for body in model.bodies]) if bounds is None else bounds
-        own = {one.body for one in (*pit.walls, *pit.lagging)}
+        own = {one.body for one in (*enclosure.walls, *enclosure.lagging)}
         box = np.array([body.bounds for body in own])
         near = ((bounds[:, 0] < box[:, 1].max(axis=0) + 2) & (bounds[:, 1] > box[:, 0].min(axis=0) - 0.3)).all(axis=1)
         others = [model.bodies[index] for index in np.flatnonzero(near) if model.bodies[index] not in own]
-        reading = _Reading(pit, sort_members(model, pit, others))
+        reading = _Reading(enclosure, sort_members(model, enclosure, others))
         _read_wall(reading)
         _read_supports(model, reading)
-        if _is_a_pit(reading):
+        if _is_excavation(reading):
             yield _found(reading)
 
 
 def _read_wall(reading: _Reading) -> None:
-    pit = reading.pit
-    bodies = [one.body for one in pit.walls]
-    reading.parts = {"wall": bodies, "lagging": [*(one.body for one in pit.lagging), *reading.members.boards]}
-    typical = sorted(pit.walls, key=lambda one: one.length)[len(pit.walls) // 2]
+    enclosure = reading.enclosure
+    bodies = [one.body for one in enclosure.walls]
+    reading.parts = {"wall": bodies, "lagging": [*(one.body for one in enclosure.lagging), *reading.members.boards]}
+    typical = sorted(enclosure.walls, key=lambda one: one.length)[len(enclosure.walls) // 2]
     words, cut = words_of(typical.body), level_cut(typical.body)
     round_pile = (
         typical.is_pile
         and 0.7 < cut.convex_hull.area / typical.length**2 < 0.8
         and len(shapely.get_coordinates(cut)) > 10
     )
-    corrugated = cut.buffer(-0.025).is_empty and pit.thickness > 0.08
+    corrugated = cut.buffer(-0.025).is_empty and enclosure.thickness > 0.08
     section = None
     if round_pile:
         kind = "pipe-pile" if corrugated else "bored-pile"
-    elif pit.pitch:
+    elif enclosure.pitch:
         kind, section = "soldier-pile", weakest(bodies)
     elif corrugated:
-        row = match_sheet_pile(pit.thickness * 1e3)
+        row = match_sheet_pile(enclosure.thickness * 1e3)
         kind = "sheet-pile"
-        section = row.name if row else hints.named_sheet_pile(words) or hints.unlisted(typical.length, pit.thickness)
+        section = (
+            row.name if row else hints.named_sheet_pile(words) or hints.unlisted(typical.length, enclosure.thickness)
+        )
     elif hints.SHEET.search(words):
-        row = match_sheet_pile(pit.thickness * 1e3)
+        row = match_sheet_pile(enclosure.thickness * 1e3)
         kind, section = "sheet-pile", hints.named_sheet_pile(words) or (row.name if row else None)
     else:
-        kind = "diaphragm" if pit.thickness > _THICKEST_SHEET or hints.CONCRETE.search(words) else ""
-    reading.geometry |= {"wall_type": kind or None, "wall_section": section, "pile_spacing": pit.pitch}
-    if pit.toe - min(one.toe for one in pit.walls) > 0.05:
+        kind = "diaphragm" if enclosure.thickness > _THICKEST_SHEET or hints.CONCRETE.search(words) else ""
+    reading.geometry |= {"wall_type": kind or None, "wall_section": section, "pile_spacing": enclosure.pitch}
+    if enclosure.toe - min(one.toe for one in enclosure.walls) > 0.05:
         reading.notes.append(_SHORTEST)
-    if pit.open_ends:
+    if enclosure.open_ends:
         reading.notes.append(_OPEN_ENDS)
 
 
@@ -110,7 +115,7 @@ def _read_supports(model: Model, reading: _Reading) -> None:
         _read_rods(model, reading, rods)
     else:
         rings = hints.runs(members.wales, lambda wale: -wale.z, _ONE_LEVEL)
-        reading.levels = [fmean(wale.z for wale in ring) for ring in rings if ring[0].z < reading.pit.head - 0.45]
+        reading.levels = [fmean(wale.z for wale in ring) for ring in rings if ring[0].z < reading.enclosure.head - 0.45]
     wales = [_at(members.wales, z) for z in reading.levels]
     _list(reading, "wale", "wale_sections", wales)
     if any(lies_on_its_side(ring[0].body) for ring in wales if ring):
@@ -122,46 +127,48 @@ def _at(beams: Sequence[Beam], z: float) -> list[Beam]:
 
 
 def _list(reading: _Reading, part: str, key: str, levels: Sequence[Sequence[Beam]]) -> None:
-    """Enter the members of each level as a part, and their section. It is left open unless every level has one."""
+    """Enter the members of each level as a part, and their sections if every level has one."""
     bodies = [[beam.body for beam in level] for level in levels]
-    names = [weakest(level, leased=True) for level in bodies]
+    names = [weakest(level, rental=True) for level in bodies]
     if any(names) and not all(names):
         reading.notes.append(hints.partly_shown(key))
     elif any(names):
         reading.geometry[key] = names
         reading.parts |= {f"{part}.level_{number}": level for number, level in enumerate(bodies, 1)}
-        if any(name and name.endswith("L") for name in names) and hints.LEASED_NOTE not in reading.notes:
-            reading.notes.append(hints.LEASED_NOTE)
+        if any(name and name.endswith("L") for name in names) and hints.RENTAL_NOTE not in reading.notes:
+            reading.notes.append(hints.RENTAL_NOTE)
         if is_plain_box(bodies[0][0]) and _BOXES not in reading.notes:
             reading.notes.append(_BOXES)
 
 
-def _lines(pit: Enclosure, struts: Sequence[Beam], axis: int) -> list[list[Beam]]:
+def _lines(enclosure: Enclosure, struts: Sequence[Beam], axis: int) -> list[list[Beam]]:
     """The struts along an axis whose pieces reach from wall to wall."""
     lines = hints.runs((strut for strut in struts if strut.axis == axis), lambda strut: strut.offset, 0.2)
-    return [line for line in lines if sum(strut.length for strut in line) > 0.75 * (2 * pit.half[axis] - 1)]
+    return [line for line in lines if sum(strut.length for strut in line) > 0.75 * (2 * enclosure.half[axis] - 1)]
 
 
 def _read_struts(reading: _Reading) -> bool:
-    pit, members = reading.pit, reading.members
+    enclosure, members = reading.enclosure, reading.members
     found = [
-        (_lines(pit, level, 0), _lines(pit, level, 1))
+        (_lines(enclosure, level, 0), _lines(enclosure, level, 1))
         for level in hints.runs(members.struts, lambda strut: -strut.z, _ONE_LEVEL)
     ]
     if not (levels := [(cross, lengthwise) for cross, lengthwise in found if cross or lengthwise]):
         return False
     reading.levels = [median(line[0].z for line in cross or lengthwise) for cross, lengthwise in levels]
     layouts = [
-        tuple([round(line[0].offset + pit.half[1 - axis], 3) for line in lines] for axis, lines in enumerate(level))
+        tuple(
+            [round(line[0].offset + enclosure.half[1 - axis], 3) for line in lines] for axis, lines in enumerate(level)
+        )
         for level in levels
     ]
     cross, lengthwise = min(layouts, key=lambda layout: (len(layout[0]), len(layout[1])))
     if any(layout != (cross, lengthwise) for layout in layouts):
         reading.notes.append(_SPARSEST)
-    reading.geometry |= hints.strut_layout(cross, lengthwise, 2 * pit.half[1], 2 * pit.half[0])
+    reading.geometry |= hints.strut_layout(cross, lengthwise, 2 * enclosure.half[1], 2 * enclosure.half[0])
     _list(reading, "strut", "strut_sections", [[strut for line in (*a, *b) for strut in line] for a, b in levels])
     if cross and lengthwise:
-        posts = [pit.frame.to_local(post.bounds.mean(axis=0))[:2] + pit.half for post in members.posts]
+        posts = [enclosure.frame.to_local(post.bounds.mean(axis=0))[:2] + enclosure.half for post in members.posts]
         crossings = product(lengthwise, cross)
         reading.geometry["posts"] = all(any(np.abs(post - at).max() < 1.2 for post in posts) for at in crossings)
     reading.parts["post"] = members.posts
@@ -197,14 +204,14 @@ def _read_rods(model: Model, reading: _Reading, levels: list[list[Rod]]) -> None
 
 
 def _read_anchor_piles(model: Model, reading: _Reading, levels: list[list[Rod]]) -> None:
-    pit, distances, embedments, every = reading.pit, [], [], []
+    enclosure, distances, embedments, every = reading.enclosure, [], [], []
     for number, level in enumerate(levels, 1):
         piles = {}
         for rod in level:
-            tip = shapely.Point(pit.frame.to_world(rod.tip)[:2])
+            tip = shapely.Point(enclosure.frame.to_world(rod.tip)[:2])
             for one in uprights([body for body in model.touching(rod.bodies) if tip.distance(body.plan) < 0.5]):
-                centre = pit.frame.to_local(one.body.bounds.mean(axis=0))[rod.side[0]]
-                piles[one] = (abs(centre) - pit.half[rod.side[0]] - pit.thickness / 2, rod.z - one.toe)
+                centre = enclosure.frame.to_local(one.body.bounds.mean(axis=0))[rod.side[0]]
+                piles[one] = (abs(centre) - enclosure.half[rod.side[0]] - enclosure.thickness / 2, rod.z - one.toe)
         if len(piles) < len(level) or not all(one.is_pile for one in piles):
             reading.notes.append(_NO_ANCHOR_PILES)
             return
@@ -222,9 +229,9 @@ def _read_anchor_piles(model: Model, reading: _Reading, levels: list[list[Rod]])
 
 
 def _covering(reading: _Reading) -> list[tuple[Body, float, float]]:
-    """The bodies that fill the pit's plan, with their lower and upper levels."""
-    centre = shapely.Point(reading.pit.frame.origin[:2])
-    area = 4 * reading.pit.half[0] * reading.pit.half[1]
+    """The bodies that fill the excavation's plan, with their lower and upper levels."""
+    centre = shapely.Point(reading.enclosure.frame.origin[:2])
+    area = 4 * reading.enclosure.half[0] * reading.enclosure.half[1]
     filling = (
         body
         for body in reading.members.sheets
@@ -235,57 +242,65 @@ def _covering(reading: _Reading) -> list[tuple[Body, float, float]]:
     return [(body, float(body.bounds[0, 2]), float(body.bounds[1, 2])) for body in filling]
 
 
-def _is_a_pit(reading: _Reading) -> bool:
-    """Sheet piles say so themselves. Columns and concrete walls must be braced as a pit is, and not as a building."""
-    pit, kind, parts = reading.pit, reading.geometry["wall_type"], reading.parts
-    if kind == "sheet-pile" or hints.PIT.search(words_of(pit.walls[0].body)):
+def _is_excavation(reading: _Reading) -> bool:
+    """Sheet piles say so themselves. Columns and concrete walls must be braced, and not as a building is."""
+    enclosure, kind, parts = reading.enclosure, reading.geometry["wall_type"], reading.parts
+    if kind == "sheet-pile" or hints.EARTH_RETAINING.search(words_of(enclosure.walls[0].body)):
         return True
     slabs = [(low, high) for _, low, high in _covering(reading) if high - low < 2]
-    floored = any(low < pit.toe + 0.3 for low, _ in slabs) or any(
+    floored = any(low < enclosure.toe + 0.3 for low, _ in slabs) or any(
         abs(low - z) < 0.7 for low, _ in slabs for z in reading.levels
     )
     if floored:
         return False
-    deep = bool(reading.levels) and pit.toe + 1.5 < reading.levels[-1] < pit.head - 0.45
+    deep = bool(reading.levels) and enclosure.toe + 1.5 < reading.levels[-1] < enclosure.head - 0.45
     if kind != "soldier-pile":
-        return deep and not pit.open_ends and len(parts.get("strut.level_1") or parts.get("anchor.level_1") or ()) > 1
-    if (parts["lagging"] and not pit.open_ends) or (
+        return (
+            deep
+            and not enclosure.open_ends
+            and len(parts.get("strut.level_1") or parts.get("anchor.level_1") or ()) > 1
+        )
+    if (parts["lagging"] and not enclosure.open_ends) or (
         deep and "wale.level_1" in parts and "strut_spacing" in reading.geometry
     ):
         return True
-    capped = any(high > pit.head - 0.1 for _, high in slabs)
-    return pit.walls[0].body.category == "IfcPile" and not (
-        pit.open_ends or pit.inside or capped or reading.members.struts
+    capped = any(high > enclosure.head - 0.1 for _, high in slabs)
+    return enclosure.walls[0].body.category == "IfcPile" and not (
+        enclosure.open_ends or enclosure.inside or capped or reading.members.struts
     )
 
 
-def _ground_and_floor(reading: _Reading) -> tuple[float, float | None]:
+def _ground_and_base(reading: _Reading) -> tuple[float, float | None]:
     """Their levels: from the dug volume, or from a slab or the soil inside and a surface all round."""
-    pit, covering = reading.pit, _covering(reading)
-    lowest = min(reading.levels, default=pit.head - 0.5)
-    grounds = [high for _, low, high in covering if low < lowest and pit.head - 1 <= high <= pit.head + 2]
+    enclosure, covering = reading.enclosure, _covering(reading)
+    lowest = min(reading.levels, default=enclosure.head - 0.5)
+    grounds = [high for _, low, high in covering if low < lowest and enclosure.head - 1 <= high <= enclosure.head + 2]
     inside = {body for body, _, _ in covering}
-    around = [body for body in reading.members.sheets if body not in inside and pit.walls[0].foot.within(body.plan)]
-    grounds += [top for body in around if pit.head - 1 <= (top := float(body.bounds[1, 2])) <= pit.head + 2]
+    around = [
+        body for body in reading.members.sheets if body not in inside and enclosure.walls[0].foot.within(body.plan)
+    ]
+    grounds += [top for body in around if enclosure.head - 1 <= (top := float(body.bounds[1, 2])) <= enclosure.head + 2]
     grounds = [ground for ground in grounds if ground >= max(reading.levels, default=-np.inf)]
     if not grounds:
         reading.notes.append(hints.GROUND_AT_HEAD)
-    floors = [(low if low > pit.toe + 0.3 else high, body.name or body.id) for body, low, high in covering]
-    floor, name = min(((z, name) for z, name in floors if pit.toe + 0.3 < z < lowest), default=(None, ""))
-    if name:
-        reading.notes.append(Text(f"掘削底面は「{name}」から読み取った。", f"The floor is read from “{name}”."))
-    return max(grounds, default=pit.head), floor
+    bases = [(low if low > enclosure.toe + 0.3 else high, body.name, body.id) for body, low, high in covering]
+    base, name, id = min((each for each in bases if enclosure.toe + 0.3 < each[0] < lowest), default=(None, "", ""))
+    if id:
+        ja, en = (f"「{name}」", f"“{name}”") if name else ("掘削内の要素", "an element inside it")
+        note = Text(f"掘削底面は{ja}から読み取った。", f"The excavation base is read from {en}.")
+        reading.notes.append(note.changed_by(element_key(id)))
+    return max(grounds, default=enclosure.head), base
 
 
 def _found(reading: _Reading) -> Found:
-    pit, (ground, floor) = reading.pit, _ground_and_floor(reading)
+    enclosure, (ground, base) = reading.enclosure, _ground_and_base(reading)
     geometry = {
-        "depth": None if floor is None else ground - floor,
+        "depth": None if base is None else ground - base,
         "strut_depths": [ground - z for z in reading.levels],
-        "plan_length": 2 * pit.half[1],
-        "plan_width": 2 * pit.half[0],
-        "wall_length": pit.head - pit.toe,
-        "head_depth": ground - pit.head,
+        "plan_length": 2 * enclosure.half[1],
+        "plan_width": 2 * enclosure.half[0],
+        "wall_length": enclosure.head - enclosure.toe,
+        "head_depth": ground - enclosure.head,
     }
     parts = {key: tuple(body.id for body in bodies) for key, bodies in reading.parts.items() if bodies}
     walls = reading.parts["wall"]
@@ -294,7 +309,7 @@ def _found(reading: _Reading) -> Found:
         name=walls[0].name,
         kind="excavation",
         geometry=hints.tidy(geometry | reading.geometry),
-        frame=pit.frame._replace(origin=(*pit.frame.origin[:2], ground)),
+        frame=enclosure.frame._replace(origin=(*enclosure.frame.origin[:2], ground)),
         elements=tuple(dict.fromkeys(id for ids in parts.values() for id in ids)),
         parts=parts,
         layers=tuple(dict.fromkeys(body.layer for body in walls if body.layer)),

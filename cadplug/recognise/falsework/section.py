@@ -8,14 +8,15 @@ import shapely
 from shapely import LineString, Polygon
 
 from analysis.text import Text, Words
+from cadplug.recognise.mismatch import MismatchError
 
 TOLERANCE = 0.005
 SHORTEST = 0.5  # length of concrete that has falsework, m
-_MOST_STRIPS = 12
+_MAX_STRIPS = 12
 
 
-class NotCarriedError(ValueError):
-    """With a message where it is a near miss."""
+class NotCarriedError(MismatchError):
+    """A shape is no concrete that falsework could carry."""
 
 
 class Carried(NamedTuple):
@@ -86,7 +87,10 @@ def _voids(holes: list[Polygon], area: float, notes: list[Words]) -> dict[str, A
         return {"voids": len(holes), "void_diameter": round(float(min(diameters)), 3)}
     if sum(hole.area for hole in holes) > 0.4 * area:
         raise NotCarriedError(
-            "it is a box, which is cast in lifts; type the geometry of the lift that falsework carries"
+            Text(
+                "分割して打設する箱形断面である。支保工が受ける打設部分の寸法を指定すること",
+                "it is a box, which is cast in lifts; specify the geometry of the lift that falsework carries",
+            )
         )
     notes.append(Text("円形でない中空部は充腹として扱う。", "Voids that are not round are taken as solid."))
     return {}
@@ -98,8 +102,8 @@ def _strips(outline: Polygon, xs: list[float], tip: float, root: float) -> list[
     if width < 0.05:
         return []
     marks = sorted({0.0, round(width, 3), *(round((x - tip) * sense, 3) for x in xs if 0 < (x - tip) * sense < width)})
-    if len(marks) > _MOST_STRIPS + 1:
-        marks = [width * step / _MOST_STRIPS for step in range(_MOST_STRIPS + 1)]
+    if len(marks) > _MAX_STRIPS + 1:
+        marks = [width * step / _MAX_STRIPS for step in range(_MAX_STRIPS + 1)]
     return [
         {
             "width": round(b - a, 3),

@@ -67,11 +67,18 @@ def drawn_rings(model: Model) -> Iterator[Found | Skipped]:
         words = " ".join([*(text.text for text in model.texts_near(disc, 2 * outer)), *rounds[0].layers])
         reason = objection(2 * outer, 2 * inner, segmented=bool(divided), words=words)
         if not (reason or divided) and is_cage(model, disc.buffer(inner, quad_segs=32)):
-            reason = "a solid round section, such as a pile's, with its cage of bars"
+            reason = Text(
+                "杭のような、鉄筋を描いた円形の充実断面である",
+                "a solid round section, such as a pile's, with its cage of bars",
+            )
         if reason or (not divided and seen_from_above(words)):
             yield Skipped(
                 first.item.id,
-                reason or "by its text, this ring is the plan of a shaft, a pile or a tank",
+                reason
+                or Text(
+                    "記入された文字から、立坑、杭またはタンクの平面図と判断した",
+                    "by its text, this ring is the plan of a shaft, a pile or a tank",
+                ),
                 first.item.layer,
             )
             continue

@@ -15,7 +15,7 @@ SHARPEST = np.radians(31)
 """A polygon that turns more than this at a vertex has a corner there, and is no curve."""
 
 _FLAT = 0.998  # the share of its area that a face casts as shadow if it turns through 12 degrees
-_MOST_POINTS = 4000
+_MAX_POINTS = 4000
 
 
 def fit_circle(points: Array) -> tuple[Array, float, float]:
@@ -81,7 +81,7 @@ def shell_of(mesh: Mesh) -> Shell | None:
 
 def refined(shell: Shell, points: Array) -> Shell | None:
     """The shell that fits points best, by Gauss-Newton steps that discount grooves and recesses; None if most stray."""
-    points = points[:: 1 + len(points) // _MOST_POINTS]
+    points = points[:: 1 + len(points) // _MAX_POINTS]
     for _ in range(25):
         x, y, z = shell.frame.to_local(points).T
         middle, radii = y.mean(), np.maximum(np.hypot(x, z), 1e-9)

@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from analysis.text import Text
+
 KIND = "segment-ring"
 WIDTHS = (0.3, 3.0)
 """The least and the greatest width of a ring of segments."""
@@ -22,21 +24,33 @@ _LARGEST_PIPE = 3.05  # the bore of the largest precast concrete pipe
 _EQUAL_ANGLE = 0.1
 
 
-def objection(outer: float, inner: float, *, segmented: bool, words: str, classed_as_pipe: bool = False) -> str:
-    """Why a tube of these diameters is no tunnel lining, or "". `words` are the names and texts that go with it."""
-    tube, thickness = f"a tube {outer:.2f} m across", (outer - inner) / 2
+def objection(outer: float, inner: float, *, segmented: bool, words: str, classed_as_pipe: bool = False) -> Text | None:
+    """Why a tube of these diameters is no tunnel lining, or None. `words` are the names and texts at it."""
+    tube, thickness = Text(f"外径 {outer:.2f} m", f"a tube {outer:.2f} m across"), (outer - inner) / 2
     named = bool(_TUNNEL.search(words))
     if outer < (1.2 if segmented else 1.75):
-        return f"{tube} is a pipe, too small for a shield tunnel"
+        return Text(
+            f"{tube.ja} の管であり、シールドトンネルにしては小さすぎる",
+            f"{tube.en} is a pipe, too small for a shield tunnel",
+        )
     if outer > 20 or thickness > 0.2 * outer:
-        return f"{tube} and {thickness:.2f} m thick is too large or too thick for a segment ring"
+        return Text(
+            f"{tube.ja}、厚さ {thickness:.2f} m の円筒であり、セグメントリングにしては大きすぎるか厚すぎる",
+            f"{tube.en} and {thickness:.2f} m thick is too large or too thick for a segment ring",
+        )
     if thickness < 0.095:
-        return f"{tube} and {1e3 * thickness:.0f} mm thick is too thin for a concrete segment"
+        return Text(
+            f"{tube.ja}、厚さ {1e3 * thickness:.0f} mm の円筒であり、RC セグメントにしては薄すぎる",
+            f"{tube.en} and {1000.0 * thickness:.0f} mm thick is too thin for a concrete segment",
+        )
     if not (segmented or named) and (
         (inner < _LARGEST_PIPE and _PIPE.search(words)) or (classed_as_pipe and inner < 2.4)
     ):
-        return f"{tube} has no segments, and the model calls it a pipe"
-    return ""
+        return Text(
+            f"{tube.ja} の円筒だが、セグメントに分割されておらず、モデルでは管とされている",
+            f"{tube.en} has no segments, and the model calls it a pipe",
+        )
+    return None
 
 
 def seen_from_above(words: str) -> bool:

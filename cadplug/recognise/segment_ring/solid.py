@@ -46,7 +46,15 @@ def solid_rings(model: Model) -> Iterator[Found | Skipped]:
                 used.add(other)
             elif abs(lining[0].shell.inner - run[0].shell.outer) < 0.015:
                 yield from (
-                    Skipped(b.id, "it surrounds a tunnel, as grout does", b.name) for r in lining for b in r.bodies
+                    Skipped(
+                        b.id,
+                        Text(
+                            "裏込め注入材のように、トンネルの外周を覆う層である", "it surrounds a tunnel, as grout does"
+                        ),
+                        b.name,
+                    )
+                    for r in lining
+                    for b in r.bodies
                 )
                 used.add(other)
         yield found
@@ -82,14 +90,23 @@ def _coaxial(run: list[Ring], other: Ring) -> bool:
     return bool(((np.hypot(x, z) < 0.02) & (np.abs(y) < (other.width + run[0].width) / 2 - 0.02)).any())
 
 
-def _objection(run: list[Ring], bodies: Sequence[Body]) -> str:
+def _objection(run: list[Ring], bodies: Sequence[Body]) -> Text | None:
     shell = run[0].shell
     if not any(ring.closed for ring in run):
-        return f"a piece of a tube {2 * shell.outer:.2f} m across that does not close to a ring"
+        return Text(
+            f"外径 {2 * shell.outer:.2f} m の円筒の一部であり、リングとして閉じていない",
+            f"a piece of a tube {2 * shell.outer:.2f} m across that does not close to a ring",
+        )
     if abs(shell.frame.y[2]) > STEEPEST:
-        return f"an upright tube {2 * shell.outer:.2f} m across, such as a shaft or a pile, is no tunnel"
+        return Text(
+            f"立坑や杭のような外径 {2 * shell.outer:.2f} m の鉛直な円筒であり、トンネルではない",
+            f"an upright tube {2 * shell.outer:.2f} m across, such as a shaft or a pile, is no tunnel",
+        )
     if sum(ring.width for ring in run) < WIDTHS[0] - CLOSE:
-        return f"a ring {run[0].width:.2f} m wide is too narrow for a tunnel segment"
+        return Text(
+            f"幅 {run[0].width:.2f} m のリングであり、セグメントにしては幅が狭すぎる",
+            f"a ring {run[0].width:.2f} m wide is too narrow for a tunnel segment",
+        )
     return objection(
         2 * shell.outer,
         2 * shell.inner,
@@ -132,7 +149,7 @@ def _tunnel(run: list[Ring], bodies: Sequence[Body]) -> Found:
             Text(
                 f"トンネルが曲がっているか、リングが一様でない。鉄筋は起点側の {count} リングだけに配置する。",
                 f"The tunnel curves, or its rings are not all alike. Only the first {count} ring(s) get bars.",
-            )
+            ).changed_by("geometry.rings")
         )
     return Found(
         id=bodies[0].id,

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from shapely import LineString
 
 from analysis.steel.sections import Section, match_outline, match_sizes
+from analysis.text import Text
 from cadplug.model import Model, Region, window_of
 from cadplug.model.skipped import Skipped
 from cadplug.recognise.found import Found
@@ -65,8 +66,7 @@ def drawn_bridges(model: Model) -> Iterator[Found | Skipped]:
     try:
         yield _read(model, boxes, piles, cuts[0])
     except NotABridgeError as miss:
-        if str(miss):
-            yield Skipped(cuts[0][0].region.id, str(miss), cuts[0][0].region.layer)
+        yield from miss.skipped([cuts[0][0].region])
 
 
 def _abreast(beams: Sequence[_Box]) -> bool:
@@ -112,7 +112,12 @@ def _read(model: Model, boxes: Sequence[_Box], piles: Sequence[_Box], cut: Seque
     ends = min(box.left for box in girders), max(box.right for box in girders)
     rows = [Row(box.middle, box.top, box.bottom, _ground(model, box)) for box in piers]
     if all(row.ground is None for row in rows):
-        raise NotABridgeError("it is like a temporary bridge, but no ground line crosses its piles")
+        raise NotABridgeError(
+            Text(
+                "仮桟橋に似ているが、杭を横切る地盤線がない",
+                "it is like a temporary bridge, but no ground line crosses its piles",
+            )
+        )
     reading = read_bridge(lines, distinct(box.middle for box in across), 2 * reach, ends, rows)
     seats = [box for box in boxes if abs(box.top - girders[0].bottom) < TOLERANCE and box.width < 0.51 and box.section]
     cross = [[box for box in seats if abs(box.middle - row.at) < 0.6] for row in rows]

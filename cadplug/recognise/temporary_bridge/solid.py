@@ -27,8 +27,8 @@ from cadplug.recognise.temporary_bridge.frame import (
 )
 
 _PANEL_DEPTH = 0.2
-_LEAST_EMBEDMENT = 1.5
-_LEASED = re.compile(r"リース|山留|leased?\b|\dL$", re.IGNORECASE)
+_MIN_EMBEDMENT = 1.5
+_RENTAL = re.compile(r"リース|山留|leased?\b|\dL$", re.IGNORECASE)
 _WATER = re.compile(r"水面|水位|water", re.IGNORECASE)
 
 
@@ -42,10 +42,10 @@ class _Member:
 
     @cached_property
     def section(self) -> Section | None:
-        """By its cut; a name only says whether it is leased."""
+        """By its cut; a name only says whether it is a rental member."""
         cut = self.body.cut(self.body.box[0])
         row = match_outline(cut) if isinstance(cut, Polygon) else None
-        if row and any(map(_LEASED.search, (self.body.name, self.body.profile.name if self.body.profile else ""))):
+        if row and any(map(_RENTAL.search, (self.body.name, self.body.profile.name if self.body.profile else ""))):
             with suppress(InputError):
                 return section(f"{row.name}L")
         return row
@@ -74,8 +74,7 @@ def solid_bridges(model: Model) -> Iterator[Found | Skipped]:
             try:
                 yield _read(own, [body for body in group if body in beams], others, model)
             except NotABridgeError as miss:
-                if str(miss):
-                    yield Skipped(own[0].id, str(miss), own[0].name)
+                yield from miss.skipped([own[0]])
 
 
 def _is_pile(body: Body) -> bool:
@@ -114,7 +113,12 @@ def _read(pile_bodies: list[Body], beam_bodies: list[Body], others: Sequence[Bod
     reach = max([lines[-1] - middle, *(max(middle - one.low[0], one.high[0] - middle) for one in deck)])
     reading = read_bridge(lines, pile_lines, 2 * reach, ends, levels)
     if not all(_web_runs_along(one, frame) for one in piles):
-        raise NotABridgeError("it is like a temporary bridge, but the webs of its piles do not run along it")
+        raise NotABridgeError(
+            Text(
+                "仮桟橋に似ているが、杭のウェブが橋軸方向を向いていない",
+                "it is like a temporary bridge, but the webs of its piles do not run along it",
+            )
+        )
     cross = [
         one
         for one in (_Member(body, frame) for body in beam_bodies if abs(np.dot(body.box[0].y, frame.y)) < 0.01)
@@ -125,7 +129,7 @@ def _read(pile_bodies: list[Body], beam_bodies: list[Body], others: Sequence[Bod
     conditions, notes = name_sections(
         {key: [_if_shaped(one.section, shapes[key]) for one in group] for key, group in members.items()}
     )
-    for key, group in members.items():  # refused unless typed, or a chosen section's OK would be written on it
+    for key, group in members.items():  # refused unless specified, or a chosen section's OK would be written on it
         if name := next(filter(None, (one.unlisted for one in group)), None):
             conditions[f"{key}.section"] = name
     if cross:
@@ -166,11 +170,11 @@ def _levels(rows: list[list[_Member]], others: Sequence[Body], frame: Frame) -> 
         grounds = [_ground(others, frame.to_world((one.x, one.y, 0)), one.low[2] - 0.1, head - 0.3) for one in row]
         known = [ground for ground in grounds if ground is not None]
         levels.append(Row(row[0].y, head, foot, min(known) if len(known) == len(row) else None))
-    if any(row.ground is not None and row.ground < row.foot + _LEAST_EMBEDMENT for row in levels):
+    if any(row.ground is not None and row.ground < row.foot + _MIN_EMBEDMENT for row in levels):
         raise NotABridgeError
     if any(row.ground is not None for row in levels):
         return levels, False
-    if all(row.foot + _LEAST_EMBEDMENT < 0 < row.head - 0.3 for row in levels):
+    if all(row.foot + _MIN_EMBEDMENT < 0 < row.head - 0.3 for row in levels):
         return [row._replace(ground=0.0) for row in levels], True
     if not all(one.body.category == "IfcPile" for row in rows for one in row):
         raise NotABridgeError

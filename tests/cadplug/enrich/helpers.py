@@ -31,7 +31,7 @@ loads = { surcharge = 10, seismic_coefficient = 0.1 }
 
 
 def project(folder, more=""):
-    """A wall's project that leaves its bars open."""
+    """A wall's project whose bars are selected automatically."""
     path = folder / "project.toml"
     path.write_text(PROJECT + more, encoding="utf-8")
     return path

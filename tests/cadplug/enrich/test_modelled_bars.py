@@ -84,7 +84,8 @@ def test_a_layer_is_read_checked_and_not_doubled(solid, unit, tmp_path):
         model=wall_model().save(tmp_path / "plain.ifc"),
     )
     assert structure["values"] == typed["values"]
-    assert "bars.stem = D19@200" in notes(structure) and "no bars at bars.stem_front, bars.heel" in notes(structure)
+    assert "Stem, back face = D19@200" in notes(structure)
+    assert "no bars at some faces (Stem, front face; Base, top face" in notes(structure)
     names = bar_names(path)
     assert names[0] == "mine" and len(names) == len(structure["bars"])
     assert not any(name.startswith("Stem, back main") for name in names)
@@ -203,7 +204,7 @@ def test_our_own_cage_reads_back_as_the_layouts_that_made_it(case, settings, tmp
 
 def test_bars_that_are_trimmed_short_of_the_root_are_not_counted_on(tmp_path):
     path, [structure] = enriched(project(tmp_path), tmp_path / "out", model=FAULTS / "bars-trimmed.ifc", lang="en")
-    assert "bars.stem are trimmed short" in notes(structure) and "D25@250" not in notes(structure)
+    assert "(Stem, back face) are trimmed short" in notes(structure) and "D25@250" not in notes(structure)
     assert design_of(path)["Verdict"] == "not_checked"
 
 

@@ -1,12 +1,14 @@
 """The picture of what was found."""
 
 import random
+import re
 from xml.etree import ElementTree
 
 import ezdxf
 import pytest
 from PIL import Image
 from pypdf import PdfReader
+from shapely import Point, box
 
 from analysis.errors import InputError
 from cadplug.outputs.preview import preview
@@ -16,9 +18,9 @@ from samples.build import DxfModel, IfcModel
 from tests.cadplug.readers import dxf_ways, ifc_ways, shapes
 
 
-def previewed(source, target):
+def previewed(source, target, language="en"):
     model = read_model(source)
-    preview(model, survey(model), target)
+    preview(model, survey(model), target, language)
     return target
 
 
@@ -45,6 +47,30 @@ def test_each_format_holds_the_picture_and_a_name_stays_text(tmp_path):
     }
     document = ezdxf.readfile(previewed(source, tmp_path / "new" / "a.dxf"))
     assert (len(document.modelspace().query("DIMENSION")), document.audit().errors) == (6, [])
+
+
+def test_the_japanese_preview_has_no_english_word(tmp_path):
+    made = shapes.wall(rng := random.Random(1))
+    source = dxf_ways.whole_sheet(made, rng, tmp_path / "model")
+    written = " ".join(texts(previewed(source, tmp_path / "a.svg", "ja")))
+    assert "全高=" in written and "対象外" in written and not re.findall("[a-z_]{4,}", written)
+
+
+@pytest.mark.parametrize("suffix", ["svg", "dxf"])
+def test_an_edited_japanese_preview_is_known_as_one_and_moved_aside(suffix, tmp_path):
+    source = DxfModel().save(tmp_path / "model.dxf")
+    target = previewed(source, tmp_path / f"a.{suffix}", "ja")
+    target.write_bytes(edited := target.read_bytes() + b"\n")
+    previewed(source, target, "ja")
+    assert [kept.read_bytes() for kept in tmp_path.glob("outdated/*/a.*")] == [edited]
+
+
+def test_a_curved_body_has_its_true_plan(tmp_path):
+    arc = Point(0, 0).buffer(30).difference(Point(0, 0).buffer(27)).intersection(box(0, 0, 40, 40))
+    model = IfcModel("test")
+    model.member("curve", arc, (0, 0, 0), (0, 0, 2), up=(0, 1, 0))
+    [body] = read_model(model.save(tmp_path / "model.ifc")).bodies
+    assert body.footprint.area == pytest.approx(arc.area, rel=1e-3) and body.plan.area > 2 * arc.area
 
 
 def test_an_empty_drawing_has_a_preview_and_an_unknown_suffix_has_none(tmp_path):

@@ -9,6 +9,7 @@ import pytest
 from shapely import Point, Polygon, affinity, box
 
 from analysis.space import Frame
+from analysis.text import keys_of
 from cadplug.recognise.cantilever_wall.section import NotAWallError, read_section
 from samples.build import DxfModel, IfcModel
 from tests.cadplug.readers import dxf_ways, ifc_ways
@@ -117,7 +118,9 @@ def test_a_stem_cast_in_lifts_has_its_whole_height(levels, tmp_path):
 def test_a_coping_and_a_stray_copy_are_pointed_out(tmp_path):
     assert "0.25 m high, stands on it" in only(solid(tmp_path, L_WALL, box(0, 2.75, 0.2, 3.0))).notes[0].en
     first, second = findings(solid(tmp_path, L_WALL, L_WALL)).structures
-    assert second.notes[0].en.startswith(f"It lies exactly on {first.id}")
+    [note] = second.notes
+    assert note.en.startswith("It lies exactly on another") and first.id not in note.ja + note.en
+    assert keys_of(note) == (f"GlobalId {first.id}",)
 
 
 def test_backfill_is_not_counted(tmp_path):

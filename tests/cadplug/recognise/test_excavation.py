@@ -17,6 +17,7 @@ from analysis.errors import InputError
 from analysis.space import HOME, Frame
 from analysis.structures.excavation import Geometry
 from analysis.structures.excavation.ties import TieLevel
+from analysis.text import keys_of
 from cadplug.project.starter import template
 from cadplug.recognise.excavation import recognise
 from cadplug.recognise.found import Found
@@ -109,17 +110,18 @@ def test_names_and_position_do_not_matter(wall, schema, unit, tmp_path):
     assert abs(found.frame.y[0]) == pytest.approx(sin)
 
 
-def test_wales_that_only_some_levels_show_are_left_open_with_a_note(tmp_path):
+def test_wales_that_only_some_levels_show_are_selected_automatically_with_a_note(tmp_path):
     [found] = read(placed(firm_pit({}), HOME, keep=("wall", "strut", "wale.level_1")), tmp_path)
     assert "wale_sections" not in found.geometry
-    assert any("geometry.wale_sections is chosen anew" in note.en for note in found.notes)
+    [note] = [note for note in found.notes if keys_of(note) == ("geometry.wale_sections",)]
+    assert "no wale sections" in note.en and note.ja.startswith("腹起しの鋼材")
 
 
 def test_sheet_piles_round_no_rectangle_are_skipped_with_the_reason(tmp_path):
     model, bent = IfcModel("site"), Polygon([(0, 0), (20, 0), (20, 6), (8, 6), (8, 15), (0, 15)])
     model.member("鋼矢板", bent.buffer(0.3, join_style="mitre") - bent, (0, 0, -10), (0, 0, 0), up=(0, 1, 0))
     [skipped] = recognise(read_model(model.save(tmp_path / "m.ifc")))
-    assert "not one round a rectangular pit" in skipped.reason.en
+    assert "not one round a rectangular excavation" in skipped.reason.en
 
 
 def section_only():

@@ -9,6 +9,7 @@ import pytest
 import cadplug
 from analysis.errors import InputError
 from analysis.space import Frame
+from analysis.text import keys_of
 from cadplug.recognise.found import Found
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.temporary_bridge import recognise
@@ -43,13 +44,13 @@ def test_any_bridge_anywhere_reads_back_from_its_model_and_its_drawing(seed, tmp
     assert np.allclose(solid.frame, (frame.to_world((0, 0, 0.6)), frame.x, frame.y), atol=1e-3, rtol=0)
 
 
-def test_without_terrain_level_zero_is_the_ground_or_else_the_piers_are_left_to_type(tmp_path):
+def test_without_terrain_level_zero_is_the_ground_or_else_the_piers_must_be_specified(tmp_path):
     (raised,) = found_in(BRIDGE.model("a", Frame((0, 0, 2.5)), terrain=False), tmp_path / "a.ifc")
     (aloft,) = found_in(BRIDGE.model("b", Frame((0, 0, 50)), terrain=False), tmp_path / "b.ifc")
     assert raised.geometry["piers"] == [{"height": 2.5, "embedment": 9.5}]
     assert "level 0" in raised.notes[0].en
     assert "piers" not in aloft.geometry
-    assert "geometry.piers" in aloft.notes[0].en
+    assert keys_of(aloft.notes[0]) == ("geometry.piers",)
 
 
 @pytest.mark.parametrize(
