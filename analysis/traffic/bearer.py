@@ -112,7 +112,7 @@ class SharedBearer(Bearer):
             load = greatest(2 * load, loads.both_spans) if self.count(member) == 2 else loads.both_spans
             dead = 2 * dead
         return record.let(
-            "R", load, "kN", Text("桁 1 列からの荷重", "Load from one line of girders"), source=decking.BEARERS
+            "R", load, "kN", Text("桁 1 列からの荷重", "Load from one line of girders"), source=STATICS
         ), dead
 
     def waivers(self, key: str, name: Text, span: float) -> Iterator[Waiver]:
@@ -174,7 +174,7 @@ def _check_ends(record: Record, key: str, bearer: Bearer, member: Section, shear
         check_shear(record, key, member, steel, shear)
         record.say(Text("H形鋼は杭頭に直接載せる。", "The H section rests on the pile heads."))
         return 0
-    label = Text("溝形鋼 1 本のボルトが受ける力", "Force on the bolts of one channel")
+    label = Text("溝形鋼 1 本の反力", "Force on the bolts of one channel")
     force = record.let("S_b", shear / count if count > 1 else shear, "kN", label, f"{key}.bolts.shear", source=STATICS)
     size, allowed, threaded, source = rules.fixing
     bearing = allowable.BEARING * steel.increase
@@ -194,12 +194,14 @@ def _check_ends(record: Record, key: str, bearer: Bearer, member: Section, shear
         record, f"{key}.bolts", force, size, bolts, member.web, bearing, source=allowable.STRUCTURAL_STEEL
     )
     rows = math.ceil(bolts / 2)
+    height = record.symbol("n_r", rows) * BOLT_PITCH * record.symbol("d", bolt_diameter(size), "mm")
+    clear = record.symbol("h", member.height, "mm") - 2 * record.symbol("t_f", member.flange, "mm")
     label = Text("ボルト列の高さ (間隔 3d)", "Height of the bolt rows, at 3 d")
     record.check(
         f"{key}.bolts.fit",
         label,
-        rows * BOLT_PITCH * bolt_diameter(size),
-        member.height - 2 * member.flange,
+        height,
+        clear,
         "mm",
         source=_PITCH,
     )

@@ -132,7 +132,7 @@ def check_deflection(
     record: Record, key: str, girder: Girder, span: float, sag: float, source: Source = decking.DEFLECTION
 ) -> None:
     """Check `deflection`, in mm under live load without impact. The girders' limits hold for their bearers too."""
-    sag = record.let("δ", sag, "mm", DEFLECTION, f"{key}.deflection", digits=2, source=STATICS)
+    sag = record.let("δ", sag, "mm", DEFLECTION, f"{key}.deflection", digits=2, source=source)
     limit = decking.allowable_deflection(span, girder.deflection_ratio, girder.most_deflection)
     label = Text("許容たわみ", "Allowable deflection")
     limit = record.let("δ_a", limit, "mm", label, f"{key}.allowable_deflection", digits=2, source=source)

@@ -53,7 +53,7 @@ def _state_piers(record: Record, layout: BridgeLayout) -> None:
         ]
         for number, (pier, embedment) in enumerate(zip(layout.geometry.piers, layout.embedments, strict=True), 1)
     ]
-    head = ["No.", Text("高さ\nm", "Height\nm"), origin, Text("根入れ長\nm", "Embedment\nm"), origin]
+    head: list[Words] = ["No.", Text("高さ\nm", "Height\nm"), origin, Text("根入れ長\nm", "Embedment\nm"), origin]
     record.table(Text("橋脚", "Piers"), head, rows)
 
 
