@@ -27,6 +27,7 @@ SAMPLE_OF = {
     "falsework": "frame-falsework",
     "sheet-pile-splice": "sheet-pile-splice",
 }
+FAIL_ON_DEFAULTS = set()
 
 
 def answered(text, answers):
@@ -55,7 +56,7 @@ def test_the_template_asks_for_all_that_a_run_needs(kind, tmp_path):
 
     path.write_text(answered(text, answers), encoding="utf-8")
     (structure,) = cadplug.run(path, tmp_path / "out", only="results").structures
-    assert (structure.kind, structure.verdict in ("ok", "ng")) == (kind.name, True)
+    assert (structure.kind, structure.verdict) == (kind.name, "ng" if kind.name in FAIL_ON_DEFAULTS else "ok")
 
 
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
