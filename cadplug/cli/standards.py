@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from analysis.basis import TITLES, Rule, Standard, no_such_standard
-from analysis.record.numbers import unit_text
 from analysis.source import Document, Source
 from analysis.text import Text, Words, join
 from cadplug.cli.terminal import Terminal
@@ -82,7 +81,7 @@ def _class(value: Any, slot: Slot) -> Text:
 
 
 def _amount(value: Any, slot: Slot) -> Text:
-    return join(f"{value:.6g}" if isinstance(value, float) else written(value), unit_text(slot.meaning.unit))
+    return join(f"{value:.6g}" if isinstance(value, float) else written(value), slot.meaning.unit.strip("-"))
 
 
 def _verified(source: Source) -> Text:

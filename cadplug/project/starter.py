@@ -98,22 +98,21 @@ def structure_template(kind: Kind, found: Sequence[Found], standard: str | None 
     modelled = _modelled(found[0].conditions if found else {})
     shown = _supplied(basis) if basis else {}
     shown |= {steps: known for steps, known in modelled.items() if all(dotted(steps) in _paths(each) for each in found)}
-    shown |= {("standard",): _WRITTEN}
     unknown = [*_unmeasured(kind, found), *(name for name in named if name in geometry.keys)]
     measured = _modelled({f"geometry.{name}": value for each in found[:1] for name, value in each.geometry.items()})
     yield from ("[[structure]]", _line(f'kind = "{kind.name}"', " ".join(kind.title)))
     yield _line('# name = ""', "名称 Name")
     yield from _selection(found)
-    if not basis:
-        yield from _standards_offered(kind, conditions)
-        first = next(iter(kind.conditions.standards.values()), None)
-        shown |= dict.fromkeys(_classes(first, conditions) if first else (), _WRITTEN)
+    first = basis or next(iter(kind.conditions.standards.values()), None)
+    classes = _classes(first, conditions) if first else []
+    shown |= dict.fromkeys([("standard",), *classes], _WRITTEN)
+    if first and not basis:
+        yield from _standards_offered(kind, classes, conditions)
     yield from _heading("記入する項目 To fill in")
-    if standard and basis:
+    if standard:
         yield _line(f'standard = "{standard}"', " ".join(TITLES[standard]))
-        for steps in _classes(basis, conditions):
+        for steps in classes:
             yield from _assignment(steps, conditions.at(steps), None)
-            shown[steps] = _WRITTEN
     for name in unknown:
         yield from _asked(("geometry", name), replace(geometry.keys[name], required=True), {})
     yield from _asked((), conditions, shown)
@@ -147,16 +146,14 @@ def _classes(basis: Standard, conditions: Slot) -> list[Steps]:
     return [split(path) for path in dict.fromkeys(wanted) if path not in given]
 
 
-def _standards_offered(kind: Kind, conditions: Slot) -> Iterator[str]:
-    """The first standard with its classes, and the others by name."""
-    for index, (name, basis) in enumerate(kind.conditions.standards.items()):
-        if not index:
-            yield from _heading("基準による設計 Design to a standard")
-            yield '## 次の行の # を外すと、基準が定める値は "?" のままで実行できます。規定の一覧は cadplug standards'
-            yield '## With the # off these lines, each "?" that the standard supplies may stay. See cadplug standards'
-        yield _line(f'# standard = "{name}"', " ".join(TITLES[name]))
-        for steps in () if index else _classes(basis, conditions):
-            yield from (f"# {line}" for line in _assignment(steps, conditions.at(steps), None))
+def _standards_offered(kind: Kind, classes: Sequence[Steps], conditions: Slot) -> Iterator[str]:
+    names = list(kind.conditions.standards)
+    yield from _heading("基準による設計 Design to a standard")
+    yield '## 次の行の # を外すと、基準が定める値は "?" のままで実行できます。規定の一覧は cadplug standards'
+    yield '## With the # off these lines, each "?" that the standard supplies may stay. See cadplug standards'
+    yield _line(f'# standard = "{names[0]}"', " | ".join(f'"{name}" {" ".join(TITLES[name])}' for name in names))
+    for steps in classes:
+        yield from (f"# {line}" for line in _assignment(steps, conditions.at(steps), None))
 
 
 def _paths(found: Found) -> set[str]:

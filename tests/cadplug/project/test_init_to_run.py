@@ -27,7 +27,8 @@ SAMPLE_OF = {
     "falsework": "frame-falsework",
     "sheet-pile-splice": "sheet-pile-splice",
 }
-FAIL_ON_DEFAULTS = set()
+FAILURES = {"cantilever-wall": {"stability"}, "temporary-bridge": {"cross_beam", "pier_1", "pier_2"}}
+"""The parts that fail without the sample's optional settings, which the template does not ask for."""
 
 
 def answered(text, answers):
@@ -56,7 +57,9 @@ def test_the_template_asks_for_all_that_a_run_needs(kind, tmp_path):
 
     path.write_text(answered(text, answers), encoding="utf-8")
     (structure,) = cadplug.run(path, tmp_path / "out", only="results").structures
-    assert (structure.kind, structure.verdict) == (kind.name, "ng" if kind.name in FAIL_ON_DEFAULTS else "ok")
+    assert (structure.kind, structure.verdict) == (kind.name, "ng" if kind.name in FAILURES else "ok")
+    failing = {check.key.partition(".")[0] for check in structure.checks if check.verdict == "ng"}
+    assert failing == FAILURES.get(kind.name, set())
 
 
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
