@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from analysis.standards.hyogo_roads import SOURCE as HYOGO
 from analysis.standards.retaining_walls import SOURCE
+from analysis.text import Text
 
 GroundClass = Literal[
     "hard-rock",
@@ -16,6 +17,19 @@ GroundClass = Literal[
     "very-stiff-clay",
     "stiff-clay",
 ]
+
+GROUND_CLASSES = {
+    "hard-rock": Text("亀裂の少ない均一な硬岩", "hard rock with few cracks"),
+    "fissured-rock": Text("亀裂の多い硬岩", "hard rock with many cracks"),
+    "soft-rock": Text("軟岩・土丹", "soft rock or mudstone"),
+    "dense-gravel": Text("密な礫層", "dense gravel"),
+    "loose-gravel": Text("密でない礫層", "gravel that is not dense"),
+    "dense-sand": Text("密な砂質地盤", "dense sand"),
+    "medium-sand": Text("中位な砂質地盤", "medium sand"),
+    "very-stiff-clay": Text("非常に硬い粘性土地盤", "very stiff clay"),
+    "stiff-clay": Text("硬い粘性土地盤", "stiff clay"),
+}
+"""How a report names each class."""
 
 
 class BearingGround(NamedTuple):

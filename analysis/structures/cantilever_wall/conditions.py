@@ -20,17 +20,6 @@ from analysis.structures.cantilever_wall.materials import Materials
 from analysis.structures.cantilever_wall.sluice_conditions import SheetPile, UChannel
 from analysis.text import Text
 
-GROUND_CLASSES = {
-    "hard-rock": Text("亀裂の少ない均一な硬岩", "hard rock with few cracks"),
-    "fissured-rock": Text("亀裂の多い硬岩", "hard rock with many cracks"),
-    "soft-rock": Text("軟岩・土丹", "soft rock or mudstone"),
-    "dense-gravel": Text("密な礫層", "dense gravel"),
-    "loose-gravel": Text("密でない礫層", "gravel that is not dense"),
-    "dense-sand": Text("密な砂質地盤", "dense sand"),
-    "medium-sand": Text("中位な砂質地盤", "medium sand"),
-    "very-stiff-clay": Text("非常に硬い粘性土地盤", "very stiff clay"),
-    "stiff-clay": Text("硬い粘性土地盤", "stiff clay"),
-}
 _CLASSES = ("backfill.soil", "foundation.soil", "loads.zone", "loads.ground_type", "loads.seismic_level")
 _WITH_ROAD = ('standard = "road" のとき', 'With standard = "road"')
 
@@ -80,7 +69,11 @@ class Foundation(Input):
     """The ground under the base."""
 
     soil: bearing_ground.GroundClass | None = field(
-        "支持地盤の種類", "Class of the bearing ground", default=None, hint=_WITH_ROAD, choices=GROUND_CLASSES
+        "支持地盤の種類",
+        "Class of the bearing ground",
+        default=None,
+        hint=_WITH_ROAD,
+        choices=bearing_ground.GROUND_CLASSES,
     )
     friction_coefficient: float = field("底面の摩擦係数", "Base friction coefficient", "-", "μ", gt=0, le=1)
     allowable_bearing: float = field("許容支持力度（常時）", "Allowable bearing", "kN/m2", "q_a", ge=10, le=10000)

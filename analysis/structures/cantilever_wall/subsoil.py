@@ -8,10 +8,11 @@ from analysis.standards.retaining_walls.bearing_ground import (
     BEARING_GROUNDS,
     FRICTION,
     FRICTION_COEFFICIENTS,
+    GROUND_CLASSES,
     MAX_HEIGHT_UNTESTED,
 )
 from analysis.structures.cantilever_wall.borehole import PILE_REACH
-from analysis.structures.cantilever_wall.conditions import GROUND_CLASSES, Conditions
+from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.text import Text, join
 
 _LOWEST_N = customary(
