@@ -15,7 +15,7 @@ SOURCE = Document(
     short=Text("安衛則", "Safety Ordinance"),
     title=Text("労働安全衛生規則", "Ordinance on Industrial Safety and Health"),
     publisher=Text("厚生労働省", "Ministry of Health, Labour and Welfare"),
-    edition=Text("近畿便覧（平成24年4月）の引用による", "as the Kinki manual of April 2012 quotes it"),
+    edition=Text("近畿便覧の引用による", "as the Kinki manual quotes it"),
 )
 
 
@@ -23,11 +23,11 @@ def _article(number: int, ja: str, en: str) -> Source:
     return SOURCE.at(Text(f"第{number}条", f"art. {number}"), via=kinki_common.SOURCE.at(Text(ja, en)))
 
 
-WORKING_LOAD = _article(240, "第7節 3-3 p.2-108", "§7 3-3, p. 2-108")
+WORKING_LOAD = _article(240, "第7節 3-3 p. 2-108", "§7 3-3, p. 2-108")
 MIN_WORKING_LOAD = 1.5
 """Workers and equipment (作業荷重), kN/m2."""
 
-HORIZONTAL_LOAD = _article(240, "表2-7-1 p.2-108", "table 2-7-1, p. 2-108")
+HORIZONTAL_LOAD = _article(240, "表2-7-1 p. 2-108", "table 2-7-1, p. 2-108")
 FRAME_RATIO = 0.025
 """The horizontal load over the vertical, where the supports are portal frames (建枠)."""
 POST_RATIO = 0.05
@@ -42,7 +42,7 @@ class Timber(NamedTuple):
     shear: float
 
 
-TIMBER = _article(241, "表2-7-3 p.2-112", "table 2-7-3, p. 2-112")
+TIMBER = _article(241, "表2-7-3 p. 2-112", "table 2-7-3, p. 2-112")
 TIMBERS = {
     "pine": Timber(13.2, 11.8, 1.03),  # あかまつ、くろまつ、からまつ、ひば、ひのき、つが、べいまつ、べいひ
     "cedar": Timber(10.3, 8.8, 0.74),  # すぎ、もみ、えぞまつ、とどまつ、べいすぎ、べいつが
@@ -50,7 +50,7 @@ TIMBERS = {
     "chestnut": Timber(14.7, 10.3, 1.5),  # くり、なら、ぶな、けやき
 }
 
-STEEL = _article(241, "第7節 6(2) p.2-113", "§7 6(2), p. 2-113")
+STEEL = _article(241, "第7節 6(2) p. 2-113", "§7 6(2), p. 2-113")
 
 
 def allowable_stress(strength: float) -> float:
@@ -63,7 +63,7 @@ def allowable_shear(strength: float) -> float:
     return 0.38 * strength
 
 
-BUCKLING = _article(241, "表2-7-5 p.2-113", "table 2-7-5, p. 2-113")
+BUCKLING = _article(241, "表2-7-5 p. 2-113", "table 2-7-5, p. 2-113")
 
 
 def limit_slenderness(modulus: float, strength: float) -> float:

@@ -2,12 +2,13 @@
 
 from typing import Literal, NamedTuple
 
-from analysis.record.formula import greatest, sqrt
+from analysis.record.formula import Symbol, greatest, sqrt
 from analysis.standards.example_temporary_works import SOURCE
 from analysis.text import Text
 
 Shape = Literal["diamond", "rectangular"]
 SHAPES: tuple[Shape, ...] = ("diamond", "rectangular")
+_ROOT_2 = Symbol(sqrt(2), "√2", 4)
 
 
 class Allowable(NamedTuple):
@@ -53,7 +54,7 @@ def plate_force(outer: float, inner: float, area: float) -> float:
 
 def throat(size: float) -> float:
     """Of a fillet weld (のど厚)."""
-    return size / sqrt(2)
+    return size / _ROOT_2
 
 
 def weld_run(shape: Shape, width: float, length: float) -> float:

@@ -7,11 +7,11 @@ from analysis.record.formula import PI, ln, sqrt
 from analysis.standards.kinki_common import SOURCE
 from analysis.text import Text
 
-METHODS = SOURCE.at(Text("表2-8-1 p.2-119", "table 2-8-1, p. 2-119"))
+METHODS = SOURCE.at(Text("表2-8-1 p. 2-119", "table 2-8-1, p. 2-119"))
 MIN_PERMEABILITY = 1e-5
 """In tighter soil, submersible pumps and deep wells are unsuitable (不適)."""
 
-FULL_WELL = SOURCE.at(Text("第8節 4-4 p.2-121", "§8 4-4, p. 2-121"))
+FULL_WELL = SOURCE.at(Text("第8節 4-4 p. 2-121", "§8 4-4, p. 2-121"))
 
 
 def equal_area_radius(area: float) -> float:
@@ -29,7 +29,7 @@ def full_well_inflow(k: float, head: float, inner_head: float, influence: float,
     return PI * k * (head**2 - inner_head**2) / ln(influence / radius)
 
 
-WELL_BASE = SOURCE.at(Text("第8節 4-4 p.2-122", "§8 4-4, p. 2-122"))
+WELL_BASE = SOURCE.at(Text("第8節 4-4 p. 2-122", "§8 4-4, p. 2-122"))
 
 
 def base_inflow(k: float, radius: float, drawdown: float) -> float:

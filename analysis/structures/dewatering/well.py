@@ -25,7 +25,8 @@ _BY_AREA = Text(
     "The well is the circle of equal area, which understates the inflow to a long excavation.",
 ).changed_by("equivalent_radius")
 _BY_TANGENT = Text(
-    "影響半径が仮想井戸半径の e 倍より小さい範囲では井戸公式が発散するので、ln(R/r0) をその接線 R/(e r0) で置き換えた。",
+    "影響半径が仮想井戸半径の e 倍より小さい範囲では井戸公式が発散するので、"
+    "ln(R/r0) をその接線 R/(e r0) で置き換えた。",
     "The well formula diverges where the radius of influence is within e times the well's, so its ln(R/r0) is "
     "continued by the tangent R/(e r0).",
 )
@@ -147,7 +148,7 @@ def _steady_inflow(record: Record, site: Conditions, well: Well, *, continued: b
     label = Text("不完全貫入の補正", "Factor for partial penetration")
     factor = least(example.penetration_factor(site.well_length, radius, h), 1)
     factor = record.let("α", factor, "-", label, "inflow.penetration_factor", source=example.INFLOW)
-    label = Text("底面だけから湧く場合の排水量", "Inflow through the base alone")
+    label = Text("底面だけからの排水量", "Inflow through the base alone")
     base = 60 * manual.base_inflow(k, radius, drawdown)
     base = record.let("Q_b", base, FLOW, label, "inflow.through_floor", source=manual.WELL_BASE)
     label = Text("計画水位での排水量", "Inflow at the lowered water")

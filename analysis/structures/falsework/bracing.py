@@ -156,7 +156,9 @@ def check_bracing(
     """A chapter on the horizontal load that goes with `vertical` kN in all, on a form that slopes along its length."""
     most = _PIPES_TO_A_LEG * len(grid.x) * len(grid.y)
     with record.section(_HORIZONTAL, example.BRACING):
-        vertical = record.let("V", vertical, "kN", Text("全鉛直荷重", "Whole vertical load"), "bracing.vertical_load")
+        vertical = record.let(
+            "V", vertical, "kN", Text("全鉛直荷重", "Whole vertical load"), "bracing.vertical_load", source=STATICS
+        )
         ratio = max(bracing.ratio or 0.0, min_ratio)
         source = SPECIFIED if ratio > min_ratio else safety_ordinance.HORIZONTAL_LOAD
         ratio = record.let("k", ratio, "-", Text("水平荷重の比率", "Horizontal share"), source=source)

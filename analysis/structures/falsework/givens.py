@@ -12,7 +12,7 @@ from analysis.text import Text, Words
 Table = TypeVar("Table", bound=Input)
 
 _STRIPS: tuple[Words, ...] = (
-    Text("幅 b\nm", "Width b\nm"),
+    Text("幅 bs\nm", "Width bs\nm"),
     Text("外側の厚さ to\nm", "Outer depth to\nm"),
     Text("内側の厚さ ti\nm", "Inner depth ti\nm"),
     Text("区分", "Origin"),

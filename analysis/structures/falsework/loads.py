@@ -2,7 +2,9 @@
 
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
+from analysis.source import GEOMETRY
 from analysis.standards.kinki_common import falsework as manual
+from analysis.structures.falsework.geometry import Geometry
 from analysis.text import Text
 
 PRESSURE = "kN/m2"
@@ -31,6 +33,14 @@ def design_load(record: Record, key: str, loads: Loads, thickness: float) -> flo
     """The pressure under solid concrete of this depth, kN/m2."""
     pressure = loads.concrete * thickness + loads.working + loads.formwork
     return record.let("q", pressure, PRESSURE, DESIGN_LOAD, f"{key}.design_load", digits=2, source=manual.LOADS)
+
+
+def loaded_width(record: Record, geometry: Geometry) -> float:
+    """The width of the concrete with both its overhangs, m."""
+    if not geometry.overhang:
+        return geometry.width
+    width = geometry.width + 2 * record.symbol("B_o", geometry.overhang_width, "m")
+    return record.let("B_0", width, "m", Text("張出し部を含む全幅", "Width with the overhangs"), source=GEOMETRY)
 
 
 def warn_of_light_loads(record: Record, loads: Loads) -> None:

@@ -11,6 +11,7 @@ _LIMIT_SLENDERNESS = Text("限界細長比", "Limit slenderness")
 _BUCKLING = Text("許容座屈応力度", "Allowable buckling stress")
 _ALLOWED_BENDING = Text("安衛則の許容曲げ応力度", "The ordinance's allowable bending")
 _ALLOWED_SHEAR = Text("安衛則の許容せん断応力度", "The ordinance's allowable shear")
+_YIELD = Text("F は降伏点", "F is the yield point")
 _STRESSES = {
     "bending_stress": (BENDING, "σ_b"),
     "combined_stress": (COMBINED, "σ"),
@@ -30,7 +31,9 @@ def allowable_buckling(record: Record, key: str, slenderness: float, strength: f
 def check_beam(record: Record, key: str, section: Section, normal: str = "bending_stress") -> None:
     """Hold the `normal` stress and the shear stress that are kept under `key` to the ordinance."""
     strength = record.symbol("F", section.yield_point, STRESS)
-    allowed = record.let("σ_a", rules.allowable_stress(strength), STRESS, _ALLOWED_BENDING, source=rules.STEEL)
+    allowed = record.let(
+        "σ_a", rules.allowable_stress(strength), STRESS, _ALLOWED_BENDING, source=rules.STEEL, remark=_YIELD
+    )
     _compare(record, key, normal, allowed, rules.STEEL)
     allowed = record.let("τ_a", rules.allowable_shear(strength), STRESS, _ALLOWED_SHEAR, source=rules.STEEL)
     _compare(record, key, "shear_stress", allowed, rules.STEEL)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from analysis.inputs import ORIGINS
 from analysis.record import Record
 from analysis.record.formula import greatest, least, round_up
-from analysis.source import GEOMETRY, STATICS, customary
+from analysis.source import GEOMETRY, STATICS, customary, derived
 from analysis.standards.example_temporary_works import sheet_pile_splice as example
 from analysis.standards.kinki_common import sheet_pile_splice as manual
 from analysis.steel.members import STRESS
@@ -17,12 +17,13 @@ from analysis.structures.sheet_pile_splice.plates import SizedPlate, plate_key
 from analysis.text import Text
 
 _FILLET_SIZE = customary("慣用の溶接細目", "customary welding practice", "plates.fillet")
+_SPECIFIED_FACTOR = derived("低減率は指定値", "the factor as specified")
 _PLATES = {face: Text(f"補強板 ({ja})", f"Plate {en}") for face, (ja, en) in FACES.items()}
 _SYMBOLS = Text(
     "be、h、tw は鋼矢板の有効幅、有効高さ、ウェブ厚、As は 1 枚の断面積、Is と Zs は壁幅 1 m 当りの断面二次モーメント"
-    "と断面係数である。bp と tp は補強板の幅と板厚である。",
+    "と断面係数である。bw はウェブ平坦部の幅、bp と tp は補強板の幅と板厚である。",
     "be, h and tw are a sheet's width, height and web thickness, and As is its area. Is and Zs are the second moment "
-    "and section modulus of 1 m of wall. bp and tp are a plate's width and thickness.",
+    "and section modulus of 1 m of wall. bw is the flat of the web, and bp and tp are a plate's width and thickness.",
 )
 
 
@@ -75,17 +76,19 @@ def _limits(record: Record, conditions: Conditions) -> _Limits:
     label = Text(f"鋼矢板 {conditions.grade}", f"Pile, {conditions.grade}")
     pile = record.let("σ_sa", of_pile.bending, STRESS, label, digits=0)
     plate = record.let("σ_pa", of_plate.bending, STRESS, Text("補強板 SM490A", "Plate, SM490A"), digits=0)
-    site = conditions.site_factor
+    site, source = conditions.site_factor, manual.SITE_WELDS
     if conditions.welding == "upright":
         label = Text("現場建込み溶接の低減率", "Factor for welding on the driven pile")
-        site = record.let("κ_u", least(site, manual.UPRIGHT), "-", label, digits=2, source=manual.SITE_WELDS)
+        site = record.let("κ_u", least(site, manual.UPRIGHT), "-", label, digits=2, source=source)
+    elif site != manual.FLAT:
+        source = example.STRESSES if site == example.MAX_SITE_FACTOR else _SPECIFIED_FACTOR
     label = Text("現場突合せ溶接", "Site butt weld")
-    butt_weld = record.let("σ_wa", site * pile, STRESS, label, "butt_weld.allowable_bending_stress")
+    butt_weld = record.let("σ_wa", site * pile, STRESS, label, "butt_weld.allowable_bending_stress", source=source)
     label = Text("補強板の溶接面", "Welded face of a plate")
-    welded_face = record.let("σ_fa", site * least(pile, plate), STRESS, label)
+    welded_face = record.let("σ_fa", site * least(pile, plate), STRESS, label, source=source)
     weaker = least(record.symbol("τ_sa", of_pile.shear, STRESS), record.symbol("τ_pa", of_plate.shear, STRESS))
     label = Text("現場すみ肉溶接のせん断", "Site fillet weld in shear")
-    fillet = record.let("τ_wa", site * weaker, STRESS, label, "fillet_weld.allowable_shear_stress")
+    fillet = record.let("τ_wa", site * weaker, STRESS, label, "fillet_weld.allowable_shear_stress", source=source)
     return _Limits(pile, butt_weld, plate, welded_face, fillet)
 
 
@@ -106,12 +109,12 @@ def _stress_gradient(record: Record, geometry: Geometry, pile: SheetPile, allowa
     )
     plates = record.let("ΣI_p", plates / 10**4, "cm4", label, source=STATICS)
     wall, weld = record.symbol("I_s", pile.ix / 1e4, "cm4"), record.symbol("I_w", geometry.weld[1], "cm4")
-    label = Text("継手 1 組の断面二次モーメント", "Second moment of the pair")
+    label = Text("1 組の断面二次モーメント", "Second moment of the pair")
     joint = record.let("I_j", example.pair_second_moment(width, wall, weld, plates), "cm4", label)
     record.keep("plate.second_moment", plates / 1e8, "m4")
     record.keep("joint.second_moment", joint / 1e8, "m4")
     moment = example.pair_moment(width, allowable, record.symbol("Z_s", pile.zx / 1e3, "cm3"))
-    label = Text("母材 2 枚の抵抗曲げモーメント", "Moment of two sound sheets")
+    label = Text("母材 2 枚の曲げ耐力", "Moment of two sound sheets")
     moment = record.let("M", moment, "kN*m", label, "joint.moment")
     return record.let("g", moment * 100 / joint, "N/mm3", Text("応力度の勾配", "Stress gradient"), digits=4)
 
@@ -134,7 +137,7 @@ def _check_plate(
 
 def _check_width(record: Record, key: str, plate: SizedPlate, pile: SheetPile, width: float) -> None:
     room = record.symbol("b_w", pile.flat_width, "mm") - 2 * record.symbol("S", plate.fillet, "mm")
-    label = Text("ウェブ平坦部の幅からすみ肉を除いた幅", "Flat of the web, less the fillets")
+    label = Text("補強板を載せられる幅", "Room for the plate")
     room = record.let("b_a", room, "mm", label, source=GEOMETRY)
     record.check(f"{key}.width", Text("補強板の幅", "Width of the plate"), width, room, "mm", source=GEOMETRY)
 

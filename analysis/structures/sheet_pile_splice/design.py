@@ -26,9 +26,9 @@ _KEY_CHECKS = (
     Topic(Text("すみ肉溶接", "Fillet welds"), ("plate*.fillet_stress",)),
 )
 _STAGGERED = Text(
-    f"隣り合う鋼矢板の継手は上下に {MIN_STAGGER:g} m 以上離して千鳥に置く（{STAGGERING.text.ja}）。"
+    f"隣り合う鋼矢板の継手は上下に {MIN_STAGGER:g} m 以上離して千鳥に置く。"
     "中立軸は壁の中心（爪の位置）にあるものとする。",
-    f"Splices of neighbouring sheets are staggered by at least {MIN_STAGGER:g} m ({STAGGERING.text.en}), and the "
+    f"Splices of neighbouring sheets are staggered by at least {MIN_STAGGER:g} m, and the "
     "neutral axis lies on the interlocks.",
 )
 _PROFILE = Text(
@@ -62,6 +62,8 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Splice
         given = record.given(conditions, Text("材質と溶接", "Steel and welding"))
         head = [Text("項目", "Item"), Text("値", "Value"), Text("区分", "Origin")]
         record.table(Text("補強板 (SM490A)", "Cover plates (SM490A)"), head, _plate_rows(conditions, layout))
+        label = Text("隣り合う継手の最小の離れ", "Least stagger of the splices")
+        record.let("e", MIN_STAGGER, "m", label, digits=1, source=STAGGERING)
     check_splice(record, geometry, given, plates)
     state_provisos(record, geometry, conditions, plates, layout.lengths)
     record.note(Note.ASSUMPTION, _STAGGERED)

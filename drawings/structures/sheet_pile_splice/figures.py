@@ -8,4 +8,6 @@ from drawings.structures.sheet_pile_splice.detail import face, section
 
 @draw.register
 def _figure(layout: SpliceLayout) -> Aligned:
-    return Aligned([[section(layout), face(layout, 0)]])
+    elevation = face(layout, 0)
+    elevation.fit = (60, 50)
+    return Aligned([[section(layout), elevation]])

@@ -131,7 +131,7 @@ def _check_timber(
 ) -> None:
     """A simple span, whose reaction bears on `seat` mm of its length."""
     width, depth = timber_sizes(name)
-    width, depth = record.symbol("B", width, "mm"), record.symbol("H", depth, "mm")
+    width, depth = record.symbol("b_t", width, "mm"), record.symbol("h_t", depth, "mm")
     record.keep(f"{key}.width", width, "mm")
     record.keep(f"{key}.depth", depth, "mm")
     moment = record.let("M", forces.moment, "kN*m", _MOMENT)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from analysis.design import Part, Piece
 from analysis.inputs import ORIGINS
-from analysis.record import Record
+from analysis.record import Note, Record
 from analysis.record.blocks import Topic
 from analysis.source import STATICS
 from analysis.standards import safety_ordinance
@@ -29,7 +29,7 @@ from analysis.structures.falsework.layout import (
     rectangle,
     spread,
 )
-from analysis.structures.falsework.loads import Loads, design_load
+from analysis.structures.falsework.loads import Loads, design_load, loaded_width
 from analysis.structures.falsework.sources import SELECTED
 from analysis.text import Text, Words, join
 
@@ -38,9 +38,13 @@ _INFLUENCES = Text(
     "Ση は、横バタを最も不利な位置に並べたときの、反力 (R)、曲げ (M)、せん断 (S) の影響線縦距の和である。",
     "Ση sums the influence ordinates of the joists in their worst places: for reaction (R), moment (M) and shear (S).",
 )
+_SIZES = Text("バタ材の寸法は幅 bt × 高さ ht (mm) である。", "A timber's size is its width bt by its depth ht, in mm.")
 _WEIGHTS = Text(
     "γt は木材の単位重量、Aj と As は横バタと縦バタの断面積、nt は枠の段数である。",
     "γt is the unit weight of timber, Aj and As are the areas of a joist and a stringer, and nt counts the tiers.",
+)
+_WEIGHTLESS = Text("枠とバタ材の自重は見込まない。", "Neither the frames nor the timbers are weighed.").changed_by(
+    "frame.weight"
 )
 _KEY_CHECKS = (
     Topic(Text("建枠の荷重", "Load on a frame"), ("layout_*.frame_load*",)),
@@ -69,17 +73,21 @@ def design_frames(
     if not any(abs(grid.thickness - thickness) < 1e-4 for grid in grids):
         grids.append(complete(loads, rules, Arrangement(), thickness, tiers))
     adopted = next(n for n, grid in enumerate(grids, 1) if abs(grid.thickness - thickness) < 1e-4)
-    with record.section(Text("配置", "Layouts")):
+    with record.section(Text("バタ材と建枠", "Timbers and frames")):
         record.figure(Text("バタ材と枠の配置", "Timbers and frames"), Bay(float(rules.width), grids[adopted - 1]))
         head: list[Words] = ["No.", "t\nm", JOIST, "c\nm", STRINGER, "a\nm", "b\nm", Text("区分", "Origin")]
         caption = Text("バタの間隔 c、枠のピッチ a と間隔 b", "Joist spacing c, and pitch a and gap b of the frames")
         asked = zip_longest(grids, rules.layouts)
         record.table(caption, head, ([n, *grid, _origin(one)] for n, (grid, one) in enumerate(asked, 1)))
+        record.say(_SIZES)
         record.say(Text(f"図面と数量は配置 {adopted} による。", f"The drawing and quantities follow layout {adopted}."))
         if rules.stringer_load == "joists":
             record.say(_INFLUENCES)
         if rules.weight:
             record.say(_WEIGHTS)
+        else:
+            record.note(Note.ASSUMPTION, _WEIGHTLESS)
+        width = loaded_width(record, geometry)
         record.keep("adopted_layout", adopted, "-")
         for number, grid in enumerate(grids, 1):
             with record.section(
@@ -95,8 +103,7 @@ def design_frames(
                 Text("バタ材のせん断とめり込みは照査していない。", "The timbers are not checked in shear and bearing."),
             )
     record.highlight(*_KEY_CHECKS)
-    pressure = record.symbol("q", design_load(Record(), "", loads, thickness), "kN/m2")
-    vertical = pressure * record.symbol("B_0", geometry.full_width, "m") * geometry.length
+    vertical = record.symbol("q", design_load(Record(), "", loads, thickness), "kN/m2") * width * geometry.length
     timbers, towers, chains = _build(f"layout_{adopted}", geometry, rules, grids[adopted - 1], float(height))
     braces = check_bracing(record, bracing, vertical, safety_ordinance.FRAME_RATIO, geometry, chains)
     pipes = braces.parts(bracing, chains._replace(z=chains.z[:-1]), float(geometry.length))

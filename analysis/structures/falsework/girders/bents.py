@@ -8,7 +8,7 @@ import numpy as np
 
 from analysis.record import Note, Record
 from analysis.record.formula import greatest
-from analysis.source import derived
+from analysis.source import GEOMETRY, derived
 from analysis.standards.example_temporary_works.falsework import BENT_UNITS, BENTS, LEG_CAPACITIES
 from analysis.standards.kinki_common import falsework as manual
 from analysis.steel import members
@@ -17,7 +17,7 @@ from analysis.steel.sections import WIDE_FLANGES, Section, section
 from analysis.structures.falsework import ordinance
 from analysis.structures.falsework.girders.conditions import BentFalsework
 from analysis.structures.falsework.layout import spread
-from analysis.structures.falsework.sources import count_source
+from analysis.structures.falsework.sources import count_source, describe
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, SHEAR
 
@@ -53,7 +53,7 @@ def design_bent(record: Record, rules: BentFalsework, row: Row) -> Bent:
     if rules.type == 16:
         record.say(stack_text(row.room - bent.head_beam.height / 1000))
     with record.section(HEAD_BEAM):
-        bent.head_beam.describe(record)
+        describe(record, bent.head_beam, rules.head_beam)
         _check_head_beam(record, row, bent)
     record.note(
         Note.ASSUMPTION,
@@ -80,7 +80,8 @@ def _select(rules: BentFalsework, row: Row) -> Bent:
 
 
 def _check_legs(record: Record, rules: BentFalsework, row: Row, bent: Bent) -> None:
-    height = record.symbol("h", row.room - bent.head_beam.height / 1000, "m")
+    label = Text("支柱の高さ（受桁の下面まで）", "Height of a leg, to the head beam")
+    height = record.let("h", row.room - bent.head_beam.height / 1000, "m", label, source=GEOMETRY)
     own = record.let("G", rules.weight * height, "kN", Text("支柱の自重", "Weight of a leg"))
     head = record.symbol("w_h", bent.head_beam.weight, "kN/m") * row.width
     head = record.let("G_h", head, "kN", Text("受桁の自重", "Weight of the head beam"))

@@ -31,13 +31,14 @@ from analysis.structures.falsework.girders.bents import (
 )
 from analysis.structures.falsework.girders.conditions import BentFalsework, GirderFalsework
 from analysis.structures.falsework.layout import Chains, FalseworkLayout, across, along, rectangle, spread, steel_part
-from analysis.structures.falsework.loads import DESIGN_LOAD, Loads, design_load
+from analysis.structures.falsework.loads import DESIGN_LOAD, Loads, design_load, loaded_width
 from analysis.structures.falsework.sources import count_source
 from analysis.text import Text, Words
 
 _CLOSEST, _WIDEST = 0.3, 1.5  # girder spacings that the search tries, m
 _GIRDER_SIZE = (0.15, 0.8)  # as drawn, m; the table gives no sizes
 _HEAD_ROOM = 0.3  # for a head beam, m
+_TABLED = Text("Mt、lt は表のモーメントと支間", "Mt and lt are the tabled moment and span")
 _KEY_CHECKS = (
     Topic(Text("桁の荷重", "Load on a girder"), ("girder.load", "girder.fit")),
     Topic(Text("桁の曲げモーメント", "Moment in a girder"), ("girder.moment",)),
@@ -56,7 +57,7 @@ def design_girders(
 ) -> FalseworkLayout:
     """Girders, bents, or girders on bents, under the deepest concrete over the full width."""
     length, height = float(geometry.length), float(geometry.need_height())
-    span = _span(geometry, girder, bent)
+    span = record.symbol("l", _span(geometry, girder, bent), "m")
     rated = _rated(girder, float(span)) if girder else {}
     ys = spread(math.ceil(length / span - 1e-6) + 1, span, length / 2)
     parts: tuple[Part, ...] = ()
@@ -64,10 +65,9 @@ def design_girders(
     selected: dict[str, object] = {}
     remarks: list[Words] = [Text("桁と支柱の断面は模式図である。", "Girders and legs are drawn schematically.")]
     with record.section(DESIGN_LOAD):
-        width = record.let(
-            "B_0", geometry.full_width, "m", Text("支持する全幅", "Whole width carried"), source=GEOMETRY
-        )
-        span = record.let("l", span, "m", Text("支間", "Span"), source=GEOMETRY)
+        width = loaded_width(record, geometry)
+        if not ((girder and girder.span) or (bent and bent.spacing)):
+            record.let("l", geometry.length, "m", Text("支間", "Span"), source=GEOMETRY)
         pressure = design_load(record, "slab", loads, geometry.thickness)
     record.highlight(*_KEY_CHECKS)
     line_load, top, xs = pressure * width, 0.0, []
@@ -240,9 +240,7 @@ def _check_girder(record: Record, row: Capacity, load: float, span: float) -> No
     label = Text("曲げモーメント", "Bending moment")
     moment = record.let("M", load * span**2 / 8, "kN*m", label, "girder.moment")
     limit = least(record.symbol("M_t", row.moment, "kN*m"), allowed * record.symbol("l_t", row.longest, "m") ** 2 / 8)
-    tabled = Text(
-        "許容曲げモーメント（耐力表の値と許容荷重による値の小さい方）", "Allowable moment: tabled, or from the load"
-    )
-    limit = record.let("M_a", limit, "kN*m", tabled, "girder.allowable_moment", source=CAPACITY_TABLE)
+    tabled = Text("許容曲げモーメント", "Allowable moment")
+    limit = record.let("M_a", limit, "kN*m", tabled, "girder.allowable_moment", source=CAPACITY_TABLE, remark=_TABLED)
     record.check("girder.moment", label, moment, limit, "kN*m", source=CAPACITY_TABLE)
     record.let("R", load * span / 2, "kN", Text("支点反力", "Reaction"), "girder.reaction")

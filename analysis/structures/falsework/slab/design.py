@@ -11,9 +11,10 @@ from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.record.blocks import Topic
 from analysis.record.formula import PI, greatest
-from analysis.source import GEOMETRY, STATICS, derived
+from analysis.source import GEOMETRY, STATICS, Source, derived
 from analysis.standards import safety_ordinance
 from analysis.standards.example_temporary_works import falsework as example
+from analysis.standards.kinki_common import falsework as manual
 from analysis.steel.members import BENDING, MODULUS, SHEAR, STRESS, lightest
 from analysis.structures.falsework.bracing import Bracing, check_bracing
 from analysis.structures.falsework.geometry import Geometry, Strip
@@ -29,7 +30,7 @@ from analysis.structures.falsework.layout import (
     spread,
     steel_part,
 )
-from analysis.structures.falsework.loads import DESIGN_LOAD, LINE_LOAD, PRESSURE, Loads, design_load
+from analysis.structures.falsework.loads import DESIGN_LOAD, LINE_LOAD, PRESSURE, Loads, design_load, loaded_width
 from analysis.structures.falsework.slab.conditions import SlabFalsework
 from analysis.structures.falsework.sources import count_source, limit_source
 from analysis.text import Text, join
@@ -37,6 +38,7 @@ from analysis.text import Text, join
 _FRAME_LOAD = Text("1 枠当りの荷重", "Load on one frame")
 _BEARER = Text("大引", "Bearer")
 _HALF_A_FRAME = derived("枠の許容荷重の 1/2", "half the capacity of a frame")
+_DEEPEST = derived("どの枠にも最大厚の荷重を載荷", "every frame under the greatest depth")
 _TIERS = Text("段数", "Tiers")
 _SHORT_FRAME = Text(
     "枠の自重は指定した段数による。調整枠は含まない。", "Only the specified tiers are weighed, not the short one."
@@ -117,7 +119,7 @@ def _pressures(record: Record, geometry: Geometry, loads: Loads, rules: SlabFals
     solid = record.let("A_s", width * geometry.thickness, "m2", Text("充腹断面", "Solid section"))
     mean = loads.concrete * geometry.thickness
     if geometry.voids and geometry.void_diameter:
-        hollow = solid - geometry.voids * PI * geometry.void_diameter**2 / 4
+        hollow = solid - record.symbol("n_v", geometry.voids) * PI * geometry.void_diameter**2 / 4
         hollow = record.let("A_h", hollow, "m2", Text("中空断面", "Voided section"), "slab.hollow_area")
         filled = length if geometry.solid_length is None else geometry.solid_length
         if geometry.solid_length is None and rules.concrete == "averaged":
@@ -130,12 +132,12 @@ def _pressures(record: Record, geometry: Geometry, loads: Loads, rules: SlabFals
             )
         mean = loads.concrete * (hollow * (length - filled) + solid * filled) / (length * width)
     mean = record.let("q_m", mean, PRESSURE, Text("長さ方向に平均したコンクリート荷重", "Mean concrete load"), digits=2)
-    heaviest = mean if rules.concrete == "averaged" else loads.concrete * geometry.thickness
-    concrete = record.let("q_c", heaviest, PRESSURE, Text("コンクリート荷重", "Concrete load"), "slab.concrete_load")
-    label = Text("張出し部を含む全幅", "Width with the overhangs")
-    working = (
-        (loads.working + loads.formwork) * record.let("B_0", geometry.full_width, "m", label, source=GEOMETRY) / width
-    )
+    heaviest, source = mean, example.SLAB_LOADS
+    if rules.concrete == "solid":
+        heaviest, source = loads.concrete * geometry.thickness, manual.DEAD_LOAD
+    label = Text("コンクリート荷重", "Concrete load")
+    concrete = record.let("q_c", heaviest, PRESSURE, label, "slab.concrete_load", source=source)
+    working = (loads.working + loads.formwork) * loaded_width(record, geometry) / width
     working = record.let("q_l", working, PRESSURE, Text("作業荷重と型枠", "Work and formwork"), "slab.working_load")
     pressure = record.let("q", concrete + working, PRESSURE, DESIGN_LOAD, "slab.design_load")
     return pressure, mean + working
@@ -149,7 +151,7 @@ def _check_soffit(
     number = record.let("n", count, "-", label, f"{key}.frames", digits=0, source=count_source(rules.frames))
     stack = record.let("n_t", tiers, "-", _TIERS, f"{key}.tiers", digits=0, source=count_source(rules.tiers))
     load = (pressure + rules.tier_weight * stack) * rules.pitch * geometry.width / number
-    _check_frame(record, key, rules, load)
+    _check_frame(record, key, rules, load, example.SLAB_FRAMES)
     _check_bearer(record, "bearer", rules, pressure, geometry.width, rules.frame_width, count)
 
 
@@ -164,23 +166,25 @@ def _design_overhang(
     tiers = rules.overhang_tiers or len(heights)
     area = sum(_strip_area(record, number, strip) for number, strip in enumerate(strips, 1))
     area = record.let("A_o", area, "m2", Text("張出し部の断面積", "Area of an overhang"), digits=4, source=GEOMETRY)
-    width = sum(record.symbol(f"b_{number}", strip.width, "m") for number, strip in enumerate(strips, 1))
+    width = sum(record.symbol(f"b_s{number}", strip.width, "m") for number, strip in enumerate(strips, 1))
     width = record.let("B_o", width, "m", Text("張出し幅", "Width of an overhang"), source=GEOMETRY)
     stack = record.let("n_t", tiers, "-", _TIERS, f"{key}.tiers", digits=0, source=count_source(rules.overhang_tiers))
     label = Text("コンクリート荷重", "Concrete load")
-    concrete = record.let("P_c", loads.concrete * area * rules.pitch, "kN", label, f"{key}.concrete_load")
+    concrete = record.let("W_c", loads.concrete * area * rules.pitch, "kN", label, f"{key}.concrete_load")
     working = (loads.working + loads.formwork + rules.tier_weight * stack) * width * rules.pitch
     label = Text("作業荷重、型枠と枠の自重", "Work, formwork and frames")
-    working = record.let("P_l", working, "kN", label, f"{key}.working_load")
+    working = record.let("W_l", working, "kN", label, f"{key}.working_load")
     pressure = design_load(record, key, loads, deepest)
 
     def check(record: Record, count: int) -> None:
         label, source = Text("片側の枠数", "Frames on one side"), count_source(rules.overhang_frames)
         number = record.let("n", count, "-", label, f"{key}.frames", digits=0, source=source)
         innermost = (pressure + rules.tier_weight * stack) * rules.pitch * width / number
-        _check_frame(record, key, rules, concrete + working if count == 1 else innermost)
         if count == 1:
+            _check_frame(record, key, rules, concrete + working, example.SLAB_FRAMES)
             _check_leg(record, key, geometry, rules, concrete, working)
+        else:
+            _check_frame(record, key, rules, innermost, _DEEPEST)
         _check_bearer(record, "overhang_bearer", rules, pressure, width, frame_width, count)
 
     count = lightest(_counts(rules.overhang_frames, width, frame_width), check)
@@ -196,12 +200,12 @@ def _strip_area(record: Record, number: int, strip: Strip) -> float:
         record.symbol(f"t_o{number}", strip.outer_depth, "m"),
         record.symbol(f"t_i{number}", strip.inner_depth, "m"),
     )
-    return record.symbol(f"b_{number}", strip.width, "m") * (outer + inner) / 2
+    return record.symbol(f"b_s{number}", strip.width, "m") * (outer + inner) / 2
 
 
-def _check_frame(record: Record, key: str, rules: SlabFalsework, load: float) -> None:
-    source = limit_source(rules, "capacity")
-    record.require(f"{key}.frame_load", "P", load, rules.capacity, "kN", _FRAME_LOAD, source=source)
+def _check_frame(record: Record, key: str, rules: SlabFalsework, load: float, source: Source) -> None:
+    load = record.let("P", load, "kN", _FRAME_LOAD, f"{key}.frame_load", source=source)
+    record.check(f"{key}.frame_load", _FRAME_LOAD, load, rules.capacity, "kN", source=limit_source(rules, "capacity"))
 
 
 def _reach(geometry: Geometry, rules: SlabFalsework, count: int) -> float:
@@ -214,12 +218,16 @@ def _check_leg(
 ) -> None:
     """A lone frame takes the overhang off its middle, and each leg has half the frame's capacity."""
     half = Polygon(geometry.outline.exterior) & box(geometry.width / 2, -1, geometry.full_width, geometry.thickness)
-    middle = (float(geometry.width) + _reach(geometry, rules, 1)) / 2
-    label = Text("枠の中心からコンクリートの図心まで", "Frame's middle to the concrete's centroid")
-    offset = record.let("e_c", middle - half.centroid.x, "m", label, source=GEOMETRY)
-    label = Text("枠の中心から張出し部の中心まで", "Frame's middle to the overhang's")
+    label = Text("付け根から枠の中心まで", "Root to the frame's middle")
+    middle = record.let("x_f", _reach(geometry, rules, 1) / 2, "m", label, source=GEOMETRY)
+    label = Text("付け根から図心まで", "Root to the concrete's centroid")
+    centroid = record.let("x_c", half.centroid.x - float(geometry.width) / 2, "m", label, source=GEOMETRY)
+    offset = record.let(
+        "e_c", middle - centroid, "m", Text("コンクリートの偏心", "Offset of the concrete"), source=GEOMETRY
+    )
+    spread_offset = middle - record.symbol("B_o", geometry.overhang_width, "m") / 2
     spread_offset = record.let(
-        "e_l", middle - (float(geometry.width) + geometry.overhang_width) / 2, "m", label, source=GEOMETRY
+        "e_l", spread_offset, "m", Text("作業荷重の偏心", "Offset of the working load"), source=GEOMETRY
     )
     load = (concrete + working) / 2 + abs(concrete * offset + working * spread_offset) / rules.overhang_frame_width
     label = Text("脚柱 1 本の荷重", "Load on one leg")

@@ -8,14 +8,14 @@ from typing import TypeVar
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.record.blocks import Topic
-from analysis.source import STATICS, Source
-from analysis.standards.kinki_common import falsework as manual
+from analysis.source import STATICS
 from analysis.steel import members
 from analysis.steel.sections import WIDE_FLANGES, Section, piece, section
 from analysis.structures.falsework.bracing import slope_force
 from analysis.structures.falsework.geometry import Geometry
 from analysis.structures.falsework.layout import Chains, FalseworkLayout, across, along, jack_part, spread
 from analysis.structures.falsework.loads import Loads
+from analysis.structures.falsework.sources import describe
 from analysis.structures.falsework.truss.beams import check_cross_beam, check_main_girder
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.structures.falsework.truss.fasteners import Counts, check_fasteners
@@ -42,23 +42,19 @@ def design_truss(record: Record, geometry: Geometry, loads: Loads, truss: TrussF
     """From the formwork down to the anchors."""
     _refuse_misfits(geometry, truss)
 
-    def member(
-        title: Words, source: Source, name: str | None, check: Callable[[Record, Section], Result]
-    ) -> tuple[Section, Result]:
+    def member(title: Words, name: str | None, check: Callable[[Record, Section], Result]) -> tuple[Section, Result]:
         one = members.lightest((section(name),) if name else WIDE_FLANGES, check)
-        with record.section(title, source):
-            one.describe(record)
+        with record.section(title, STATICS):
+            describe(record, one, name)
             return one, check(record, one)
 
     cross, weight = member(
         _CROSS_BEAM,
-        manual.CROSS_BEAM,
         truss.cross_beam.section,
         lambda on, one: check_cross_beam(on, geometry, loads, truss, one),
     )
     main, jacks = member(
         _MAIN_GIRDER,
-        manual.MAIN_GIRDER,
         truss.main_girder.section,
         lambda on, one: check_main_girder(on, geometry, loads, truss, weight, one),
     )

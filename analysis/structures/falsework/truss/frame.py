@@ -14,7 +14,7 @@ from analysis.steel import members
 from analysis.steel.members import COMBINED, STRESS, lightest
 from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
 from analysis.structures.falsework import ordinance
-from analysis.structures.falsework.sources import limit_source
+from analysis.structures.falsework.sources import describe, limit_source
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
 from analysis.traffic.scope import MIN_BRACE, reaches
@@ -65,16 +65,16 @@ def design_frame(record: Record, truss: TrussFalsework, jacks: Jacks) -> tuple[M
             Text("トラスの荷重と部材力 (kN)", "Loads and forces of a truss, kN"), LoadedTruss(truss, jacks, forces)
         )
     with record.section(TIE):
-        sections.tie.describe(record)
+        describe(record, sections.tie, truss.tie)
         _check_tie(record, truss, forces, sections.tie)
     with record.section(STRUT):
-        sections.strut.describe(record)
+        describe(record, sections.strut, truss.strut)
         _check_strut(record, truss, forces, sections.strut)
     with record.section(POST):
-        sections.post.describe(record)
+        describe(record, sections.post, truss.post)
         _check_post(record, truss, forces, sections.post)
     with record.section(DIAGONAL):
-        sections.diagonal.describe(record)
+        describe(record, sections.diagonal, truss.diagonal)
         _check_diagonal(record, truss, jacks, sections.diagonal)
     return sections, forces
 

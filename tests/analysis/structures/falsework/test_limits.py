@@ -15,6 +15,7 @@ from analysis.structures.falsework.frames.conditions import FrameFalsework, timb
 from analysis.structures.falsework.girders.conditions import BentFalsework, GirderFalsework
 from analysis.structures.falsework.layout import fill
 from analysis.structures.falsework.slab.conditions import SlabFalsework
+from analysis.text import keys_of
 from tests.analysis.stepping import changed
 
 LOADS = {"working": 3.0, "formwork": 0.6}
@@ -310,8 +311,8 @@ def test_a_pass_that_rests_on_a_lax_setting_is_conditional(tables, key, lax, mor
     ],
 )
 def test_a_value_just_beyond_the_standard_is_named(tables, key, standard, factor):
-    at, beyond = (notes(falsework(tables, {key: standard * by}), Note.CHOICE) for by in (1, factor))
-    assert (at, [text.endswith(f"({key}).") for text in beyond]) == ([], [True])
+    at, beyond = (falsework(tables, {key: standard * by}).record.notes for by in (1, factor))
+    assert [[keys_of(text) for kind, text in own if kind is Note.CHOICE] for own in (at, beyond)] == [[], [(key,)]]
 
 
 @pytest.mark.parametrize(("key", "usual"), [("loads.working", 3), ("loads.formwork", 0.6), ("loads.concrete", 23)])
