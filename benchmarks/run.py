@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks import mechanics, mesh, reading, word
+from benchmarks import mechanics, mesh, reading, word, writing
 from benchmarks.commands import LIBRARIES, ROOT, Comparison, cadplug, compare, tessellation, walls
 
 _TURNS = 5
@@ -49,6 +49,8 @@ def measurements(scratch: Path) -> Iterator[tuple[str, Callable[[], str]]]:
         "reading 1,000 walls",
         lambda: f"extruded {read():.2f}, faceted {read(faceted=True):.2f} of their tessellation",
     )
+    editing = "adding {}; removing {}"
+    yield "STEP text beside ifcopenshell", lambda: editing.format(*writing.beside_ifcopenshell(scratch / "step"))
     scaling = "{:.1f} times the time, {:.1f} times the memory"
     yield "200,000 entities beside 20,000", lambda: scaling.format(*reading.drawing_scaling())
 

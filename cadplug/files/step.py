@@ -1,6 +1,7 @@
 """Entities as the lines of a STEP file (ISO 10303-21).
 
-Writing text is several times faster than making entities in ifcopenshell, and never touches the user's open model.
+Writing text never touches the user's open model, and is several times faster than making entities in ifcopenshell.
+`benchmarks/writing.py` measures that.
 """
 
 import base64

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from analysis.space import Array
+from analysis.text import Text
 from cadplug.readers import limits
 from cadplug.readers.ifc.placement import Placements, UnusualError, axes
 from cadplug.readers.ifc.solids import body_of, placed_items
@@ -63,7 +64,7 @@ def modelled_bars(file: Any, unit: float) -> ModelledBars:
             unplaced += declared
             continue
         room -= len(items)
-        limits.refuse_above(limits.ALL_SOLIDS - room, limits.ALL_SOLIDS, "solids")
+        limits.refuse_above(limits.ALL_SOLIDS - room, limits.ALL_SOLIDS, Text("鉄筋の本数", "solids"))
         for item, matrix in items:
             if not declared and not item.is_a("IfcSweptDiskSolid"):
                 continue
