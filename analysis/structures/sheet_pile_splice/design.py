@@ -91,6 +91,6 @@ def _plate_rows(conditions: Conditions, layout: SpliceLayout) -> Iterator[list[C
         sizes = {"width": plate.width, "thickness": plate.thickness, "length": length, "fillet": plate.fillet}
         values: dict[str, Cell] = {"face": FACES[own.face], "shape": SHAPES[own.shape]}
         for name, value in (values | {name: f"{size:g} mm" for name, size in sizes.items()}).items():
-            chosen = getattr(own, name) is None or (name == "face" and not conditions.plates)
+            automatic = getattr(own, name) is None or (name == "face" and not conditions.plates)
             label = join(f"No.{number}" if len(layout.plates) > 1 else "", meanings(Plate)[name].label)
-            yield [label, value, selected if chosen else ORIGINS[own.provenance(name).origin]]
+            yield [label, value, selected if automatic else ORIGINS[own.provenance(name).origin]]
