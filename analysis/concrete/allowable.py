@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from analysis.source import Source, customary
+from analysis.standards import example_skew_culvert
 from analysis.standards.culverts import members as culverts
 from analysis.standards.kinki_common import concrete as kinki_common
 from analysis.standards.kinki_roads import concrete as kinki
@@ -27,7 +28,7 @@ LEAST_COVER = kinki_common.MIN_COVER
 LEAST_BURIED_COVER = kinki_common.MIN_BASE_COVER
 """Clear cover of a base, and of any member in the ground or under water."""
 
-LARGEST_BAR = 32
+LARGEST_BAR = max(map(max, kinki.STANDARD_SIZES.values()))
 """The manuals' standard main bars end at D32."""
 
 WIDEST_PITCH = 300
@@ -35,7 +36,7 @@ WIDEST_PITCH = 300
 
 PITCH = customary("慣用値（鉄筋の最大間隔）", "customary widest pitch")
 _UNREAD = customary("慣用値（この強度の許容応力度）", "customary value for this strength", "materials")
-_BETWEEN = customary("表の値から補間", "interpolated in the table", "materials")
+_BETWEEN = customary("表にない強度（表の値から補間）", "interpolated, for a strength that is not tabled", "materials")
 _MODULI = customary("慣用値（コンクリートのヤング係数）", "customary modulus of concrete", "materials")
 _OTHER_GRADE = customary("慣用値（この種類の鉄筋の許容応力度）", "customary value for this grade", "detailing.grade")
 
@@ -69,7 +70,9 @@ class ByStrength:
 
 
 bending_stress = ByStrength(
-    (kinki.BENDING_STRESS, kinki.STANDARD_DESIGNS), ({21: 7.0}, _UNREAD), (walls.BENDING_STRESS, walls.STRESSES)
+    (kinki.BENDING_STRESS, kinki.STANDARD_DESIGNS),
+    ({21: kinki_common.bending_stress(21)}, kinki_common.BENDING),
+    (walls.BENDING_STRESS, walls.STRESSES),
 )
 """σca, in compression by bending."""
 
@@ -94,13 +97,14 @@ bond_stress = ByStrength(
 """τ0a of deformed bars (許容付着応力度)."""
 
 modulus = ByStrength(
-    ({18: 22e3, 21: 23.5e3, 24: 25e3, 27: 26.5e3, 30: 28e3, 40: 31e3, 50: 33e3, 60: 35e3}, _MODULI),
+    ({18: 22e3, 21: 23.5e3, 24: 25e3, 27: 26.5e3, 40: 31e3, 50: 33e3, 60: 35e3}, _MODULI),
+    ({30: 28e3}, example_skew_culvert.SOURCE.at("1.6")),
 )
 """Young's modulus Ec (ヤング係数)."""
 
 
 def plain_tension(strength: float) -> float:
-    """The tension by bending that concrete without bars may take."""
+    """The tension by bending that concrete without bars may take, by custom."""
     return strength / 80
 
 

@@ -13,7 +13,7 @@ def neutral_axis_ratio(n: float, p: float) -> float:
 
 
 def lever_arm_ratio(k: float) -> float:
-    """j."""
+    """j (応力中心距離比), the lever arm over the effective depth."""
     return 1 - k / 3
 
 

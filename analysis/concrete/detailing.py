@@ -10,19 +10,53 @@ from analysis.concrete.materials import with_defaults
 from analysis.concrete.rebar import BarSize
 from analysis.inputs import Input, field
 from analysis.record.formula import greatest, round_half_up, round_up
+from analysis.standards import example_sluice_wall
+from analysis.standards.culverts import members as guideline
+from analysis.standards.kinki_common import concrete as kinki_common
+from analysis.standards.kinki_roads import concrete as kinki
 from analysis.text import Words
+
+LAP = kinki.BAR_LENGTHS
+"""The source of a lap's length by bond, and of a corner's radius."""
+
+MIN_LAP = example_sluice_wall.BAR_LENGTHS
+"""The source of a lap's least length, which governs only where σsa is under 80 τ0a."""
+_MIN_LAP = 20  # diameters
 
 
 class Detailing(Input):
     """The detailing rules of one structure. Its methods give mm."""
 
-    grade: allowable.Grade = field("鉄筋の種類", "Bar grade", default="SD345")
+    grade: allowable.Grade = field("鉄筋の種類", "Bar grade", default=guideline.GRADE, source=guideline.STEEL)
     anchorage_stress: float = field(
-        "定着長算定用の鉄筋応力度", "Steel stress for anchorage", "N/mm2", "σ_sa0", default=200.0, ge=100, le=500
+        "定着長算定用の鉄筋応力度",
+        "Steel stress for anchorage",
+        "N/mm2",
+        "σ_sa0",
+        default=guideline.ANCHORAGE_TENSION,
+        source=LAP,
+        ge=100,
+        le=500,
     )
-    bond_stress: float = field("許容付着応力度", "Allowable bond stress", "N/mm2", "τ_0a", default=1.6, ge=0.5, le=4)
+    bond_stress: float = field(
+        "許容付着応力度",
+        "Allowable bond stress",
+        "N/mm2",
+        "τ_0a",
+        default=guideline.BOND_STRESS,
+        source=LAP,
+        ge=0.5,
+        le=4,
+    )
     corner_radius: float = field(
-        "隅角部の曲げ半径（鉄筋中心、径の倍数）", "Corner radius, in diameters", "-", "k_r", default=10.5, ge=3, le=20
+        "隅角部の曲げ半径（鉄筋中心、径の倍数）",
+        "Corner radius, in diameters",
+        "-",
+        "k_r",
+        default=kinki.CORNER_RADIUS,
+        source=LAP,
+        ge=3,
+        le=20,
     )
     hook_radius: float = field(
         "フックの曲げ半径（鉄筋中心、径の倍数）",
@@ -33,8 +67,24 @@ class Detailing(Input):
         ge=2,
         le=6,
     )
-    least_cover: float = field("最小純かぶり", "Least clear cover", "mm", default=allowable.LEAST_COVER, ge=10, le=200)
-    stock_length: float = field("定尺の最大長", "Longest stock bar", "m", default=12.0, unverified=True, ge=4, le=18)
+    least_cover: float = field(
+        "最小純かぶり",
+        "Minimum clear cover",
+        "mm",
+        default=allowable.LEAST_COVER,
+        source=kinki_common.COVER,
+        ge=10,
+        le=200,
+    )
+    stock_length: float = field(
+        "定尺の最大長",
+        "Longest stock bar",
+        "m",
+        default=kinki_common.STOCK_LENGTH,
+        source=kinki_common.STOCK,
+        ge=4,
+        le=18,
+    )
     length_rounding: Literal["up", "nearest"] = field(
         "鉄筋長の丸め（10 mm）",
         "Rounding to 10 mm",
@@ -68,7 +118,8 @@ class Detailing(Input):
 
     def anchorage(self, diameter: float) -> float:
         """Anchorage and lap length (定着長, 重ね継手長) of a bar of this φ: by bond, and at least 20 φ."""
-        return round_up(greatest(self.anchorage_stress * diameter / (4 * self.bond_stress), 20 * diameter), 10)
+        by_bond = kinki.lap_length(self.anchorage_stress, self.bond_stress, diameter)
+        return round_up(greatest(by_bond, _MIN_LAP * diameter), 10)
 
     def corner(self, diameter: float) -> float:
         """Centre-line radius of the outer bar of a frame corner."""
@@ -94,7 +145,7 @@ class Detailing(Input):
         stock, lap = float(self.stock_length), float(self.anchorage(size.number)) / 1000
         if end - start <= stock:
             return [(start, end)]
-        shift = lap + 25 * size.number / 1000
+        shift = lap + kinki.LAP_SHIFT * size.number / 1000
         count = math.ceil((end - start - lap + shift) / (stock - lap))
         first = min(stock, end - start - (count - 2) * (stock - lap) - lap - shift)
         ends = [start + first - shift * staggered + i * (stock - lap) for i in range(count - 1)]

@@ -7,6 +7,11 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
 
+from analysis.errors import InputError
+from analysis.standards.culverts import members
+from analysis.standards.kinki_common.concrete import DEFORMED_BARS
+from analysis.text import Text
+
 
 class BarSize(NamedTuple):
     """`number` is the φ of detailing rules, and `diameter` the nominal one, in mm; `area` in mm2; `mass` in kg/m."""
@@ -20,23 +25,7 @@ class BarSize(NamedTuple):
         return f"D{self.number}"
 
 
-SIZES = {
-    size.number: size
-    for size in (
-        BarSize(10, 9.53, 71.33, 0.560),
-        BarSize(13, 12.7, 126.7, 0.995),
-        BarSize(16, 15.9, 198.6, 1.56),
-        BarSize(19, 19.1, 286.5, 2.25),
-        BarSize(22, 22.2, 387.1, 3.04),
-        BarSize(25, 25.4, 506.7, 3.98),
-        BarSize(29, 28.6, 642.4, 5.04),
-        BarSize(32, 31.8, 794.2, 6.23),
-        BarSize(35, 34.9, 956.6, 7.51),
-        BarSize(38, 38.1, 1140.0, 8.95),
-        BarSize(41, 41.3, 1340.0, 10.5),
-        BarSize(51, 50.8, 2027.0, 15.9),
-    )
-}
+SIZES = {number: BarSize(number, *row) for number, row in DEFORMED_BARS.items()}
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +59,13 @@ def parse_size(text: Any) -> BarSize:
         return text
     match = re.fullmatch(_SIZE, _tidy(text))
     if not match or int(match[1]) not in SIZES:
-        raise ValueError(f"{text!r} is no JIS bar size; use one of {', '.join(map(str, SIZES.values()))}")
+        sizes = ", ".join(map(str, SIZES.values()))
+        raise InputError(
+            Text(
+                f"{text!r} は JIS の鉄筋径ではない。{sizes} のいずれかとすること",
+                f"{text!r} is no JIS bar size; use one of {sizes}",
+            )
+        )
     return SIZES[int(match[1])]
 
 
@@ -80,11 +75,21 @@ def parse_layout(text: Any) -> BarLayout:
         return text
     match = _LAYOUT.fullmatch(_tidy(text))
     if not match:
-        raise ValueError(f'{text!r} is no bar layout; write size and pitch in mm, as in "D16@250"')
+        raise InputError(
+            Text(
+                f'{text!r} は配筋の表記ではない。"D16@250" のように径とピッチ（mm）を書くこと',
+                f'{text!r} is no bar layout; write size and pitch in mm, as in "D16@250"',
+            )
+        )
     size, spacing = parse_size(f"D{match[1]}"), int(match[2])
     closest = size.number + max(40, 1.5 * size.number)
     if not closest <= spacing <= 600:
-        raise ValueError(f"the pitch of {text!r} cannot be built; give {closest:.0f} to 600 mm")
+        raise InputError(
+            Text(
+                f"{text!r} のピッチでは施工できない。{closest:.0f}～600 mm とすること",
+                f"the pitch of {text!r} cannot be built; give {closest:.0f} to 600 mm",
+            )
+        )
     return BarLayout(size, spacing)
 
 
@@ -105,7 +110,7 @@ STANDARD_LAYOUTS = tuple(
 )
 """Main bars in rising area. Up to D25@125 they are the sluice manual's set; the rest serve larger members."""
 
-DISTRIBUTION_SHARE = 1 / 6
+DISTRIBUTION_SHARE = members.DISTRIBUTION_SHARE
 
 
 def distribution_layout(main: BarLayout) -> BarLayout:

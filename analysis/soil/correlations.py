@@ -1,8 +1,7 @@
-"""Design values from a log: typed ones win, then those that the file states, then customary estimates from N.
+"""Design values from a log: specified ones win, then those that the file states, then estimates from N.
 
-The unit weights and c = N / 0.16 are those of the Kinki Regional Development Bureau's design manual (設計便覧,
-temporary works, tables 2-1-6 and 2-1-7). The N that parts loose from dense and all values for rock were not read in a
-standard. The same code gives the layers and prints how it got them.
+The N that parts loose from dense and all values for rock were not read in a standard. The same code gives the layers
+and prints how it got them.
 """
 
 import re
@@ -11,21 +10,22 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from analysis.errors import InputError
-from analysis.inputs import meanings
+from analysis.inputs import ORIGINS, meanings
 from analysis.record import Note, Record
-from analysis.record.formula import least, round_down, sqrt
-from analysis.record.numbers import decimals_as_typed
+from analysis.record.formula import least, round_down
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
 from analysis.soil.log import MOST_N, READING, Log, Penetration, Stratum
 from analysis.soil.names import read_name
-from analysis.text import Text, join
+from analysis.source import Source, customary, derived
+from analysis.standards.example_temporary_works import soil_values as example
+from analysis.standards.highway_bridges_2002 import soil_weights
+from analysis.standards.kinki_common import soil_values as kinki
+from analysis.text import Text, Words, join
 
 _THICKEST = 200.0  # m
 _THICKEST_UNTESTED = 2.0  # m
-_WEIGHTS = {"gravel": (10, 18.0, 20.0), "sand": (10, 17.0, 19.0), "clay": (4, 14.0, 18.0), "rock": (10, 18.0, 20.0)}
-"""The N from which a soil counts as dense or firm, and γ below and from there, in kN/m3. Embankments are dense."""
-_FORMULA_ABOVE_N = 5.0
-_COHESION_PER_BLOW = 6.25  # kN/m2
+_DENSE_FROM = {"gravel": 10, "sand": 10, "clay": 4, "rock": 10}
+"""The N from which a soil counts as dense or firm."""
 _ROCK_FRICTION = 35.0  # degrees at most, and with no cohesion: rock is taken as the gravel that it may break into
 _UNTESTED_DECAYED_ROCK_N = 30.0
 _STRENGTH = "(?:せん断|剪断|三軸)(?!弾性|波)|強度定数|土質定数|strength"
@@ -36,58 +36,83 @@ _HINTS = {
 }
 """What the heading of a column that was not read may say, if it holds tests of a value."""
 
-_TYPED = Text("入力値", "typed")
 _STATED = Text("資料の値", "from the file")
 _ASSUMED = Text("仮定", "assumed")
-_ESTIMATE = Text("推定値 (未確認)", "estimate (unverified)")
-_UNVERIFIED = Text(
-    "土質名と N 値から推定した土質定数は慣用の相関式による。試験値があれば ground.override で置き換える。",
-    "Soil values estimated from the soil name and N follow customary correlations. "
-    "Put test results in their place with ground.override.",
+_ESTIMATE = Text("推定値", "estimate")
+_OVERRIDE = "ground.override"
+_MEAN = derived("算術平均", "arithmetic mean")
+_UNTESTED = customary("試験のない層の仮定", "assumption for a layer without tests", _OVERRIDE)
+_AS_GRAVEL = customary("慣用（岩を礫相当とする）", "customary: rock taken as gravel", _OVERRIDE)
+_UNDRAINED = customary(
+    "慣用（非排水強度に摩擦を加えない）", "customary: no friction on an undrained strength", _OVERRIDE
 )
+_ESTIMATED = Text(
+    "試験値のない土質定数は、土質名と N 値から推定した。",
+    "Soil values without test results are estimated from the soil's name and N.",
+).changed_by(_OVERRIDE)
+_DENSITY = Text(
+    "単位体積重量の表で「密なもの」とする N 値（粘性土 4 以上、その他 10 以上）。",
+    "The N from which a soil takes the table's dense unit weight: 4 for clay, and 10 for others.",
+).changed_by(_OVERRIDE)
+_FORMER_FORMULA = Text(
+    "砂質土と礫質土の φ は、近畿便覧の計算例が用いる旧式 15 + √(15N) で推定した。"
+    "同便覧の本文（p. 2-9）は、有効上載圧で補正した N1 による 4.8 ln N1 + 21 を示している。",
+    "φ of sand and gravel is estimated as 15 + √(15 N), the former formula that the Kinki manual's example uses. "
+    "The manual itself (p. 2-9) gives 4.8 ln N1 + 21, with N corrected for the effective overburden.",
+).changed_by(_OVERRIDE)
 _ROCK = Text(
     f"試験値のない岩は、粘着力を見込まず、φ を {_ROCK_FRICTION:g}° 以下とした礫相当の地盤として扱う。",
     f"Rock without test results is taken as a gravel: with no cohesion, and φ of at most {_ROCK_FRICTION:g}°.",
-)
+).changed_by(_OVERRIDE)
 
 
 def design_layers(
     record: Record, log: Log, override: Mapping[int, LayerValues], extend_to: float | None
 ) -> tuple[Layer, ...]:
     """The layers of a log, with the values of `override` by layer number, and the last one extended to a depth."""
+    count = len(log.strata)
     for number in override:
-        if not 1 <= number <= len(log.strata):
-            raise InputError(f"override.{number} names no layer: those of {log.file} are 1 to {len(log.strata)}")
-    derived = list(derivations(record, log, override))
-    if lacking := [f"{each.key(name)} ({why})" for each in derived for name, why in each.lacking.items()]:
-        raise InputError(f"{log.file} leaves these to be filled in: {'; '.join(lacking)}")
-    _question_estimates(record, log, derived)
-    layers = [each.layer() for each in derived]
+        if not 1 <= number <= count:
+            text = Text(
+                f"override.{number} の層はない。{log.file} の層は 1～{count} である",
+                f"override.{number} names no layer: those of {log.file} are 1 to {count}",
+            )
+            raise InputError(text, f"override.{number}")
+    found = list(derivations(record, log, override))
+    if lacking := [
+        join(f"{each.key(name)} (", why, ")", separator="") for each in found for name, why in each.lacking.items()
+    ]:
+        lead = Text(
+            f"{log.file} からは次の値が定まらないので記入すること:", f"{log.file} leaves these to be filled in:"
+        )
+        raise InputError(join(lead, join(*lacking, separator="; ")))
+    _question_estimates(record, log, found)
+    layers = [each.layer() for each in found]
     end = log.strata[-1].bottom
     if extend_to is not None and extend_to > end:
         layers[-1] = layers[-1].model_copy(update={"thickness": round(layers[-1].thickness + extend_to - end, 6)})
         text = Text(
             f"地盤資料は深度 {end:g} m までである。最下層が {extend_to:g} m まで続くと仮定した。",
-            f"The ground file ends at {end:g} m. Its last layer is assumed to go on to {extend_to:g} m.",
+            f"The ground data end at {end:g} m. The last layer is assumed to go on to {extend_to:g} m.",
         )
-        record.note(Note.WARNING, text)
+        record.note(Note.WARNING, text.changed_by("ground.extend_to"))
     return tuple(layers)
 
 
-def _question_estimates(record: Record, log: Log, derived: Sequence["Derivation"]) -> None:
+def _question_estimates(record: Record, log: Log, found: Sequence["Derivation"]) -> None:
     """An estimate must not pass unseen in the place of a test result that the file may hold."""
     for name, hint in _HINTS.items():
         columns = ", ".join(c for c in log.unused if re.search(hint, unicodedata.normalize("NFKC", c).casefold()))
-        numbers = ", ".join(str(each.number) for each in derived if name in each.estimated and each.values[name])
+        numbers = ", ".join(str(each.number) for each in found if name in each.estimated and each.values[name])
         if columns and numbers:
             label = meanings(Layer)[name].label
             text = Text(
-                f"{log.file} の列「{columns}」は読んでおらず、第{numbers}層の{label.ja}は推定値である。"
-                "試験値であれば、列の見出しを改めるか、その値を入力すること。",
-                f"The column \"{columns}\" of {log.file} is not read, and '{label.en}' of layer {numbers} is an "
-                "estimate. If the column holds test results, give it a known heading, or type the values.",
+                f"地盤資料の列「{columns}」は用いておらず、第{numbers}層の{label.ja}は推定値である。"
+                "この列が試験値であれば、その値で照査し直すこと。",
+                f"The column \"{columns}\" of the ground data is not read, and '{label.en}' of layer {numbers} is an "
+                "estimate. If the column holds test results, check again with those.",
             )
-            record.proviso(f"ground.{name}", text)
+            record.proviso(f"ground.{name}", text.changed_by(_OVERRIDE))
 
 
 def derivations(record: Record, log: Log, override: Mapping[int, LayerValues]) -> Iterator["Derivation"]:
@@ -101,25 +126,39 @@ def derivations(record: Record, log: Log, override: Mapping[int, LayerValues]) -
 
 
 class Derivation:
-    """The `values` of one layer, each printed with one of its `origins`, and why those `lacking` cannot be had."""
+    """The `values` of one layer, the `origins` of those and of its kind, and why those `lacking` cannot be had."""
 
-    def __init__(self, record: Record, number: int, top: float, stratum: Stratum, typed: LayerValues) -> None:
+    def __init__(self, record: Record, number: int, top: float, stratum: Stratum, override: LayerValues) -> None:
         self.record, self.number, self.top, self.stratum = record, number, top, stratum
         self.thickness = round(stratum.bottom - top, 6)
         if self.thickness > _THICKEST:
-            raise InputError(f"layer {number} is {self.thickness:g} m thick; give depths in metres")
+            text = Text(
+                f"第{number}層の層厚が {self.thickness:g} m になる。深度は m 単位とすること",
+                f"layer {number} is {self.thickness:g} m thick; give depths in metres",
+            )
+            raise InputError(text)
         self.kind: SoilKind | None = None
         self.values: dict[str, float] = {}
         self.origins: dict[str, Text] = {}
-        self.lacking: dict[str, str] = {}
+        self.lacking: dict[str, Text] = {}
         self.estimated: set[str] = set()
-        self._typed = typed.model_dump(exclude_none=True)
-        self._given: dict[str, Any] = stratum.stated.model_dump(exclude_none=True) | self._typed
+        self._specified = override.model_dump(exclude_none=True)
+        self._given: dict[str, Any] = stratum.stated.model_dump(exclude_none=True) | self._specified
         self._naming = read_name(stratum.name)
 
     def key(self, name: str) -> str:
         """Where a project gives one of the values."""
-        return f"ground.override.{self.number}.{name}"
+        return f"{_OVERRIDE}.{self.number}.{name}"
+
+    def origin(self, name: str) -> Text | None:
+        """Where a value came from, in a word for the report's table. None where the layer has no such value."""
+        if name in self._specified:
+            return ORIGINS["specified"]
+        if name in self.estimated:
+            return _ESTIMATE
+        if self.origins.get(name) == _ASSUMED:
+            return _ASSUMED
+        return ORIGINS["borehole"] if name in (*self.origins, "thickness") else None
 
     def derive(self, tests: list[Penetration], n_above: float, *, stored: bool) -> None:
         """Find and print the values. A `stored` log has been through a design, and must not be refused for a name."""
@@ -128,7 +167,9 @@ class Derivation:
         if kind and n is not None:
             if kind == "rock" and n < MOST_N and self.origins["n_value"] != _ASSUMED:
                 self._warn(
-                    "は N < 50 の岩であり、土砂として扱うべきか確認する", "is rock with N < 50, and may be soil", "kind"
+                    "は N < 50 の岩であり、土砂として扱うべきか確かめること",
+                    "is rock with N < 50, and may be soil",
+                    "kind",
                 )
             self._weight(kind, n)
             self._cohesion(kind, n, self._friction(kind, n))
@@ -155,8 +196,16 @@ class Derivation:
             kind, origin = "sand", _ASSUMED
             self._warn("は土質が不明のため砂質土とした", "does not name its soil and is taken as sand", "kind")
         else:
-            problem = "names both rock and soil" if naming.doubt == "rock and soil" else "names no soil"
-            self.lacking["kind"] = f'"{name}" {problem}: give "sand", "clay", "gravel" or "rock"'
+            both = naming.doubt == "rock and soil"
+            ja, en = (
+                ("は岩と土の両方を指す", "names both rock and soil")
+                if both
+                else ("では土質が分からない", "names no soil")
+            )
+            self.lacking["kind"] = Text(
+                f'「{name}」{ja}。"sand"、"clay"、"gravel"、"rock" のいずれかを指定する',
+                f'"{name}" {en}: give "sand", "clay", "gravel" or "rock"',
+            )
             return None
         self.origins["kind"] = origin
         depths = f"{name} ({self.top:.2f} - {self.stratum.bottom:.2f} m):"
@@ -168,75 +217,82 @@ class Derivation:
         if tests:
             total = self.record.symbol("ΣN", round(sum(test.n_value for test in tests), 1))
             mean = round_down(total / self.record.symbol("n", len(tests)), 0.1)
-            return self._let("n_value", mean, Text("層内の試験の平均", "mean of the layer's tests"))
+            return self._let("n_value", mean, Text("層内の試験の平均", "mean of the layer's tests"), _MEAN)
         if self.kind == "rock":  # which is cored, not driven into
             n = min(n_above, _UNTESTED_DECAYED_ROCK_N) if self._naming.decayed else MOST_N
         elif self.thickness <= _THICKEST_UNTESTED:
             n = 0.0
         else:
-            self.lacking["n_value"] = f'"{self.stratum.name}" has no N'
+            self.lacking["n_value"] = Text(f"「{self.stratum.name}」には N 値がない", f'"{self.stratum.name}" has no N')
             return None
         self._warn(f"には試験がないため N = {n:g} とした", f"has no test and is given N = {n:g}", "n_value")
-        return self._let("n_value", n, _ASSUMED)
+        return self._let("n_value", n, _ASSUMED, _UNTESTED)
 
     def _weight(self, kind: SoilKind, n: float) -> float:
         if "unit_weight" in self._given:
             return self._known("unit_weight")
-        threshold, loose, dense = _WEIGHTS[kind]
+        soil, source = ("gravel", _AS_GRAVEL) if kind == "rock" else (kind, soil_weights.TABLE)
         if self._naming.embankment:
-            return self._estimate("unit_weight", dense, join(KIND_NAMES[kind], Text("盛土", "embankment")))
-        state = f"N {'<' if n < threshold else '≥'} {threshold}"
-        return self._estimate("unit_weight", loose if n < threshold else dense, join(KIND_NAMES[kind], state))
+            case = join(KIND_NAMES[kind], Text("盛土", "embankment"))
+            return self._estimate("unit_weight", soil_weights.EMBANKMENT[soil], case, source)
+        self.record.note(Note.UNVERIFIED, _DENSITY)
+        dense = n >= _DENSE_FROM[kind]
+        case = join(KIND_NAMES[kind], f"N {'≥' if dense else '<'} {_DENSE_FROM[kind]}")
+        return self._estimate("unit_weight", soil_weights.NATURAL[soil][dense], case, source)
 
     def _friction(self, kind: SoilKind, n: float) -> float:
         if "friction_angle" in self._given:
             return self._known("friction_angle")
         if kind == "clay":
-            return self._estimate("friction_angle", 0.0, KIND_NAMES[kind])
+            return self._estimate("friction_angle", 0.0, KIND_NAMES[kind], example.STRENGTH)
         if kind == "rock" and self._given.get("cohesion"):  # which may be half its strength, and so all of it
-            return self._estimate("friction_angle", 0.0, "c > 0")
-        if n <= _FORMULA_ABOVE_N and self.origins["n_value"] != _ASSUMED:
+            return self._estimate("friction_angle", 0.0, "c > 0", _UNDRAINED)
+        if n <= example.MIN_N and self.origins["n_value"] != _ASSUMED:
             self._warn(
-                f"は N ≤ {_FORMULA_ABOVE_N:g} で、φ の推定式の範囲外である",
-                f"has N ≤ {_FORMULA_ABOVE_N:g}, below the range of the formula for φ",
+                f"は N ≤ {example.MIN_N:g} で、φ の推定式の範囲外である",
+                f"has N ≤ {example.MIN_N:g}, below the range of the formula for φ",
                 "friction_angle",
             )
-        friction = round_down(15 + sqrt(15 * _capped(n)), 0.1)
+        friction = round_down(example.friction_angle(_capped(n)), 0.1)
         if kind == "rock":
-            self.record.note(Note.UNVERIFIED, _ROCK)
-            friction = least(friction, _ROCK_FRICTION)
-        return self._estimate("friction_angle", friction, KIND_NAMES[kind])
+            self.record.note(Note.ASSUMPTION, _ROCK)
+            return self._estimate("friction_angle", least(friction, _ROCK_FRICTION), KIND_NAMES[kind], _AS_GRAVEL)
+        self.record.note(Note.ASSUMPTION, _FORMER_FORMULA)
+        return self._estimate("friction_angle", friction, KIND_NAMES[kind], example.STRENGTH)
 
     def _cohesion(self, kind: SoilKind, n: float, friction: float) -> float:
         if "cohesion" in self._given:
             return self._known("cohesion")
-        if kind != "clay" or friction > 0:  # 6.25 N is an undrained strength, which friction must not add to
-            return self._estimate("cohesion", 0.0, "φ > 0" if kind == "clay" else KIND_NAMES[kind])
-        return self._estimate("cohesion", round_down(_COHESION_PER_BLOW * _capped(n), 0.1), KIND_NAMES[kind])
+        if kind != "clay":
+            return self._estimate("cohesion", 0.0, KIND_NAMES[kind], _AS_GRAVEL if kind == "rock" else example.STRENGTH)
+        if friction > 0:  # the formula gives an undrained strength, which friction must not add to
+            return self._estimate("cohesion", 0.0, "φ > 0", _UNDRAINED)
+        return self._estimate("cohesion", round_down(kinki.cohesion(_capped(n)), 0.1), KIND_NAMES[kind], kinki.COHESION)
 
     def _origin(self, name: str) -> Text:
-        return _TYPED if name in self._typed else _STATED
+        return ORIGINS["specified"] if name in self._specified else _STATED
 
     def _known(self, name: str) -> float:
-        self._let(name, self._given[name], self._origin(name), max(1, decimals_as_typed(self._given[name], "-")))
+        """A value that needs no working: the table of layers prints it."""
+        self.values[name], self.origins[name] = float(self._given[name]), self._origin(name)
         return self.record.symbol(meanings(Layer)[name].symbol, self._given[name])
 
-    def _estimate(self, name: str, value: float, case: Text | str) -> float:
-        self.record.note(Note.UNVERIFIED, _UNVERIFIED)
+    def _estimate(self, name: str, value: float, case: Words, source: Source) -> float:
+        self.record.note(Note.ASSUMPTION, _ESTIMATED)
         self.estimated.add(name)
-        return self._let(name, value, join(case, _ESTIMATE, separator=", "))
+        return self._let(name, value, join(case, _ESTIMATE, separator=Text("、", ", ")), source)
 
-    def _let(self, name: str, value: float, origin: Text, digits: int = 1) -> float:
+    def _let(self, name: str, value: float, origin: Text, source: Source) -> float:
         meaning = meanings(Layer)[name]
         self.values[name], self.origins[name] = float(value), origin
-        return self.record.let(meaning.symbol, value, meaning.unit, meaning.label, digits=digits, remark=origin)
+        return self.record.let(
+            meaning.symbol, value, meaning.unit, meaning.label, digits=1, source=source, remark=origin
+        )
 
     def _warn(self, ja: str, en: str, name: str) -> None:
-        key, soil = self.key(name), self.stratum.name
-        text = Text(
-            f"第{self.number}層 ({soil}) {ja}。{key} で変更できる。", f"Layer {self.number} ({soil}) {en}; see {key}."
-        )
-        self.record.note(Note.WARNING, text)
+        soil = self.stratum.name
+        text = Text(f"第{self.number}層（{soil}）{ja}。", f"Layer {self.number} ({soil}) {en}.")
+        self.record.note(Note.WARNING, text.changed_by(self.key(name)))
 
 
 def _capped(n: float) -> float:

@@ -8,15 +8,22 @@ from typing import Annotated, Any, NamedTuple, Self
 from pydantic import Field, TypeAdapter, ValidationError, model_validator
 
 from analysis.errors import InputError
-from analysis.inputs import Input, field, meanings
+from analysis.inputs import ORIGINS, Input, Provenance, field, meanings
 from analysis.record import Record
 from analysis.record.numbers import unit_text
-from analysis.soil.correlations import design_layers
+from analysis.soil.correlations import derivations, design_layers
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
 from analysis.soil.log import READING, Log
-from analysis.text import Text
+from analysis.standards.kinki_common import soil_values
+from analysis.text import Text, Words, join
 
 __all__ = ["KIND_NAMES", "Ground", "Layer", "Slice", "SoilKind"]
+
+_MORE_LAYERS = Text("地層を追加すること", "add layers")
+_DEEPER_LOG = Text(
+    "より深い地盤資料を用いるか、ground.extend_to で最下層が続くと仮定すること",
+    "give a deeper log, or assume its last layer with ground.extend_to",
+)
 
 
 class Slice(NamedTuple):
@@ -34,15 +41,26 @@ class Slice(NamedTuple):
 
 
 class Ground(Input):
-    """Layers from the surface down, and the water table: typed, or derived from the `log` of a `file`."""
+    """Layers from the surface down, and the water table: specified, or derived from the `log` of a `file`."""
 
     layers: tuple[Layer, ...] = field("地層", "Soil layers", min_length=1, max_length=200)
     water_depth: float | None = field("地下水位", "Depth of the water table", "m", "z_w", default=None, ge=0, le=200)
     water_unit_weight: float = field(
-        "水の単位体積重量", "Unit weight of water", "kN/m3", "γ_w", default=10.0, ge=9.5, le=10.5
+        "水の単位体積重量",
+        "Unit weight of water",
+        "kN/m3",
+        "γ_w",
+        default=soil_values.WATER_WEIGHT,
+        source=soil_values.WEIGHTS,
+        ge=9.5,
+        le=10.5,
     )
     file: str | None = field(
-        "地層の代わりに読むファイル", "Borehole XML, CSV or xlsx, in place of layers", default=None, min_length=1
+        "地盤資料のファイル",
+        "Ground file",
+        default=None,
+        hint=("ボーリング XML、CSV、xlsx。地層の代わりに読む", "borehole XML, CSV or xlsx, in place of layers"),
+        min_length=1,
     )
     sheet: str | None = field("シート名", "Sheet of the xlsx file", default=None)
     extend_to: float | None = field(
@@ -50,7 +68,10 @@ class Ground(Input):
     )
     log: Log | None = field("柱状図", "The file's content", default=None, repr=False)
     override: dict[int, LayerValues] | None = field(
-        "ファイルの層の上書き", "Values for the file's layers, as in ground.override.2.cohesion = 30", default=None
+        "ファイルの層の上書き",
+        "Values for the file's layers",
+        default=None,
+        hint=("例 ground.override.2.cohesion = 30", "as in ground.override.2.cohesion = 30"),
     )
 
     @model_validator(mode="before")
@@ -60,16 +81,24 @@ class Ground(Input):
             return data
         if data.get("log") is None:
             if any(data.get(key) for key in ("file", "sheet", "extend_to", "override")):
-                raise ValueError("sheet, extend_to and override need ground.file, which a project reads on loading")
+                text = Text(
+                    "sheet、extend_to、override には ground.file が必要で、これはプロジェクトの読込み時に読まれる",
+                    "sheet, extend_to and override need ground.file, which a project reads on loading",
+                )
+                raise InputError(text)
             return data
         try:
             parts = [data.get(key) for key in ("log", "override", "extend_to", "layers")]
-            log, override, depth, typed = _log_input().validate_python(parts)
+            log, override, depth, specified = _log_input().validate_python(parts)
         except ValidationError:
             return data  # The fields' own validation names the place.
         layers = design_layers(Record(), log, override or {}, depth)
-        if typed not in (None, layers) and not (log.reading < READING and _read_otherwise(typed, layers)):
-            raise ValueError("layers come from the file; change one as in ground.override.2.cohesion = 30")
+        if specified not in (None, layers) and not (log.reading < READING and _read_otherwise(specified, layers)):
+            text = Text(
+                "地層はファイルから定まる。値を変えるには ground.override.2.cohesion = 30 のように書くこと",
+                "layers come from the file; change one as in ground.override.2.cohesion = 30",
+            )
+            raise InputError(text, "layers")
         water = data.get("water_depth")
         return {**data, "layers": layers, "water_depth": log.water_depth if water is None else water}
 
@@ -77,7 +106,11 @@ class Ground(Input):
     def _lighter_under_water(self) -> Self:
         for number, layer in enumerate(self.layers, 1):
             if layer.buoyant_weight >= layer.unit_weight:
-                raise ValueError(f"layer {number}: submerged_unit_weight must be less than unit_weight")
+                text = Text(
+                    f"第{number}層の submerged_unit_weight は unit_weight より小さくすること",
+                    f"layer {number}: submerged_unit_weight must be less than unit_weight",
+                )
+                raise InputError(text, "override" if self.log else "layers")
         return self
 
     @cached_property
@@ -93,17 +126,28 @@ class Ground(Input):
         """How far down the soil is known."""
         return self.bottoms[-1]
 
-    def require(self, *names: str, down_to: float = 0.0, purpose: str) -> None:
-        """Refuse a ground that ends above `down_to`, or whose layers lack the named values."""
+    def require(self, *names: str, down_to: float = 0.0, purpose: Words) -> None:
+        """Refuse a ground that ends above `down_to`, or whose layers lack the named values.
+
+        `purpose` is what needs them, as a noun.
+        """
         if down_to > self.depth + 1e-9:
-            cure = "give a deeper log, or assume its last layer with ground.extend_to" if self.log else "add layers"
-            raise InputError(
-                f"ground.layers end at {self.depth:g} m, but {purpose} needs soil down to {down_to:.2f} m; {cure}"
+            (ja, en), fix = join(purpose), _DEEPER_LOG if self.log else _MORE_LAYERS
+            text = Text(
+                f"ground.layers は深度 {self.depth:g} m までだが、{ja}には {down_to:.2f} m までの地層が必要である。"
+                f"{fix.ja}",
+                f"ground.layers end at {self.depth:g} m, but {en} needs soil down to {down_to:.2f} m; {fix.en}",
             )
+            raise InputError(text, "ground.file" if self.log else "ground.layers")
         for number, layer in enumerate(self.layers, 1):
             for name in names:
                 if getattr(layer, name) is None:
-                    raise InputError(f"ground.layers: layer {number} has no {name}, which {purpose} needs; fill it in")
+                    ja, en = join(purpose)
+                    text = Text(
+                        f"ground.layers の第{number}層に {name} がない。{ja}に必要なので記入すること",
+                        f"ground.layers: layer {number} has no {name}, which {en} needs; fill it in",
+                    )
+                    raise InputError(text, "ground.layers")
 
     def layer_at(self, depth: float) -> Layer:
         """The layer at a depth; on a boundary, the lower one."""
@@ -144,26 +188,42 @@ class Ground(Input):
         if self.log:
             self.log.describe(record, self.water_depth)
             design_layers(record, self.log, self.override or {}, self.extend_to)
-        named = record.given(self, Text("地下水", "Groundwater"), omit=("log", "override"))
+        if not record.detailed:
+            return self
+        recorded = self.log and self.water_depth == self.log.water_depth
+        traced = self.traced({"water_depth": Provenance("borehole")} if recorded else {})
+        named = record.given(traced, Text("地盤条件", "Ground"), omit=("file", "sheet", "log", "override"))
         if self.water_depth is None:
             record.say(Text("地下水はないものとする。", "There is no groundwater."))
+        self._list_layers(record)
+        record.figure(Text("土質柱状図", "Soil column"), self)
+        return named
+
+    def _list_layers(self, record: Record) -> None:
+        """The layers' values with their origin: in a last column or, where a log's values differ in it, in a table."""
         columns = {
             name: meaning
             for name, meaning in meanings(Layer).items()
             if meaning.symbol and any(getattr(layer, name) is not None for layer in self.layers)
         }
-        head = [f"{m.symbol.replace('_', '')}\n{unit_text(m.unit)}".strip() for m in columns.values()]
+        symbols, soil = [meaning.symbol.replace("_", "") for meaning in columns.values()], Text("土質", "Soil")
+        head = [f"{symbol}\n{unit_text(m.unit)}".strip() for symbol, m in zip(symbols, columns.values(), strict=True)]
+        title, origin = (
+            ([], []) if self.log else ([Text("出所", "Origin")], [ORIGINS[self.provenance("layers").origin]])
+        )
         record.table(
             Text("地層", "Soil layers"),
-            ["No.", Text("土質", "Soil"), Text("下端深度\nm", "Bottom\nm"), *head],
+            ["No.", soil, Text("下端深度\nm", "Bottom\nm"), *head, *title],
             (
-                [number, KIND_NAMES[layer.kind], bottom, *(getattr(layer, name) for name in columns)]
+                [number, KIND_NAMES[layer.kind], bottom, *(getattr(layer, name) for name in columns), *origin]
                 for number, (layer, bottom) in enumerate(zip(self.layers, self.bottoms, strict=True), 1)
             ),
-            [0, 0, 2, *(2 if meaning.unit == "m" else 1 for meaning in columns.values())],
+            [0, 0, 2, *(2 if meaning.unit == "m" else 1 for meaning in columns.values()), *[0] * len(title)],
         )
-        record.figure(Text("土質柱状図", "Soil column"), self)
-        return named
+        if self.log:
+            found = derivations(Record(), self.log, self.override or {})
+            rows = ([each.number, *map(each.origin, ("kind", *columns))] for each in found)
+            record.table(Text("地層の各値の出所", "Origin of the layers' values"), ["No.", soil, *symbols], rows, 0)
 
 
 def _read_otherwise(stored: tuple[Layer, ...], derived: tuple[Layer, ...]) -> bool:

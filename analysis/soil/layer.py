@@ -18,7 +18,7 @@ KIND_NAMES = {
 
 
 class Layer(Input):
-    """One soil layer. A method that needs a value left open asks for it through `Ground.require`."""
+    """One soil layer. A method that needs a value that is not specified asks for it through `Ground.require`."""
 
     name: str = field("層名", "Name", default="")
     thickness: float = field("層厚", "Thickness", "m", "h", gt=0, le=200)
@@ -45,7 +45,7 @@ class Layer(Input):
         return submerged_weight(self.unit_weight, self.submerged_unit_weight)
 
 
-def _left_open(name: str) -> tuple[Any, Any]:
+def _optional(name: str) -> tuple[Any, Any]:
     info = Layer.model_fields[name]
     optional = Field(None, title=info.title, json_schema_extra=info.json_schema_extra)
     return info.rebuild_annotation() | None, optional
@@ -59,5 +59,5 @@ else:
         __base__=Input,
         __doc__="Any of a layer's values.",
         __module__=__name__,
-        **{name: _left_open(name) for name in Layer.model_fields if name != "thickness"},
+        **{name: _optional(name) for name in Layer.model_fields if name != "thickness"},
     )

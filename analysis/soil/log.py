@@ -6,7 +6,8 @@ from typing import Self
 
 from pydantic import model_validator
 
-from analysis.inputs import Input, field
+from analysis.errors import InputError
+from analysis.inputs import Input, Provenance, field
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
 from analysis.record.charts import Chart, Series
@@ -81,7 +82,11 @@ class Log(Input):
     def _downwards(self) -> Self:
         for number, (upper, lower) in enumerate(pairwise(self.strata), 2):
             if lower.bottom < upper.bottom + 1e-3 - 1e-9:
-                raise ValueError(f"layer {number} ends at {lower.bottom:g} m, not below the one above; mend its depth")
+                text = Text(
+                    f"第{number}層の下端 {lower.bottom:g} m が上の層より深くない。深度を直すこと",
+                    f"layer {number} ends at {lower.bottom:g} m, not below the one above; mend its depth",
+                )
+                raise InputError(text)
         return self
 
     @property
@@ -108,7 +113,7 @@ class Log(Input):
         if self.reading < READING:
             yield Remark(ja=_EARLIER.ja, en=_EARLIER.en, warning=True)
         if columns := ", ".join(self.unused)[:700]:
-            ja, en = f"{self.file} の次の列は使用しない: {columns}", f"Columns of {self.file} not used: {columns}"
+            ja, en = f"地盤資料の次の列は使用しない: {columns}", f"Columns of the ground data not used: {columns}"
             yield Remark(ja=ja, en=en, dropped=True, warning=True)
         yield from self.remarks
         end = self.strata[-1].bottom
@@ -123,13 +128,13 @@ class Log(Input):
     def describe(self, record: Record, water_depth: float | None) -> None:
         """Print the log, and say where the design's water level comes from."""
         record.note(Note.ASSUMPTION, _COLLAR)
-        record.say(Text(f"地盤は {self.file} による。", f"The ground is that of {self.file}."))
-        record.given(self, Text("地盤資料", "Ground data"), omit=("file", "unused", "reading"))
+        read = Text(f"地盤は {self.file} から読み取った。", f"The ground was read from {self.file}.")
+        record.note(Note.READING, read.changed_by("ground.file"))
+        if record.detailed:
+            own = self.traced(dict.fromkeys(("name", "elevation", "water_depths"), Provenance("borehole")))
+            record.given(own, Text("地盤資料", "Ground data"), omit=("file", "unused", "reading"))
         for remark in self.all_remarks():
-            if remark.warning:
-                record.note(Note.WARNING, remark.text)
-            else:
-                record.say(remark.text)
+            record.note(Note.WARNING if remark.warning else Note.READING, remark.text)
         if self.tests and record.detailed:
             self._describe_tests(record)
         self.describe_water(record, water_depth)
@@ -139,14 +144,19 @@ class Log(Input):
         found = self.water_depth
         if water_depth != found:
             record.say(
-                Text("地下水位は資料によらず入力値とする。", "The water table is typed, not taken from the file.")
+                Text(
+                    "地下水位は地盤資料によらず指定値とする。",
+                    "The water table is specified, not that of the ground data.",
+                )
             )
             if found is not None and water_depth is not None and water_depth > found:
-                record.note(Note.WARNING, _typed_deeper(water_depth, found))
+                record.note(Note.WARNING, _specified_deeper(water_depth, found))
         elif water_depth is None:
             record.note(Note.WARNING, _NO_WATER)
         else:
-            record.say(Text("地下水位は資料の最も高い水位とする。", "The water table is the file's highest level."))
+            record.say(
+                Text("地下水位は地盤資料の最も高い水位とする。", "The water table is the highest level on record.")
+            )
             if (head := -min(self.water_depths)) > 0:
                 record.proviso("ground.water_depth", _artesian(head))
 
@@ -176,17 +186,17 @@ _CONVERSION = Text(
 )
 _COLLAR = Text(
     "地盤資料の深度 0 (孔口) を設計上の地表面とする。",
-    "Depth 0 of the ground file (the collar) is the design ground surface.",
+    "Depth 0 of the ground data (the collar) is the design ground surface.",
 )
 _NO_WATER = Text(
-    "地盤資料に水位の記載がないため、地下水はないものとした。ある場合は ground.water_depth を入力する。",
-    "The ground file has no water level, so no groundwater is taken. If there is any, give ground.water_depth.",
-)
+    "地盤資料に水位の記載がないため、地下水はないものとした。現地で地下水の有無を確かめること。",
+    "The ground data have no water level, so no groundwater is taken. Confirm on site that there is none.",
+).changed_by("ground.water_depth")
 _EARLIER = Text(
-    "この地盤資料は旧版の cadplug が読み取って保存したもので、水位の単位や自沈した試験を誤読している場合がある。"
-    "地層は保存された資料から求め直した。元の地盤ファイルを指定して再実行すること。",
-    "This log was stored by an earlier cadplug, which could misread a water level's unit and drop tests of no blows. "
-    "The layers are derived from it afresh. Run the project again with its ground file.",
+    "この地盤資料は以前の読取り規則で保存されたもので、水位の単位や自沈した試験を誤読している場合がある。"
+    "地層は保存された資料から求め直した。元の地盤資料と照合すること。",
+    "This log was stored under earlier reading rules, which could misread a water level's unit and drop tests of no "
+    "blows. The layers are derived from it afresh. Compare it with the original ground data.",
 )
 
 
@@ -194,11 +204,11 @@ def _short(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
 
 
-def _typed_deeper(typed: float, found: float) -> Text:
+def _specified_deeper(specified: float, found: float) -> Text:
     return Text(
-        f"入力した地下水位 {typed:g} m は、地盤資料の最高水位 {found:g} m より深い。",
-        f"The typed water table, at {typed:g} m, is deeper than the ground file's highest level, at {found:g} m.",
-    )
+        f"設計上の地下水位 {specified:g} m は、地盤資料の最高水位 {found:g} m より深い。",
+        f"The design water table, at {specified:g} m, is deeper than the highest level on record, at {found:g} m.",
+    ).changed_by("ground.water_depth")
 
 
 def _artesian(head: float) -> Text:

@@ -1,17 +1,23 @@
 """The allowable bearing that is customary for a soil (許容鉛直支持力度の目安), and the layer that a base overloads.
 
-The values are the road earthworks guidelines', as the Hyogo manual tables them. The table has no N for gravel and
-rock: those are our own, and rock counts as soft rock, since a log gives no strength.
+The values are the wall guideline's. Its table has no N for gravel and rock: those here are customary, and rock counts
+as soft rock, since a log gives no strength.
 """
 
 import math
 from typing import NamedTuple
 
-from analysis.soil.ground import KIND_NAMES, Ground, Layer, Slice
+from analysis.soil.ground import KIND_NAMES, Ground, Layer, Slice, SoilKind
+from analysis.standards.retaining_walls.bearing_ground import BEARING_GROUNDS, GroundClass
 from analysis.text import Text
 
-_BEARING = {"rock": {30: 300}, "gravel": {30: 600, 20: 300}, "sand": {30: 300, 20: 200}, "clay": {15: 200, 10: 100}}
-"""From each N, the allowable bearing in kN/m2. A soil below the last N is no bearing stratum (支持層)."""
+_CLASSES: dict[SoilKind, dict[int, GroundClass]] = {
+    "rock": {30: "soft-rock"},
+    "gravel": {30: "dense-gravel", 20: "loose-gravel"},
+    "sand": {30: "dense-sand", 20: "medium-sand"},
+    "clay": {15: "very-stiff-clay", 10: "stiff-clay"},
+}
+"""From each N, the row of the table. A soil below the last N is no bearing stratum (支持層)."""
 _REACH = 2.0  # base widths
 _SPREAD = 30.0  # degrees at which the base pressure spreads downwards
 
@@ -36,7 +42,8 @@ class Stratum(NamedTuple):
 
 def tabled_bearing(layer: Layer) -> float:
     """In kN/m2; 0 for a soil that is no bearing stratum."""
-    return next((bearing for n_value, bearing in _BEARING[layer.kind].items() if layer.n_value >= n_value), 0)
+    rows = (row for n_value, row in _CLASSES[layer.kind].items() if layer.n_value >= n_value)
+    return next((BEARING_GROUNDS[row].allowable_bearing for row in rows), 0.0)
 
 
 def strata(ground: Ground, depth: float, width: float, pressure: float) -> list[Stratum]:

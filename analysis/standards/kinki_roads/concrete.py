@@ -1,6 +1,5 @@
 """Chapters 3 and 5: the concrete of the standard designs, and details of bars. Stresses are in N/mm2."""
 
-from analysis.record.formula import round_up
 from analysis.standards.kinki_roads import SOURCE
 
 STANDARD_DESIGNS = SOURCE.at("p. 3-8")
@@ -12,13 +11,18 @@ BENDING_STRESS = {18: 6.0}
 REINFORCED_SHEAR_STRESS = {18: 1.5}
 BOND_STRESS = {18: 1.2}
 
+MAIN_BARS = SOURCE.at("p. 5-15")
+
+STANDARD_SIZES = {250: (13, 16, 19, 22, 25, 29, 32), 125: (22, 25, 29, 32)}
+"""The sizes of main bars (主鉄筋) that are standard at each pitch in mm."""
+
 INCREASE = SOURCE.at("p. 5-10")
 
 SEISMIC_INCREASE = 1.5
 """The factor on allowable stresses in an earthquake (地震時の割増し)."""
 
 BAR_LENGTHS = SOURCE.at("p. 5-16")
-"""The three rules below. Chapter 3 has the first on p. 3-9."""
+"""The three rules below, with σsa = 200 and τ0a = 1.6 for a lap. Chapter 3 has the lap too, on p. 3-9."""
 
 LAP_SHIFT = 25
 """The diameters by which the ends of neighbouring laps are set apart."""
@@ -28,5 +32,5 @@ CORNER_RADIUS = 10.5
 
 
 def lap_length(steel_stress: float, bond_stress: float, diameter: float) -> float:
-    """la (重ね継手長) in mm, from σsa, τ0a and the bar's φ in mm."""
-    return round_up(steel_stress * diameter / (4 * bond_stress), 10)
+    """la (重ね継手長) in mm, from σsa, τ0a and the bar's φ in mm. It is then rounded up to 10 mm."""
+    return steel_stress * diameter / (4 * bond_stress)

@@ -1,12 +1,16 @@
 import pickle
+import re
 
 import pytest
 from pydantic import ValidationError
 
 from analysis.record import Note, Record
-from analysis.record.blocks import Step
+from analysis.record.blocks import Figure, Givens, Step, Table
+from analysis.record.formula import Term
 from analysis.soil.ground import Ground
 from analysis.soil.log import READING
+from analysis.text import keys_of, localise
+from tests.reports import keys_in, words_of
 
 LOG = {
     "file": "B-1.xml",
@@ -44,18 +48,58 @@ def test_estimates_follow_a_typed_value():
     assert ground.water_depth == 0
 
 
+def table(record, caption):
+    (found,) = (block for block in record.blocks if isinstance(block, Table) and block.caption.en == caption)
+    return [[getattr(cell, "en", cell) for cell in row] for row in found.rows]
+
+
 def test_the_report_prints_each_value_in_use_with_its_origin():
     ground = Ground(log=LOG, override={3: {"unit_weight": 19.5}})
     record = described(ground)
-    steps = [block for block in record.blocks if isinstance(block, Step)]
-    assert [step.value for step in steps] == [value for layer in ground.layers for value in values(layer)[1:]]
-    assert [step.source.en for step in steps[-4:-1]] == [
-        "mean of the layer's tests",
-        "typed",
-        "sand, estimate (unverified)",
+    assert [tuple(row[4:]) for row in table(record, "Soil layers")] == [values(layer)[1:] for layer in ground.layers]
+    assert table(record, "Origin of the layers' values") == [
+        [1, "assumed", "borehole", "assumed", "estimate", "estimate", "estimate"],
+        [2, "borehole", "borehole", "borehole", "estimate", "estimate", "estimate"],
+        [3, "borehole", "borehole", "borehole", "specified", "estimate", "estimate"],
     ]
     assert [kind for kind, _ in record.notes].count(Note.UNVERIFIED) == 1
-    assert sum("ground.override.1." in text.en for kind, text in record.notes if kind is Note.WARNING) == 2
+    keys = [key for kind, text in record.notes if kind is Note.WARNING for key in keys_of(text)]
+    assert keys == ["ground.override.1.kind", "ground.override.1.n_value"]
+
+
+def test_each_estimate_shows_its_working_and_its_source():
+    steps = [block for block in described(Ground(log=LOG)).blocks if isinstance(block, Step)]
+    assert [step.value for step in steps] == [value for layer in Ground(log=LOG).layers for value in values(layer)[1:]]
+    assert [(step.remark.en, step.source.text.en) for step in (steps[5], steps[7], steps[10])] == [
+        ("clay N < 4, estimate", "Highway Bridges 2002 I, p. 41 [Kinki Manual, Common p. 2-9]"),
+        ("clay, estimate", "Kinki Manual, Common 4-3, p. 2-10"),
+        ("sand, estimate", "Kinki Manual, Examples 1-5-2"),
+    ]
+    assert all(isinstance(step.value, Term) for step in (steps[4], steps[7], steps[10]))
+    assert not steps[0].source.verified
+
+
+@pytest.mark.parametrize(("given", "origin"), [({}, "borehole"), ({"water_depth": 1}, "specified")])
+def test_the_origin_of_the_water_table(given, origin):
+    blocks = described(Ground(log=LOG, **given)).blocks
+    origins = {row.field[1]: row.origin for block in blocks if isinstance(block, Givens) for row in block.rows}
+    assert origins == {"water_depths": "borehole", "water_depth": origin, "water_unit_weight": "default"}
+
+
+def test_specified_layers_say_so():
+    ground = Ground(layers=Ground(log=LOG).layers)
+    assert [row[-1] for row in table(described(ground), "Soil layers")] == ["specified"] * 3
+
+
+@pytest.mark.parametrize("log", [{"unused": ["一軸"], "water_depths": []}, {"reading": 1, "water_depths": [-1]}])
+def test_the_client_reads_no_key_and_no_file_name(log):
+    strata = [*LOG["strata"], {"bottom": 6.5, "name": "風化岩"}]
+    record = described(Ground(log={**LOG, "strata": strata, **log}, file="B-1.xml", extend_to=9))
+    texts = [text for kind, text in record.notes if kind.for_client] + [proviso.text for proviso in record.provisos]
+    for block in record.blocks:
+        texts += [] if isinstance(block, Figure) else words_of(block)
+    assert not [key for text in texts for key in keys_in(localise(text, "ja"))]
+    assert not [text for text in texts if re.search(r"B-1|ground\.\w", str(text))]
 
 
 def test_a_short_log_is_extended_only_on_request():
@@ -213,7 +257,7 @@ def test_layers_that_an_earlier_release_stored_give_way_to_the_corrected_ones():
     log = log_of((20, "砂利・礫混り粘土", {"n_value": 20}))
     stored = Ground(log=log, override={1: {"kind": "gravel"}}).layers
     ground = Ground(log={**log, "reading": 1}, layers=stored)
-    assert (ground.layers[0].kind, "earlier cadplug" in warnings(ground)) == ("clay", True)
+    assert (ground.layers[0].kind, "earlier reading rules" in warnings(ground)) == ("clay", True)
     edited = Ground(log=log, override={1: {"cohesion": 1}}).layers
     for reading, layers in ((READING, stored), (1, edited)):
         with pytest.raises(ValidationError, match="layers come from the file"):
