@@ -2,21 +2,18 @@
 
 from analysis.basis import Requirement, Rule, Standard
 from analysis.concrete import allowable
+from analysis.soil.fill import class_rules
 from analysis.source import Source
 from analysis.standards import example_sluice_wall as example
 from analysis.standards import hyogo_roads, kinki_common, kinki_roads, retaining_walls
 from analysis.standards.highway_bridges_2017.zones import ZONE_FACTORS, ZONE_SOURCES
 from analysis.standards.hyogo_roads import walls as hyogo
+from analysis.standards.kinki_common.concrete import DESIGN_STRENGTH, STRENGTH
 from analysis.standards.kinki_roads import walls as kinki
-from analysis.standards.retaining_walls import bearing_ground, seismic, stability, wall_friction
+from analysis.standards.retaining_walls import bearing_ground, concrete, seismic, stability, wall_friction
 from analysis.text import Text
 
-_FILL = retaining_walls.SOURCE.at("p. 66", via=hyogo_roads.SOURCE.at("p. 3-13"))
-_FILLS = {"gravel": (20.0, 35.0), "sand": (19.0, 30.0), "clay": (18.0, 25.0)}
-_WEIGHT = retaining_walls.SOURCE.at("p. 52", via=hyogo_roads.SOURCE.at("p. 3-14"))
-_CONCRETE = retaining_walls.SOURCE.at("pp. 79-80", via=hyogo_roads.SOURCE.at("p. 3-14"))
-_STEEL = hyogo_roads.SOURCE.at("p. 5-14")
-
+_STEEL = allowable.STEEL["SD345"]
 _STRENGTH, _GRADE = ("materials.concrete_strength",), ("detailing.grade",)
 _EARTHQUAKE = ("loads.zone", "loads.ground_type", "loads.seismic_level")
 _SEISMIC = Text("地震時の照査", "The seismic check")
@@ -44,8 +41,7 @@ def _required(limits: Source, stresses: Source) -> tuple[Requirement, ...]:
 ROAD = Standard(
     documents=(retaining_walls.SOURCE, hyogo_roads.SOURCE, kinki_roads.SOURCE),
     rules=(
-        Rule("backfill.unit_weight", {name: row[0] for name, row in _FILLS.items()}, _FILL, by=("backfill.soil",)),
-        Rule("backfill.friction_angle", {name: row[1] for name, row in _FILLS.items()}, _FILL, by=("backfill.soil",)),
+        *class_rules("backfill"),
         Rule(
             "foundation.friction_coefficient",
             {
@@ -72,17 +68,17 @@ ROAD = Standard(
         Rule("limits.sliding", stability.SLIDING_FACTOR, stability.LIMITS),
         Rule("limits.seismic_sliding", stability.SEISMIC_SLIDING_FACTOR, stability.LIMITS),
         Rule("limits.seismic_bearing_factor", stability.SEISMIC_BEARING_FACTOR, stability.LIMITS),
-        Rule("materials.unit_weight", 24.5, _WEIGHT),
-        Rule("materials.concrete_strength", 24.0, _CONCRETE),
+        Rule("materials.unit_weight", concrete.UNIT_WEIGHT, concrete.WEIGHT),
+        Rule("materials.concrete_strength", DESIGN_STRENGTH, STRENGTH),
         Rule(
             "materials.concrete_stress",
-            {fc: allowable.bending_stress(fc) for fc in (24, 27, 30, 40)},
-            _CONCRETE,
+            concrete.BENDING_STRESS,
+            concrete.STRESSES,
             by=_STRENGTH,
         ),
         Rule("detailing.grade", "SD345", kinki_common.SOURCE.at("p. 1-48")),
-        Rule("materials.steel_stress", allowable.STEEL["SD345"].submerged, _STEEL, within="water"),
-        Rule("materials.steel_stress", allowable.STEEL["SD345"].normal, _STEEL),
+        Rule("materials.steel_stress", _STEEL.submerged, _STEEL.source, within="water"),
+        Rule("materials.steel_stress", _STEEL.normal, _STEEL.source),
         Rule("bars.stem_cover", hyogo.STEM_COVER, hyogo.COVER),
         Rule("bars.top_cover", hyogo.BASE_COVER, hyogo.COVER),
         Rule("bars.bottom_cover", hyogo.BASE_COVER, hyogo.COVER),
@@ -90,7 +86,7 @@ ROAD = Standard(
         Rule("limits.buried_cover", hyogo.MIN_BURIED_COVER, hyogo.COVER),
     ),
     required=(
-        *_required(stability.LIMITS, _CONCRETE),
+        *_required(stability.LIMITS, concrete.STRESSES),
         Requirement(Text("かぶり", "Cover"), ("detailing.*.cover",), hyogo.COVER),
         Requirement(
             _SEISMIC,

@@ -55,24 +55,24 @@ class Loaded(NamedTuple):
     states: list[Stability]
 
 
-def check_body(geometry: Geometry, conditions: Conditions, record: Record) -> Loaded:
+def check_body(record: Record, geometry: Geometry, conditions: Conditions) -> Loaded:
     """The conditions, the earth pressure, and stability with its countermeasures."""
     with record.section(Text("設計条件", "Design conditions")):
-        site = describe(geometry, conditions, record)
+        site = describe(record, geometry, conditions)
     with record.section(Text("土圧", "Earth pressure")):
-        thrusts = earth_thrusts(site, record)
+        thrusts = earth_thrusts(record, site)
     with record.section(Text("安定計算", "Stability")):
-        states = _stability(site, thrusts, record)
+        states = _stability(record, site, thrusts)
         if bare := [state.case.without_surcharge() for state in states if leans_on_surcharge(site, state)]:
             with record.section(Text("上載荷重がない場合の土圧", "Earth pressure without the surcharge")):
-                thrusts |= earth_thrusts(replace(site, cases=bare), record)
-            states += _stability(replace(site, cases=bare), thrusts, record)
+                thrusts |= earth_thrusts(record, replace(site, cases=bare))
+            states += _stability(record, replace(site, cases=bare), thrusts)
             site = replace(site, cases=site.cases + bare)
-    resist_sliding(site, states, record)
+    resist_sliding(record, site, states)
     record.settle()
     if conditions.backfill.slope_angle and conditions.method.check_level_fill:
         with record.section(Text("のり面がない状態の安定", "Stability without the slope")):
-            _level_fill(geometry, conditions, record)
+            _level_fill(record, geometry, conditions)
         record.settle()
     elif conditions.backfill.slope_angle:
         choice = Text("のり面がない状態の安定は照査しない。", "The wall is not checked without its slope.")
@@ -80,11 +80,11 @@ def check_body(geometry: Geometry, conditions: Conditions, record: Record) -> Lo
     return Loaded(site, thrusts, states)
 
 
-def _level_fill(geometry: Geometry, conditions: Conditions, record: Record) -> None:
+def _level_fill(record: Record, geometry: Geometry, conditions: Conditions) -> None:
     """A slope can steady a wall, which must also stand before that fill is placed."""
     level = conditions.backfill.model_copy(update={"slope_angle": 0.0, "slope_height": None, "berm_width": 0.0})
     try:
-        check_body(geometry, conditions.model_copy(update={"backfill": level}), trial := Record())
+        check_body(trial := Record(), geometry, conditions.model_copy(update={"backfill": level}))
     except InputError:
         reason = Text("地震時に裏込め土が自立せず、土圧が求まらない。", "The fill cannot stand in the earthquake.")
         record.fail("level_fill.earth_pressure", Text("土圧", "Earth pressure"), reason)
@@ -105,11 +105,11 @@ def _level_fill(geometry: Geometry, conditions: Conditions, record: Record) -> N
             )
 
 
-def check_members(loaded: Loaded, record: Record) -> Reinforcement | None:
+def check_members(record: Record, loaded: Loaded) -> Reinforcement | None:
     """Section forces, stresses and detailing. A wall that is too thin for bars fails, and gets none."""
     site, thrusts, states = loaded
     with record.section(Text("断面力", "Section forces")):
-        actions = _actions(site, states, thrusts, record)
+        actions = _actions(record, site, states, thrusts)
     thin, bars = thin_faces(site), None
     if has_depth(site):
         along = {profile.member: Along(site, profile) for profile in profiles(site, states, thrusts, actions)}
@@ -117,7 +117,7 @@ def check_members(loaded: Loaded, record: Record) -> Reinforcement | None:
         layers = bars.layers if bars else choose_layers(site, actions, along)
         for member, forces in actions.items():
             with record.section(MEMBERS[member]):
-                check_member(site, member, forces, along.get(member), layers, record)
+                check_member(record, site, member, forces, along.get(member), layers)
     record.settle()
     with record.section(Text("構造細目", "Detailing")):
         for face, reason in thin.items():
@@ -128,7 +128,7 @@ def check_members(loaded: Loaded, record: Record) -> Reinforcement | None:
     return bars
 
 
-def _stability(site: Site, thrusts: Thrusts, record: Record) -> list[Stability]:
+def _stability(record: Record, site: Site, thrusts: Thrusts) -> list[Stability]:
     states = []
     for case in site.cases:
         with record.section(case.title):
@@ -138,7 +138,7 @@ def _stability(site: Site, thrusts: Thrusts, record: Record) -> list[Stability]:
     return states
 
 
-def _actions(site: Site, states: list[Stability], thrusts: Thrusts, record: Record) -> dict[Member, list[Action]]:
+def _actions(record: Record, site: Site, states: list[Stability], thrusts: Thrusts) -> dict[Member, list[Action]]:
     """The design forces of each member that the wall has."""
     stem = {}
     with record.section(MEMBERS["stem"]):
@@ -146,7 +146,7 @@ def _actions(site: Site, states: list[Stability], thrusts: Thrusts, record: Reco
         for case in site.cases:
             if not case.loaded:
                 with record.section(case.title):
-                    stem[case.parent] = stem_action(site, case, thrusts["stem", case.parent], record)
+                    stem[case.parent] = stem_action(record, site, case, thrusts["stem", case.parent])
     actions: dict[Member, list[Action]] = {"stem": list(stem.values())}
     slabs: dict[Member, float] = {"toe": site.shape.toe_length, "heel": site.shape.heel_length}
     for member in (member for member, length in slabs.items() if length):
@@ -162,7 +162,7 @@ def _actions(site: Site, states: list[Stability], thrusts: Thrusts, record: Reco
                         )
                         record.fail(f"{member}.{state.case.key}", MEMBERS[member], reason)
                     elif member == "toe":
-                        forces.append(toe_action(site, state, record))
+                        forces.append(toe_action(record, site, state))
                     else:
-                        forces.append(heel_action(site, state, stem[state.case.parent], record))
+                        forces.append(heel_action(record, site, state, stem[state.case.parent]))
     return actions

@@ -1,17 +1,15 @@
-"""The choice of the main bars that a project leaves open."""
+"""The automatic selection of main bars: each candidate goes through the checks that the report prints."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from analysis.concrete import bending
+from analysis.concrete import stresses
 from analysis.concrete.rebar import STANDARD_LAYOUTS, BarLayout, distribution_layout
 from analysis.record import Record
-from analysis.structures.cantilever_wall import stresses
 from analysis.structures.cantilever_wall.along import Along
 from analysis.structures.cantilever_wall.faces import (
     FACES,
     OPPOSITE,
-    WIDTH,
     Face,
     Layer,
     cover,
@@ -20,56 +18,62 @@ from analysis.structures.cantilever_wall.faces import (
 )
 from analysis.structures.cantilever_wall.members import Action, Member
 from analysis.structures.cantilever_wall.reinforcement import Reinforcement
+from analysis.structures.cantilever_wall.sections import root_section, shear_depth
+from analysis.structures.cantilever_wall.shear import check_shear, corrected_shear
 from analysis.structures.cantilever_wall.site import Site
+
+_NEAR_THE_LIMIT = 0.999  # a peak with a smaller share of its limit needs no trial
 
 
 class _Demand:
-    """What pulls one face: actions at the roots of its members, and their profiles."""
+    """What puts one face in tension: actions at the roots of its members, and their profiles."""
 
     def __init__(self, site: Site, face: Face, actions: dict[Member, list[Action]], along: dict[Member, Along]) -> None:
         self.site, self.face, self.along = site, face, along
         self.depth = root_thickness(site, face) - float(cover(site, face))
-        pulling = {m: [a for a in each if tension_face(m, a.moment) == face] for m, each in actions.items()}
-        self.actions = {member: each for member, each in pulling.items() if each}
+        own = {m: [a for a in each if tension_face(m, a.moment) == face] for m, each in actions.items()}
+        self.actions = {member: each for member, each in own.items() if each}
+        self.moments = _worst((a for each in self.actions.values() for a in each), lambda a: abs(a.moment))
         self.profiles = [each for each in along.values() if face in each.faces]
 
-    def bends(self, layout: BarLayout) -> bool:
-        """Whether these bars keep the steel ratio and both bending stresses."""
-        site, depth, area = self.site, self.depth, layout.area
-        limits, ratio = site.conditions.limits, area / (WIDTH * depth)
-        if not limits.least_steel_ratio <= ratio <= limits.greatest_steel_ratio:
-            return False
-        k = bending.neutral_axis_ratio(float(site.conditions.materials.modular_ratio), ratio)
-        j = bending.lever_arm_ratio(k)
-        for case, moment, _ in (action for each in self.actions.values() for action in each):
-            concrete, steel = stresses.bending_limits(site, case)
-            if bending.steel_stress(abs(moment), area, j, depth) > steel:
-                return False
-            if bending.concrete_stress(abs(moment), k, j, WIDTH, depth) > concrete:
-                return False
-        peaks = (each.peaks(self.face, layout) for each in self.profiles)
-        return all(concrete.ratio <= 1 and steel.ratio <= 1 for concrete, steel, _ in peaks)
+    def check_bending(self, record: Record, layout: BarLayout) -> None:
+        """The steel ratio and both bending stresses."""
+        section = root_section(record, self.site, "", self.face, layout)
+        for case, moment, _ in self.moments:
+            stresses.check_bending(record, "", abs(moment), section, self.site.allowable[case.seismic].bending)
+        self._check_along(record, layout, "concrete", "steel")
 
-    def shears(self, layout: BarLayout) -> bool:
-        """Whether the shear holds with these bars, whose area raises the allowable stress."""
-        site, trial = self.site, Record()
+    def check_shear(self, record: Record, layout: BarLayout) -> None:
+        """The bars' area raises the allowable stress."""
+        site = self.site
         for member, actions in self.actions.items():
-            depth = self.depth - stresses.taper(site, member)
-            corrected = stresses.shear_corrections(site, layout.area, depth, trial)
+            depth = shear_depth(record, site, member, self.depth)
+            corrected = corrected_shear(record, site, layout.area, depth)
             factor = self.along[member].span_factor if member in self.along else None
-            for case, _, force in actions:
-                limit = stresses.shear_limit(site, case, corrected, factor, trial)
-                if bending.mean_shear_stress(abs(force), WIDTH, depth) > limit:
-                    return False
-        return all(each.peaks(self.face, layout).shear.ratio <= 1 for each in self.profiles)
+            for case, _, force in _worst(actions, lambda action: abs(action.shear)):
+                check_shear(record, site, "", case, force=abs(force), depth=depth, corrected=corrected, factor=factor)
+        self._check_along(record, layout, "shear")
+
+    def _check_along(self, record: Record, layout: BarLayout, *names: str) -> None:
+        for along in self.profiles:
+            peaks = along.peaks(self.face, layout)
+            for name in names:
+                if (peak := getattr(peaks, name)).ratio > _NEAR_THE_LIMIT:
+                    along.check_peak(record, name, peak, layout, along.span_factor)
 
     def lightest(self, allowed: Iterator[BarLayout]) -> BarLayout | None:
         """The first that holds in bending and shear; where none does, the first that holds in bending."""
-        bent = filter(self.bends, allowed)
-        first = next(bent, None)
-        if first is None or self.site.conditions.method.flat_shear_stress or self.shears(first):
+        first = layout = stresses.lightest(allowed, self.check_bending)
+        if self.site.basic_shear is None:
             return first
-        return next(filter(self.shears, bent), first)
+        while layout and not stresses.lightest([layout], self.check_shear):
+            layout = stresses.lightest(allowed, self.check_bending)
+        return layout or first
+
+
+def _worst(actions: Iterable[Action], size: Callable[[Action], float]) -> list[Action]:
+    """The greatest of the normal actions, and that of the seismic ones. Each stands for all that share its limits."""
+    return list({action.case.seismic: action for action in sorted(actions, key=size)}.values())
 
 
 def choose_layers(
@@ -78,10 +82,10 @@ def choose_layers(
     along: dict[Member, Along],
     too_thick: Mapping[Face, int] | None = None,
 ) -> dict[Face, Layer]:
-    """Typed bars stand. Others are the lightest that pass; a face that is never pulled gets a sixth of the other.
+    """Specified bars stand. Others are the lightest that pass; a face never in tension gets a sixth of the other.
 
     Args:
-        too_thick: For a face, the least diameter that it may not have.
+        too_thick: For a face, the smallest diameter that it may not have.
     """
     layers = {}
     for face in FACES:
@@ -90,8 +94,8 @@ def choose_layers(
             continue
         thickest = (too_thick or {}).get(face, math.inf)
         selected = demand.lightest(each for each in STANDARD_LAYOUTS if each.size.number < thickest)
-        most = site.conditions.limits.greatest_steel_ratio * WIDTH * demand.depth
-        heaviest = next((layout for layout in STANDARD_LAYOUTS[::-1] if layout.area <= most), STANDARD_LAYOUTS[0])
+        max_area = site.conditions.limits.greatest_steel_ratio * stresses.STRIP * demand.depth
+        heaviest = next((layout for layout in STANDARD_LAYOUTS[::-1] if layout.area <= max_area), STANDARD_LAYOUTS[0])
         layers[face] = Layer(getattr(site.conditions.bars, face) or selected or heaviest, selected, True)
     for face in FACES:
         if face not in layers:

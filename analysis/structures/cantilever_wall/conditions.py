@@ -10,6 +10,7 @@ from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import LayoutInput
 from analysis.errors import InputError
 from analysis.inputs import Input, Origin, Provenance, field
+from analysis.soil.fill import Fill
 from analysis.soil.ground import Ground
 from analysis.standards import example_sluice_wall as example
 from analysis.standards.hyogo_roads import walls as hyogo
@@ -24,21 +25,9 @@ _CLASSES = ("backfill.soil", "foundation.soil", "loads.zone", "loads.ground_type
 _WITH_ROAD = ('standard = "road" のとき', 'With standard = "road"')
 
 
-class Backfill(Input):
+class Backfill(Fill):
     """The soil behind the wall. Its surface starts at the crest."""
 
-    soil: Literal["gravel", "sand", "clay"] | None = field(
-        "土質区分",
-        "Class of the fill",
-        default=None,
-        hint=_WITH_ROAD,
-        choices={
-            "gravel": ("礫質土", "gravel"),
-            "sand": ("砂質土", "sand"),
-            "clay": ("粘性土（wL < 50%）", "clay, wL < 50%"),
-        },
-    )
-    unit_weight: float = field("湿潤単位体積重量", "Moist unit weight", "kN/m3", "γ", ge=5, le=26)
     friction_angle: float = field("せん断抵抗角", "Friction angle", "deg", "φ", ge=15, le=50)
     submerged_unit_weight: float | None = field(
         "水中単位体積重量", "Submerged unit weight", "kN/m3", "γ'", default=None, ge=1, le=16
@@ -59,9 +48,17 @@ class Backfill(Input):
             )
             raise InputError(text, "slope_angle")
         if (self.submerged_unit_weight or 0) >= self.unit_weight:
-            raise ValueError("submerged_unit_weight must be less than unit_weight")
+            text = Text(
+                "submerged_unit_weight は unit_weight より小さくすること",
+                "submerged_unit_weight must be less than unit_weight",
+            )
+            raise InputError(text, "submerged_unit_weight")
         if (self.saturated_unit_weight or self.unit_weight) < self.unit_weight:
-            raise ValueError("saturated_unit_weight must not be less than unit_weight")
+            text = Text(
+                "saturated_unit_weight は unit_weight 以上とすること",
+                "saturated_unit_weight must not be less than unit_weight",
+            )
+            raise InputError(text, "saturated_unit_weight")
         return self
 
 
@@ -409,20 +406,10 @@ class Conditions(StructureConditions):
     @model_validator(mode="after")
     def _suited_to_the_materials(self) -> Self:
         """Stresses and laps that nobody gave follow from strength and grade, and still count as defaults."""
-        grade, steel = self.detailing.grade, self.detailing.steel
-        materials = self.materials.suited_to(steel)
-        for name in ("steel_stress", "seismic_steel_stress") if self.loads.seismic_coefficient else ("steel_stress",):
-            if getattr(materials, name) > steel.yield_point:
-                text = Text(
-                    f"materials.{name} が {grade} の降伏点を超えている。小さくするか、削除すること",
-                    f"materials.{name} is over the yield point of {grade}; lower it, or remove it",
-                )
-                raise InputError(text, f"materials.{name}")
-        suited = {"materials": materials, "detailing": self.detailing.suited_to(materials.concrete_strength)}
-        for name, table in suited.items():
-            given: Input = getattr(self, name)
-            known = {key: given.provenance(key) for key in given.model_fields_set} if self.standard else None
-            vars(self)[name] = table.traced(known) if known else table
+        materials = self.materials.suited_to(self.detailing.steel)
+        used = ("steel_stress", "seismic_steel_stress") if self.loads.seismic_coefficient else ("steel_stress",)
+        materials.require_within_yield(self.detailing.grade, *used)
+        vars(self).update(materials=materials, detailing=self.detailing.suited_to(materials.concrete_strength))
         return self
 
     @model_validator(mode="after")

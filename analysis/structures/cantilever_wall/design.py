@@ -78,20 +78,20 @@ class WallDesign(Design):
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> WallDesign:
     """Check a wall and lay out its bars."""
-    shown, geometry = geometry, _with_length(geometry, conditions, record)
+    shown, geometry = geometry, _with_length(record, geometry, conditions)
     for kind, text in _ALWAYS:
         record.note(kind, text)
     record.highlight(*_KEY_CHECKS)
-    site, _, states = loaded = check_body(geometry, conditions, record)
-    bars = check_members(loaded, record)
-    conduit_forces(site, states, record)
+    site, _, states = loaded = check_body(record, geometry, conditions)
+    bars = check_members(record, loaded)
+    conduit_forces(record, site, states)
     question_scope(record, shown, conditions)
     explain_seismic_failure(record, conditions)
     normal = (pressure for state in states if not state.case.seismic for _, pressure in state.reaction or ())
     question_bearing(record, conditions, geometry.base_width, max(normal, default=0.0))
     if bars and record.heeds_provisos and record.verdict == "ok":
         layouts = {face: layer.layout for face, layer in bars.layers.items()}
-        question_waivers(geometry, conditions, layouts, record)
+        question_waivers(record, geometry, conditions, layouts)
     if bars:
         bars.build()
     length = geometry.length or 0.0
@@ -126,7 +126,7 @@ def concrete(geometry: Geometry, conditions: Conditions) -> Part:
     )
 
 
-def _with_length(geometry: Geometry, conditions: Conditions, record: Record) -> Geometry:
+def _with_length(record: Record, geometry: Geometry, conditions: Conditions) -> Geometry:
     if geometry.length is not None:
         return geometry
     length = conditions.default_length

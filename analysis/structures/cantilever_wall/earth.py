@@ -7,12 +7,14 @@ from analysis.errors import InputError
 from analysis.plane import resultant
 from analysis.record import Note, Record
 from analysis.record.formula import atan, cos, round_half_up, sin
-from analysis.soil.pressure import coulomb, mononobe_okabe, wedge_thrust
+from analysis.soil.pressure import COULOMB, MONONOBE_OKABE, coulomb, mononobe_okabe
+from analysis.soil.wedge import TRIAL_WEDGE, Problem, Trial, Weights, wedge_thrust, worst_wedge
+from analysis.source import GEOMETRY, STATICS
 from analysis.space import Point
+from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.figures import LoadFigure
-from analysis.structures.cantilever_wall.friction import PlaneKey, wall_friction
+from analysis.structures.cantilever_wall.friction import PlaneKey, wall_friction, wedge_friction
 from analysis.structures.cantilever_wall.site import Case, Site
-from analysis.structures.cantilever_wall.wedge import Fill, Problem, Trial, worst_wedge
 from analysis.text import Text, Words, join
 
 _PLANES: dict[PlaneKey, Text] = {"virtual_back": Text("仮想背面", "Virtual back"), "stem": Text("たて壁背面", "Stem")}
@@ -54,12 +56,12 @@ Thrusts = dict[tuple[PlaneKey, str], Thrust]
 """By plane, and by the `parent` of a case."""
 
 
-def earth_thrusts(site: Site, record: Record) -> Thrusts:
+def earth_thrusts(record: Record, site: Site) -> Thrusts:
     """The thrust on both planes in every case."""
     shape, conditions = site.shape, site.conditions
     cases = [case for case in site.cases if not case.loaded]
     by_wedge = bool(conditions.backfill.slope_angle) or conditions.method.earth_pressure == "wedge"
-    apparent = 0.0 if by_wedge else _apparent_coefficient(site, cases[-1], record)
+    apparent = 0.0 if by_wedge else _apparent_coefficient(record, site, cases[-1])
     thrusts = {}
     for key, title in _PLANES.items():
         with record.section(title):
@@ -67,37 +69,38 @@ def earth_thrusts(site: Site, record: Record) -> Thrusts:
                 plane = Plane(key, (shape.base_width, 0.0), site.surface_from(shape.base_width), 0.0)
             else:
                 lean = atan(site.named.back_batter / site.named.stem_height) if shape.back_batter else 0.0
-                alpha = record.let("α", lean, "deg", Text("壁背面と鉛直面のなす角", "Lean of the back face"))
+                alpha = record.let(
+                    "α", lean, "deg", Text("壁背面と鉛直面のなす角", "Lean of the back face"), source=GEOMETRY
+                )
                 plane = Plane(key, (shape.heel_start, shape.base_thickness), site.surface, alpha)
-            states = {} if by_wedge else _coefficients(site, plane, apparent, record)
+            states = {} if by_wedge else _coefficients(record, site, plane, apparent)
             for case in cases:
-                with record.section(case.title):
+                with record.section(case.title, TRIAL_WEDGE if by_wedge else STATICS):
                     if by_wedge:
-                        thrusts[key, case.parent] = _by_wedge(site, plane, case, record)
+                        thrusts[key, case.parent] = _by_wedge(record, site, plane, case)
                     else:
-                        thrusts[key, case.parent] = _by_coefficient(site, plane, case, states[case.seismic], record)
+                        thrusts[key, case.parent] = _by_coefficient(record, site, plane, case, states[case.seismic])
     return thrusts
 
 
-def _apparent_coefficient(site: Site, case: Case, record: Record) -> float:
+def _apparent_coefficient(record: Record, site: Site, case: Case) -> float:
     """kh' (見かけ震度) of the fill below the water; 0 where no case needs it."""
     if not (case.seismic and case.back_level):
         return 0.0
     key, level = "earth_pressure.apparent_seismic_coefficient", case.back_level
-    with record.section(Text("水中の見かけ震度", "Apparent seismic coefficient under water")):
+    with record.section(Text("水中の見かけ震度", "Apparent seismic coefficient under water"), example.CONDITIONS):
         dry = case.surcharge + site.conditions.backfill.unit_weight * (site.named.height - level)
-        exact = case.kh * (dry + (site.submerged_weight + site.water_weight) * level)
-        exact = record.let("k'_h", exact / (dry + site.submerged_weight * level), "-", "", f"{key}_unrounded", digits=4)
+        exact = example.apparent_coefficient(case.kh, dry, site.submerged_weight, site.water_weight, level)
+        exact = record.let("k'_h", exact, "-", "", f"{key}_unrounded", digits=4)
         if not site.conditions.method.round_apparent_coefficient:
             record.keep(key, exact, "-")
             return exact
-        record.note(
-            Note.CHOICE, Text("見かけ震度は小数2桁に四捨五入した。", "The apparent kh is rounded to two decimals.")
-        )
+        choice = Text("見かけ震度は小数2桁に四捨五入した。", "The apparent kh is rounded to two decimals.")
+        record.note(Note.CHOICE, choice.changed_by("method.round_apparent_coefficient"))
         return record.let("k'_h", round_half_up(exact, 0.01), "-", Text("設計に用いる値", "As used"), key, digits=2)
 
 
-def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> dict[bool, Coefficients]:
+def _coefficients(record: Record, site: Site, plane: Plane, apparent: float) -> dict[bool, Coefficients]:
     """Coulomb's and Mononobe-Okabe's coefficients, for the normal and the seismic state."""
     phi, kh = site.conditions.backfill.friction_angle, site.conditions.loads.seismic_coefficient
     alpha, key = record.symbol("α", plane.alpha, "deg"), f"earth_pressure.{plane.key}"
@@ -115,12 +118,12 @@ def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> 
                 f"The seismic angle of {theta:.1f}° exceeds the fill's φ of {phi:g}°, outside Mononobe-Okabe's range, "
                 "and sin(φ−θ) is taken as 0. Confirm that the fill itself stands in the earthquake.",
             )
-            record.proviso("loads.seismic_coefficient", beyond)
+            record.proviso("loads.seismic_coefficient", beyond.changed_by("loads.seismic_coefficient"))
         return record.let(symbol, mononobe_okabe(phi, delta, alpha, theta), "-", label, f"{key}.{name}.coefficient")
 
-    with record.section(Text("土圧係数", "Coefficients")):
+    with record.section(Text("土圧係数", "Coefficients"), MONONOBE_OKABE):
         delta, label = friction(False), Text("常時（クーロン）", "Normal (Coulomb)")
-        active = record.let("K_A", coulomb(phi, delta, alpha), "-", label, f"{key}.normal.coefficient")
+        active = record.let("K_A", coulomb(phi, delta, alpha), "-", label, f"{key}.normal.coefficient", source=COULOMB)
         states = {False: Coefficients(active, active, delta, alpha)}
         if any(case.seismic for case in site.cases):
             delta = friction(True)
@@ -135,7 +138,7 @@ def _coefficients(site: Site, plane: Plane, apparent: float, record: Record) -> 
     return states
 
 
-def _by_coefficient(site: Site, plane: Plane, case: Case, k: Coefficients, record: Record) -> Thrust:
+def _by_coefficient(record: Record, site: Site, plane: Plane, case: Case, k: Coefficients) -> Thrust:
     """Pressure is the coefficient times the effective vertical stress, so it may jump at the water table."""
     wet = min(max(float(case.back_level) - plane.foot[1], 0.0), plane.height)
     bands = [
@@ -161,16 +164,16 @@ def _by_coefficient(site: Site, plane: Plane, case: Case, k: Coefficients, recor
     if len(forces) > 1:
         total = record.let("P", sum(force for force, _ in forces), "kN", Text("土圧合力", "Thrust"))
         height = record.let("y", sum(force * y for force, y in forces) / total, "m", Text("作用位置", "Its height"))
-    return _resolved(total, height, k.alpha + k.delta, ordinates[::-1], record)
+    return _resolved(record, total, height, k.alpha + k.delta, ordinates[::-1])
 
 
-def _resolved(total: float, height: float, inclination: float, ordinates: list[Point], record: Record) -> Thrust:
+def _resolved(record: Record, total: float, height: float, inclination: float, ordinates: list[Point]) -> Thrust:
     horizontal = record.let("P_H", total * cos(inclination), "kN", Text("水平成分", "Horizontal part"))
     vertical = record.let("P_V", total * sin(inclination), "kN", Text("鉛直成分", "Vertical part"))
     return Thrust(float(horizontal), float(vertical), float(height), ordinates)
 
 
-def _problem(site: Site, plane: Plane, case: Case, fill: Fill, delta: float | None) -> Problem:
+def _problem(site: Site, plane: Plane, case: Case, weights: Weights, delta: float | None) -> Problem:
     (x0, z0), backfill = plane.foot, site.conditions.backfill
     surface = tuple((round(x - x0, 9), round(z - z0, 9)) for x, z in plane.surface)
     top = surface[0][0]
@@ -181,7 +184,7 @@ def _problem(site: Site, plane: Plane, case: Case, fill: Fill, delta: float | No
         level_from=max(round(site.surface[-2][0] - x0, 9), top) if backfill.slope_height else math.inf,
         water=max(float(case.back_level) - z0, 0.0),
         flattest=0.0 if backfill.slope_height else float(backfill.slope_angle),
-        fill=Fill(*map(float, fill)),
+        weights=Weights(*map(float, weights)),
         phi=float(backfill.friction_angle),
         alpha=float(plane.alpha),
         delta=None if delta is None else float(delta),
@@ -190,15 +193,19 @@ def _problem(site: Site, plane: Plane, case: Case, fill: Fill, delta: float | No
     )
 
 
-def _worst_wedge(site: Site, plane: Plane, case: Case, fill: Fill, record: Record) -> Trial:
-    found = worst_wedge(
-        _problem(site, plane, case, fill, wall_friction(record, site.conditions, plane.key, seismic=case.seismic))
+def _worst_wedge(record: Record, site: Site, plane: Plane, case: Case, weights: Weights) -> Trial:
+    problem = _problem(
+        site, plane, case, weights, wall_friction(record, site.conditions, plane.key, seismic=case.seismic)
     )
+    found = worst_wedge(problem)
     if found is None:
-        raise InputError(
+        text = Text(
+            f"{case.title.ja}で裏込め土が自立しない（すべり面を緩くするほど土圧が増える）。"
+            "backfill.slope_angle か loads.seismic_coefficient を小さくするか、backfill.slope_height を指定すること",
             f"the backfill cannot stand in the case {case.parent}: ever flatter wedges give ever more thrust; "
-            "lower backfill.slope_angle or loads.seismic_coefficient, or give backfill.slope_height"
+            "lower backfill.slope_angle or loads.seismic_coefficient, or give backfill.slope_height",
         )
+        raise InputError(text, "backfill.slope_angle")
     worst, near = found
     rows = (
         [t.omega, t.area, t.loaded, t.delta, t.thrust, Text("最大", "greatest") if t is worst else ""] for t in near
@@ -211,16 +218,20 @@ def _worst_wedge(site: Site, plane: Plane, case: Case, fill: Fill, record: Recor
         ]
         caption = join(Text("すべり面", "Slip line"), _PLANES[plane.key], case.title, separator=Text("　", ", "))
         record.figure(caption, LoadFigure(site.shape, site.surface, (), (), lines))
+        if problem.delta is None:
+            wedge_friction(record, site.conditions, problem, worst)
     return worst
 
 
-def _by_wedge(site: Site, plane: Plane, case: Case, record: Record) -> Thrust:
+def _by_wedge(record: Record, site: Site, plane: Plane, case: Case) -> Thrust:
     """The trial wedge method (試行くさび法)."""
-    fill = Fill(site.conditions.backfill.unit_weight, site.submerged_weight, site.saturated_weight, case.surcharge)
-    worst = _worst_wedge(site, plane, case, fill, record)
+    weights = Weights(
+        site.conditions.backfill.unit_weight, site.submerged_weight, site.saturated_weight, case.surcharge
+    )
+    worst = _worst_wedge(record, site, plane, case, weights)
     area = record.let("A", worst.area, "m2", Text("くさびの面積", "Area of the wedge"))
     submerged = worst.submerged and record.let("A_w", worst.submerged, "m2", Text("うち水中", "Of it, submerged"))
-    effective, whole = fill.weights(area, submerged, record.symbol("l_q", worst.loaded, "m"))
+    effective, whole = weights.of_wedge(area, submerged, record.symbol("l_q", worst.loaded, "m"))
     weight = record.let("W", effective, "kN", Text("くさびの有効重量", "Effective weight"))
     theta = 0.0
     if case.seismic:
@@ -232,14 +243,14 @@ def _by_wedge(site: Site, plane: Plane, case: Case, record: Record) -> Thrust:
     record.keep(f"{key}.slip_angle", omega, "deg")
     thrust = wedge_thrust(weight, omega, phi, delta, alpha, theta)
     total = record.let("P", thrust, "kN", Text("土圧合力", "Thrust"), f"{key}.thrust")
-    ordinates = _spread(site, plane, case, float(total), record)
+    ordinates = _spread(record, site, plane, case, float(total))
     level = resultant(ordinates, 0, math.inf)[1]
     height = record.let("y", level - plane.foot[1], "m", Text("作用位置（分布の図心）", "Height of its centroid"))
     if (share := _shortfall(site, plane, case, float(total * cos(alpha + delta)), float(height))) > 1:
         label = Text("水平地盤の土圧（見かけ震度による）を下回らないための割増し", "Up to the thrust of a level fill")
-        total = record.let("P'", record.symbol("κ", share) * total, "kN", label)
+        total = record.let("P'", record.symbol("κ", share) * total, "kN", label, source=MONONOBE_OKABE)
         ordinates = [(z, share * pressure) for z, pressure in ordinates]
-    return _resolved(total, height, alpha + delta, ordinates, record)
+    return _resolved(record, total, height, alpha + delta, ordinates)
 
 
 def _shortfall(site: Site, plane: Plane, case: Case, horizontal: float, height: float) -> float:
@@ -251,26 +262,25 @@ def _shortfall(site: Site, plane: Plane, case: Case, horizontal: float, height: 
     if not (wet and site.conditions.backfill.slope_angle and site.conditions.method.earth_pressure == "auto"):
         return 1.0
     trial = Record()
-    coefficients = _coefficients(site, plane, _apparent_coefficient(site, case, trial), trial)[True]
-    level = _by_coefficient(site, plane, case, coefficients, trial)
+    coefficients = _coefficients(trial, site, plane, _apparent_coefficient(trial, site, case))[True]
+    level = _by_coefficient(trial, site, plane, case, coefficients)
     lever = 1.0 if site.conditions.method.wedge_at_third else max(level.height / height, 1.0)
     return level.horizontal / horizontal * lever
 
 
-def _spread(site: Site, plane: Plane, case: Case, thrust: float, record: Record) -> list[Point]:
+def _spread(record: Record, site: Site, plane: Plane, case: Case, thrust: float) -> list[Point]:
     """A wedge's thrust as a pressure: a triangle, or in proportion to the effective vertical stress."""
     foot, top = plane.foot[1], plane.foot[1] + plane.height
     if site.conditions.method.wedge_at_third:
-        record.note(
-            Note.CHOICE, Text("試行くさび土圧は三角形分布とした。", "The wedge's thrust acts at a third of the height.")
-        )
+        choice = Text("試行くさび土圧は三角形分布とした。", "The wedge's thrust acts at a third of the height.")
+        record.note(Note.CHOICE, choice.changed_by("method.wedge_at_third"))
         stresses = [(foot, 1.0), (top, 0.0)]
     else:
         spread = Text(
-            "試行くさび土圧は上載荷重を含む有効鉛直応力に比例して分布する（method.wedge_at_third で H/3）。",
-            "The wedge's thrust is spread as the effective vertical stress with surcharge (method.wedge_at_third).",
+            "試行くさび土圧は上載荷重を含む有効鉛直応力に比例して分布する。",
+            "The wedge's thrust is spread as the effective vertical stress with surcharge.",
         )
-        record.note(Note.ASSUMPTION, spread)
+        record.note(Note.ASSUMPTION, spread.changed_by("method.wedge_at_third"))
         level = max(float(case.back_level), foot)
         at_water = float(case.surcharge + site.conditions.backfill.unit_weight * (top - level))
         at_foot = at_water + float(site.submerged_weight) * (level - foot)

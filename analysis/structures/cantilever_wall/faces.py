@@ -3,6 +3,9 @@
 from typing import Literal, NamedTuple
 
 from analysis.concrete.rebar import BarLayout
+from analysis.foundations.spread_footing import Limit
+from analysis.standards.hyogo_roads.walls import COVER, MIN_BURIED_COVER, MIN_CLEAR_COVER
+from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.members import Member
 from analysis.structures.cantilever_wall.site import Site
 from analysis.text import Text
@@ -18,8 +21,6 @@ FACES: dict[Face, Text] = {
 }
 OPPOSITE: dict[Face, Face] = {"stem": "stem_front", "stem_front": "stem", "heel": "toe", "toe": "heel"}
 _COVERS: dict[Face, str] = {"stem": "stem_cover", "heel": "top_cover", "toe": "bottom_cover"}
-WIDTH = 1000
-"""mm of wall in a section."""
 _BARS = 35
 """mm that a main bar's half and a distribution bar take up."""
 
@@ -43,12 +44,13 @@ def cover(site: Site, face: Face) -> float:
     return {"heel": bars.top_cover, "toe": bars.bottom_cover}.get(face, bars.stem_cover)
 
 
-def least_cover(site: Site, face: Face) -> float:
+def min_cover(site: Site, face: Face) -> Limit:
     """The clear cover that a face needs, in mm: more in the base, and in a stem that stands in water."""
     conditions = site.conditions
     wet = any(max(case.back_level, case.front_level) > site.shape.base_thickness for case in site.cases)
-    buried = conditions.limits.buried_cover if wet or face in ("heel", "toe") else 0.0
-    return max(conditions.detailing.least_cover, buried)
+    buried = (wet or face in ("heel", "toe")) and conditions.limits.buried_cover >= conditions.detailing.least_cover
+    cover = limit(conditions.limits, "buried_cover") if buried else limit(conditions.detailing, "least_cover")
+    return Limit(cover.value, COVER) if cover.value == (MIN_BURIED_COVER if buried else MIN_CLEAR_COVER) else cover
 
 
 def root_thickness(site: Site, face: Face) -> float:
@@ -56,7 +58,7 @@ def root_thickness(site: Site, face: Face) -> float:
     return 1000 * (site.shape.base_thickness if face in ("heel", "toe") else site.shape.root_thickness)
 
 
-def least_thickness(site: Site, face: Face) -> float:
+def min_thickness(site: Site, face: Face) -> float:
     """Of the face's member at its thinnest tip, in mm."""
     shape = site.shape
     base = min(shape.base_top(0), shape.base_top(shape.base_width))
@@ -65,18 +67,18 @@ def least_thickness(site: Site, face: Face) -> float:
 
 def has_depth(site: Site) -> bool:
     """Whether every section has an effective depth, so that it has stresses to show."""
-    return all(least_thickness(site, face) > cover(site, face) + 1 for face in FACES)
+    return all(min_thickness(site, face) > cover(site, face) + 1 for face in FACES)
 
 
 def thin_faces(site: Site) -> dict[Face, Text]:
-    """The faces whose bars would lack concrete behind them, each with its reason and cure."""
+    """The faces whose bars would lack concrete behind them, each with its reason and fix."""
     thin = {}
     for face, setting in _COVERS.items():
-        thickness = least_thickness(site, face)
+        thickness = min_thickness(site, face)
         needed = float(cover(site, face)) + float(site.conditions.detailing.least_cover) + _BARS
         if thickness < needed - 1e-6:
             thin[face] = Text(
-                f"部材厚 {thickness:.0f} mm では配筋できない。{needed:.0f} mm 以上とするか bars.{setting} を減らす。",
-                f"{thickness:.0f} mm is too thin for its bars. Make it {needed:.0f} mm, or lessen bars.{setting}.",
-            )
+                f"部材厚 {thickness:.0f} mm では配筋できない。{needed:.0f} mm 以上とするか、かぶりを小さくする。",
+                f"{thickness:.0f} mm is too thin for its bars. Make it {needed:.0f} mm, or lessen the cover.",
+            ).changed_by(f"bars.{setting}")
     return thin

@@ -4,6 +4,7 @@ from typing import Literal
 
 from analysis.record import Note, Record
 from analysis.record.formula import atan, least, sin
+from analysis.soil.wedge import Problem, Trial
 from analysis.standards import example_sluice_wall as example
 from analysis.standards.retaining_walls import wall_friction as guideline
 from analysis.structures.cantilever_wall.conditions import Conditions
@@ -20,7 +21,7 @@ _LEVEL = Text("背面が水平のため β' = 0", "β' = 0 under level fill")
 
 
 def wall_friction(record: Record, conditions: Conditions, plane: PlaneKey, *, seismic: bool) -> float | None:
-    """δ as specified, or by the method's rule. None where it follows each trial wedge: see `under_slope`."""
+    """δ as specified, or by the method's rule. None where it follows each trial wedge: see `wedge_friction`."""
     specified: float | None = getattr(conditions.wall_friction, f"seismic_{plane}" if seismic else plane)
     if specified is not None:
         return specified
@@ -43,6 +44,22 @@ def wall_friction(record: Record, conditions: Conditions, plane: PlaneKey, *, se
     if seismic and rule == "road":
         return seismic_friction(record, conditions, 0.0)
     return record.let(symbol, 0.0, "deg", _LABEL, source=guideline.TABLE, remark=_LEVEL)
+
+
+def wedge_friction(record: Record, conditions: Conditions, problem: Problem, wedge: Trial) -> None:
+    """Print the working of a wedge's δ."""
+    (x, z), (reach, rise) = problem.crest, wedge.exit
+    run = record.symbol("l_b", (reach + min(reach, problem.level_from)) / 2 - x, "m")
+    slope, label = atan(record.symbol("h_b", rise - z, "m") / run), Text("仮想のり面傾斜角", "Virtual slope")
+    remark = Text(
+        "天端背面から、くさび上の平坦部の中点（平坦部がなければすべり面の上端）まで",
+        "from the crest to the middle of the wedge's level top, or else to its exit",
+    )
+    slope = record.let("β'", slope, "deg", label, source=guideline.TABLE, remark=remark)
+    if problem.seismic_friction:
+        seismic_friction(record, conditions, float(slope))
+    else:
+        record.let("δ", least(slope, conditions.backfill.friction_angle), "deg", _LABEL, source=guideline.TABLE)
 
 
 def seismic_friction(record: Record, conditions: Conditions, slope: float) -> float:

@@ -1,23 +1,65 @@
 """A wall's limits, each with the clause that it comes from. A value that departs from its clause cites none."""
 
-from functools import cache
+from typing import NamedTuple
 
+from analysis.concrete import allowable, stresses
 from analysis.foundations.spread_footing import Limit
 from analysis.inputs import Input, meanings
-from analysis.source import CUSTOMARY, Source, derived
+from analysis.record import Record
+from analysis.source import CUSTOMARY, derived
+from analysis.structures.cantilever_wall.conditions import Conditions
+from analysis.text import Text
 
 SPECIFIED = derived("設計条件による", "as specified")
 
 
+class Allowable(NamedTuple):
+    """What the normal or the seismic cases allow. `shear` is the most that τa may be, whatever its corrections."""
+
+    eccentricity_divisor: Limit
+    sliding: Limit
+    bearing: Limit
+    bending: stresses.Limits
+    shear: Limit
+
+
 def limit(table: Input, name: str) -> Limit:
     """An input as a limit, citing the standard that supplied it or the clause that confirms its default."""
-    value = getattr(table, name)
-    if name in table.model_fields_set and (source := table.provenance(name).source):
-        return Limit(value, source)
-    default, source = _declared(type(table), name)
-    return Limit(value, source if value == default else SPECIFIED)
+    value, (origin, source) = getattr(table, name), table.provenance(name)
+    if origin != "specified":
+        return Limit(value, source or CUSTOMARY)
+    declared = meanings(type(table))[name].source
+    return Limit(value, declared if declared and value == type(table).model_fields[name].default else SPECIFIED)
 
 
-@cache
-def _declared(table: type[Input], name: str) -> tuple[object, Source]:
-    return table.model_fields[name].default, meanings(table)[name].source or CUSTOMARY
+def allowable_values(record: Record, conditions: Conditions, *, seismic: bool) -> Allowable:
+    """The limits of one kind of case. A seismic bearing that follows from the normal one is printed."""
+    limits, materials, prefix = conditions.limits, conditions.materials, "seismic_" if seismic else ""
+    concrete, steel = limit(materials, f"{prefix}concrete_stress"), limit(materials, f"{prefix}steel_stress")
+    return Allowable(
+        limit(limits, f"{prefix}eccentricity_divisor"),
+        limit(limits, f"{prefix}sliding"),
+        _seismic_bearing(record, conditions) if seismic else limit(conditions.foundation, "allowable_bearing"),
+        stresses.Limits(concrete.value, steel.value, concrete.source, steel.source),
+        limit(materials, f"{prefix}shear_stress"),
+    )
+
+
+def basic_shear_stress(record: Record, conditions: Conditions) -> float | None:
+    """Print τa1 before its corrections; None where the flat value is chosen."""
+    if conditions.method.flat_shear_stress:
+        return None
+    stress, source = allowable.shear_stress.at(float(conditions.materials.concrete_strength))
+    label = Text(
+        "コンクリートのみで負担する許容せん断応力度（補正前）", "Allowable shear stress of concrete, uncorrected"
+    )
+    return record.let("τ_a1", stress, "N/mm2", label, source=source)
+
+
+def _seismic_bearing(record: Record, conditions: Conditions) -> Limit:
+    foundation = conditions.foundation
+    if foundation.seismic_allowable_bearing is not None:
+        return Limit(foundation.seismic_allowable_bearing, SPECIFIED)
+    factor, source = limit(conditions.limits, "seismic_bearing_factor")
+    label = Text("許容支持力度（地震時）", "Allowable bearing, seismic")
+    return Limit(record.let("q_aE", factor * foundation.allowable_bearing, "kN/m2", label, source=source), source)

@@ -17,7 +17,7 @@ _TWO_LAYERS = 0.05  # the least distance between the centres of two layers
 
 
 class Line(NamedTuple):
-    """A face's main bar, starting at its free end, and its length beyond the section where it is pulled."""
+    """A face's main bar, starting at its free end, and its length beyond the section where it is in tension."""
 
     shape: Shape
     anchored: float = math.inf
@@ -63,7 +63,7 @@ class Cage:
         return wall.base_top(x) - self.covers[face] * math.hypot(1, max(slopes))
 
     def has_room(self, face: Face) -> bool:
-        """Whether a face has bars: always if it is pulled, else where the member is thick enough for two layers."""
+        """Whether a face has bars: always if it is in tension, else where the member is thick enough for two layers."""
         if face in ("stem", "stem_front"):
             gap = self.stem_x("stem", self.top) - self.stem_x("stem_front", self.top)
         else:

@@ -1,22 +1,20 @@
 """A wall's concrete and steel."""
 
-from typing import Self
+from collections.abc import Mapping
 
-from pydantic import model_validator
-
-from analysis.concrete import allowable
-from analysis.inputs import Input, field
+from analysis.concrete import allowable, materials
+from analysis.concrete.allowable import Sourced
+from analysis.inputs import field
 from analysis.record.formula import round_down
+from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE, STANDARD_DESIGNS
 
 
-class Materials(Input):
-    """The declared defaults are those of 24 N/mm2 concrete and SD345 bars near water. See `suited_to`."""
+class Materials(materials.Materials):
+    """The declared defaults are those of 24 N/mm2 concrete and SD345 bars near water. See `tabled`."""
 
-    concrete_strength: float = field("設計基準強度", "Concrete strength", "N/mm2", "σ_ck", default=24.0, ge=18, le=60)
-    unit_weight: float = field(
-        "鉄筋コンクリートの単位体積重量", "Unit weight", "kN/m3", "γ_c", default=24.5, ge=20, le=27
-    )
-    modular_ratio: float = field("ヤング係数比", "Modular ratio", "-", "n", default=15.0, ge=5, le=20)
+    concrete_strength: float = materials.strength_field()
+    unit_weight: float = materials.unit_weight_field()
+    modular_ratio: float = materials.modular_ratio_field()
     concrete_stress: float = field(
         "許容曲げ圧縮応力度（常時）", "Allowable concrete stress", "N/mm2", "σ_ca", default=8.0, ge=3, le=25
     )
@@ -24,7 +22,14 @@ class Materials(Input):
         "許容曲げ圧縮応力度（地震時）", "Allowable concrete stress, seismic", "N/mm2", "σ_ca", default=12.0, ge=3, le=40
     )
     steel_stress: float = field(
-        "鉄筋の許容引張応力度（常時）", "Allowable steel stress", "N/mm2", "σ_sa", default=160.0, ge=80, le=300
+        "鉄筋の許容引張応力度（常時）",
+        "Allowable steel stress",
+        "N/mm2",
+        "σ_sa",
+        default=160.0,
+        source=STANDARD_DESIGNS,
+        ge=80,
+        le=300,
     )
     seismic_steel_stress: float = field(
         "鉄筋の許容引張応力度（地震時）",
@@ -36,11 +41,11 @@ class Materials(Input):
         le=450,
     )
     shear_stress: float = field(
-        "許容せん断応力度の上限（常時）", "Greatest allowable shear stress", "N/mm2", "τ_a", default=0.39, ge=0.1, le=1
+        "許容せん断応力度の上限（常時）", "Maximum allowable shear stress", "N/mm2", "τ_a", default=0.39, ge=0.1, le=1
     )
     seismic_shear_stress: float = field(
         "許容せん断応力度の上限（地震時）",
-        "Greatest allowable shear stress, seismic",
+        "Maximum allowable shear stress, seismic",
         "N/mm2",
         "τ_a",
         default=0.58,
@@ -48,27 +53,23 @@ class Materials(Input):
         le=1.5,
     )
 
-    def suited_to(self, steel: allowable.Steel) -> Self:
-        """With each allowable stress that is not typed taken from the concrete's strength and the bars' grade."""
-        bending = allowable.bending_stress(self.concrete_strength)
-        shear = allowable.flat_shear_stress(self.concrete_strength)
-        tabled = {
-            "concrete_stress": bending,
-            "seismic_concrete_stress": round(allowable.SEISMIC_INCREASE * bending, 4),
-            "seismic_steel_stress": min(self.seismic_steel_stress, steel.seismic),
-            "shear_stress": shear,
-            "seismic_shear_stress": round_down(allowable.SEISMIC_INCREASE * shear, 0.01),
-        }
-        defaults = {name: value for name, value in tabled.items() if name not in self.model_fields_set}
-        return self.model_construct(set(self.model_fields_set), **dict(self) | defaults)
+    def concrete_caps(self, strength: float) -> Mapping[str, float]:
+        """A third of σck, or the table's σca where that is more."""
+        cap = max(strength / 3, allowable.bending_stress(strength))
+        return {"concrete_stress": cap, "seismic_concrete_stress": SEISMIC_INCREASE * cap}
 
-    @model_validator(mode="after")
-    def _suits_the_concrete(self) -> Self:
-        strength = self.concrete_strength
-        most = max(strength / 3, allowable.bending_stress(strength))
-        for name, limit in (("concrete_stress", most), ("seismic_concrete_stress", allowable.SEISMIC_INCREASE * most)):
-            if name in self.model_fields_set and getattr(self, name) > limit + 1e-9:
-                raise ValueError(
-                    f"for concrete_strength {strength:g}, give {name} of at most {limit:.2f}, or remove it"
-                )
-        return self
+    def tabled(self, steel: allowable.Steel) -> Mapping[str, Sourced]:
+        """A stronger grade than SD345 does not raise the seismic stress."""
+        bending = allowable.bending_stress.at(self.concrete_strength)
+        shear = allowable.flat_shear_stress.at(self.concrete_strength)
+        return {
+            "concrete_stress": bending,
+            "seismic_concrete_stress": _in_earthquake(bending, round(SEISMIC_INCREASE * bending.value, 4)),
+            "seismic_steel_stress": Sourced(min(self.seismic_steel_stress, steel.seismic), steel.source),
+            "shear_stress": shear,
+            "seismic_shear_stress": _in_earthquake(shear, round_down(SEISMIC_INCREASE * shear.value, 0.01)),
+        }
+
+
+def _in_earthquake(normal: Sourced, raised: float) -> Sourced:
+    return Sourced(raised, INCREASE if normal.source.verified else normal.source)

@@ -37,7 +37,7 @@ class Action(NamedTuple):
     shear: float
 
 
-def stem_action(site: Site, case: Case, thrust: Thrust, record: Record) -> Action:
+def stem_action(record: Record, site: Site, case: Case, thrust: Thrust) -> Action:
     """At the top of the base, from horizontal loads alone."""
     shape, key = site.shape, f"stem.{case.key}"
     foot = shape.base_thickness
@@ -98,7 +98,7 @@ def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[
     return [(name, force, abs(x - cut)) for name, force, x in loads if abs(force) > 1e-9]
 
 
-def _slab_forces(site: Site, state: Stability, member: Member, record: Record) -> tuple[float, float]:
+def _slab_forces(record: Record, site: Site, state: Stability, member: Member) -> tuple[float, float]:
     """A slab as a cantilever: the moment at the stem's face and the shear at its shear section."""
     shape, key = site.shape, f"{member}.{state.case.key}"
     root, sign = (shape.heel_start, 1) if member == "heel" else (shape.toe_length, -1)
@@ -120,17 +120,17 @@ def _slab_forces(site: Site, state: Stability, member: Member, record: Record) -
     return moment, shear
 
 
-def toe_action(site: Site, state: Stability, record: Record) -> Action:
+def toe_action(record: Record, site: Site, state: Stability) -> Action:
     """Ground reaction and uplift, less the toe's weight and the water on it."""
-    moment, shear = _slab_forces(site, state, "toe", record)
+    moment, shear = _slab_forces(record, site, state, "toe")
     record.keep(f"toe.{state.case.key}.moment", moment, "kN*m")
     return Action(state.case, moment, shear)
 
 
-def heel_action(site: Site, state: Stability, stem: Action, record: Record) -> Action:
+def heel_action(record: Record, site: Site, state: Stability, stem: Action) -> Action:
     """The heel's own moment M3, tied to the stem's M1 as the method says."""
     key = f"heel.{state.case.key}"
-    own, shear = _slab_forces(site, state, "heel", record)
+    own, shear = _slab_forces(record, site, state, "heel")
     record.keep(f"{key}.cantilever_moment", own, "kN*m")
     m3, m1 = record.symbol("M_3", own, "kN*m"), record.symbol("M_1", stem.moment, "kN*m")
     source = STATICS

@@ -5,15 +5,18 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from analysis.concrete.allowable import LARGEST_BAR, WIDEST_PITCH
+from analysis.concrete.allowable import LARGEST_BAR, PITCH, WIDEST_PITCH
 from analysis.concrete.bars import Bar, BarRole, Row, Shape
 from analysis.concrete.detailing import stations
 from analysis.concrete.rebar import DISTRIBUTION_SHARE, SIZES, BarSize, distribution_layout
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.record.formula import least
+from analysis.source import GEOMETRY
 from analysis.space import Point, Vector
-from analysis.structures.cantilever_wall.faces import FACES, OPPOSITE, Face, Layer, least_cover, least_thickness
+from analysis.standards import example_sluice_wall as example
+from analysis.standards.hyogo_roads.walls import BARS
+from analysis.structures.cantilever_wall.faces import FACES, OPPOSITE, Face, Layer, min_cover, min_thickness
 from analysis.structures.cantilever_wall.main_bars import Cage, Line
 from analysis.structures.cantilever_wall.site import Site
 from analysis.text import Text, join
@@ -33,38 +36,41 @@ class Reinforcement:
         self.lines = {face: self.cage.line(face) for face in FACES if self.cage.has_room(face)}
         self.bars: list[Bar] = []
         self.faces: dict[Face, list[str]] = defaultdict(list)
+        self.min_covers = {face: min_cover(site, face) for face in FACES}
         self._numbers: Counter[str] = Counter()
 
     def misfits(self) -> list[Face]:
-        """The pulled faces whose bars lack cover or anchorage."""
-        pulled = (face for face in self.lines if self.layers[face].stressed)
-        return [face for face in pulled if self._check_face(face, Record()).verdict == "ng"]
+        """The faces in tension whose bars lack cover or anchorage."""
+        stressed = (face for face in self.lines if self.layers[face].stressed)
+        return [face for face in stressed if self._check_face(Record(), face).verdict == "ng"]
 
-    def _check_cover(self, face: Face, record: Record) -> None:
+    def _check_cover(self, record: Record, face: Face) -> None:
         """To the distribution bars on the face itself, and to the main bars at the ends and from the far face."""
         cage, layout, key = self.cage, self.layers[face].layout, f"detailing.{face}"
         half = record.symbol("φ", layout.size.number, "mm") / 2
         centre = record.symbol("d'", cage.covers[face] * 1000, "mm")
         across = record.symbol("φ_d", distribution_layout(layout).size.number, "mm")
         clears = [centre - half - across, record.symbol("d'_e", cage.end * 1000, "mm") - half]
-        if (far := record.symbol("h", least_thickness(self.site, face), "mm") - centre - half) < min(clears):
+        if (far := record.symbol("h", min_thickness(self.site, face), "mm") - centre - half) < min(clears):
             clears.append(far)
-        label = Text("純かぶり（端部を含む最小）", "Least clear cover, ends included")
+        label = Text("純かぶり（端部を含む最小）", "Minimum clear cover, ends included")
         clear = record.let("c", least(*clears), "mm", label)
-        record.check(f"{key}.cover", label, clear, least_cover(self.site, face), "mm", at_least=True)
+        needed, source = self.min_covers[face]
+        record.check(f"{key}.cover", label, clear, needed, "mm", at_least=True, source=source)
         if face in ("stem", "stem_front"):
             label = Text("底版下面からの純かぶり", "Clear cover from the underside of the base")
             clear = record.let("c_b", record.symbol("d'_b", cage.bottom * 1000, "mm") - half, "mm", label)
-            record.check(f"{key}.foot_cover", label, clear, least_cover(self.site, "toe"), "mm", at_least=True)
+            needed, source = self.min_covers["toe"]
+            record.check(f"{key}.foot_cover", label, clear, needed, "mm", at_least=True, source=source)
 
-    def _check_layout(self, face: Face, record: Record) -> None:
+    def _check_layout(self, record: Record, face: Face) -> None:
         layer, key, name = self.layers[face], f"detailing.{face}", FACES[face]
         layout = layer.layout
-        record.check(f"{key}.pitch", Text("鉄筋間隔", "Pitch"), layout.spacing, WIDEST_PITCH, "mm")
+        record.check(f"{key}.pitch", Text("鉄筋間隔", "Pitch"), layout.spacing, WIDEST_PITCH, "mm", source=PITCH)
         if not layer.stressed:
-            label = Text("圧縮側の鉄筋量（引張側の 1/6 以上）", "Area, at least a sixth of the pulled face's")
+            label = Text("圧縮側の鉄筋量（引張側の 1/6 以上）", "Area, at least a sixth of the tension face's")
             needed = DISTRIBUTION_SHARE * self.layers[OPPOSITE[face]].layout.area
-            record.check(f"{key}.area", label, layout.area, needed, "mm2", at_least=True)
+            record.check(f"{key}.area", label, layout.area, needed, "mm2", at_least=True, source=BARS)
         if layout.size.number > LARGEST_BAR:
             large = Text(
                 f"{name.ja}の {layout} は標準の配筋（D{LARGEST_BAR} まで）の範囲外である。"
@@ -72,24 +78,26 @@ class Reinforcement:
                 f"{name.en}: {layout} is outside the standard layouts, which end at D{LARGEST_BAR}. "
                 "Thicken the member, or study the splices, anchorage and cracking of these bars.",
             )
-            record.proviso(f"bars.{face}", large)
+            record.proviso(f"bars.{face}", large.changed_by(f"bars.{face}"))
 
-    def _check_face(self, face: Face, record: Record) -> Record:
+    def _check_face(self, record: Record, face: Face) -> Record:
         rules, main = self.rules, self.layers[face].layout.size
-        self._check_cover(face, record)
+        self._check_cover(record, face)
         if self.layers[face].stressed:
             label = Text("付け根からの定着長", "Anchorage beyond the root")
             provided = record.let("l", round(self.lines[face].anchored * 1000, 3), "mm", label, digits=0)
             needed = record.symbol("l_a", rules.anchorage(main.number), "mm")
-            record.check(f"detailing.{face}.anchorage", label, provided, needed, "mm", at_least=True)
+            record.check(
+                f"detailing.{face}.anchorage", label, provided, needed, "mm", at_least=True, source=example.BAR_LENGTHS
+            )
         return record
 
     def check(self, record: Record) -> None:
         """Clear cover, anchorage and pitch of the bars as they are drawn."""
         for face in self.lines:
-            with record.section(FACES[face]):
-                self._check_face(face, record)
-                self._check_layout(face, record)
+            with record.section(FACES[face], GEOMETRY):
+                self._check_face(record, face)
+                self._check_layout(record, face)
         for face in (face for face in FACES if face not in self.lines):
             name = FACES[face]
             single = Text(
@@ -135,7 +143,11 @@ class Reinforcement:
         lap = float(self.rules.anchorage(self.layers[face].layout.size.number)) / 1000
         cut = max(shape.length - stock + 0.01, lap)
         if cut + lap > min(stock, shape.straights[0]):
-            raise InputError(f"the bars of '{FACES[face].en}' need more than one lap; raise detailing.stock_length")
+            text = Text(
+                f"{FACES[face].ja}の鉄筋に 2 箇所以上の継手が必要になる。detailing.stock_length を大きくすること",
+                f"the bars of '{FACES[face].en}' need more than one lap; raise detailing.stock_length",
+            )
+            raise InputError(text, "detailing.stock_length")
         (x0, _, z0), (x1, _, z1) = shape.corners[:2]
 
         def at(distance: float) -> Vector:

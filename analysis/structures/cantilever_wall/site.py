@@ -8,13 +8,14 @@ from typing import Literal
 from analysis.errors import InputError
 from analysis.foundations.spread_footing import Limit
 from analysis.record import Note, Record
+from analysis.soil.fill import wet_weights
 from analysis.space import Point
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.earthquake import decimals_of, describe_earthquake
 from analysis.structures.cantilever_wall.figures import SectionFigure, Stretch
 from analysis.structures.cantilever_wall.geometry import Geometry
 from analysis.structures.cantilever_wall.givens import given_conditions
-from analysis.structures.cantilever_wall.limits import SPECIFIED, limit
+from analysis.structures.cantilever_wall.limits import Allowable, allowable_values, basic_shear_stress, limit
 from analysis.structures.cantilever_wall.subsoil import describe_ground
 from analysis.text import Text, Words, join
 
@@ -56,7 +57,9 @@ class Site:
         surface: The ground line from the back of the crest. Its last leg goes on for ever.
         loaded: The stretches of x that the surcharge may stand on. One may have no end.
         adhesion: What is counted of the base's adhesion.
-        bearing: The allowable bearing, normal and seismic.
+        allowable: The limits of the normal cases and, if there are any, of the seismic ones.
+        basic_shear: τa1 before its corrections; None where the flat value is chosen.
+        steel_ratios: The minimum and the maximum.
     """
 
     shape: Geometry
@@ -65,7 +68,9 @@ class Site:
     surface: list[Point]
     loaded: list[Stretch]
     adhesion: float
-    bearing: tuple[Limit, Limit]
+    allowable: list[Allowable]
+    basic_shear: float | None
+    steel_ratios: tuple[Limit, Limit]
     submerged_weight: float
     saturated_weight: float
     water_weight: float
@@ -91,7 +96,7 @@ class Site:
         return level
 
 
-def describe(shape: Geometry, conditions: Conditions, record: Record) -> Site:
+def describe(record: Record, shape: Geometry, conditions: Conditions) -> Site:
     """Print the design conditions, and refuse those that do not suit this wall."""
     for name, level in conditions.water or ():
         if name.endswith("level") and (level or 0) > shape.height + 1e-9:
@@ -111,17 +116,34 @@ def describe(shape: Geometry, conditions: Conditions, record: Record) -> Site:
     counted = conditions.foundation.counted_adhesion
     with record.section(Text("地盤・荷重・材料", "Ground, loads and materials")):
         conditions = given_conditions(record, conditions) if record.detailed else conditions
-        submerged, saturated, water = _unit_weights(conditions, record)
-        bearing = _allowable_bearing(record, conditions)
+        submerged, saturated, water = _unit_weights(record, conditions)
+        states = (False, True) if conditions.loads.seismic_coefficient else (False,)
+        allowable = [allowable_values(record, conditions, seismic=seismic) for seismic in states]
+        shear = basic_shear_stress(record, conditions)
     if record.detailed:
         describe_earthquake(record, conditions.loads)
     with record.section(Text("荷重ケース", "Load cases")):
-        cases = _cases(conditions, bool(_within(loaded, 0.0, shape.base_width)), record)
+        cases = _cases(record, conditions, bool(_within(loaded, 0.0, shape.base_width)))
         if conditions.backfill.slope_angle and not conditions.loads.surcharge_on_slope:
             choice = Text("のり面には上載荷重を載荷しない。", "The slope's face carries no surcharge.")
             record.note(Note.CHOICE, choice.changed_by("loads.surcharge_on_slope"))
+    ratios = limit(conditions.limits, "least_steel_ratio"), limit(conditions.limits, "greatest_steel_ratio")
     adhesion = conditions.foundation.adhesion if counted else 0.0
-    return Site(shape, named, conditions, surface, loaded, adhesion, bearing, submerged, saturated, water, cases)
+    return Site(
+        shape,
+        named,
+        conditions,
+        surface,
+        loaded,
+        adhesion,
+        allowable,
+        shear,
+        ratios,
+        submerged,
+        saturated,
+        water,
+        cases,
+    )
 
 
 def _within(stretches: list[Stretch], start: float, end: float) -> list[Stretch]:
@@ -156,36 +178,15 @@ def _figure(shape: Geometry, conditions: Conditions, surface: list[Point], loade
     return SectionFigure(shape, surface, conditions.loads.surcharge, loaded, shown)
 
 
-def _unit_weights(conditions: Conditions, record: Record) -> tuple[float, float, float]:
+def _unit_weights(record: Record, conditions: Conditions) -> tuple[float, float, float]:
     fill = conditions.backfill
     if conditions.water is None:
-        record.note(Note.ASSUMPTION, Text("排水工により水圧・浮力は作用しない。", "Drainage keeps water off the wall."))
+        drained = Text("排水工により水圧・浮力は作用しない。", "Drainage keeps water off the wall.")
+        record.note(Note.ASSUMPTION, drained.changed_by("water.back_level"))
         return 0.0, 0.0, 0.0
     water, submerged, saturated = conditions.water.unit_weight, fill.submerged_unit_weight, fill.saturated_unit_weight
-    if submerged is None:
-        if saturated is None:
-            record.note(
-                Note.ASSUMPTION, Text("裏込め土の γ' は γ − 9 kN/m³ とした。", "γ' of the fill is γ − 9 kN/m³.")
-            )
-        weight = fill.unit_weight - 9 if saturated is None else saturated - water
-        if weight <= 0:
-            raise InputError("the backfill would float; give backfill.submerged_unit_weight")
-        submerged = record.let("γ'", weight, "kN/m3", Text("水中単位体積重量", "Submerged unit weight"))
-    if saturated is None:
-        saturated = record.let("γ_sat", submerged + water, "kN/m3", Text("飽和単位体積重量", "Saturated unit weight"))
+    submerged, saturated = wet_weights(record, fill.unit_weight, submerged, saturated, water, table="backfill")
     return submerged, saturated, water
-
-
-def _allowable_bearing(record: Record, conditions: Conditions) -> tuple[Limit, Limit]:
-    foundation, (factor, source) = conditions.foundation, limit(conditions.limits, "seismic_bearing_factor")
-    normal = limit(foundation, "allowable_bearing")
-    if foundation.seismic_allowable_bearing is not None:
-        return normal, Limit(foundation.seismic_allowable_bearing, SPECIFIED)
-    raised = factor * normal.value
-    if conditions.loads.seismic_coefficient:
-        label = Text("許容支持力度（地震時）", "Allowable bearing, seismic")
-        raised = record.let("q_aE", raised, "kN/m2", label, source=source)
-    return normal, Limit(raised, source)
 
 
 _TITLES = {
@@ -200,7 +201,7 @@ _LOADED = {
 }
 
 
-def _cases(conditions: Conditions, reaches_heel: bool, record: Record) -> list[Case]:
+def _cases(record: Record, conditions: Conditions, reaches_heel: bool) -> list[Case]:
     loads, water = conditions.loads, conditions.water
     cases = []
     for seismic in (False, True) if loads.seismic_coefficient else (False,):

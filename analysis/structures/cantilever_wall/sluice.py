@@ -33,7 +33,7 @@ class Slide(NamedTuple):
         return float(self.resistance) / abs(float(self.driving)) / float(self.required.value)
 
 
-def resist_sliding(site: Site, states: list[Stability], record: Record) -> None:
+def resist_sliding(record: Record, site: Site, states: list[Stability]) -> None:
     """Let the channel, then the pile, take over from each sliding check that failed."""
     channel, pile = site.conditions.u_channel, site.conditions.sheet_pile
     if not (channel or pile):
@@ -50,14 +50,14 @@ def resist_sliding(site: Site, states: list[Stability], record: Record) -> None:
             with record.section(Text("U型水路と一体の滑動", "Together with the U-channel")):
                 outer = channel.clear_width + 2 * channel.wall_thickness
                 outer = record.let("B_u", outer, "m", Text("U型水路の外幅", "Outer width of the channel"))
-                slides = _with_channel(site, channel, outer, slides, record)
+                slides = _with_channel(record, site, channel, outer, slides)
                 width = run + outer
         if pile and slides:
             with record.section(Text("しゃ水矢板", "Cut-off sheet pile")):
-                _with_pile(pile, record.let("L_s", width, "m", Text("矢板の延長", "Run of the pile")), slides, record)
+                _with_pile(record, pile, record.let("L_s", width, "m", Text("矢板の延長", "Run of the pile")), slides)
 
 
-def _with_channel(site: Site, channel: UChannel, outer: float, slides: list[Slide], record: Record) -> list[Slide]:
+def _with_channel(record: Record, site: Site, channel: UChannel, outer: float, slides: list[Slide]) -> list[Slide]:
     wall, foundation = site.named, site.conditions.foundation
     area = outer * wall.base_thickness + 2 * channel.wall_thickness * (wall.height - wall.base_thickness)
     label = Text("U型水路の自重", "Weight of the channel")
@@ -79,7 +79,7 @@ def _with_channel(site: Site, channel: UChannel, outer: float, slides: list[Slid
                 uplift = record.let("U_u", pressure * outer, "kN/m", Text("揚圧力", "Uplift"), f"{key}.uplift")
                 net = weight - uplift
                 if uplift and not case.loaded:
-                    _flotation(site, channel, case, weight, uplift, record)
+                    _flotation(record, site, channel, case, weight, uplift)
             grip = foundation.friction_coefficient * net
             if site.adhesion and net > 0:
                 grip += site.adhesion * outer
@@ -96,7 +96,7 @@ def _with_channel(site: Site, channel: UChannel, outer: float, slides: list[Slid
     return combined
 
 
-def _flotation(site: Site, channel: UChannel, case: Case, weight: float, uplift: float, record: Record) -> None:
+def _flotation(record: Record, site: Site, channel: UChannel, case: Case, weight: float, uplift: float) -> None:
     key, label = f"u_channel.{case.key}.flotation", Text("U型水路の浮上り", "Flotation of the channel")
     factor = record.let("F_u", weight / uplift, "-", label, f"{key}.safety_factor")
     required, source = limit(channel, "flotation_factor")
@@ -116,7 +116,7 @@ def _flotation(site: Site, channel: UChannel, case: Case, weight: float, uplift:
         record.proviso(key, waived.changed_by("u_channel.check_flotation"))
 
 
-def _with_pile(pile: SheetPile, width: float, slides: list[Slide], record: Record) -> None:
+def _with_pile(record: Record, pile: SheetPile, width: float, slides: list[Slide]) -> None:
     """The pile takes what friction leaves of the driving force, as Chang's pile with a hinged head."""
     full = Text(
         "矢板の I と Z は全断面有効とし、継手効率と腐食代は考慮しない。",
@@ -128,7 +128,7 @@ def _with_pile(pile: SheetPile, width: float, slides: list[Slide], record: Recor
     for slide in (worst, *(slide for slide in slides if slide is not worst and slide.check.verdict == "ng")):
         with record.section(slide.case.title):
             key = "sheet_pile" if slide is worst else f"sheet_pile.{slide.case.key}"
-            embedments[slide.case.title] = _pile_in_case(pile, width, slide, key, record)
+            embedments[slide.case.title] = _pile_in_case(record, pile, width, slide, key)
     deepest = max(embedments, key=lambda title: embedments[title])
     embedment = embedments[deepest if pile.length_for_every_case else worst.case.title]
     with record.section(Text("矢板長", "Length")):
@@ -149,7 +149,7 @@ def _converged_beta(modulus: float, stiffness: float) -> float:
     return chang.converged_beta(lambda beta: chang.subgrade_modulus(modulus, beta**-0.5), 1.0, stiffness)
 
 
-def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record: Record) -> float:
+def _pile_in_case(record: Record, pile: SheetPile, width: float, slide: Slide, key: str) -> float:
     """Check the pile, and return the embedment that makes it semi-infinite."""
 
     def let(symbol: str, value: float, unit: str, ja: str, en: str, name: str = "") -> float:
@@ -186,7 +186,7 @@ def _pile_in_case(pile: SheetPile, width: float, slide: Slide, key: str, record:
     return let("l_e", example.SEMI_INFINITE / beta, "m", "必要根入れ長", "Embedment needed", "embedment")
 
 
-def conduit_forces(site: Site, states: list[Stability], record: Record) -> None:
+def conduit_forces(record: Record, site: Site, states: list[Stability]) -> None:
     """What the wings put on the conduit's axis (函軸), for its longitudinal design."""
     channel = site.conditions.u_channel
     if channel is None or channel.axis_height is None:

@@ -9,7 +9,7 @@ from analysis.space import Point
 from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.earth import Thrust
 from analysis.structures.cantilever_wall.figures import Force, LoadFigure, Pressure
-from analysis.structures.cantilever_wall.limits import limit
+from analysis.structures.cantilever_wall.limits import SPECIFIED
 from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.structures.cantilever_wall.water import water_loads, water_pressures
 from analysis.structures.cantilever_wall.weights import Body, bodies, surcharge, surcharge_ordinates, weigh
@@ -77,18 +77,18 @@ def check_stability(record: Record, site: Site, case: Case, thrust: Thrust) -> S
 
 
 def _limits(record: Record, site: Site, case: Case) -> Limits:
-    limits, bearing = site.conditions.limits, site.bearing[case.seismic]
-    relaxed = case.buoyant and not case.seismic and site.conditions.method.buoyant_as_temporary
-    if not (case.seismic or relaxed):
-        return Limits(limit(limits, "eccentricity_divisor"), limit(limits, "sliding"), bearing)
-    divisor, sliding = limit(limits, "seismic_eccentricity_divisor"), limit(limits, "seismic_sliding")
-    if relaxed:  # only the example does this
+    divisor, sliding, bearing, _, _ = site.allowable[case.seismic]
+    if case.buoyant and not case.seismic and site.conditions.method.buoyant_as_temporary:
         record.note(Note.CHOICE, _RELAXED)
-        if divisor.value == example.ECCENTRICITY_DIVISOR[1]:
-            divisor = Limit(divisor.value, example.LIMITS)
-        if sliding.value == example.SLIDING_FACTOR[1]:
-            sliding = Limit(sliding.value, example.LIMITS)
+        limits = site.conditions.limits
+        divisor = _as_the_example(limits.seismic_eccentricity_divisor, example.ECCENTRICITY_DIVISOR[1])
+        sliding = _as_the_example(limits.seismic_sliding, example.SLIDING_FACTOR[1])
     return Limits(divisor, sliding, bearing)
+
+
+def _as_the_example(value: float, printed: float) -> Limit:
+    """The example alone gives a normal case the seismic limits."""
+    return Limit(value, example.LIMITS if value == printed else SPECIFIED)
 
 
 def leans_on_surcharge(site: Site, state: Stability) -> bool:

@@ -39,20 +39,20 @@ class _Failure(NamedTuple):
 
 
 def question_waivers(
-    shape: Geometry, conditions: Conditions, layouts: Mapping[Face, BarLayout], record: Record
+    record: Record, shape: Geometry, conditions: Conditions, layouts: Mapping[Face, BarLayout]
 ) -> None:
     """A proviso for each lax setting that a passing wall needs, alone or together with others."""
     bars = {f"bars.{face}": layout for face, layout in layouts.items()}
     waivers = list(lax_settings(shape, conditions))
     two_edged = [waiver for waiver in waivers if waiver.two_edged]
-    spare = _question(shape, conditions, bars, [waiver for waiver in waivers if not waiver.two_edged], record)
-    harmless = [each for each in two_edged if each in _question(shape, conditions, bars, [each, *spare], record)]
+    spare = _question(record, shape, conditions, bars, [waiver for waiver in waivers if not waiver.two_edged])
+    harmless = [each for each in two_edged if each in _question(record, shape, conditions, bars, [each, *spare])]
     if len(harmless) > 1:
-        _question(shape, conditions, bars, [*harmless, *spare], record)
+        _question(record, shape, conditions, bars, [*harmless, *spare])
 
 
 def _question(
-    shape: Geometry, conditions: Conditions, bars: Mapping[str, BarLayout], waivers: list[Waiver], record: Record
+    record: Record, shape: Geometry, conditions: Conditions, bars: Mapping[str, BarLayout], waivers: list[Waiver]
 ) -> list[Waiver]:
     """Make the provisos of these waivers, and return those that the wall does not need."""
 
@@ -85,9 +85,9 @@ def _question(
 def _trial(shape: Geometry, conditions: Conditions, *, members: bool) -> _Failure | None:
     record, loaded = _Trial(), None
     try:
-        loaded = check_body(shape, conditions, record)
+        loaded = check_body(record, shape, conditions)
         if members:
-            check_members(loaded, record)
+            check_members(record, loaded)
     except InputError:
         return _Failure(Text("土圧が求まらない", "the earth pressure has no solution"), in_members=False)
     except _Failed as failed:

@@ -7,6 +7,7 @@ import pytest
 import shapely
 
 from analysis.concrete.rebar import STANDARD_LAYOUTS
+from analysis.text import keys_of
 from tests.analysis.structures.cantilever_wall.walls import random_shape, values, wall
 
 
@@ -64,4 +65,4 @@ def test_a_member_too_thin_for_bars_fails_and_gets_none(thickness):
     designed = wall({"stem_thickness": thickness})
     thin = next(check for check in designed.record.checks if check.key == "detailing.stem.thickness")
     assert (thin.verdict, designed.bars) == ("ng", ())
-    assert "bars.stem_cover" in thin.reason.en
+    assert keys_of(thin.reason) == ("bars.stem_cover",)
