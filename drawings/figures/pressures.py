@@ -16,6 +16,7 @@ _WIDTH = 128.0
 """Of all the columns, mm. The depths stand to their left and the names of the levels to their right."""
 _FIGURES = 13.0
 """The room beside each column for its ordinates, mm."""
+_HEADROOM = 5.0
 _WIDEST, _NARROWEST = 55.0, 9.0
 _LOWEST, _TALLEST, _PER_METRE = 45.0, 170.0, 7.0
 
@@ -29,24 +30,29 @@ def pressure_view(diagram: PressureDiagram) -> View:
     extent = max(depths[-1] - depths[0], 1e-3)
     down = min(max(_LOWEST, min(_PER_METRE * extent, 85.0), 1.3 * ROW * len(depths)), _TALLEST) / extent
     shrinks, across = _scales(pressures)
+    sizes = [
+        max(_size(one) * across / shrink, _NARROWEST) + _FIGURES for one, shrink in zip(pressures, shrinks, strict=True)
+    ]
+    _depths(view, depths, down, sum(sizes))
     left = 0.0
-    for one, shrink in zip(pressures, shrinks, strict=True):
-        low, high = min(0.0, *one.values), max(0.0, *one.values)
-        width = max((high - low) * across / shrink, _NARROWEST) + _FIGURES
-        wall = left + width + low * across / shrink if one.resisting else left - low * across / shrink
-        _column(view, one, wall, across / shrink, down)
+    for one, shrink, width in zip(pressures, shrinks, sizes, strict=True):
+        behind = -min(0.0, *one.values) * across / shrink
+        _column(view, one, left + width - behind if one.resisting else left + behind, across / shrink, down)
         scale = Text(f"縮尺 1/{shrink}", f"at 1/{shrink} scale") if shrink > 1 else ""
         heading = join(one.label, f"({unit_text(diagram.unit)})", scale, separator="\n")
-        wrapped(view, (left + width / 2, 3 - depths[0] * down), heading, width)
+        wrapped(view, (left + width / 2, _HEADROOM - depths[0] * down), heading, width)
         left += width
-    _depths(view, depths, down, left)
     _levels(view, diagram.levels, down, left)
     return view
 
 
+def _size(pressure: Pressure) -> float:
+    return max(0.0, *pressure.values) - min(0.0, *pressure.values)
+
+
 def _scales(pressures: Sequence[Pressure]) -> tuple[list[int], float]:
     """How many times smaller each is drawn, and the mm of one unit."""
-    sizes = [max(0.0, *one.values) - min(0.0, *one.values) for one in pressures]
+    sizes = [_size(one) for one in pressures]
     loads = max((size for size, one in zip(sizes, pressures, strict=True) if not one.resisting), default=0.0)
     resistance = max((size for size, one in zip(sizes, pressures, strict=True) if one.resisting), default=0.0)
     shrink = max(1, math.ceil(resistance / (1.5 * loads) - 0.25)) if loads else 1
@@ -65,12 +71,8 @@ def _column(view: View, pressure: Pressure, wall: float, across: float, down: fl
     peak = max(range(len(values)), key=lambda i: abs(values[i]))
     for i in [peak] if pressure.smooth else corners(values, depths):
         view.line([(wall, points[i][1]), points[i]], pen._replace(width=FINE))
-        over_a_step = any(
-            abs(depths[i] - depth) < 1e-6 and abs(values[i] - value) > 1e-3
-            for value, depth in zip(values[i + 1 : i + 2], depths[i + 1 : i + 2], strict=True)
-        )
         under_a_step = i > 0 and abs(depths[i] - depths[i - 1]) < 1e-6
-        view.label(points[i], f"{values[i]:.2f}", (side, 0.8 if over_a_step else -0.8 if under_a_step else 0), pen)
+        view.label(points[i], f"{values[i]:.2f}", (side, -1 if under_a_step else 1), pen)
 
 
 def _depths(view: View, depths: Sequence[float], down: float, width: float) -> None:
@@ -82,14 +84,13 @@ def _depths(view: View, depths: Sequence[float], down: float, width: float) -> N
     for depth, y, at in zip(shown, heights, spread(heights, 0.85 * ROW), strict=True):
         view.line([(-1, y), (-3, at)], TEXT)
         view.text((-3.5, at), f"{depth:z.2f}", "right")
-    wrapped(view, (-7, 3 + heights[0]), Text("深さ\n(m)", "Depth\n(m)"), 14)
+    wrapped(view, (-7, _HEADROOM + heights[0]), Text("深さ\n(m)", "Depth\n(m)"), 14)
 
 
 def _levels(view: View, levels: Sequence[tuple[float, Words]], down: float, width: float) -> None:
     levels = sorted(levels, key=lambda level: level[0])
     heights = [-down * depth for depth, _ in levels]
-    rules = [Path(STRATUM, [complex(-1, y), complex(width, y)]) for y in heights]
-    view.later(lambda plot: plot.add(*rules, faint=True))
     for (_, words), y, at in zip(levels, heights, spread(heights, 0.85 * ROW), strict=True):
+        view.line([(-1, y), (width, y)], STRATUM)
         view.line([(width, y), (width + 2, at)], TEXT)
         view.text((width + 2.5, at), words, "left")

@@ -95,13 +95,15 @@ class AnchorLevel(Level):
         diameter, offered = of_level(site.geometry.rod_diameters, self.number), self.rules.tendons
         tendons = [tendon for tendon in offered if diameter is None or abs(tendon.diameter - diameter) < 1]
         if not tendons:
-            unknown = Text(
-                f"anchors.tendons に径 {diameter:g} mm のテンドンがない。"
-                "そこに追加するか、rod_diameters = [] として自動選定すること",
-                f"no tendon of anchors.tendons is {diameter:g} mm thick; "
-                "add it there, or set rod_diameters = [] to have one selected automatically",
+            raise InputError(
+                Text(
+                    f"anchors.tendons に径 {diameter:g} mm のテンドンがない。"
+                    "そこに追加するか、rod_diameters = [] として自動選定すること",
+                    f"no tendon of anchors.tendons is {diameter:g} mm thick; "
+                    "add it there, or set rod_diameters = [] to have one selected automatically",
+                ),
+                "geometry.rod_diameters",
             )
-            raise InputError(unknown, "geometry.rod_diameters")
         tendons.sort(key=lambda tendon: tendon.ultimate)
         tendon = lightest(tendons, lambda trial, tendon: replace(self, tendon=tendon)._check_tendon(trial, load))
         name = of_level(site.geometry.wale_sections, self.number)
@@ -197,11 +199,10 @@ class AnchorLevel(Level):
 
     def _bond_needed(self, record: Record, force: float) -> float:
         rules = self.rules
+        source = working.unless_specified(rules, "safety_factor", ground_anchors.BOND)
         held = ground_anchors.bond_length_in_ground(force, rules.safety_factor, rules.bore, rules.skin_friction)
         label = Text("地盤との摩擦による定着長", "Bond length for the friction of the ground")
-        ground = record.let(
-            "l_a1", held, "m", label, self._key("anchor", "bond_length_ground"), source=ground_anchors.BOND
-        )
+        ground = record.let("l_a1", held, "m", label, self._key("anchor", "bond_length_ground"), source=source)
         gripped = ground_anchors.bond_length_on_tendon(
             force, record.symbol("d", self.tendon.diameter, "mm"), rules.bond_stress
         )

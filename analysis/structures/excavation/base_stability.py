@@ -64,7 +64,9 @@ def _earlier_bases(site: Site) -> Iterator[_Earlier]:
                 at = f"GL-{base:.2f} m"
                 yield _Earlier(
                     site.dug_to(stage._replace(base=base)).variant(f"layer_{number}"),
-                    Text(f"{n} 次掘削の途中 ({at}、粘性土層の下端)", f"During stage {n} ({at}, the bottom of a clay)"),
+                    Text(
+                        f"第 {n} 次掘削の途中 ({at}、粘性土層の下端)", f"During stage {n} ({at}, the bottom of a clay)"
+                    ),
                     Text(f"{n} 次掘削の途中 ({at}) の", f" during stage {n} ({at})"),
                     _relief(site, number),
                 )
@@ -189,7 +191,15 @@ def _slip_circles(record: Record, site: Site, toe: float, clay: float, overburde
     driving = record.let("M_d", moment, "kN*m", Text("滑動モーメント", "Driving moment"), source=source)
     safety = record.let("F_s", resisting / driving, "-", SAFETY, site.key("heaving.safety_factor"), source=source)
     key, limit = site.check_key("heaving.safety_factor"), site.conditions.floor.heaving_safety
-    return record.check(key, BASE_CHECKS["heaving"], safety, limit, "-", at_least=True, source=source)
+    return record.check(
+        key,
+        BASE_CHECKS["heaving"],
+        safety,
+        limit,
+        "-",
+        at_least=True,
+        source=working.unless_specified(site.conditions.floor, "heaving_safety", source),
+    )
 
 
 def _worst_circle(site: Site, shallowest: float, deepest: float) -> tuple[float, float]:
@@ -248,7 +258,13 @@ def _uplift(record: Record, site: Site, _toe: float) -> None:
     safety = record.let("F_s", weight / pressure, "-", SAFETY, site.key("uplift.safety_factor"), source=source)
     limit = site.conditions.floor.uplift_safety
     record.check(
-        site.check_key("uplift.safety_factor"), BASE_CHECKS["uplift"], safety, limit, "-", at_least=True, source=source
+        site.check_key("uplift.safety_factor"),
+        BASE_CHECKS["uplift"],
+        safety,
+        limit,
+        "-",
+        at_least=True,
+        source=working.unless_specified(site.conditions.floor, "uplift_safety", source),
     )
 
 

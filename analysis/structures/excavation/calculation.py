@@ -251,14 +251,14 @@ def _check_supports(record: Record, site: Site, found: _Analysis) -> None:
         record.skip("support", SUPPORTS, UNSOLVED)
     for level, demand in zip(found.levels, found.demands, strict=True):
         number, depth = level.number, level.depth
-        with record.section(Text(f"{number} 段 (GL-{depth:.2f} m)", f"Level {number} (GL-{depth:.2f} m)")):
+        with record.section(Text(f"第 {number} 段 (GL-{depth:.2f} m)", f"Level {number} (GL-{depth:.2f} m)")):
             label = Text("設計反力 (壁 1 m 当り)", "Design load, per metre of wall")
             record.let("R", demand.load, "kN", label, f"{level.key('support')}.reaction", source=_load_rule(site))
             level.check(record, site, demand.load)
             level.state_conditions(record, site, demand.most)
         if demand.worst:
             again = level.in_the_worst_case()
-            with record.section(Text(f"{number} 段 ({worst.WORST.ja})", f"Level {number}, in the worst case")):
+            with record.section(Text(f"第 {number} 段 ({worst.WORST.ja})", f"Level {number}, in the worst case")):
                 label = Text("全条件の最大反力 (壁 1 m 当り)", "Greatest load of all cases, per metre of wall")
                 record.let("R", demand.worst, "kN", label, f"{again.key('support')}.reaction", source=_OF_ALL_CASES)
                 again.check(record, site, demand.worst)

@@ -24,24 +24,22 @@ from analysis.structures.excavation.balance import (
     tabulate,
 )
 from analysis.structures.excavation.curves import (
-    Curves,
     Peaks,
     envelope,
-    integrate,
     pressure_of,
-    show_forces,
+    show_beam,
     show_pressures,
     statics,
 )
 from analysis.structures.excavation.diagram import Diagram
 from analysis.structures.excavation.site import Site, Stage
 from analysis.structures.excavation.wall import Wall
-from analysis.text import Text
+from analysis.text import Text, join
 
 MIN_SPRING_HEIGHT = 0.75
 """The least height of soil that makes up the spring under the wall, m."""
 
-NET = Text("単純ばりの荷重", "Load on the beam")
+NET = Text("荷重", "Load")
 
 
 class Solved(NamedTuple):
@@ -69,7 +67,7 @@ Stages = dict[Stage, Solved | None]
 def analyse(record: Record, site: Site, wall: Wall) -> Stages:
     """Every stage in turn."""
     if not site.conditions.cofferdam:
-        record.say(_METHOD)
+        record.say(join(_METHOD, _ON_SHEET_PILES if site.watertight else _ON_LAGGING, separator=""))
         if any(layer.kind in ("clay", "rock") for layer in site.ground.layers):
             record.say(_clay_minimum(site.conditions.pressure.least_clay_coefficient))
     tabulate_coefficients(record, site)
@@ -155,9 +153,10 @@ def _supported(
         _show_pressures(
             record, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water, apparent.APPARENT: pressure}
         )
+    record.say(_NET_OF_SHEET_PILES if site.watertight else _NET_OF_PILES)
     beam = _simple_beam(record, stage, load, foot, kinki.SIMPLE_BEAM)
     if record.detailed:
-        show_forces(record, stage, beam.curves(wall), beam.load)
+        beam.show(record, stage)
     peaks = Peaks(0.0, beam.moment, beam.shear)
     top = stage.supports[-1]
     overhang = -load.between(-own.lift, top).moment(foot) / (foot - top) if len(stage.supports) == 1 else 0.0
@@ -186,12 +185,10 @@ class _Beam(NamedTuple):
     moment: float
     shear: float
 
-    def curves(self, wall: Wall) -> Curves:
+    def show(self, record: Record, stage: Stage) -> None:
         depth = np.linspace(self.top, self.foot, 81)
         moment, shear = statics(self.load, depth)
-        moment += self.reaction * (depth - self.top)
-        sag = -integrate(depth, integrate(depth, moment / wall.stiffness))
-        return Curves(depth, 1e3 * (sag - np.linspace(0.0, sag[-1], len(depth))), moment, shear + self.reaction)
+        show_beam(record, stage, self.load, depth, moment + self.reaction * (depth - self.top), shear + self.reaction)
 
 
 def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float, source: Source) -> _Beam:
@@ -241,6 +238,7 @@ def _tied(record: Record, site: Site, wall: Wall, stage: Stage, balance: Balance
     load = (loads[ACTIVE] + loads[WATER] - loads[PASSIVE]).positive()
     if record.detailed:
         _show_pressures(record, stage, balance, loads)
+    record.say(_NET_OF_TIES)
     beam, overhang = _simple_beam(record, stage, load, foot, kinki.TIED_WALL), load.between(0.0, tie)
     span, moment = record.symbol("l", foot - tie, "m"), record.symbol("M", beam.moment, "kN*m")
     sag = example.tied_deflection(moment, span, record.symbol("EI", wall.stiffness, "cm4"))
@@ -255,7 +253,7 @@ def _tied(record: Record, site: Site, wall: Wall, stage: Stage, balance: Balance
         "R", held, "kN", Text("タイロッド位置の反力 (壁 1 m 当り)", "Load on the ties, per metre"), source=STATICS
     )
     if record.detailed:
-        show_forces(record, stage, beam.curves(wall), beam.load)
+        beam.show(record, stage)
     shear = max(beam.shear, float(pull) * wall.strip - overhang.force, overhang.force)
     peaks = Peaks(float(displacement), max(beam.moment, -overhang.moment(tie)), shear)
     on_lagging = loads[ACTIVE].between(0.0, stage.base).greatest / wall.strip
@@ -316,12 +314,29 @@ _ABOVE_THE_TIE = Text("側圧分布図のタイロッドより上の部分", "of
 _COEFFICIENT_HEAD = ("No.", "φ\n°", "Ka", "Kp", "c\nkN/m²", "2c√Ka\nkN/m²", "2c√Kp\nkN/m²")
 _METHOD = Text(
     "主働土圧 pa = Ka (q + Σγh) - 2c√Ka、受働土圧 pp = Kp Σγh + 2c√Kp、"
-    "Ka = tan²(45° - φ/2)、Kp = tan²(45° + φ/2) とし、"
-    "水位以下では水中単位体積重量を用いる。鋼矢板の水圧は掘削底面で最大、つり合い深さで 0 となる三角形分布とする。"
-    "親杭横矢板には水圧は作用せず、背面の水位は掘削底面まで下がるものとする。",
+    "Ka = tan²(45° - φ/2)、Kp = tan²(45° + φ/2) とし、水位以下では水中単位体積重量を用いる。",
     "Active pressure pa = Ka (q + Σγh) - 2c√Ka and passive pp = Kp Σγh + 2c√Kp, with Ka = tan²(45° - φ/2), "
-    "Kp = tan²(45° + φ/2) and buoyant weights under water. On sheet piles the water pressure peaks at the excavation "
-    "base and falls to nothing at the balance depth. Behind lagging the water is drawn down to the excavation base.",
+    "Kp = tan²(45° + φ/2) and buoyant weights under water. ",
+)
+_ON_SHEET_PILES = Text(
+    "水圧は、掘削底面で最大、つり合い深さで 0 となる三角形分布とする。",
+    "The water pressure peaks at the excavation base and falls to nothing at the balance depth.",
+)
+_ON_LAGGING = Text(
+    "親杭横矢板には水圧は作用せず、背面の水位は掘削底面まで下がるものとする。",
+    "Lagging takes no water pressure: the water behind it is drawn down to the excavation base.",
+)
+_NET_OF_SHEET_PILES = Text(
+    "単純ばりの荷重は、断面決定用土圧と水圧の和から受働土圧を差し引いた正の部分とする。",
+    "The simple beam carries the apparent pressure and the water, less the passive pressure, where that is positive.",
+)
+_NET_OF_PILES = Text(
+    "単純ばりの荷重は、掘削底面より上の断面決定用土圧の親杭間隔分とする。",
+    "The simple beam carries the apparent pressure above the excavation base, over the spacing of the piles.",
+)
+_NET_OF_TIES = Text(
+    "単純ばりの荷重は、主働土圧と水圧の和から受働土圧を差し引いた正の部分とする。",
+    "The simple beam carries the active pressure and the water, less the passive pressure, where that is positive.",
 )
 _OWN_LEVELS = Text(
     "層固有の水位がある層は、その水位から水圧と水中単位体積重量の範囲を求めた。",

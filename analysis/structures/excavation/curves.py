@@ -18,7 +18,7 @@ AXES = (
     Text("曲げモーメント (kN·m)", "Moment (kN·m)"),
     Text("せん断力 (kN)", "Shear (kN)"),
 )
-_FORCES_HEIGHT = 45.0  # mm
+_FORCES_HEIGHT = 50.0  # mm
 
 
 class Peaks(NamedTuple):
@@ -70,22 +70,26 @@ def show_pressures(record: Record, stage: Stage, drawn: Iterable[Pressure], *mar
         record.figure(caption, PressureDiagram(acting, "kN/m", [*_levels(stage), *marks]))
 
 
-def show_forces(record: Record, stage: Stage, curves: Curves, load: Diagram | None = None) -> None:
-    """Print the displacement, moment and shear of a stage, after the `load` of its simple beam if it has one."""
-    levels = [level for level in _levels(stage) if level[0] >= curves.depth[0] - 1e-9]
-    charts = [
-        Chart(axis, DEPTH, [Series("", values.tolist(), curves.depth.tolist(), "area")], True, levels)
-        for axis, values in zip(AXES, curves[1:], strict=True)
-    ]
+def show_forces(record: Record, stage: Stage, curves: Curves) -> None:
+    """Print the displacement, moment and shear of a stage."""
+    charts = [_chart(axis, values, curves.depth, _levels(stage)) for axis, values in zip(AXES, curves[1:], strict=True)]
     caption = Text(f"{stage.number} 次掘削の変位と断面力", f"Displacement and forces in stage {stage.number}")
-    if load is not None:
-        axis = Text("荷重 (kN/m)", "Load (kN/m)")
-        charts.insert(0, Chart(axis, DEPTH, [Series("", *_outline(load), "load")], True, levels))
-        caption = Text(
-            f"{stage.number} 次掘削の単純ばりの荷重、たわみと断面力",
-            f"Load, deflection and forces of the simple beam in stage {stage.number}",
-        )
     record.figure(caption, Charts(charts, _FORCES_HEIGHT))
+
+
+def show_beam(record: Record, stage: Stage, load: Diagram, depth: Array, moment: Array, shear: Array) -> None:
+    """Print the load, moment and shear of the simple beam below a stage's lowest support."""
+    levels = _levels(stage)[-2:]
+    loaded = Chart(Text("荷重 (kN/m)", "Load (kN/m)"), DEPTH, [Series("", *_outline(load), "load")], True, levels)
+    charts = [loaded, _chart(AXES[1], moment, depth, levels), _chart(AXES[2], shear, depth, levels)]
+    caption = Text(
+        f"{stage.number} 次掘削の単純ばりの荷重と断面力", f"Load and forces of the simple beam in stage {stage.number}"
+    )
+    record.figure(caption, Charts(charts, _FORCES_HEIGHT))
+
+
+def _chart(axis: Text, values: Array, depth: Array, levels: list[tuple[float, Words]]) -> Chart:
+    return Chart(axis, DEPTH, [Series("", values.tolist(), depth.tolist(), "area")], True, levels)
 
 
 def show_envelope(record: Record, final: Stage, stages: Sequence[Curves]) -> None:
@@ -97,11 +101,6 @@ def show_envelope(record: Record, final: Stage, stages: Sequence[Curves]) -> Non
         series = [Series(label, bound.tolist(), depth, "area") for label, bound in bounds]
         charts.append(Chart(axis, DEPTH, series, True, _levels(final)))
     record.figure(Text("全掘削段階の包絡線", "Envelopes of all stages"), Charts(charts))
-
-
-def integrate(depth: Array, values: Array) -> Array:
-    """The running integral from the first depth."""
-    return np.append(0.0, np.cumsum((values[1:] + values[:-1]) / 2 * np.diff(depth)))
 
 
 def statics(load: Diagram, depth: Array) -> tuple[Array, Array]:

@@ -110,12 +110,17 @@ _KEY_CHECKS = (
     Topic(Text("土留め壁の応力度", "Stress of the wall"), ("wall.*_stress",)),
     Topic(Text("土留め壁の変位", "Displacement of the wall"), ("wall.*displacement*",)),
     Topic(Text("鉛直支持力", "Bearing"), ("wall.*bearing",)),
-    Topic(Text("ボイリング・パイピング", "Boiling and piping"), ("boiling.*", "piping.*")),
-    Topic(Text("ヒービング・盤ぶくれ", "Heaving and uplift"), ("heaving.*", "uplift.*")),
+    Topic(
+        Text("ボイリング・パイピング", "Boiling and piping"),
+        ("boiling.*", "piping.*", "floor.*boiling", "floor.*piping"),
+    ),
+    Topic(
+        Text("ヒービング・盤ぶくれ", "Heaving and uplift"), ("heaving.*", "uplift.*", "floor.*heaving", "floor.*uplift")
+    ),
     Topic(Text("横矢板", "Lagging"), ("lagging*",)),
     Topic(Text("腹起し", "Wales"), ("wale.*",)),
     Topic(Text("切ばり・火打ち", "Struts and corner braces"), ("strut.*", "corner_brace.*")),
     Topic(Text("グラウンドアンカー", "Ground anchors"), ("anchor.*", "pedestal.*", "bracket.*")),
     Topic(Text("タイロッド・控え杭", "Tie rods and anchor piles"), ("tie.*", "anchor_pile.*")),
 )
-"""No design has more than eight: one type of wall either seeps or is lagged, and it has one type of support."""
+"""A design shows those that it has checks for: a wall either seeps or is lagged, and has one type of support."""

@@ -10,7 +10,7 @@ from analysis.record import Note, Record
 from analysis.record.charts import Pressure
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.temporary_structures import elastoplastic_method, lateral_pressure
-from analysis.structures.excavation import cantilever, pressures
+from analysis.structures.excavation import cantilever, pressures, working
 from analysis.structures.excavation.balance import REACH, find_balance
 from analysis.structures.excavation.curves import (
     Peaks,
@@ -78,7 +78,9 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
     for state in run.states:
         stage = state.stage
         with record.section(
-            Text(f"{stage.number} 段のプレロード", f"Preloading level {stage.number}") if state.jacking else stage.title
+            Text(f"第 {stage.number} 段のプレロード", f"Preloading level {stage.number}")
+            if state.jacking
+            else stage.title
         ):
             _report_state(record, model, state)
     if collapsed := run.collapsed or (ends and ends.collapsed):
@@ -107,7 +109,13 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
         )
         wanted = site.conditions.staging.least_elastic_ratio
         record.check(
-            site.check_key("wall.elastic_ratio"), label, least, wanted, "-", at_least=True, source=example.ELASTIC_ZONE
+            site.check_key("wall.elastic_ratio"),
+            label,
+            least,
+            wanted,
+            "-",
+            at_least=True,
+            source=working.unless_specified(site.conditions.staging, "least_elastic_ratio", example.ELASTIC_ZONE),
         )
     return envelope(state.curves.peaks for state in states)
 

@@ -61,7 +61,7 @@ def _uses(site: Site) -> dict[str, object]:
         "pressure.least_clay_coefficient": (conventional or not supports)
         and any(layer.kind in ("clay", "rock") for layer in site.ground.layers),
         "pressure.apparent_factor": supports and conventional,
-        "pressure.clay_rise": supports and conventional and site.has_clay,
+        "pressure.clay_rise": supports and conventional and conditions.pressure.clay_rise,
         "pressure.worst_case": on_land and (site.wet or (supports and conventional)),
         "staging": not conventional or (not supports and _too_tall(site)),
         "staging.least_elastic_ratio": not conventional,

@@ -1,12 +1,12 @@
 """The limit equilibrium of an anchor pile, after Broms. Chang's springs never yield, so any soil holds."""
 
-from math import sqrt
 from typing import NamedTuple
 
 from analysis.mechanics.roots import root
 from analysis.record import Record
 from analysis.record.numbers import fixed
 from analysis.source import customary
+from analysis.standards.temporary_structures.lateral_pressure import passive_pressure
 from analysis.steel.members import BENDING, STRESS
 from analysis.steel.sections import Section
 from analysis.structures.excavation.balance import tabulate
@@ -81,7 +81,7 @@ def _resistance(site: Site, width: float, tie: float) -> Diagram:
             spans.append(Span(max(top, SLACK_CLAY * width), bottom, *[CLAY_FACTOR * cohesion * width] * 2))
         else:
             k = rankine(layer)
-            passive = (vertical / k + 2 * cohesion / sqrt(k) for vertical in (stress, stress + weight))
+            passive = (passive_pressure(1 / k, vertical, cohesion) for vertical in (stress, stress + weight))
             spans.append(Span(top, bottom, *(WIDTHS * width * pressure for pressure in passive)))
         stress += weight
     return Diagram(spans).between(tie, site.ground.depth)

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from itertools import pairwise
-from math import cos, radians, sin, sqrt, tan
 from typing import NamedTuple
 
+from analysis.soil import pressure
 from analysis.soil.ground import Layer, Slice
 from analysis.standards.temporary_structures.lateral_pressure import (
+    WALL_FRICTION_SHARE,
     Kac1,
     active_pressure,
     at_rest_pressure,
@@ -29,14 +30,14 @@ class Sides(NamedTuple):
 
 
 def rankine(layer: Layer) -> float:
-    """Ka = tan²(45° - φ/2); Kp is its inverse."""
-    return tan(radians(45 - (layer.friction_angle or 0.0) / 2)) ** 2
+    """Rankine's active coefficient of a layer. The conventional method's passive one is its inverse."""
+    return pressure.rankine_active(layer.friction_angle or 0.0)
 
 
 def coulomb_passive(layer: Layer) -> float:
-    """Kp with a wall friction of φ/3."""
-    phi = radians(layer.friction_angle or 0.0)
-    return cos(phi) ** 2 / (1 - sqrt(sin(phi + phi / 3) * sin(phi) / cos(phi / 3))) ** 2
+    """The passive coefficient of a layer in the elasto-plastic method."""
+    phi = layer.friction_angle or 0.0
+    return pressure.coulomb_passive(phi, WALL_FRICTION_SHARE * phi)
 
 
 def slices(site: Site, top: float, bottom: float, base: float) -> Iterator[Slice]:
@@ -178,8 +179,8 @@ def clay_coefficients(layer: Layer, base: float) -> tuple[float, float]:
 
 
 def at_rest(layer: Layer) -> float:
-    """K0."""
-    return clay_class(layer.n_value).K0c if layer.kind == "clay" else 1 - sin(radians(layer.friction_angle or 0.0))
+    """The coefficient at rest of a layer, K0."""
+    return clay_class(layer.n_value).K0c if layer.kind == "clay" else pressure.at_rest(layer.friction_angle or 0.0)
 
 
 def _overburden(site: Site, top: float, bottom: float, base: float) -> Diagram:

@@ -12,41 +12,51 @@ def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
     for number, layer in enumerate(conditions.ground.layers, 1):
         name = "cohesion" if layer.kind == "clay" else "friction_angle"
         if getattr(layer, name) is None:
-            lacking = Text(
-                f"第 {number} 層 ({layer.kind}) に {name} がない。値を指定すること",
-                f"layer {number} is {layer.kind} and has no {name}; fill it in",
+            raise InputError(
+                Text(
+                    f"第 {number} 層 ({layer.kind}) に {name} がない。値を指定すること",
+                    f"layer {number} is {layer.kind} and has no {name}; fill it in",
+                ),
+                "ground.layers",
             )
-            raise InputError(lacking, "ground.layers")
     for key, entries in (("overdigs", conditions.overdigs), ("staging.preloads", conditions.staging.preloads)):
         if len(entries) not in (0, levels):
-            uneven = Text(
-                f"geometry.strut_depths の {levels} 段それぞれに値を指定すること",
-                f"give one entry for each of the {levels} levels of geometry.strut_depths",
+            raise InputError(
+                Text(
+                    f"geometry.strut_depths の {levels} 段それぞれに値を指定すること",
+                    f"give one entry for each of the {levels} levels of geometry.strut_depths",
+                ),
+                key,
             )
-            raise InputError(uneven, key)
     if any(conditions.staging.preloads) and conditions.method != "elastoplastic":
-        raise InputError(_NO_PRELOAD, "staging.preloads")
+        raise InputError(
+            Text(
+                '慣用法ではプレロードを扱えない。method = "elastoplastic" とすること',
+                'the conventional method knows no preload; set method = "elastoplastic"',
+            ),
+            "staging.preloads",
+        )
     if levels and geometry.support_type == "anchor" and conditions.anchors is None:
-        raise InputError(_NO_FRICTION, "anchors.skin_friction")
+        raise InputError(
+            Text(
+                "グラウンドアンカーには定着地盤の周面摩擦抵抗が必要である",
+                "ground anchors need the friction of the soil they bond to; fill it in",
+            ),
+            "anchors.skin_friction",
+        )
     if conditions.cofferdam and (levels or geometry.wall_type != "sheet-pile"):
-        raise InputError(_SUPPORTED_COFFERDAM, "cofferdam")
+        raise InputError(
+            Text(
+                "仮締切は自立式鋼矢板だけを扱う。geometry.strut_depths = [] とすること",
+                "only self-standing sheet piles are covered; set geometry.strut_depths = []",
+            ),
+            "cofferdam",
+        )
     if conditions.cofferdam and (conditions.surcharge or conditions.deck):
-        raise InputError(_LOADED_COFFERDAM, "cofferdam")
-
-
-_NO_PRELOAD = Text(
-    '慣用法ではプレロードを扱えない。method = "elastoplastic" とすること',
-    'the conventional method knows no preload; set method = "elastoplastic"',
-)
-_NO_FRICTION = Text(
-    "グラウンドアンカーには定着地盤の周面摩擦抵抗が必要である",
-    "ground anchors need the friction of the soil they bond to; fill it in",
-)
-_SUPPORTED_COFFERDAM = Text(
-    "仮締切は自立式鋼矢板だけを扱う。geometry.strut_depths = [] とすること",
-    "only self-standing sheet piles are covered; set geometry.strut_depths = []",
-)
-_LOADED_COFFERDAM = Text(
-    "水中の仮締切には上載荷重も路面覆工も載らない。surcharge = 0 とし、deck を削除すること",
-    "open water carries no surcharge and no deck; set surcharge = 0 and remove deck",
-)
+        raise InputError(
+            Text(
+                "水中の仮締切には上載荷重も路面覆工も載らない。surcharge = 0 とし、deck を削除すること",
+                "open water carries no surcharge and no deck; set surcharge = 0 and remove deck",
+            ),
+            "cofferdam",
+        )

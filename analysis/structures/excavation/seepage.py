@@ -159,7 +159,7 @@ def check_boiling(record: Record, site: Site, toe: float) -> None:
         limit,
         "-",
         at_least=True,
-        source=excavation_base.BOILING,
+        source=working.unless_specified(site.conditions.floor, "boiling_safety", excavation_base.BOILING),
     )
     if (lighter := _mean(Record(), site, _net(site), embedment)) >= weight - 1e-12:
         return

@@ -26,7 +26,7 @@ class Stage(NamedTuple):
     @property
     def title(self) -> Text:
         """Its heading."""
-        return Text(f"{self.number} 次掘削 (GL-{self.base:.2f} m)", f"Stage {self.number} (GL-{self.base:.2f} m)")
+        return Text(f"第 {self.number} 次掘削 (GL-{self.base:.2f} m)", f"Stage {self.number} (GL-{self.base:.2f} m)")
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel.bolts import bolt_diameter, check_bolts
 from analysis.steel.members import check_beam_column, check_column, check_shear
 from analysis.steel.sections import Section
+from analysis.structures.excavation import working
 from analysis.structures.excavation.layout import Spans, StrutLayout, layout_of
 from analysis.structures.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
 from analysis.structures.excavation.scope import below_minimum
@@ -70,12 +71,12 @@ class StrutLevel(Level):
         if members.shaded:
             record.say(_SHADED)
         members.check_wale(record, self.wale)
-        with record.section(STRUT, kinki.STRUT):
+        with record.section(STRUT):
             members.check_strut(record, self.strut)
             if not self.worst and self._crowded:
                 record.fail(f"{self.key('strut')}.room", Text("切ばりの配置", "Room for the struts"), _CROWDED)
         if self.brace:
-            with record.section(BRACE, kinki.BRACE):
+            with record.section(BRACE):
                 members.check_brace(record, self.brace)
 
     @property
@@ -192,13 +193,13 @@ class _Members:
             ("short_side", Text("短辺", "short side"), spans.short_span, spans.short_width),
         ):
             key = f"{self.level.key('wale')}.{side}"
-            with record.section(Text(f"{WALE.ja} ({title.ja})", f"{WALE.en}, {title.en}"), kinki.WALE):
+            with record.section(Text(f"{WALE.ja} ({title.ja})", f"{WALE.en}, {title.en}")):
                 section.describe(record)
                 load, span = record.symbol("R", self.load, "kN"), record.symbol("l", length, "m")
                 force = self._heated(load * record.symbol("B", width, "m"), conditions.bracing.wale_thermal)
-                force = record.let("N", force, "kN", AXIAL, f"{key}.axial_force")
-                moment = record.let("M", load * span**2 / 8, "kN*m", MOMENT, f"{key}.moment")
-                shear = record.let("S", load * span / 2, "kN", SHEAR, f"{key}.shear")
+                force = record.let("N", force, "kN", AXIAL, f"{key}.axial_force", source=kinki.WALE)
+                moment = record.let("M", load * span**2 / 8, "kN*m", MOMENT, f"{key}.moment", source=kinki.WALE)
+                shear = record.let("S", load * span / 2, "kN", SHEAR, f"{key}.shear", source=kinki.WALE)
                 check_beam_column(
                     record, key, section, conditions.steel, force, moment, in_plane=length, out_of_plane=length
                 )
@@ -209,7 +210,12 @@ class _Members:
         section.describe(record)
         force = record.symbol("R", self.load, "kN") * record.symbol("s", spans.strut_width, "m")
         force = record.let(
-            "N", self._heated(force, conditions.bracing.strut_thermal), "kN", AXIAL, f"{key}.axial_force"
+            "N",
+            self._heated(force, conditions.bracing.strut_thermal),
+            "kN",
+            AXIAL,
+            f"{key}.axial_force",
+            source=kinki.STRUT,
         )
         sag = conditions.bracing.strut_load * record.symbol("l", spans.strut_span, "m") ** 2 / 8
         moment = record.let("M", sag, "kN*m", MOMENT, f"{key}.moment", source=example.STRUT)
@@ -236,7 +242,7 @@ class _Members:
     def check_brace(self, record: Record, section: Section) -> None:
         key, rules, wale = self.level.key("corner_brace"), self.site.conditions.bracing, self.level.wale
         section.describe(record)
-        force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force")
+        force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force", source=kinki.BRACE)
         check_column(record, key, section, self.site.conditions.steel, force, self.level.layout.brace_length)
         label = Text("取付部のせん断力", "Shear at each end")
         shear = record.let(
@@ -261,7 +267,12 @@ class _Members:
         )
         label = Text("支圧に必要な板厚とフランジ厚", "Thickness needed, against the flanges")
         record.check(
-            f"{key}.plate_thickness", label, needed, min(section.flange, wale.flange), "mm", source=steel_rules.BOLTS
+            f"{key}.plate_thickness",
+            label,
+            needed,
+            min(section.flange, wale.flange),
+            "mm",
+            source=working.unless_specified(rules, "bolt_bearing", steel_rules.BOLTS),
         )
 
 

@@ -135,7 +135,7 @@ class TieLevel(Level):
             self._check_rod(record, site, load)
         with record.section(WALE):
             self._check_wale(record, site, load)
-        with record.section(ANCHOR_PILE, kinki.ANCHOR_PILE):
+        with record.section(ANCHOR_PILE):
             beta = self._check_pile(record, site, load)
             if not self.worst:
                 self._check_place(record, site, beta)
@@ -166,7 +166,15 @@ class TieLevel(Level):
         )
         label = Text("タイロッドの断面積", "Area of the rod")
         area = record.let("A", PI * diameter**2 / 4, "mm2", label, source=GEOMETRY)
-        record.check(f"{key}.area", label, area, needed, "mm2", at_least=True, source=support_members.ALLOWABLES)
+        record.check(
+            f"{key}.area",
+            label,
+            area,
+            needed,
+            "mm2",
+            at_least=True,
+            source=working.unless_specified(site.conditions.ties, "allowable_stress", support_members.ALLOWABLES),
+        )
 
     def _check_wale(self, record: Record, site: Site, load: float) -> None:
         key, steel = self.key("wale"), site.conditions.steel
@@ -222,18 +230,22 @@ class TieLevel(Level):
         beta = chang.converged_beta(lambda b: group * mean(quiet, b), self.pile.width / 1e3, self._rigidity(site))
         if found := mean(record, beta):
             return found
-        unknown = Text(
-            "地層から控え杭の地盤反力係数が求まらない。この値を指定すること",
-            "the layers give the anchor piles no subgrade modulus; fill it in",
+        raise InputError(
+            Text(
+                "地層から控え杭の地盤反力係数が求まらない。この値を指定すること",
+                "the layers give the anchor piles no subgrade modulus; fill it in",
+            ),
+            "ties.soil_modulus",
         )
-        raise InputError(unknown, "ties.soil_modulus")
 
     def _check_pile(self, record: Record, site: Site, load: float) -> float:
         key = self.pile_key(site.geometry)
         self.pile.describe(record)
         beta = self._beta(record, site)
         bent = chang.free_head_moment(record.symbol("T", load * self.spacing, "kN"), beta)
-        moment = record.let("M", bent, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment")
+        moment = record.let(
+            "M", bent, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment", source=kinki.ANCHOR_PILE
+        )
         stress = moment * 1e6 / record.symbol("Z", self.pile.zx, "mm3")
         allowed, source = site.conditions.steel.allowable_stress, steel_rules.STRUCTURAL_STEEL
         record.require(f"{key}.steel_stress", "σ", stress, allowed, members.STRESS, members.BENDING, source=source)
@@ -258,6 +270,7 @@ class TieLevel(Level):
             "m",
             Text("必要根入れ長", "Embedment needed"),
             f"{key}.required_embedment",
+            source=kinki.ANCHOR_PILE,
         )
         label = Text("タイロッドから下の根入れ長", "Embedment below the tie")
         embedment = record.let("d", self.embedment, "m", label, f"{key}.embedment", source=working.ADOPTED)

@@ -123,7 +123,12 @@ def describe(record: Record, site: Site, wall: Wall) -> None:
     if site.watertight:
         label = Text("断面力・変位の計算に用いる曲げ剛性", "Stiffness for forces and displacements")
         record.let(
-            "EI", site.conditions.wall.stiffness_factor * full, "kN*m2", label, digits=0, source=wall_design.SECTION
+            "EI",
+            site.conditions.wall.stiffness_factor * full,
+            "kN*m2",
+            label,
+            digits=0,
+            source=working.unless_specified(site.conditions.wall, "stiffness_factor", wall_design.SECTION),
         )
         record.say(Text("壁の荷重と断面力は壁 1 m 当りで表す。", "Loads and forces of the wall are per metre."))
     else:

@@ -83,7 +83,7 @@ def adopt_length(
         "m",
         label,
         site.key("wall.required_length"),
-        source=kinki.EMBEDMENT,
+        source=working.unless_specified(rules, "length_step", kinki.EMBEDMENT),
     )
     if length is None:
         safe = round_up(seepage.safest_boiling_toe(site, float(deepest)) - site.head, float(rules.length_step))
@@ -103,6 +103,8 @@ def adopt_length(
 
 
 def _embedment_rule(site: Site) -> Source:
+    if site.conditions.wall.least_embedment:
+        return working.SPECIFIED
     if site.conditions.method == "elastoplastic":
         return elastoplastic_method.EMBEDMENT
     return kinki.MIN_EMBEDMENT if site.geometry.strut_depths else wall_design.CANTILEVER
@@ -125,6 +127,7 @@ def check_bearing(
     strip = record.symbol("s_p", wall.strip, "m")
     carried = 0.0
     if deck:
+        listed = isinstance(section, Section) or rules.deck_sheets <= wall_design.MAX_DECK_SHEETS
         if isinstance(section, Section):
             share = deck.reaction * greatest(strip / deck.spacing, 1)
         else:
@@ -137,7 +140,7 @@ def check_bearing(
             "kN",
             Text("路面覆工の荷重", "From the road deck"),
             "bearing.deck_load",
-            source=wall_design.DECK_SHARE,
+            source=wall_design.DECK_SHARE if listed else working.SPECIFIED,
         )
     if any(vertical_load.pull for vertical_load in vertical_loads):
         pull = _of_the_levels(record, "V", [vertical_load.pull for vertical_load in vertical_loads]) * strip
@@ -226,15 +229,19 @@ def check_stress(record: Record, site: Site, wall: Wall, peaks: Peaks, axial: fl
     """Check the envelope of all stages for bending and, in a soldier pile, shear."""
     section, rules, steel = wall.section, site.conditions.wall, site.conditions.steel
     label = Text("全段階の最大曲げモーメント", "Greatest moment of all stages")
-    moment = record.let("M", peaks.moment, "kN*m", label, site.key("wall.moment"), source=wall_design.SECTION)
+    moment = record.let("M", peaks.moment, "kN*m", label, site.key("wall.moment"), source=working.GREATEST)
     label = Text("全段階の最大せん断力", "Greatest shear of all stages")
-    shear = record.let("S", peaks.shear, "kN", label, site.key("wall.shear"), source=wall_design.SECTION)
+    shear = record.let("S", peaks.shear, "kN", label, site.key("wall.shear"), source=working.GREATEST)
     modulus, area = record.symbol("Z", section.zx, "mm3"), record.symbol("A", section.area, "mm2")
     effective = rules.modulus_factor * modulus if site.watertight else modulus
     stress = wall_design.stress(moment, effective, record.symbol("N", axial, "kN"), area)
     stress = record.let("σ", stress, STRESS, WALL_STRESS, site.key("wall.steel_stress"), source=wall_design.STRESS)
     allowed = site.allowed(rules.sheet_pile_stress, SY295) if site.watertight else steel.allowable_stress
-    source = steel_rules.SHEET_PILES if site.watertight else steel_rules.STRUCTURAL_STEEL
+    source = (
+        working.unless_specified(rules, "sheet_pile_stress", steel_rules.SHEET_PILES)
+        if site.watertight
+        else steel_rules.STRUCTURAL_STEEL
+    )
     record.check(site.check_key("wall.steel_stress"), WALL_STRESS, stress, allowed, STRESS, source=source)
     if isinstance(section, Section):
         check_shear(record, site.check_key("wall.").rstrip("."), section, steel, shear)
@@ -288,11 +295,19 @@ def check_lagging(record: Record, site: Site, wall: Wall, pressure: float) -> La
         max(needed, rules.least_thickness),
         "mm",
         at_least=True,
-        source=kinki.LAGGING,
+        source=working.unless_specified(rules, "least_thickness", kinki.LAGGING),
     )
     label = Text("せん断応力度", "Shear stress")
     stress = kinki.lagging_shear_stress(shear, thickness)
-    record.require("lagging.shear_stress", "τ", stress, rules.shear, STRESS, label, source=support_members.TIMBER)
+    record.require(
+        "lagging.shear_stress",
+        "τ",
+        stress,
+        rules.shear,
+        STRESS,
+        label,
+        source=working.unless_specified(rules, "shear", support_members.TIMBER),
+    )
     length = record.let(
         "l_b", span + 2 * kinki.lagging_seat(thickness) / 1e3, "m", Text("板の長さ", "Length"), "lagging.length"
     )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from analysis.inputs import Input
 from analysis.record import Record
 from analysis.record.numbers import unit_text
 from analysis.soil.ground import Ground, Slice
@@ -27,6 +28,11 @@ class Stretch(NamedTuple):
     value: float
 
 
+def unless_specified(table: Input, name: str, source: Source) -> Source:
+    """The source of a limit or a factor: its clause, as long as the project keeps the value that this gives."""
+    return source if getattr(table, name) == type(table).model_fields[name].default else SPECIFIED
+
+
 def cited(source: Source) -> Text:
     """A source in brackets, to follow a sentence."""
     return Text(f"（{source.text.ja}）", f"({source.text.en})")
@@ -44,6 +50,8 @@ def total(record: Record, parts: Iterable[Stretch], symbol: str, unit: str) -> f
 
 def mean(record: Record, parts: Iterable[Stretch], symbol: str, unit: str, *, tabulated: bool = False) -> float:
     """The mean by thickness."""
+    if record.detailed and not tabulated and len(parts := _merged(parts)) == 1:
+        return parts[0].value
     weighted, thickness = _sums(record, parts, symbol, unit, 0 if tabulated else MAX_TERMS)
     return weighted / thickness
 
@@ -73,11 +81,16 @@ def _merged(parts: Iterable[Stretch]) -> list[Stretch]:
 
 def _tabulated(record: Record, parts: list[Stretch], symbol: str, unit: str) -> tuple[float, float]:
     name = symbol.replace("_", "")
-    rows = [(top, bottom, bottom - top, value, value * (bottom - top)) for top, bottom, value in parts]
-    thickness, weighted = (sum(row[column] for row in rows) for column in (2, 4))
+    rows = [(str(n), a, b, b - a, value, value * (b - a)) for n, (a, b, value) in enumerate(parts, 1)]
+    thickness, weighted = sum(row[3] for row in rows), sum(row[5] for row in rows)
     head = (*_HEAD, f"{name}\n{unit_text(unit)}".strip(), f"{name} h")
-    record.table("", head, [*rows, (Text("計", "Sum"), None, thickness, None, weighted)], [3, 3, 3, 2, 3])
+    record.table("", head, [*rows, (Text("計", "Sum"), None, None, thickness, None, weighted)], [0, 3, 3, 3, 3, 3])
     return record.symbol(f"Σ{name}h", weighted, "m"), record.symbol("Σh", thickness, "m")
 
 
-_HEAD = (Text("上端\nm", "From\nm"), Text("下端\nm", "To\nm"), Text("層厚 h\nm", "Thickness h\nm"))
+_HEAD = (
+    Text("区間", "Part"),
+    Text("上端\nm", "From\nm"),
+    Text("下端\nm", "To\nm"),
+    Text("層厚 h\nm", "Thickness h\nm"),
+)
