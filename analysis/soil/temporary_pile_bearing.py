@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
+from analysis.record.blocks import Cell
 from analysis.soil.ground import KIND_NAMES, Ground, Layer
 from analysis.source import Source
 from analysis.standards.temporary_structures import pile_bearing as rules
@@ -193,6 +194,12 @@ def _friction(record: Record, ground: Ground, shafts: Sequence[Shaft]) -> float:
                 record.note(Note.ASSUMPTION, _TESTED)
             force = perimeter * (lower - upper) * friction
             rows.append((upper, lower, KIND_NAMES[layer.kind], float(layer.n_value), friction, perimeter, force))
+    if record.detailed:
+        _tabulate(record, rows)
+    return sum(row[-1] for row in rows)
+
+
+def _tabulate(record: Record, rows: Sequence[Sequence[Cell]]) -> None:
     record.table(
         Text(
             "周面摩擦力 (砂質土 f = 2N、粘性土 f = c または 10N。N ≦ 2 の層は試験による c のみ)",
@@ -211,4 +218,3 @@ def _friction(record: Record, ground: Ground, shafts: Sequence[Shaft]) -> float:
         [3, 3, 0, 1, 1, 3, 2],
         source=RESISTANCES,
     )
-    return sum(row[-1] for row in rows)

@@ -32,6 +32,14 @@ _TOO_SLENDER = Text(
     "l/b が 30 を超え、許容曲げ応力度が定まらない。フランジを広げるか、固定点間距離を短くすること。",
     "l/b exceeds 30, so no bending stress is allowed. Widen the flange, or hold it at closer intervals.",
 )
+_FLANGE = Text("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
+_ALLOWED_BENDING = Text("許容曲げ応力度", "Allowable bending stress")
+_SLENDERNESS = Text("細長比", "Slenderness")
+_ALLOWED_AXIAL = Text("許容軸方向圧縮応力度", "Allowable axial compression")
+_ABOUT = {
+    "x": Text("細長比 (強軸まわり)", "Slenderness about x"),
+    "y": Text("細長比 (弱軸まわり)", "Slenderness about y"),
+}
 _LOWERED = Text("基本値 140 を低減", "basic value lowered from 140")
 _BUCKLED = Text("軸方向応力度がオイラー座屈応力度に達する。", "The axial stress reaches the Euler stress.")
 
@@ -112,20 +120,23 @@ def allowable_bending(record: Record, key: str, section: Section, steel: Steel, 
     allowed = steel.allowable_stress
     if unbraced:
         length, width = record.symbol("l_b", unbraced, "m"), record.symbol("b", section.width, "mm")
-        label = Text("固定点間距離とフランジ幅の比", "Unbraced length over flange width")
-        ratio = record.let("λ_b", length * 1e3 / width, "-", label, digits=2, source=GEOMETRY)
+        ratio = record.let("λ_b", length * 1e3 / width, "-", _FLANGE, digits=2, source=GEOMETRY)
         limit = rules.MAX_FLANGE_SLENDERNESS
-        if record.check(f"{key}.flange_slenderness", label, ratio, limit, "-", source=STRUCTURAL_STEEL).verdict == "ng":
+        if (
+            record.check(f"{key}.flange_slenderness", _FLANGE, ratio, limit, "-", source=STRUCTURAL_STEEL).verdict
+            == "ng"
+        ):
             return None
         allowed = rules.allowable_bending(ratio) * steel.increase
-    label = Text("許容曲げ応力度", "Allowable bending stress")
-    return record.let("σ_ba", allowed, STRESS, label, f"{key}.allowable_bending_stress", source=STRUCTURAL_STEEL)
+    return record.let(
+        "σ_ba", allowed, STRESS, _ALLOWED_BENDING, f"{key}.allowable_bending_stress", source=STRUCTURAL_STEEL
+    )
 
 
 def slenderness(record: Record, section: Section, length: float, axis: Axis) -> float:
     """l/r for buckling about one axis."""
     radius = record.symbol(f"r_{axis}", section.rx if axis == "x" else section.ry, "mm")
-    label = Text("細長比 (強軸まわり)" if axis == "x" else "細長比 (弱軸まわり)", f"Slenderness about {axis}")
+    label = _ABOUT[axis]
     return record.let(
         f"λ_{axis}", record.symbol(f"l_{axis}", length, "m") * 1e3 / radius, "-", label, digits=2, source=GEOMETRY
     )
@@ -133,16 +144,14 @@ def slenderness(record: Record, section: Section, length: float, axis: Axis) -> 
 
 def allowable_compression(record: Record, key: str, steel: Steel, ratio: float) -> float:
     """σca of a column whose l/r is `ratio`. Checks `slenderness`, and keeps `allowable_axial_stress`."""
-    label = Text("細長比", "Slenderness")
-    record.check(f"{key}.slenderness", label, ratio, steel.most_slenderness, "-", source=MAX_SLENDERNESS)
+    record.check(f"{key}.slenderness", _SLENDERNESS, ratio, steel.most_slenderness, "-", source=MAX_SLENDERNESS)
     basic = rules.allowable_compression(ratio, steel.compression)
     remark = _LOWERED if steel.compression < rules.TENSION and ratio <= 92 else ""
-    label = Text("許容軸方向圧縮応力度", "Allowable axial compression")
     return record.let(
         "σ_ca",
         basic * steel.increase,
         STRESS,
-        label,
+        _ALLOWED_AXIAL,
         f"{key}.allowable_axial_stress",
         source=STRUCTURAL_STEEL,
         remark=remark,

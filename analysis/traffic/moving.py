@@ -66,7 +66,7 @@ def greatest_reaction(train: Train, span: float) -> Placement:
 
 @lru_cache(maxsize=1024)
 def place_evenly(search: Callable[[Train, float], Placement], span: float, spacing: float) -> Placement:
-    """The worst that `search` finds for an endless row of unit loads, such as beams on their bearer."""
+    """The worst that `search` finds for an unbounded row of unit loads, such as beams on their bearer."""
     count = math.ceil(2 * span / spacing) + 1
     return search([(number * float(spacing), 1.0) for number in range(count)], float(span))
 

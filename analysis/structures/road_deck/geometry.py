@@ -15,10 +15,10 @@ PILE_DEPTH = 0.3
 
 
 class Geometry(Dimensions):
-    """Girders cross the pit in equal simple spans."""
+    """Girders cross the excavation in equal simple spans."""
 
     span: float = field("覆工受桁の支間", "Girder span", "m", "L", ge=1, le=LONGEST_SPAN)
-    spans: int = field("径間数", "Spans across the pit", default=1, ge=1, le=20)
+    spans: int = field("径間数", "Spans across the excavation", default=1, ge=1, le=20)
     length: float = field("覆工延長", "Length of the deck", "m", "L_y", ge=1, le=500)
     girder_spacing: float = field("覆工受桁の間隔", "Girder spacing", "m", "s", default=2.0, ge=0.5, le=3)
     wall_pile_spacing: float = field(

@@ -25,7 +25,7 @@ _EVERY_SHEET = Text(
 )
 _SCHEMATIC = Text(
     "土留め壁と杭は模式図である。位置は山留めの図面による。",
-    "Walls and piles are schematic; the pit's drawing places them.",
+    "Walls and piles are schematic; the excavation's drawing places them.",
 )
 
 
