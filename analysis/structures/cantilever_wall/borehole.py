@@ -16,13 +16,15 @@ def friction_coefficient(ground: Ground, depth: float) -> float:
     ground.require(down_to=depth + 0.01, purpose="foundation.friction_coefficient")
     layer = ground.layer_at(depth)
     if not tabled_bearing(layer):
-        weak = Text(
-            f"底面の{KIND_NAMES[layer.kind].ja}（N = {layer.n_value:g}）は軟弱で、表の摩擦係数を使えない。"
-            "地盤調査に基づく foundation.friction_coefficient を指定すること",
-            f"the base stands on {layer.kind} with N = {layer.n_value:g}, too weak for a customary "
-            "foundation.friction_coefficient; give one from a study of the ground",
+        raise InputError(
+            Text(
+                f"底面の{KIND_NAMES[layer.kind].ja}（N = {layer.n_value:g}）は軟弱で、表の摩擦係数を使えない。"
+                "地盤調査に基づく foundation.friction_coefficient を指定すること",
+                f"the base stands on {layer.kind} with N = {layer.n_value:g}, too weak for a customary "
+                "foundation.friction_coefficient; give one from a study of the ground",
+            ),
+            "foundation.friction_coefficient",
         )
-        raise InputError(weak, "foundation.friction_coefficient")
     return FRICTION_COEFFICIENTS[layer.kind]
 
 
@@ -31,9 +33,11 @@ def pile_n_value(ground: Ground, depth: float) -> float:
     ground.require(down_to=depth + PILE_REACH, purpose="sheet_pile.n_value")
     n_value = min(part.layer.n_value for part in ground.slices(depth, depth + PILE_REACH))
     if n_value < 1:
-        soft = Text(
-            f"底面下に N = {n_value:g} の層がある。sheet_pile.n_value を指定すること",
-            f"a layer under the base has N = {n_value:g}; give sheet_pile.n_value",
+        raise InputError(
+            Text(
+                f"底面下に N = {n_value:g} の層がある。sheet_pile.n_value を指定すること",
+                f"a layer under the base has N = {n_value:g}; give sheet_pile.n_value",
+            ),
+            "sheet_pile.n_value",
         )
-        raise InputError(soft, "sheet_pile.n_value")
     return min(n_value, MOST_N)

@@ -42,23 +42,29 @@ class Backfill(Fill):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if not self.slope_angle and (self.slope_height or self.berm_width):
-            text = Text(
-                "slope_height と berm_width には slope_angle が必要である。指定するか、両方を削除すること",
-                "slope_height and berm_width need a slope_angle; give it, or remove them",
+            raise InputError(
+                Text(
+                    "slope_height と berm_width には slope_angle が必要である。指定するか、両方を削除すること",
+                    "slope_height and berm_width need a slope_angle; give it, or remove them",
+                ),
+                "slope_angle",
             )
-            raise InputError(text, "slope_angle")
         if (self.submerged_unit_weight or 0) >= self.unit_weight:
-            text = Text(
-                "submerged_unit_weight は unit_weight より小さくすること",
-                "submerged_unit_weight must be less than unit_weight",
+            raise InputError(
+                Text(
+                    "submerged_unit_weight は unit_weight より小さくすること",
+                    "submerged_unit_weight must be less than unit_weight",
+                ),
+                "submerged_unit_weight",
             )
-            raise InputError(text, "submerged_unit_weight")
         if (self.saturated_unit_weight or self.unit_weight) < self.unit_weight:
-            text = Text(
-                "saturated_unit_weight は unit_weight 以上とすること",
-                "saturated_unit_weight must not be less than unit_weight",
+            raise InputError(
+                Text(
+                    "saturated_unit_weight は unit_weight 以上とすること",
+                    "saturated_unit_weight must not be less than unit_weight",
+                ),
+                "saturated_unit_weight",
             )
-            raise InputError(text, "saturated_unit_weight")
         return self
 
 
@@ -137,13 +143,15 @@ class Loads(Input):
             return data
         missing = [name for name in ("zone", "ground_type", "seismic_level") if data.get(name) is None]
         if 0 < len(missing) < 3:
-            text = Text(
-                f"設計水平震度は zone、ground_type、seismic_level から決まる。{'、'.join(missing)} も指定すること。"
-                '地震時を照査しない場合は seismic_level = "none" とする',
-                f"zone, ground_type and seismic_level go together; give {' and '.join(missing)} too, "
-                'or seismic_level = "none" for no seismic check',
+            raise InputError(
+                Text(
+                    f"設計水平震度は zone、ground_type、seismic_level から決まる。{'、'.join(missing)} も指定すること。"
+                    '地震時を照査しない場合は seismic_level = "none" とする',
+                    f"zone, ground_type and seismic_level go together; give {' and '.join(missing)} too, "
+                    'or seismic_level = "none" for no seismic check',
+                ),
+                missing[0],
             )
-            raise InputError(text, missing[0])
         return data
 
 
@@ -394,13 +402,15 @@ class Conditions(StructureConditions):
             table, name = key.split(".")
             given = data.get(table)
             if (given.get(name) if isinstance(given, Mapping) else getattr(given, name, None)) is not None:
-                text = Text(
-                    f'{key} から値を決めるのは standard = "road" だけである。'
-                    "この基準を選ぶか、区分を削除して値を指定すること",
-                    f'{key} selects values only with standard = "road"; choose it, '
-                    "or remove the class and give the values",
+                raise InputError(
+                    Text(
+                        f'{key} から値を決めるのは standard = "road" だけである。'
+                        "この基準を選ぶか、区分を削除して値を指定すること",
+                        f'{key} selects values only with standard = "road"; choose it, '
+                        "or remove the class and give the values",
+                    ),
+                    key,
                 )
-                raise InputError(text, key)
         return data
 
     @model_validator(mode="after")
@@ -415,20 +425,24 @@ class Conditions(StructureConditions):
     @model_validator(mode="after")
     def _placed_in_the_ground(self) -> Self:
         if (self.ground is None) != (self.foundation.depth is None):
-            text = Text(
-                "ground と foundation.depth は、両方を指定するか、両方を省くこと",
-                "ground and foundation.depth go together; give both, or neither",
+            raise InputError(
+                Text(
+                    "ground と foundation.depth は、両方を指定するか、両方を省くこと",
+                    "ground and foundation.depth go together; give both, or neither",
+                ),
+                "foundation.depth",
             )
-            raise InputError(text, "foundation.depth")
         return self
 
     @model_validator(mode="after")
     def _friction_within_the_soil(self) -> Self:
         for name, angle in self.wall_friction:
             if (angle or 0) > self.backfill.friction_angle:
-                text = Text(
-                    f"wall_friction.{name} が backfill.friction_angle を超えている。小さくすること",
-                    f"wall_friction.{name} exceeds backfill.friction_angle; lower it",
+                raise InputError(
+                    Text(
+                        f"wall_friction.{name} が backfill.friction_angle を超えている。小さくすること",
+                        f"wall_friction.{name} exceeds backfill.friction_angle; lower it",
+                    ),
+                    f"wall_friction.{name}",
                 )
-                raise InputError(text, f"wall_friction.{name}")
         return self

@@ -199,13 +199,16 @@ def _worst_wedge(record: Record, site: Site, plane: Plane, case: Case, weights: 
     )
     found = worst_wedge(problem)
     if found is None:
-        text = Text(
-            f"{case.title.ja}で裏込め土が自立しない（すべり面を緩くするほど土圧が増える）。"
-            "backfill.slope_angle か loads.seismic_coefficient を小さくするか、backfill.slope_height を指定すること",
-            f"the backfill cannot stand in the case {case.parent}: ever flatter wedges give ever more thrust; "
-            "lower backfill.slope_angle or loads.seismic_coefficient, or give backfill.slope_height",
+        raise InputError(
+            Text(
+                f"{case.title.ja}で裏込め土が自立しない（すべり面を緩くするほど土圧が増える）。"
+                "backfill.slope_angle か loads.seismic_coefficient を小さくするか、"
+                "backfill.slope_height を指定すること",
+                f"the backfill cannot stand in the case {case.parent}: ever flatter wedges give ever more thrust; "
+                "lower backfill.slope_angle or loads.seismic_coefficient, or give backfill.slope_height",
+            ),
+            "backfill.slope_angle",
         )
-        raise InputError(text, "backfill.slope_angle")
     worst, near = found
     rows = (
         [t.omega, t.area, t.loaded, t.delta, t.thrust, Text("最大", "greatest") if t is worst else ""] for t in near

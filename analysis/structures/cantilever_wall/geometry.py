@@ -58,25 +58,31 @@ class Geometry(Dimensions):
     def _can_be_built(self) -> Self:
         total = self.heel_start + self.heel_length
         if abs(total - self.base_width) > _SAME:
-            text = Text(
-                f"toe_length、転びを含むたて壁、heel_length の合計は {total:.3f} m であるが、"
-                f"base_width は {self.base_width:.3f} m である。いずれかを直すこと",
-                f"toe_length, the stem with its batters and heel_length add up to {total:.3f} m, "
-                f"but base_width is {self.base_width:.3f} m; change one of them",
+            raise InputError(
+                Text(
+                    f"toe_length、転びを含むたて壁、heel_length の合計は {total:.3f} m であるが、"
+                    f"base_width は {self.base_width:.3f} m である。いずれかを直すこと",
+                    f"toe_length, the stem with its batters and heel_length add up to {total:.3f} m, "
+                    f"but base_width is {self.base_width:.3f} m; change one of them",
+                ),
+                "base_width",
             )
-            raise InputError(text, "base_width")
         if self.stem_height < 0.3:
-            text = Text(
-                "たて壁がない。height は base_thickness より 0.3 m 以上大きくすること",
-                "height must exceed base_thickness by at least 0.3 m, or there is no stem",
+            raise InputError(
+                Text(
+                    "たて壁がない。height は base_thickness より 0.3 m 以上大きくすること",
+                    "height must exceed base_thickness by at least 0.3 m, or there is no stem",
+                ),
+                "height",
             )
-            raise InputError(text, "height")
         if self.toe_length + self.heel_length < _SAME:
-            text = Text(
-                "片持ばり式擁壁にはつま先版またはかかと版が必要である。base_width をたて壁より広くすること",
-                "a cantilever wall needs a toe or a heel; make base_width wider than the stem",
+            raise InputError(
+                Text(
+                    "片持ばり式擁壁にはつま先版またはかかと版が必要である。base_width をたて壁より広くすること",
+                    "a cantilever wall needs a toe or a heel; make base_width wider than the stem",
+                ),
+                "base_width",
             )
-            raise InputError(text, "base_width")
         self._check_slab("toe", "つま先版")
         self._check_slab("heel", "かかと版")
         return self
@@ -84,23 +90,29 @@ class Geometry(Dimensions):
     def _check_slab(self, side: str, ja: str) -> None:
         width, height = getattr(self, f"{side}_haunch_width"), getattr(self, f"{side}_haunch_height")
         if bool(width) != bool(height):
-            text = Text(
-                f"{side}_haunch_width と {side}_haunch_height は、両方を指定するか、両方を省くこと",
-                f"give both {side}_haunch_width and {side}_haunch_height, or neither",
+            raise InputError(
+                Text(
+                    f"{side}_haunch_width と {side}_haunch_height は、両方を指定するか、両方を省くこと",
+                    f"give both {side}_haunch_width and {side}_haunch_height, or neither",
+                ),
+                f"{side}_haunch_{'height' if width else 'width'}",
             )
-            raise InputError(text, f"{side}_haunch_{'height' if width else 'width'}")
         if width > getattr(self, f"{side}_length") or height >= self.stem_height:
-            text = Text(
-                f"{ja}側のハンチが{ja}またはたて壁より大きい。小さくすること",
-                f"the {side} haunch is larger than the {side} or the stem; make it smaller",
+            raise InputError(
+                Text(
+                    f"{ja}側のハンチが{ja}またはたて壁より大きい。小さくすること",
+                    f"the {side} haunch is larger than the {side} or the stem; make it smaller",
+                ),
+                f"{side}_haunch_{'height' if height >= self.stem_height else 'width'}",
             )
-            raise InputError(text, f"{side}_haunch_{'height' if height >= self.stem_height else 'width'}")
         if (getattr(self, f"{side}_tip_thickness") or 0) > self.base_thickness:
-            text = Text(
-                f"{side}_tip_thickness が base_thickness を超えている。底版は先端に向かって薄くなる形に限る",
-                f"{side}_tip_thickness exceeds base_thickness; a base may only thin towards its tip",
+            raise InputError(
+                Text(
+                    f"{side}_tip_thickness が base_thickness を超えている。底版は先端に向かって薄くなる形に限る",
+                    f"{side}_tip_thickness exceeds base_thickness; a base may only thin towards its tip",
+                ),
+                f"{side}_tip_thickness",
             )
-            raise InputError(text, f"{side}_tip_thickness")
 
     @property
     def stem_height(self) -> float:

@@ -143,11 +143,13 @@ class Reinforcement:
         lap = float(self.rules.anchorage(self.layers[face].layout.size.number)) / 1000
         cut = max(shape.length - stock + 0.01, lap)
         if cut + lap > min(stock, shape.straights[0]):
-            text = Text(
-                f"{FACES[face].ja}の鉄筋に 2 箇所以上の継手が必要になる。detailing.stock_length を大きくすること",
-                f"the bars of '{FACES[face].en}' need more than one lap; raise detailing.stock_length",
+            raise InputError(
+                Text(
+                    f"{FACES[face].ja}の鉄筋に 2 箇所以上の継手が必要になる。detailing.stock_length を大きくすること",
+                    f"the bars of '{FACES[face].en}' need more than one lap; raise detailing.stock_length",
+                ),
+                "detailing.stock_length",
             )
-            raise InputError(text, "detailing.stock_length")
         (x0, _, z0), (x1, _, z1) = shape.corners[:2]
 
         def at(distance: float) -> Vector:

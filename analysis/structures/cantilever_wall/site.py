@@ -100,11 +100,13 @@ def describe(record: Record, shape: Geometry, conditions: Conditions) -> Site:
     """Print the design conditions, and refuse those that do not suit this wall."""
     for name, level in conditions.water or ():
         if name.endswith("level") and (level or 0) > shape.height + 1e-9:
-            text = Text(
-                f"water.{name} の {level:g} m は天端（{shape.height:g} m）より高い。下げること",
-                f"water.{name} is {level:g} m, above the crest at {shape.height:g} m; lower it",
+            raise InputError(
+                Text(
+                    f"water.{name} の {level:g} m は天端（{shape.height:g} m）より高い。下げること",
+                    f"water.{name} is {level:g} m, above the crest at {shape.height:g} m; lower it",
+                ),
+                f"water.{name}",
             )
-            raise InputError(text, f"water.{name}")
     surface, loaded = _surface(shape, conditions)
     with record.section(Text("形状寸法", "Dimensions")):
         if record.detailed:
