@@ -46,6 +46,8 @@ SPRINGS = _method("1.5")
 SHEAR_MODULUS, WALL_RATIO, BASE_RATIO = 10.0, 2.0, 4.0
 """ks in kN/m3, β = kh/ks on the walls, and β0 = kv/ks under the base."""
 
+MATERIALS = SOURCE.at("1.6")
+
 BODY = _method("2.1")
 
 
@@ -89,7 +91,6 @@ PRESSURES = _method("5.2")
 COLUMN_HEAD = _method("5.3")
 FRAMES = _method("6.3, 6.4")
 
-SHEAR = SOURCE.at("9.2")
 STIRRUPS = SOURCE.at("9.3")
 CUT_OFF = SOURCE.at("10.1, 10.2")
 

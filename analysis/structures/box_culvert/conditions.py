@@ -5,39 +5,69 @@ from typing import Any, ClassVar, Self
 
 from pydantic import ValidationInfo, field_validator, model_validator
 
-from analysis.basis import StructureConditions
+from analysis.basis import Standard, StructureConditions
 from analysis.concrete import allowable
+from analysis.concrete.allowable import Sourced
 from analysis.concrete.detailing import Detailing
+from analysis.concrete.materials import require_within_yield, with_defaults
+from analysis.errors import InputError
 from analysis.inputs import Input, field
+from analysis.soil import fill as soil
 from analysis.soil.ground import Ground
+from analysis.source import derived
+from analysis.standards.culverts import loads
+from analysis.standards.retaining_walls.bearing_ground import GROUND_CLASSES, GroundClass
 from analysis.structures.box_culvert.bars.conditions import Bars
+from analysis.structures.box_culvert.basis import ROAD
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.seismic.conditions import Seismic
 from analysis.structures.box_culvert.skew.conditions import Skew
 from analysis.structures.box_culvert.wings.conditions import WingLoads
+from analysis.text import Text
+
+_AS_THE_ROAD = derived("道路カルバートの活荷重に合わせる", "as the road culvert's live load")
 
 
-class Fill(Input):
-    """The embankment round the culvert."""
+class Fill(soil.Fill):
+    """The embankment round the culvert. Only wings need its friction angle."""
 
     unit_weight: float = field("単位体積重量", "Unit weight", "kN/m3", "γ", ge=10, le=26)
-    at_rest: float = field("静止土圧係数", "Coefficient at rest", "-", "K_0", default=0.5, ge=0.2, le=1)
-    friction_angle: float | None = field(
-        "内部摩擦角（ウイング用）", "Friction angle, for wings", "deg", "φ", default=None, ge=15, le=50
+    at_rest: float = field(
+        "静止土圧係数", "Coefficient at rest", "-", "K_0", default=loads.AT_REST, source=loads.LOADS, ge=0.2, le=1
     )
     slope: float | None = field(
-        "のり面勾配 1:n（斜角・ウイング用）", "Side slope 1:n, for skew and wings", "-", "n", default=None, ge=0.3, le=5
+        "のり面勾配 1:n",
+        "Side slope 1:n",
+        "-",
+        "n",
+        default=None,
+        hint=("斜角とウイングに用いる", "for skew and wings"),
+        ge=0.3,
+        le=5,
+    )
+
+
+class Foundation(Input):
+    """The ground under the base, by its class. It gives the road method its allowable bearing."""
+
+    soil: GroundClass = field(
+        "支持地盤の種類",
+        "Class of the bearing ground",
+        hint=('standard = "road" のとき', 'With standard = "road"'),
+        choices=GROUND_CLASSES,
     )
 
 
 class Conditions(StructureConditions):
     """Each of the tables `road`, `skew` and `seismic` asks for that method. One set of bars satisfies them all."""
 
+    standards: ClassVar[Mapping[str, Standard]] = {"road": ROAD}
     usual: ClassVar[tuple[str, ...]] = ("fill", "road", "road.water_depth")
 
     earth_cover: float = field("土かぶり", "Earth cover", "m", "D", ge=0, le=50)
     fill: Fill | None = field("盛土", "Fill", default=None)
+    foundation: Foundation | None = field("支持地盤", "Bearing ground", default=None)
     road: Road | None = field("道路カルバートの設計条件", "Road culvert", default=None)
     skew: Skew | None = field("斜角の設計条件", "Skew", default=None)
     seismic: Seismic | None = field("縦方向の耐震設計条件", "Earthquake along the axis", default=None)
@@ -54,11 +84,10 @@ class Conditions(StructureConditions):
         road, fill = info.data.get("road"), info.data.get("fill")
         if not (table and road and fill):
             return table
-        loads = {"live_pressure": fill.at_rest * road.surcharge}
-        loads |= {"rear_wheel": road.rear_wheel, "front_wheel": road.front_wheel}
-        left_open = (name for name in type(table).model_fields if name in loads and name not in table.model_fields_set)
-        raised = {name: max(getattr(table, name), loads[name]) for name in left_open}
-        return table.model_construct(set(table.model_fields_set), **dict(table) | raised)
+        traffic = {"live_pressure": loads.horizontal_pressure(fill.at_rest, road.surcharge)}
+        traffic |= {"rear_wheel": road.rear_wheel, "front_wheel": road.front_wheel}
+        heavier = (name for name, load in traffic.items() if load > getattr(table, name, load))
+        return with_defaults(table, {name: Sourced(traffic[name], _AS_THE_ROAD) for name in heavier})
 
     @field_validator("detailing")
     @classmethod
@@ -78,23 +107,77 @@ class Conditions(StructureConditions):
     @property
     def seismic_steel_stress(self) -> float:
         """The basic allowable stress of the longitudinal bars: as given, else the grade's, up to that of SD345."""
-        typed = self.seismic.steel_stress if self.seismic else None
-        return typed or min(self.detailing.steel.basic, allowable.STEEL["SD345"].basic)
+        specified = self.seismic.steel_stress if self.seismic else None
+        return specified or min(self.detailing.steel.basic, allowable.STEEL["SD345"].basic)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _classes_have_their_standard(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping) or data.get("standard") is not None:
+            return data
+        for table in ("fill", "foundation"):
+            given, key = data.get(table), f"{table}.soil"
+            if (given.get("soil") if isinstance(given, Mapping) else getattr(given, "soil", None)) is not None:
+                raise InputError(
+                    Text(
+                        f'{key} から値を決めるのは standard = "road" だけである。この基準を選ぶか、'
+                        "区分を削除して値を指定すること",
+                        f'{key} selects values only with standard = "road"; choose it, '
+                        "or remove the class and give the values",
+                    ),
+                    key,
+                )
+        return data
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if not (self.road or self.skew or self.seismic):
-            raise ValueError("no method is asked for; add one or more of the tables road, skew and seismic")
+            raise _no_method(self.standard)
         if (self.road or self.skew) and self.fill is None:
-            raise ValueError("the road and skew methods need the table fill; add it with its unit_weight")
+            raise InputError(
+                Text(
+                    "road と skew の計算には盛土 fill が必要である。unit_weight とともに加えること",
+                    "the road and skew methods need the table fill; add it with its unit_weight",
+                ),
+                "fill",
+            )
         if self.skew and self.fill and self.fill.slope is None:
-            raise ValueError("the skew method needs fill.slope; give n of the embankment's 1:n")
+            raise InputError(
+                Text(
+                    "斜角の計算には fill.slope が必要である。盛土ののり面勾配 1:n の n を与えること",
+                    "the skew method needs fill.slope; give n of the embankment's 1:n",
+                ),
+                "fill.slope",
+            )
         if self.seismic and self.ground is None:
-            raise ValueError("the seismic method needs ground; add its layers or a borehole")
-        grade = self.detailing.grade
-        if allowable.SEISMIC_INCREASE * self.materials.steel_stress > self.yield_strength:
-            raise ValueError(f"materials.steel_stress is over two thirds of the yield point of {grade}; lower it")
-        quake = self.seismic
-        if quake and quake.level == 1 and self.seismic_steel_stress * quake.stress_factor > self.yield_strength:
-            raise ValueError(f"seismic.steel_stress times stress_factor is over the yield point of {grade}; lower it")
+            raise InputError(
+                Text(
+                    "耐震計算には地盤 ground が必要である。地層またはボーリングを加えること",
+                    "the seismic method needs ground; add its layers or a borehole",
+                ),
+                "ground",
+            )
         return self
+
+    @model_validator(mode="after")
+    def _suited_to_the_bars(self) -> Self:
+        grade, quake = self.detailing.grade, self.seismic
+        self.materials.require_within_yield(grade, "steel_stress", increase=allowable.SEISMIC_INCREASE)
+        if quake and quake.level == 1:
+            require_within_yield("seismic.steel_stress", self.seismic_steel_stress, grade, quake.stress_factor)
+        vars(self)["materials"] = self.materials.suited_to(self.detailing.steel)
+        return self
+
+
+def _no_method(standard: str | None) -> InputError:
+    if standard:
+        text = Text(
+            "支持地盤の種類 foundation.soil か、許容支持力度 road.allowable_bearing を与えること",
+            "give the class of the bearing ground, foundation.soil, or its road.allowable_bearing",
+        )
+        return InputError(text, "foundation.soil")
+    text = Text(
+        "計算法の指定がない。road、skew、seismic のうち1つ以上を加えること",
+        "no method is asked for; add one or more of the tables road, skew and seismic",
+    )
+    return InputError(text, "road")

@@ -6,13 +6,12 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from analysis.concrete.allowable import LARGEST_BAR
-from analysis.concrete.shear import UNVERIFIED_TABLES
 from analysis.design import Design
 from analysis.record import Note, Record
 from analysis.record.blocks import Topic
 from analysis.structures.box_culvert import concrete, scope, waivers, water
 from analysis.structures.box_culvert.bars import barrel as barrel_bars
-from analysis.structures.box_culvert.bars import bending, choice, cutoff, stirrups
+from analysis.structures.box_culvert.bars import bending, choice, cutoff, details, stirrups
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.marks import Schedule
 from analysis.structures.box_culvert.conditions import Conditions
@@ -177,16 +176,15 @@ def _detail(cage: Cage, materials: Materials, studies: Sequence[Study]) -> _Deta
 def _check_cross_section(record: Record, cage: Cage, conditions: Conditions, studies: Sequence[_Demanding]) -> _Details:
     materials = conditions.materials
     with record.section(Text("配筋と構造細目", "Bars and details")):
-        choice.list_layouts(record, cage)
-        choice.check_details(record, cage, cross_section=bool(studies))
+        details.list_layouts(record, cage)
+        details.check(record, cage, cross_section=bool(studies))
         if not studies:
             record.skip("cross_section", Text("横断方向の応力度", "Stresses in the cross section"), _UNDESIGNED)
     record.settle()
-    details = cache(lambda: _detail(cage, materials, [each.study for each in studies]))  # a search may stop sooner
+    laid_out = cache(lambda: _detail(cage, materials, [each.study for each in studies]))  # a search may stop sooner
     for number, (study, own, demands) in enumerate(studies):
         if own is not record:
             continue
-        record.note(Note.UNVERIFIED, UNVERIFIED_TABLES)
         with record.section(join(study.name, Text("断面照査", "the members"), separator=Text("：", ": "))):
             record.say(_METHOD)
             for index, (envelope, points) in enumerate(zip(study.envelopes, demands, strict=True)):
@@ -195,13 +193,13 @@ def _check_cross_section(record: Record, cage: Cage, conditions: Conditions, stu
                     bending.check(record, cage, materials, envelope, points, study.itemised)
                 record.settle()
                 with record.section(join(title, Text("せん断応力度", "Shear"), separator=Text(" ", ": "))):
-                    stirrups.check(record, cage, materials, envelope, details().shears[number][index], details().ties)
+                    stirrups.check(record, cage, materials, envelope, laid_out().shears[number][index], laid_out().ties)
                 record.settle()
-            cutoff.report(record, cage, materials, study, details().cuts[number], details().stops)
-    if ties := details().ties:
+            cutoff.report(record, cage, materials, study, laid_out().cuts[number], laid_out().stops)
+    if ties := laid_out().ties:
         with record.section(Text("スターラップの構造細目", "Details of the stirrups")):
             stirrups.check_fit(record, cage, ties)
-    return details()
+    return laid_out()
 
 
 _UNDESIGNED = Text(
@@ -234,7 +232,6 @@ def _wings(
             record.proviso("wing", reason)
         return []
     wing_forces.note_method(record, conditions)
-    record.note(Note.UNVERIFIED, UNVERIFIED_TABLES)
     wings = []
     for number, portal in enumerate(p for p in map(g.portal, ENDS) if p.long_wing or p.short_wing):
         own, key = _portal_record(record, g, number)

@@ -37,7 +37,7 @@ POINT_NAMES = {
     "span": Text("支間部", "span"),
     "lap": Text("継手部", "lap"),
 }
-_NAMES = {
+MEMBER_NAMES = {
     "top": Text("頂版", "Top slab"),
     "bottom": Text("底版", "Bottom slab"),
     "left": Text("左側壁", "Left wall"),
@@ -195,7 +195,7 @@ class BoxFrame:
         first, last = (max(at, face + offset) for at, face in zip(bending, faces, strict=True))
         between = first + np.arange(_DIVISIONS + 1) * ((length - first - last) / _DIVISIONS)
         stations = np.concatenate([[0.0, bending[0]], between, [length - bending[1], length]])
-        key, name = f"{place}_{'slab' if place in ('top', 'bottom') else 'wall'}", _NAMES[place]
+        key, name = f"{place}_{'slab' if place in ('top', 'bottom') else 'wall'}", MEMBER_NAMES[place]
         if number:
             key, name = f"{key}_{number}", Text(f"{name.ja}{number}", f"{name.en} {number}")
         lowest = z1 - thickness / 2 if place in ("top", "bottom") else z1 + faces[1]

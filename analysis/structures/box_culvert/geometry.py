@@ -234,39 +234,49 @@ class Geometry(Dimensions):
     def _fits(self) -> Self:
         (top_width, top_height), (bottom_width, bottom_height) = self.haunch("top"), self.haunch("bottom")
         if 2 * max(top_width, bottom_width) >= self.inner_width or top_height + bottom_height >= self.inner_height:
-            text = Text(
-                "ハンチどうしが重なる。top_haunch と bottom_haunch を小さくすること",
-                "the haunches meet each other; make top_haunch and bottom_haunch smaller",
+            raise InputError(
+                Text(
+                    "ハンチどうしが重なる。top_haunch と bottom_haunch を小さくすること",
+                    "the haunches meet each other; make top_haunch and bottom_haunch smaller",
+                ),
+                "top_haunch" if top_width >= bottom_width else "bottom_haunch",
             )
-            raise InputError(text, "top_haunch" if top_width >= bottom_width else "bottom_haunch")
         shortest = self.length - abs(self.slope("end") - self.slope("start")) * self.outer_width / 2
         if shortest < 0.5:
-            text = Text(
-                "両端の斜めの端面が交わる。length、skew_angle、start_skew_angle を確認すること",
-                "the two skewed ends meet each other; check length, skew_angle and start_skew_angle",
+            raise InputError(
+                Text(
+                    "両端の斜めの端面が交わる。length、skew_angle、start_skew_angle を確認すること",
+                    "the two skewed ends meet each other; check length, skew_angle and start_skew_angle",
+                ),
+                "length",
             )
-            raise InputError(text, "length")
         wings = self.wing_walls
         if len({(wing.end, wing.side) for wing in wings}) < len(wings):
-            text = Text(
-                "同じ隅のウイングが重複している。坑口と左右の組はそれぞれ1回だけ書くこと",
-                "wings names one corner twice; list each end and side once",
+            raise InputError(
+                Text(
+                    "同じ隅のウイングが重複している。坑口と左右の組はそれぞれ1回だけ書くこと",
+                    "wings names one corner twice; list each end and side once",
+                ),
+                "wings",
             )
-            raise InputError(text, "wings")
         for wing in wings:
             if not wing.tip_height <= wing.root_height <= self.outer_height + 1e-3:
-                text = Text(
-                    f"ウイング付根の高さは、先端の高さ以上、函体の高さ {self.outer_height:g} m 以下とすること",
-                    "wing_root_height must lie between wing_tip_height and the barrel's height, "
-                    f"{self.outer_height:g} m",
+                raise InputError(
+                    Text(
+                        f"ウイング付根の高さは、先端の高さ以上、函体の高さ {self.outer_height:g} m 以下とすること",
+                        "wing_root_height must lie between wing_tip_height and the barrel's height, "
+                        f"{self.outer_height:g} m",
+                    ),
+                    "wing_root_height",
                 )
-                raise InputError(text, "wing_root_height")
             if wing.haunch_length >= wing.length - 0.3:
-                text = Text(
-                    "ハンチがウイングの全長を占める。wing_haunch を小さくすること",
-                    "a wing's haunch takes up the whole wing; make wing_haunch smaller",
+                raise InputError(
+                    Text(
+                        "ハンチがウイングの全長を占める。wing_haunch を小さくすること",
+                        "a wing's haunch takes up the whole wing; make wing_haunch smaller",
+                    ),
+                    "wing_haunch",
                 )
-                raise InputError(text, "wing_haunch")
         return self
 
     @property
@@ -350,10 +360,12 @@ class Geometry(Dimensions):
         for name in _WING_SIZES:
             own, common = getattr(size, name), getattr(self, f"wing_{name}")
             if own is None and common is None and name != "haunch":
-                text = Text(
-                    f"ウイングの {name} がない。wing_{name} を与えること", f"a wing has no {name}; give wing_{name}"
+                raise InputError(
+                    Text(
+                        f"ウイングの {name} がない。wing_{name} を与えること", f"a wing has no {name}; give wing_{name}"
+                    ),
+                    f"wing_{name}",
                 )
-                raise InputError(text, f"wing_{name}")
             values[name] = float((common or 0.0) if own is None else own)
         x = self.outer_width / (-2 if size.side == "left" else 2)
         lead = self.slope(size.end) * math.copysign(1, x) * (1 if size.end == "end" else -1)

@@ -1,105 +1,169 @@
 """A culvert's concrete and steel."""
 
-from typing import Self
+from collections.abc import Mapping
 
-import numpy as np
-from pydantic import model_validator
+from analysis.concrete import allowable, materials
+from analysis.concrete.allowable import Sourced
+from analysis.concrete.stresses import Limits
+from analysis.inputs import Input, field, meanings
+from analysis.record import Record
+from analysis.source import Source, derived
+from analysis.standards import example_skew_culvert as example
+from analysis.standards.culverts import members
+from analysis.standards.kinki_common import concrete as kinki
+from analysis.standards.kinki_roads.culverts import BARE_CORNER, BARE_CORNER_FACTOR
 
-from analysis.concrete import allowable
-from analysis.inputs import Input, field
+_SPECIFIED = derived("設計条件の指定値", "as the design conditions specify")
+_FROM_STRENGTH = ("省略時は強度から", "if not from the strength")
+_BY_STRENGTH = {
+    "modulus": allowable.modulus,
+    "shear_stress": allowable.shear_stress,
+    "reinforced_shear_stress": allowable.reinforced_shear_stress,
+}
 
-# In N/mm2: the highway bridge code's customary values, not read in the code itself.
-_STRENGTHS = (18, 21, 24, 27, 30, 40, 50, 60)
-_MODULI = (22000, 23500, 25000, 26500, 28000, 31000, 33000, 35000)
-_STEEL = allowable.STEEL["SD345"]  # every grade has these allowable tensions under normal loads
+
+def source_of(table: Input, name: str) -> Source:
+    """The ground of a limit that is an input: the rule that gave it, or that the project specifies it."""
+    return table.provenance(name).source or _SPECIFIED
 
 
-class Materials(Input):
-    """What is left open of the concrete follows from its strength."""
+class Materials(materials.Materials):
+    """What is not specified of the concrete follows from its strength."""
 
-    strength: float = field("設計基準強度", "Concrete strength", "N/mm2", "σ_ck", default=24.0, ge=18, le=60)
-    unit_weight: float = field(
-        "鉄筋コンクリートの単位体積重量", "Unit weight", "kN/m3", "γ_c", default=24.5, ge=20, le=27
-    )
+    strength_key = "strength"
+
+    strength: float = materials.strength_field()
+    unit_weight: float = materials.unit_weight_field()
     modulus: float | None = field(
-        "ヤング係数（省略時は強度から）",
-        "Young's modulus, if not from the strength",
-        "N/mm2",
-        "E_c",
-        default=None,
-        ge=15000,
-        le=50000,
+        "ヤング係数", "Young's modulus", "N/mm2", "E_c", default=None, hint=_FROM_STRENGTH, ge=15000, le=50000
     )
-    modular_ratio: float = field("ヤング係数比", "Modular ratio", "-", "n", default=15.0, ge=5, le=20)
+    modular_ratio: float = materials.modular_ratio_field(example.MATERIALS)
     concrete_stress: float | None = field(
-        "許容曲げ圧縮応力度（省略時は σck/3）",
-        "Allowable compression, if not a third of the strength",
+        "許容曲げ圧縮応力度",
+        "Allowable compression",
         "N/mm2",
         "σ_ca",
         default=None,
+        hint=("省略時は σck/3", "if not a third of the strength"),
         ge=3,
         le=25,
     )
     bare_corner_factor: float = field(
-        "ハンチのない隅角部の低減率", "Factor on it at a corner without haunch", "-", default=0.75, ge=0.5, le=1
+        "ハンチのない隅角部の σca の低減率",
+        "Factor on σca at a corner without haunch",
+        "-",
+        default=BARE_CORNER_FACTOR,
+        source=BARE_CORNER,
+        ge=0.5,
+        le=1,
     )
     steel_stress: float = field(
-        "鉄筋の許容引張応力度", "Allowable tension", "N/mm2", "σ_sa", default=_STEEL.normal, ge=80, le=300
+        "鉄筋の許容引張応力度",
+        "Allowable tension",
+        "N/mm2",
+        "σ_sa",
+        default=members.TENSION,
+        source=members.STEEL,
+        ge=80,
+        le=300,
     )
     submerged_steel_stress: float = field(
-        "同（地下水位以下の部材）",
-        "The same, in members below the groundwater",
+        "鉄筋の許容引張応力度（地下水位以下）",
+        "Allowable tension below the groundwater",
         "N/mm2",
         "σ_saw",
-        default=_STEEL.submerged,
+        default=members.SUBMERGED_TENSION,
+        source=members.STEEL,
         ge=80,
         le=300,
     )
     shear_stress: float | None = field(
-        "許容せん断応力度（コンクリートのみ、省略時は強度から）",
-        "Allowable shear of concrete alone, if not from the strength",
+        "許容せん断応力度（コンクリートのみ）",
+        "Allowable shear of concrete alone",
         "N/mm2",
         "τ_a1",
         default=None,
+        hint=_FROM_STRENGTH,
         ge=0.1,
         le=1,
     )
     reinforced_shear_stress: float | None = field(
-        "許容せん断応力度（斜引張鉄筋と協働、省略時は強度から）",
-        "Allowable shear with stirrups, if not from the strength",
+        "許容せん断応力度（斜引張鉄筋と協働）",
+        "Allowable shear with stirrups",
         "N/mm2",
         "τ_a2",
         default=None,
+        hint=_FROM_STRENGTH,
         ge=0.5,
         le=3,
     )
 
+    def tabled(self, steel: allowable.Steel) -> Mapping[str, Sourced]:
+        """Every grade has the same allowable tensions under normal loads, but only SD345's were read."""
+        return {
+            "steel_stress": Sourced(steel.normal, steel.source),
+            "submerged_steel_stress": Sourced(steel.submerged, steel.source),
+        }
+
     @property
     def compression(self) -> float:
-        """σca."""
-        return self.concrete_stress or self.strength / 3
+        """The concrete's allowable stress in bending, σca."""
+        return self.concrete_stress or kinki.bending_stress(self.strength)
 
     @property
     def stiffness(self) -> float:
-        """Ec."""
-        return self.modulus or round(float(np.interp(self.strength, _STRENGTHS, _MODULI)), 3)
+        """The concrete's Young's modulus, Ec."""
+        return self.modulus or allowable.modulus(self.strength)
 
     @property
     def shear(self) -> float:
-        """τa1."""
+        """The allowable shear stress of concrete alone, τa1."""
         return self.shear_stress or allowable.shear_stress(self.strength)
 
     @property
     def reinforced_shear(self) -> float:
-        """τa2."""
+        """The allowable shear stress with stirrups, τa2."""
         return self.reinforced_shear_stress or allowable.reinforced_shear_stress(self.strength)
 
     def tension(self, submerged: bool) -> float:
-        """σsa of a member."""
+        """The allowable stress of a member's bars, σsa."""
         return min(self.steel_stress, self.submerged_steel_stress) if submerged else self.steel_stress
 
-    @model_validator(mode="after")
-    def _allowable_below_strength(self) -> Self:
-        if self.compression > self.strength / 2:
-            raise ValueError("concrete_stress is over half of strength; give the allowable stress of this concrete")
-        return self
+    def source(self, name: str) -> Source:
+        """The ground of a property of the concrete, whether it is given or follows from the strength."""
+        if getattr(self, name) is not None:
+            return source_of(self, name)
+        if self.strength == members.STRENGTH and name in ("concrete_stress", "shear_stress"):
+            return members.CONCRETE
+        return _BY_STRENGTH[name].at(float(self.strength)).source if name in _BY_STRENGTH else kinki.STRENGTH
+
+    def limits(self, *, submerged: bool, bare_corner: bool = False) -> Limits:
+        """The allowable stresses in bending of one section."""
+        tension = self.tension(submerged)
+        steel = source_of(self, "steel_stress" if tension == self.steel_stress else "submerged_steel_stress")
+        if bare_corner:
+            return Limits(
+                self.compression * self.bare_corner_factor, tension, source_of(self, "bare_corner_factor"), steel
+            )
+        return Limits(self.compression, tension, self.source("concrete_stress"), steel)
+
+    def describe(self, record: Record, *names: str) -> None:
+        """Print those of these properties that follow from the strength."""
+        values = {
+            "concrete_stress": self.compression,
+            "modulus": self.stiffness,
+            "shear_stress": self.shear,
+            "reinforced_shear_stress": self.reinforced_shear,
+        }
+        for name in (name for name in names if getattr(self, name) is None):
+            meaning, digits = meanings(Materials)[name], 0 if name == "modulus" else 2
+            remark = f"σck = {self.strength:g} N/mm²" if name in _BY_STRENGTH else ""
+            record.let(
+                meaning.symbol,
+                values[name],
+                "N/mm2",
+                meaning.label,
+                digits=digits,
+                source=self.source(name),
+                remark=remark,
+            )

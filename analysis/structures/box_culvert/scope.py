@@ -31,25 +31,31 @@ def block_length(geometry: Geometry, conditions: Conditions) -> float:
 def require_range(geometry: Geometry, cover: float, road: Road) -> None:
     """Refuse what the road method cannot compute."""
     if not MIN_COVER <= cover <= MAX_COVER:
-        text = Text(
-            f"土かぶり {cover:g} m は道路カルバートの計算法の範囲（{MIN_COVER:g}〜{MAX_COVER:g} m）を外れる",
-            f"earth_cover is {cover:g} m, but the road culvert method holds for {MIN_COVER:g} to {MAX_COVER:g} m",
+        raise InputError(
+            Text(
+                f"土かぶり {cover:g} m は道路カルバートの計算法の範囲（{MIN_COVER:g}〜{MAX_COVER:g} m）を外れる",
+                f"earth_cover is {cover:g} m, but the road culvert method holds for {MIN_COVER:g} to {MAX_COVER:g} m",
+            ),
+            "earth_cover",
         )
-        raise InputError(text, "earth_cover")
     if geometry.sharpest_skew <= MIN_SKEW:
-        text = Text(
-            f"斜角 {geometry.sharpest_skew:g}° は道路カルバートの計算法の範囲（{MIN_SKEW}° 超）を外れる。"
-            "端部を直角に近づけること",
-            f"a skew_angle of {geometry.sharpest_skew:g} degrees is outside the road culvert method, "
-            f"which needs more than {MIN_SKEW}; square the ends",
+        raise InputError(
+            Text(
+                f"斜角 {geometry.sharpest_skew:g}° は道路カルバートの計算法の範囲（{MIN_SKEW}° 超）を外れる。"
+                "端部を直角に近づけること",
+                f"a skew_angle of {geometry.sharpest_skew:g} degrees is outside the road culvert method, "
+                f"which needs more than {MIN_SKEW}; square the ends",
+            ),
+            "geometry.skew_angle",
         )
-        raise InputError(text, "geometry.skew_angle")
     if road.pavement_thickness > cover:
-        text = Text(
-            "舗装厚は土かぶり earth_cover の一部であり、それを超えられない。どちらかを直すこと",
-            "road.pavement_thickness is part of earth_cover and cannot exceed it; correct one of them",
+        raise InputError(
+            Text(
+                "舗装厚は土かぶり earth_cover の一部であり、それを超えられない。どちらかを直すこと",
+                "road.pavement_thickness is part of earth_cover and cannot exceed it; correct one of them",
+            ),
+            "road.pavement_thickness",
         )
-        raise InputError(text, "road.pavement_thickness")
 
 
 def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:

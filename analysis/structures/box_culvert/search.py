@@ -18,11 +18,13 @@ _LAYOUTS = [name for name, field in Bars.model_fields.items() if LayoutInput in 
 
 def _ranges(box: Geometry, conditions: Conditions) -> dict[str, list[float]]:
     if not (conditions.road or conditions.skew):
-        text = Text(
-            "縦方向の耐震計算だけでは断面寸法が決まらない。road または skew を加えること",
-            "the seismic method alone does not size the cross section; add the table road or skew",
+        raise InputError(
+            Text(
+                "縦方向の耐震計算だけでは断面寸法が決まらない。road または skew を加えること",
+                "the seismic method alone does not size the cross section; add the table road or skew",
+            ),
+            "road",
         )
-        raise InputError(text, "road")
     walls = max(box.left_wall_thickness, box.right_wall_thickness)
     return {
         "geometry.top_thickness": thicknesses(box.top_thickness, 0.2, THICKNESS_STEP),

@@ -4,11 +4,12 @@ from analysis.inputs import ORIGINS, Input, meanings
 from analysis.record import Note, Record
 from analysis.record.numbers import unit_text
 from analysis.source import GEOMETRY
+from analysis.standards.retaining_walls.bearing_ground import BEARING_GROUNDS, GROUND_CLASSES
 from analysis.structures.box_culvert import scope, water
+from analysis.structures.box_culvert.basis import UNCLASSED_FILL
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import CrossSection, Plan
 from analysis.structures.box_culvert.geometry import ENDS, MIN_HAUNCH, NOISE, Geometry, WingSize
-from analysis.structures.box_culvert.materials import Materials
 from analysis.text import Text, join
 
 _METHODS = {
@@ -25,6 +26,7 @@ _METHODS = {
         "An earthquake along the axis is checked by the response displacement method of the sewerage guideline.",
     ),
 }
+_SHEAR_STRESSES = ("shear_stress", "reinforced_shear_stress")
 _WING_SIZES = ("length", "thickness", "root_height", "tip_height", "haunch", "angle")
 
 
@@ -44,6 +46,8 @@ def state(record: Record, geometry: Geometry, conditions: Conditions) -> Conditi
             if conditions.ground:
                 with record.section(Text("地盤", "Ground")):
                     conditions.ground.describe(record)
+    if conditions.standard:
+        _note_the_standard(record, conditions)
     _note_limits(record, geometry, conditions)
     return named
 
@@ -85,7 +89,8 @@ def _inputs(record: Record, geometry: Geometry, conditions: Conditions) -> Condi
         if name != "ground"
     }
     named = named.model_copy(update=shown)
-    _state_concrete(record, named.materials)
+    sheared = conditions.road or conditions.skew or geometry.wing_walls
+    named.materials.describe(record, "concrete_stress", "modulus", *(_SHEAR_STRESSES if sheared else ()))
     return named
 
 
@@ -103,7 +108,9 @@ def _unused(geometry: Geometry, conditions: Conditions) -> dict[str, list[str]]:
         **{f"wing_loads.{name}": wings for name in meanings(type(conditions.wing_loads))},
         "wing_loads.fill_height": wings and road,
         "materials.submerged_steel_stress": wet and (across or wings),
-        **dict.fromkeys(("materials.steel_stress", "materials.bare_corner_factor"), across or wings),
+        **dict.fromkeys(
+            (f"materials.{name}" for name in ("steel_stress", "bare_corner_factor", *_SHEAR_STRESSES)), across or wings
+        ),
         **{f"bars.{name}": wings for name in ("wing", "long_wing_corner", "short_wing_corner", "wing_cover")},
         **{f"bars.{name}": across for name in ("stirrups", "stirrup_spacing")},
         "bars.middle_wall": geometry.cells > 1,
@@ -115,31 +122,31 @@ def _unused(geometry: Geometry, conditions: Conditions) -> dict[str, list[str]]:
     return unused
 
 
-_BY_STRENGTH = Text(
-    "設計基準強度から定めたヤング係数、許容せん断応力度、許容付着応力度（道路橋示方書の慣用値）。",
-    "The modulus and the allowable shear and bond stresses that follow from the strength "
-    "(the highway bridge code's customary values).",
-)
-
-
-def _state_concrete(record: Record, materials: Materials) -> None:
-    """Print what follows from the strength, where it is not typed."""
-    if materials.concrete_stress is None:
-        label = Text("コンクリートの許容曲げ圧縮応力度", "Allowable concrete stress")
-        record.let("σ_ca", materials.compression, "N/mm2", label)
-    for name, symbol, value, label in (
-        ("modulus", "E_c", materials.stiffness, Text("ヤング係数", "Young's modulus")),
-        ("shear_stress", "τ_a1", materials.shear, Text("許容せん断応力度", "Allowable shear")),
-        (
-            "reinforced_shear_stress",
-            "τ_a2",
-            materials.reinforced_shear,
-            Text("同（斜引張鉄筋と協働）", "The same, with stirrups"),
-        ),
-    ):
-        if getattr(materials, name) is None:
-            record.let(symbol, value, "N/mm2", label, digits=0 if name == "modulus" else 2)
-            record.note(Note.UNVERIFIED, _BY_STRENGTH)
+def _note_the_standard(record: Record, conditions: Conditions) -> None:
+    """Say what the standard's values stand in for."""
+    road, fill = conditions.road, conditions.fill
+    if fill and fill.provenance("unit_weight").source is UNCLASSED_FILL:
+        text = Text(
+            f"盛土の土質が定まっていないため、単位体積重量は砂質土の {fill.unit_weight:g} kN/m³ とした。",
+            f"The fill's soil is not known, so it is taken to weigh as sand, {fill.unit_weight:g} kN/m³.",
+        )
+        record.note(Note.ASSUMPTION, text.changed_by("fill.soil", "fill.unit_weight"))
+    if road and road.provenance("pavement_thickness").origin == "standard":
+        text = Text(
+            "舗装は土かぶりに含め、盛土と同じ単位体積重量とした。",
+            "The pavement is part of the cover, and weighs as the fill.",
+        )
+        record.note(Note.ASSUMPTION, text.changed_by("road.pavement_thickness"))
+    if road and conditions.foundation and road.provenance("allowable_bearing").origin == "standard":
+        soil = conditions.foundation.soil
+        (ja, en), guide = GROUND_CLASSES[soil], BEARING_GROUNDS[soil].guide
+        text = Text(
+            f"許容支持力度は、試験によらない場合の擁壁の表の値を準用した。底面が{ja}{f'（{guide}）' if guide else ''}"
+            "に載ることを現地で確認すること。",
+            "The allowable bearing is that tabled for walls on untested ground. "
+            f"Confirm on site that the base rests on {en}{f' ({guide})' if guide else ''}.",
+        )
+        record.note(Note.ASSUMPTION, text.changed_by("foundation.soil", "road.allowable_bearing"))
 
 
 def _note_limits(record: Record, geometry: Geometry, conditions: Conditions) -> None:

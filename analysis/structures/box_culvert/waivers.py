@@ -14,7 +14,11 @@ from analysis.inputs import Input, meanings
 from analysis.record import Check, Record
 from analysis.record.blocks import governing
 from analysis.record.numbers import unit_text
+from analysis.soil.fill import submerged_weight
+from analysis.standards import structure_design_manual as manual
 from analysis.standards.culverts import loads
+from analysis.standards.retaining_walls.bearing_ground import BEARING_GROUNDS
+from analysis.standards.retaining_walls.fill import FRICTION_ANGLES, UNIT_WEIGHTS
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.cutoff import Cut, Stops
 from analysis.structures.box_culvert.bars.stirrups import Stirrups
@@ -23,7 +27,6 @@ from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth
 from analysis.structures.box_culvert.road.conditions import Road
-from analysis.structures.box_culvert.water import BUOYANCY
 from analysis.structures.box_culvert.wings import forces as wing_forces
 from analysis.structures.box_culvert.wings.bars import WingCage
 from analysis.text import Text, Words, join
@@ -118,9 +121,26 @@ def _candidates(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Wa
     if conditions.road and conditions.fill:
         yield from _of_the_road(geometry, cover, conditions.road, conditions.fill)
         yield from _of_road_wings(geometry, conditions)
+    if conditions.standard:
+        yield from _of_the_standard(conditions)
     if conditions.seismic:
         yield Waiver("materials", "modulus", usual.stiffness), "other"
         yield Waiver("seismic", "steel_stress", conditions.detailing.steel.basic), "higher"
+
+
+def _of_the_standard(conditions: Conditions) -> Iterator[tuple[Waiver, Lax]]:
+    """What only a chosen standard prescribes: the values of the classes, and the covers."""
+    if conditions.fill and (soil := conditions.fill.soil):
+        yield Waiver("fill", "unit_weight", UNIT_WEIGHTS[soil]), "other"
+        yield Waiver("fill", "friction_angle", FRICTION_ANGLES[soil]), "higher"
+    if conditions.road and conditions.foundation:
+        yield (
+            Waiver("road", "allowable_bearing", BEARING_GROUNDS[conditions.foundation.soil].allowable_bearing),
+            "higher",
+        )
+    if conditions.bars.cover_to == "main":
+        yield Waiver("bars", "cover", manual.COVER), "lower"
+        yield Waiver("bars", "bottom_cover", manual.BOTTOM_COVER), "lower"
 
 
 def _of_the_road(geometry: Geometry, cover: float, road: Road, fill: Fill) -> Iterator[tuple[Waiver, Lax]]:
@@ -138,7 +158,7 @@ def _of_the_road(geometry: Geometry, cover: float, road: Road, fill: Fill) -> It
     yield Waiver("road", "reduction", loads.reduction(cover, geometry.inner_width)), "lower"
     yield Waiver("road", "water_unit_weight", _MIN_WATER_WEIGHT), "lower"
     yield Waiver("road", "submerged_unit_weight", fill.unit_weight - _MAX_BUOYANCY), "lower"
-    yield Waiver("road", "submerged_unit_weight", fill.unit_weight - BUOYANCY), "higher"
+    yield Waiver("road", "submerged_unit_weight", submerged_weight(fill.unit_weight)), "higher"
 
 
 def _of_road_wings(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Waiver, Lax]]:

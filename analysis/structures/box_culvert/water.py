@@ -3,12 +3,11 @@
 from typing import NamedTuple
 
 from analysis.record import Note, Record
+from analysis.soil.fill import submerged_weight
+from analysis.standards.retaining_walls.fill import BUOYANCY
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.text import Text
-
-BUOYANCY = 9
-"""kN/m3 that fill loses under water, unless its submerged weight is given."""
 
 
 class Water(NamedTuple):
@@ -41,7 +40,7 @@ def groundwater(geometry: Geometry, conditions: Conditions) -> Water | None:
     if site is None or depth >= base:
         return None
     submerged = road.submerged_unit_weight if road else None
-    loss = fill.unit_weight - submerged if fill and submerged else BUOYANCY
+    loss = fill.unit_weight - submerged_weight(fill.unit_weight, submerged) if fill else BUOYANCY
     return Water(depth, base - depth, site.water_unit_weight, loss)
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.concrete.section import Section, Stresses
+from analysis.concrete.stresses import CRACKED_SECTION, Limits, check_stresses, work_through
 from analysis.mechanics.elements import Indices
 from analysis.mechanics.frame import Forces
 from analysis.record import Record
@@ -34,8 +35,7 @@ class Demand(NamedTuple):
     axial: float
     group: str
     opposite: str
-    concrete_limit: float
-    steel_limit: float
+    limits: Limits
 
     def layers(self, cage: Cage) -> Layers:
         """(area, depth) of the bars that count, the tension layer first."""
@@ -54,7 +54,7 @@ class Demand(NamedTuple):
     def ratio(self, cage: Cage, materials: Materials) -> float:
         """The greater of the two stresses over its allowable."""
         found = self.stresses(cage, materials)
-        return max(found.concrete / self.concrete_limit, found.steel / self.steel_limit)
+        return max(found.concrete / self.limits.concrete, found.steel / self.limits.steel)
 
     def required_steel(self, cage: Cage, materials: Materials) -> float:
         """mm2 of tension steel that just meets both stresses, the opposite layer keeping its proportion.
@@ -62,7 +62,7 @@ class Demand(NamedTuple):
         It is infinite where no amount relieves the concrete enough.
         """
         layers = self.layers(cage)
-        limits = (self.concrete_limit, self.steel_limit, materials.modular_ratio)
+        limits = (self.limits.concrete, self.limits.steel, materials.modular_ratio)
         return layers[0][0] * strip(self.member.thickness, layers).required_share(abs(self.moment), self.axial, *limits)
 
 
@@ -91,27 +91,27 @@ def _governing(moment: Array, axial: Array, thickness: float) -> list[int]:
 
 
 def _member_demands(member: FrameMember, forces: Forces, materials: Materials) -> Iterator[Demand]:
-    inner, limit, tension = inner_group(member.place), materials.compression, materials.tension(member.submerged)
+    inner, plain = inner_group(member.place), materials.limits(submerged=member.submerged)
 
-    def at(point: str, moments: Array, axials: Array, cases: Indices, half: int, limit: float) -> Iterator[Demand]:
+    def at(point: str, moments: Array, axials: Array, cases: Indices, half: int, limits: Limits) -> Iterator[Demand]:
         for case in cases[_governing(moments[cases], axials[cases], member.thickness)].tolist():
             moment, axial = (round(float(v[case]), 6) for v in (moments, axials))  # mirror images share one solution
-            pulled, other = (inner, outer_group(member.place, half))[:: 1 if moment > 0 else -1]
+            tension, other = (inner, outer_group(member.place, half))[:: 1 if moment > 0 else -1]
             both = axial < 0 or (point in member.end_keys and not member.is_slab)
-            yield Demand(member, point, case, moment, axial, pulled, other if both else "", limit, tension)
+            yield Demand(member, point, case, moment, axial, tension, other if both else "", limits)
 
     for end, index in enumerate(BENDING_ENDS):
-        corner = limit if member.haunched[end] else limit * materials.bare_corner_factor
+        corner = plain if member.haunched[end] else materials.limits(submerged=member.submerged, bare_corner=True)
         every = np.arange(len(forces.moment))
         yield from at(member.end_keys[end], forces.moment[:, index], forces.axial[:, index], every, end, corner)
         if end or member.place == "middle":
             continue
         position, moment, axial = span_peak(member.stations, forces)
         for half in (0, 1):
-            yield from at("span", moment, axial, np.flatnonzero((position > member.length / 2) == half), half, limit)
+            yield from at("span", moment, axial, np.flatnonzero((position > member.length / 2) == half), half, plain)
         moment, axial = forces.moment[:, MIDDLE], forces.axial[:, MIDDLE]
         for half in () if member.is_slab else (0, 1):
-            yield from at("lap", moment, axial, np.flatnonzero(moment < 0), half, limit)
+            yield from at("lap", moment, axial, np.flatnonzero(moment < 0), half, plain)
 
 
 def check(
@@ -131,49 +131,32 @@ def check(
     ]
     head += ["d\nmm", "As\nmm²", "As'\nmm²", Text("必要 As\nmm²", "As needed\nmm²"), "x\nmm", "σc\nN/mm²", "σs\nN/mm²"]
     rows = (_row(cage, materials, envelope, *case) for pair in worst for case in dict.fromkeys(pair))
-    record.table(Text("曲げ応力度", "Bending stresses"), head, rows, [0, 0, 1, 1, 0, 1, 0, 0, 0, 1, 2, 1])
+    record.table(
+        Text("曲げ応力度", "Bending stresses"), head, rows, [0, 0, 1, 1, 0, 1, 0, 0, 0, 1, 2, 1], source=CRACKED_SECTION
+    )
     if record.detailed:
         governing = max(chain.from_iterable(worst), key=lambda case: case[0].ratio(cage, materials))
-        _work_through(record, cage, materials, *governing)
-    for (demand, concrete), (pulled, steel) in worst:
+        _work_through(record, cage, materials, governing[0])
+    for (demand, concrete), (tensile, steel) in worst:
         key, name = f"{envelope.key}.{demand.member.key}.{demand.point}", point_name(demand.member, demand.point)
-        for quantity, symbol, stress, limit in (
-            ("concrete_stress", "σc", concrete.concrete, demand.concrete_limit),
-            ("steel_stress", "σs", steel.steel, pulled.steel_limit),
-        ):
-            record.keep(f"{key}.{quantity}", stress, "N/mm2")
-            record.check(
-                f"{key}.{quantity}", Text(f"{name.ja} {symbol}", f"{name.en}: {symbol}"), stress, limit, "N/mm2"
-            )
+        check_stresses(record, key, concrete.concrete, steel.steel, demand.limits, name)
         if itemised:  # where the member is too thin for any steel, what the steel's own stress needs
-            options = (pulled, pulled._replace(concrete_limit=math.inf))
+            options = (tensile, tensile._replace(limits=tensile.limits._replace(concrete=math.inf)))
             needed = next(filter(math.isfinite, (each.required_steel(cage, materials) for each in options)), None)
             if needed is not None:
                 record.keep(f"{key}.required_steel", needed, "mm2")
 
 
-def _work_through(record: Record, cage: Cage, materials: Materials, demand: Demand, found: Stresses) -> None:
-    """The most stressed point by formula, with its balance of forces, so that a reader can follow the table."""
-    (area, depth), *opposite = demand.layers(cage)
-    if found.state != "cracked" or not 1 < found.neutral_axis < depth:
-        return
-    name = point_name(demand.member, demand.point)
-    record.say(Text(f"最も厳しい {name.ja} の計算を示す。", f"The most stressed point, worked through: {name.en}."))
-    b, h = record.symbol("b", 1000, "mm"), record.symbol("h", 1000 * demand.member.thickness, "mm")
-    d = record.symbol("d", depth, "mm")
-    n, steel = record.symbol("n", materials.modular_ratio), record.symbol("A_s", area, "mm2")
-    x = record.let("x", found.neutral_axis, "mm", Text("中立軸", "Neutral axis"), digits=2)
-    force, couple = b * x / 2, b * x / 2 * (d - x / 3)
-    for area, depth in opposite:
-        other, cover = record.symbol("A'_s", area, "mm2"), record.symbol("d'", depth, "mm")
-        force, couple = force + n * other * (x - cover) / x, couple + n * other * (x - cover) / x * (d - cover)
-    moment, axial = record.symbol("M", abs(demand.moment), "kN*m"), record.symbol("N", demand.axial, "kN")
-    concrete = (moment * 10**6 + axial * 10**3 * (d - h / 2)) / couple
-    concrete = record.let("σ_c", concrete, "N/mm2", Text("コンクリートの圧縮応力度", "Concrete stress"))
-    pull = record.let("σ_s", n * concrete * (d - x) / x, "N/mm2", Text("鉄筋の引張応力度", "Steel stress"))
-    record.let(
-        "N", (concrete * force - pull * steel) / 10**3, "kN", Text("軸力の釣合い", "Balance of forces"), digits=1
-    )
+def check_one(record: Record, cage: Cage, materials: Materials, demand: Demand) -> None:
+    """Check one point in one case, as the selection of bars does."""
+    found = demand.stresses(cage, materials)
+    check_stresses(record, demand.point, found.concrete, found.steel, demand.limits, demand.member.name)
+
+
+def _work_through(record: Record, cage: Cage, materials: Materials, demand: Demand) -> None:
+    name, section = point_name(demand.member, demand.point), strip(demand.member.thickness, demand.layers(cage))
+    title = Text(f"最も厳しい {name.ja} の計算を示す。", f"The most stressed point, worked through: {name.en}.")
+    work_through(record, section, abs(demand.moment), demand.axial, materials.modular_ratio, title)
 
 
 def point_name(member: FrameMember, point: str) -> Text:

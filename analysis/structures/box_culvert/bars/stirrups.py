@@ -3,24 +3,29 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from analysis.concrete.bending import mean_shear_stress
 from analysis.concrete.rebar import SIZES, BarLayout
-from analysis.concrete.shear import axial_factor, depth_factor, steel_factor, stirrup_area
+from analysis.concrete.shear import CORRECTIONS, TABLES, axial_factor, depth_factor, steel_factor, stirrup_area
+from analysis.concrete.stresses import SHEAR_STRESS, check_stress, passes
 from analysis.mechanics.frame import Forces
 from analysis.record import Check, Note, Record
+from analysis.source import GEOMETRY, customary
 from analysis.space import Array
+from analysis.standards import example_skew_culvert as example
 from analysis.structures.box_culvert.bars.bending import point_name
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.cutoff import Stops, steel_present
-from analysis.structures.box_culvert.frame import SHEAR_ENDS, Envelope, FrameMember
+from analysis.structures.box_culvert.bars.details import cover_source
+from analysis.structures.box_culvert.frame import SHEAR_ENDS, Envelope, FrameMember, Place
 from analysis.structures.box_culvert.materials import Materials
 from analysis.text import Text, Words
 
+_HALF_DEPTH = customary("慣用値（スターラップの間隔）", "customary spacing of stirrups")
 _CHECKED = slice(SHEAR_ENDS[0], SHEAR_ENDS[1] + 1)
 _CLOSEST = 50  # mm between sets
 _CANDIDATES = sorted(
@@ -46,7 +51,7 @@ class Shear:
 
     @cached_property
     def ratio(self) -> Array:
-        """τm / τa."""
+        """The mean shear stress over its allowable."""
         return self.stress / self.allowable
 
     @cached_property
@@ -68,10 +73,10 @@ class Stirrups(NamedTuple):
         size = self.layout.size.number
         return cage.surface(member.place, True) - size, cage.surface(member.place, False) - size
 
-    def cover(self, cage: Cage) -> tuple[float, float]:
-        """Their cover and the least allowed, in the member where they have the least to spare."""
-        pairs = ((min(self.covers(cage, member)), cage.min_cover(member.place)) for member in self.members)
-        return min(pairs, key=lambda pair: pair[0] - pair[1])
+    def cover(self, cage: Cage) -> tuple[float, float, Place]:
+        """Their cover, its minimum, and the member in which they have the least to spare."""
+        found = ((min(self.covers(cage, each)), cage.min_cover(each.place), each.place) for each in self.members)
+        return min(found, key=lambda row: row[0] - row[1])
 
     def leg(self, cage: Cage) -> float:
         """The shortest one's length across its member, in mm on the centre line."""
@@ -81,11 +86,6 @@ class Stirrups(NamedTuple):
     def hooks(self, cage: Cage) -> float:
         """What the bends at both ends take of a leg."""
         return 2 * cage.detailing.hook(self.layout.size.number)
-
-    def fit(self, cage: Cage) -> bool:
-        """Whether they can be bent and keep their cover."""
-        cover, least = self.cover(cage)
-        return self.leg(cage) >= self.hooks(cage) and cover >= least
 
 
 def analyse(
@@ -134,21 +134,34 @@ def choose(cage: Cage, materials: Materials, found: Iterable[Shear]) -> Stirrups
         Stirrups(layout, list(members.values()), spacing, sets)
         for layout in ([cage.settings.stirrups] if cage.settings.stirrups else enough)
     ]
-    return next((option for option in options if option.fit(cage)), options[0])
+    return next((option for option in options if passes(partial(_check_room, cage=cage, stirrups=option))), options[0])
+
+
+def _check_room(record: Record, cage: Cage, stirrups: Stirrups) -> None:
+    key = "detailing.stirrups"
+    cover, limit, place = stirrups.cover(cage)
+    record.check(
+        f"{key}.cover",
+        Text("純かぶり", "Clear cover"),
+        cover,
+        limit,
+        "mm",
+        at_least=True,
+        source=cover_source(cage, place),
+    )
+    label = Text("両端のフックの曲げに要する長さと脚の長さ", "The bends of both hooks, within the leg")
+    record.check(f"{key}.hooks", label, stirrups.hooks(cage), stirrups.leg(cage), "mm", source=GEOMETRY)
 
 
 def check_fit(record: Record, cage: Cage, stirrups: Stirrups) -> None:
     """Stirrups count only if they can be bent, keep their cover, and cross every diagonal crack."""
-    key = "detailing.stirrups"
-    record.check(f"{key}.cover", Text("純かぶり", "Clear cover"), *stirrups.cover(cage), "mm", at_least=True)
-    label = Text("両端のフックの曲げに要する長さと脚の長さ", "The bends of both hooks, within the leg")
-    record.check(f"{key}.hooks", label, stirrups.hooks(cage), stirrups.leg(cage), "mm")
+    _check_room(record, cage, stirrups)
     spacing, half_depth = max(
         ((stirrups.spacing[member.key], _half_depth(cage, member)) for member in stirrups.members),
         key=lambda pair: pair[0] / pair[1],
     )
     label = Text("部材軸方向の間隔と有効高の 1/2", "Spacing along the member, within half the effective depth")
-    record.check(f"{key}.spacing", label, spacing, half_depth, "mm")
+    record.check("detailing.stirrups.spacing", label, spacing, half_depth, "mm", source=_HALF_DEPTH)
 
 
 def _half_depth(cage: Cage, member: FrameMember) -> float:
@@ -215,16 +228,16 @@ def check(
         for name, shear, _, at in points
     )
     head += ["Ce", "Cpt", "CN", "τm\nN/mm²", "τa\nN/mm²"]
-    record.table(Text("せん断応力度", "Shear stresses"), head, rows, [0, 0, 3, 1, 1, 1, 1, 3, 3, 3, 3, 3])
+    record.table(
+        Text("せん断応力度", "Shear stresses"), head, rows, [0, 0, 3, 1, 1, 1, 1, 3, 3, 3, 3, 3], source=TABLES
+    )
     failed = []
     for name, shear, part, at in points:
         key, label = f"{envelope.key}.{shear.member.key}.{name}", point_name(shear.member, name)
         stress, allowable = float(shear.stress[at]), float(shear.allowable[at])
-        record.keep(f"{key}.shear_stress", stress, "N/mm2")
         record.keep(f"{key}.allowable_shear_stress", allowable, "N/mm2")
-        plain = record.check(
-            f"{key}.shear_stress", Text(f"{label.ja} τm", f"{label.en}: τm"), stress, allowable, "N/mm2"
-        )
+        title = Text(f"{label.ja} τm", f"{label.en}: τm")
+        plain = check_stress(record, key, "shear_stress", stress, allowable, source=CORRECTIONS, label=title)
         if plain.verdict == "ng":
             failed.append((key, plain, label, shear, part))
         else:
@@ -239,7 +252,7 @@ def check(
             )
     for key, plain, label, shear, part in failed:
         assert stirrups
-        with record.section(Text(f"スターラップ {label.ja}", f"Stirrups: {label.en}")):
+        with record.section(Text(f"スターラップ {label.ja}", f"Stirrups: {label.en}"), example.STIRRUPS):
             _check_stirrups(record, cage, materials, stirrups, key, plain, shear, part)
 
 
@@ -275,8 +288,14 @@ def _check_stirrups(
         "mm2",
         Text("必要断面積（間隔 s）", "Area needed at s"),
     )
-    record.supersede(plain, record.check(f"{key}.stirrup_area", label, area, stirrups.layout.area, "mm2"))
+    record.supersede(
+        plain, record.check(f"{key}.stirrup_area", label, area, stirrups.layout.area, "mm2", source=example.STIRRUPS)
+    )
     at = _worst(shear.stress, part)
-    stress = mean_shear_stress(abs(float(shear.forces.shear[at])), 1000, float(shear.depth[at]))
-    label = Text("斜引張鉄筋と協働する場合の τm", "τm with stirrups")
-    record.check(f"{key}.reinforced_shear_stress", label, stress, materials.reinforced_shear, "N/mm2")
+    force, d = record.symbol("S", abs(shear.forces.shear[at]), "kN"), record.symbol("d", shear.depth[at], "mm")
+    label, source = (
+        Text("斜引張鉄筋と協働する場合の τm", "τm with stirrups"),
+        materials.source("reinforced_shear_stress"),
+    )
+    stress = record.let("τ_m", mean_shear_stress(force, b, d), "N/mm2", label, digits=3, source=SHEAR_STRESS)
+    record.check(f"{key}.reinforced_shear_stress", label, stress, materials.reinforced_shear, "N/mm2", source=source)

@@ -13,6 +13,7 @@ from analysis.record.blocks import Cell
 from analysis.record.formula import sin
 from analysis.source import STATICS
 from analysis.standards.culverts.scope import SKEW
+from analysis.standards.kinki_roads.culverts import SHEAR_SECTION
 from analysis.structures.box_culvert import scope
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.figures import ForceDiagrams, LoadDiagrams
@@ -31,6 +32,10 @@ _RIGID_ZONES = Text(
     "剛域の長さの規則（ハンチで部材厚が 1.5 倍になる位置、または部材端から部材厚の 1/4）。",
     "The rule for rigid zones: to where a haunch gives 1.5 times the thickness, or a quarter of it into the joint.",
 ).changed_by("road.rigid_zones")
+_SHEAR_SECTION = Text(
+    f"せん断応力度は、壁面または版面から部材厚の 1/2 離れた位置の間で照査する（{SHEAR_SECTION.text.ja}）。",
+    f"Shear is checked between the sections half a thickness from each face ({SHEAR_SECTION.text.en}).",
+)
 _NO_TRAFFIC = Traffic("", Text("", ""), [])
 
 
@@ -57,6 +62,7 @@ def study(record: Record, geometry: Geometry, conditions: Conditions, named: Con
     envelopes = [Envelope("road", TITLE, *_cases(frame, materials, loadings, states, vehicle), every_span=True)]
     with record.section(join(TITLE, Text("断面力", "section forces"), separator=Text("の", ": "))):
         _list_forces(record, frame, loadings, envelopes[0].forces)
+        record.say(_SHEAR_SECTION)
         with record.section(Text("全ケースの包絡", "Envelope of all cases")):
             if vehicle:
                 _explain_moving(record, states)

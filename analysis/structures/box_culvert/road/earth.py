@@ -4,8 +4,10 @@ from typing import NamedTuple
 
 from analysis.inputs import ORIGINS
 from analysis.record import Note, Record
+from analysis.soil.fill import submerged_weight
 from analysis.source import GEOMETRY
 from analysis.standards.culverts import loads
+from analysis.standards.retaining_walls.fill import TABLES as FILL_TABLES
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import BoxFrame, Profile
 from analysis.structures.box_culvert.geometry import Geometry
@@ -65,6 +67,10 @@ def vertical_pressure(named: Conditions, water: Water | None, factor: float | No
 def states(record: Record, frame: BoxFrame, named: Conditions, water: Water | None) -> list[Earth]:
     """Print the pressures dry and wet and, since a heavy top slab relieves the walls, also without a raised α."""
     factor = _factor(record, frame.geometry, named)
+    road, fill = named.road, named.fill
+    if water and road and fill and road.submerged_unit_weight is None:
+        weight, label = submerged_weight(fill.unit_weight), Text("土の水中単位体積重量", "Submerged fill")
+        water = water._replace(loss=fill.unit_weight - record.let("γ'", weight, "kN/m3", label, source=FILL_TABLES))
     levels = [None, water] if water else [None]
     axes = _axis_depths(record, frame.geometry, named.earth_cover)
     found = [_state(record, frame, named, factor, level, axes) for level in levels]

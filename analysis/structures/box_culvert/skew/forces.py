@@ -73,17 +73,21 @@ def note_method(record: Record, geometry: Geometry, conditions: Conditions) -> N
     skew = conditions.skew
     assert skew
     if geometry.cells > 1:
-        text = Text(
-            "斜角の計算法は1連に限る。skew を削除するか geometry.cells = 1 とすること",
-            "the skew method is for a single cell; remove the table skew, or set geometry.cells = 1",
+        raise InputError(
+            Text(
+                "斜角の計算法は1連に限る。skew を削除するか geometry.cells = 1 とすること",
+                "the skew method is for a single cell; remove the table skew, or set geometry.cells = 1",
+            ),
+            "skew",
         )
-        raise InputError(text, "skew")
     if "length" not in geometry.model_fields_set and skew.half_length is None:
-        text = Text(
-            "斜角の計算法には実際の延長が必要だが、モデルから読み取れない。geometry.length を与えること",
-            "the skew method needs the real length, which the model does not show; give geometry.length",
+        raise InputError(
+            Text(
+                "斜角の計算法には実際の延長が必要だが、モデルから読み取れない。geometry.length を与えること",
+                "the skew method needs the real length, which the model does not show; give geometry.length",
+            ),
+            "geometry.length",
         )
-        raise InputError(text, "geometry.length")
     for name, text in _CHOICES.items():
         if getattr(skew, name) != type(skew).model_fields[name].default:
             record.note(Note.CHOICE, text.changed_by(f"skew.{name}"))
@@ -138,17 +142,22 @@ def _body(record: Record, g: Geometry, named: Conditions, portal: Portal, key: s
     skew, fill, cover = named.skew, named.fill, named.earth_cover
     assert skew and fill and fill.slope
     if portal.angle <= MIN_SKEW:
-        text = Text(
-            f"斜角 {portal.angle:g}° は斜角の計算法の範囲（{MIN_SKEW}° 超）を外れる",
-            f"a skew_angle of {portal.angle:g} degrees is outside the skew method, which needs more than {MIN_SKEW}",
+        raise InputError(
+            Text(
+                f"斜角 {portal.angle:g}° は斜角の計算法の範囲（{MIN_SKEW}° 超）を外れる",
+                f"a skew_angle of {portal.angle:g} degrees is outside the skew method, "
+                f"which needs more than {MIN_SKEW}",
+            ),
+            "geometry.skew_angle",
         )
-        raise InputError(text, "geometry.skew_angle")
     if skew.half_length and skew.half_length > g.length:
-        text = Text(
-            "剛体とする長さが延長 geometry.length を超える。短くするか省略すること",
-            "skew.half_length exceeds geometry.length; shorten it, or leave it out",
+        raise InputError(
+            Text(
+                "剛体とする長さが延長 geometry.length を超える。短くするか省略すること",
+                "skew.half_length exceeds geometry.length; shorten it, or leave it out",
+            ),
+            "skew.half_length",
         )
-        raise InputError(text, "skew.half_length")
     record.say(
         Text(
             "坑口から L0 の範囲を、地盤ばねに支持された剛体とする。x は坑口へ向かう軸、"
@@ -235,12 +244,14 @@ def _shadow(record: Record, wing: Wing | None, larger: bool, key: str) -> float:
     shadow = 0.0
     if wing:
         if wing.angle <= MIN_SKEW:
-            text = Text(
-                f"短辺側のウイングと側壁の角度 {wing.angle:g}° は斜角の計算法の範囲（{MIN_SKEW}° 超）を外れる",
-                f"the short side's wing is {wing.angle:g} degrees from the wall; "
-                f"the skew method needs more than {MIN_SKEW}",
+            raise InputError(
+                Text(
+                    f"短辺側のウイングと側壁の角度 {wing.angle:g}° は斜角の計算法の範囲（{MIN_SKEW}° 超）を外れる",
+                    f"the short side's wing is {wing.angle:g} degrees from the wall; "
+                    f"the skew method needs more than {MIN_SKEW}",
+                ),
+                "geometry.wings",
             )
-            raise InputError(text, "geometry.wings")
         psi = record.symbol("ψ", min(wing.angle, 90), "deg")
         length, thickness = record.symbol("L_w", wing.length, "m"), record.symbol("T_w", wing.thickness, "m")
         shadow = example.wing_shadow(length, thickness, psi, as_computed=larger)

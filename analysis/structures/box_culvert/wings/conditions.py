@@ -64,8 +64,10 @@ class WingLoads(Input):
     @model_validator(mode="after")
     def _on_the_road(self) -> Self:
         if not all(0 <= line <= 50 for line in self.wheel_lines):
-            text = Text(
-                "車輪の位置はのり肩から 0〜50 m とすること", "the wheel lines must lie 0 to 50 m behind the crest"
+            raise InputError(
+                Text(
+                    "車輪の位置はのり肩から 0〜50 m とすること", "the wheel lines must lie 0 to 50 m behind the crest"
+                ),
+                "wheel_lines",
             )
-            raise InputError(text, "wheel_lines")
         return self

@@ -27,11 +27,13 @@ def pressures(geometry: Geometry, conditions: Conditions) -> dict[Wing, WingPres
     if not wings or fill is None:
         return {}
     if fill.friction_angle is None or fill.slope is None:
-        text = Text(
-            "ウイングの計算には fill.friction_angle と fill.slope が必要である。両方を与えること",
-            "the wing walls need fill.friction_angle and fill.slope; give both",
+        raise InputError(
+            Text(
+                "ウイングの計算には fill.friction_angle と fill.slope が必要である。両方を与えること",
+                "the wing walls need fill.friction_angle and fill.slope; give both",
+            ),
+            "fill.slope" if fill.friction_angle else "fill.friction_angle",
         )
-        raise InputError(text, "fill.slope" if fill.friction_angle else "fill.friction_angle")
     backfill = Backfill(fill.unit_weight, fill.friction_angle, fill.slope, conditions.earth_cover)
 
     def at_rest(wing: Wing) -> AtRest | None:

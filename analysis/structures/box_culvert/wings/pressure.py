@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.soil.pressure import wedges
+from analysis.soil.wedge import Problem, Weights, worst_wedge
 from analysis.space import Array
 from analysis.standards import example_skew_culvert as example
 from analysis.structures.box_culvert.geometry import Wing
@@ -98,15 +98,12 @@ class WingPressure:
         self._wedge, self.wheels = cache(self._worst_wedge), cache(self._placed_wheels)
 
     def _worst_wedge(self, height: float) -> tuple[float, float, float]:
-        """(θs, W, Pah) per metre, trying whole degrees; the wall friction is φ/3."""
+        """Per metre: the slip plane's angle from the vertical, the wedge's weight and its horizontal thrust."""
         weight, phi, slope, rise = self.fill
-        angles = np.arange(math.floor(phi) + 1, 90, dtype=float)
-        surface = [(0.0, height), (slope * rise, height + rise), (slope * rise + 1, height + rise)]
-        weights = weight * wedges(surface, angles).area
-        sliding = np.tan(np.radians(angles - phi))
-        thrusts = weights * sliding / (1 + math.tan(math.radians(example.wall_friction(phi))) * sliding)
-        worst = thrusts.argmax()
-        return float(90 - angles[worst]), float(weights[worst]), float(thrusts[worst])
+        surface = ((0.0, height), (slope * rise, height + rise), (slope * rise + 1, height + rise))
+        found = worst_wedge(Problem(surface, Weights(weight), phi, example.wall_friction(phi)), whole_degrees=True)
+        assert found, "the thrust under a level road has a peak"
+        return 90 - found[0].omega, weight * found[0].area, found[0].horizontal
 
     def slices(self, section: float) -> Iterator[Slice]:
         """From the tip to a section."""

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from analysis.concrete.rebar import BarLayout
 from analysis.concrete.section import Section
+from analysis.concrete.stresses import SINGLY_REINFORCED
 from analysis.record import Record
-from analysis.source import GEOMETRY, STATICS
+from analysis.source import GEOMETRY
 from analysis.standards.culverts.wings import CANTILEVER, WALL_BARS
 from analysis.text import Text
 
@@ -79,7 +80,7 @@ def _report(record: Record, drawn: DrawnBars, limit: float, modular_ratio: float
         f"Their stress at d = {drawn.d:.0f} mm; {limit:g} allowed",
     )
     stress = float(
-        record.let("σ_s", drawn.stress(modular_ratio), "N/mm2", label, f"{key}.steel_stress", source=STATICS)
+        record.let("σ_s", drawn.stress(modular_ratio), "N/mm2", label, f"{key}.steel_stress", source=SINGLY_REINFORCED)
     )
     if stress <= limit:
         return None

@@ -41,7 +41,7 @@ def run(sample, geometry=None, detailed=False, **changes):
         merged = isinstance(change, dict) and not key.endswith("__")
         conditions[key.rstrip("_")] = without_none(conditions.get(key, {}) | change) if merged else change
     sizes = without_none(GEOMETRY[sample] | (geometry or {}))
-    return design(Geometry(**sizes), Conditions(**without_none(conditions)), Record(detailed=detailed))
+    return design(Geometry(**sizes), Conditions.model_validate(without_none(conditions)), Record(detailed=detailed))
 
 
 def without_none(values):
@@ -79,7 +79,7 @@ def random_geometry(seed):
 
 
 def random_culvert(seed, detailed=False):
-    """With its bars left open, by the road method and, where it applies, by the others too."""
+    """With its bars selected automatically, by the road method and, where it applies, by the others too."""
     geometry, rng = Geometry(**random_geometry(seed)), random.Random(-seed)
     road = {"pavement_thickness": 0.2, "allowable_bearing": 500.0, "rigid_zones": rng.random() < 0.3}
     road |= {"water_depth": rng.choice([None, 2.0, 4.0])}
@@ -114,11 +114,11 @@ def ordinary(seed):
 def checked(sizes, conditions, **changes):
     """With some keys of its tables changed."""
     changed = {key: conditions.get(key, {}) | new if isinstance(new, dict) else new for key, new in changes.items()}
-    return design(Geometry(**sizes), Conditions(**conditions | changed), Record())
+    return design(Geometry(**sizes), Conditions.model_validate(conditions | changed), Record())
 
 
 def held(culvert):
-    """The table `bars` that types in the barrel's layouts as they were chosen."""
+    """The table `bars` that specifies the barrel's layouts as they were selected."""
     return {group: str(layout) for group, layout in culvert.cage.layouts.items()}
 
 
