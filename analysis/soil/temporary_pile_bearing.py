@@ -143,7 +143,7 @@ def allowable_capacity(
     `safety_source` is the clause that gives the safety factor.
     """
     tip_depth = float(shafts[-1].bottom)
-    ground.require(down_to=tip_depth, purpose="the bearing capacity of the pile")
+    ground.require(down_to=tip_depth, purpose=Text("杭の支持力の計算", "the bearing capacity of the pile"))
     if (kind := ground.layer_at(tip_depth).kind) == "clay":
         record.note(Note.WARNING, _CLAY_TIP)
     if kind == "rock" or any(part.layer.kind == "rock" for part in ground.slices(shafts[0].top, tip_depth)):

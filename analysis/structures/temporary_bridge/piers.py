@@ -87,7 +87,7 @@ def _added(
 
 def _min_embedment(conditions: Conditions, loads: piles.PileLoads, added: Added, section: Section) -> float:
     """The shortest that passes, within the soil that is known."""
-    conditions.ground.require(down_to=EMBEDMENT_STEP, purpose="the piles")
+    conditions.ground.require(down_to=EMBEDMENT_STEP, purpose=Text("杭の設計", "the piles"))
     last = math.floor(min(conditions.ground.depth, DEEPEST_EMBEDMENT) / EMBEDMENT_STEP + 1e-9)
     first = min(math.ceil(loads.required_embedment / EMBEDMENT_STEP), last)
     return lightest(

@@ -152,7 +152,7 @@ def check_embedment(
     record.check(
         f"{key}.embedment", label, embedment, loads.required_embedment, "m", at_least=True, source=manual.LATERAL_LOAD
     )
-    ground.require(down_to=embedment, purpose="the bearing capacity of the pile")
+    ground.require(down_to=embedment, purpose=Text("杭の支持力の計算", "the bearing capacity of the pile"))
     under = ground.layer_at(min(embedment + _TIP_BULB * section.width / 1000, ground.depth))
     if "clay" in (ground.layer_at(embedment).kind, under.kind):
         tip_n = record.let(
