@@ -8,7 +8,7 @@ from analysis.text import Text
 
 Shape = Literal["diamond", "rectangular"]
 SHAPES: tuple[Shape, ...] = ("diamond", "rectangular")
-_ROOT_2 = Symbol(sqrt(2), "√2", 4)
+_ROOT_2 = sqrt(Symbol(2, "2", 0))
 
 
 class Allowable(NamedTuple):

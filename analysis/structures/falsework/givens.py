@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from analysis.inputs import ORIGINS, Input, meanings
 from analysis.record import Record
+from analysis.record.blocks import Cell
 from analysis.structures.falsework.conditions import Conditions
 from analysis.structures.falsework.geometry import Geometry
 from analysis.text import Text, Words
@@ -25,7 +26,9 @@ def print_geometry(record: Record, geometry: Geometry, conditions: Conditions) -
     sizes = record.given(geometry, Text("形状寸法", "Dimensions"), omit=unused + ["height"] * bool(conditions.truss))
     if geometry.overhang:
         origin = ORIGINS[geometry.provenance("overhang").origin]
-        rows = ([strip.width, strip.outer_depth, strip.inner_depth, origin] for strip in geometry.overhang)
+        rows: Iterator[list[Cell]] = (
+            [strip.width, strip.outer_depth, strip.inner_depth, origin] for strip in geometry.overhang
+        )
         record.table(Text("張出し部の形状 (先端から)", "The overhang, from its tip"), _STRIPS, rows)
     return sizes
 
