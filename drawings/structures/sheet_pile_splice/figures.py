@@ -9,5 +9,5 @@ from drawings.structures.sheet_pile_splice.detail import face, section
 @draw.register
 def _figure(layout: SpliceLayout) -> Aligned:
     elevation = face(layout, 0)
-    elevation.fit = (60, 42)
+    elevation.fit = (60, 55)
     return Aligned([[section(layout), elevation]])
