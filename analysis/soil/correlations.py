@@ -144,7 +144,7 @@ class Derivation:
         self.estimated: set[str] = set()
         self._specified = override.model_dump(exclude_none=True)
         self._given: dict[str, Any] = stratum.stated.model_dump(exclude_none=True) | self._specified
-        self._naming = read_name(stratum.name)
+        self._naming, self._introduced = read_name(stratum.name), False
 
     def key(self, name: str) -> str:
         """Where a project gives one of the values."""
@@ -208,9 +208,6 @@ class Derivation:
             )
             return None
         self.origins["kind"] = origin
-        depths = f"{name} ({self.top:.2f} - {self.stratum.bottom:.2f} m):"
-        title = Text(f"第{self.number}層", f"Layer {self.number},")
-        self.record.say(join(title, depths, KIND_NAMES[kind], join("(", origin, ")", separator="")))
         return kind
 
     def _mean(self, tests: list[Penetration], n_above: float) -> float | None:
@@ -285,9 +282,20 @@ class Derivation:
     def _let(self, name: str, value: float, origin: Text, source: Source) -> float:
         meaning = meanings(Layer)[name]
         self.values[name], self.origins[name] = float(value), origin
+        if self.record.detailed and not self._introduced:
+            self._introduce()
         return self.record.let(
             meaning.symbol, value, meaning.unit, meaning.label, digits=1, source=source, remark=origin
         )
+
+    def _introduce(self) -> None:
+        """Name the layer above its first step."""
+        self._introduced, name, top, bottom = True, self.stratum.name, self.top, self.stratum.bottom
+        title = Text(
+            f"第{self.number}層　{name}（深度 {top:.2f}～{bottom:.2f} m）",
+            f"Layer {self.number}, {name} ({top:.2f} to {bottom:.2f} m deep)",
+        )
+        self.record.say(join(title, KIND_NAMES[self.kind] if self.kind else "", separator=Text("：", ": ")))
 
     def _warn(self, ja: str, en: str, name: str) -> None:
         soil = self.stratum.name

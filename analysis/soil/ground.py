@@ -1,6 +1,6 @@
 """The one layered soil model. Depths are metres below the ground surface."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple, Self
@@ -10,7 +10,8 @@ from pydantic import Field, TypeAdapter, ValidationError, model_validator
 from analysis.errors import InputError
 from analysis.inputs import ORIGINS, Input, Provenance, field, meanings
 from analysis.record import Record
-from analysis.record.numbers import unit_text
+from analysis.record.blocks import Cell
+from analysis.record.numbers import decimals_as_typed, unit_text
 from analysis.soil.correlations import derivations, design_layers
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
 from analysis.soil.log import READING, Log
@@ -183,8 +184,11 @@ class Ground(Input):
         """Hydrostatic pressure, kN/m2."""
         return 0.0 if self.water_depth is None else self.water_unit_weight * max(0.0, depth - self.water_depth)
 
-    def describe(self, record: Record) -> Self:
-        """Print the ground as design conditions, with its soil column; return it as `Record.given` does."""
+    def describe(self, record: Record, *, omit: Sequence[str] = ()) -> Self:
+        """Print the ground as design conditions, with its soil column; return it as `Record.given` does.
+
+        `omit` names the inputs that the structure has no use for.
+        """
         if self.log:
             self.log.describe(record, self.water_depth)
             design_layers(record, self.log, self.override or {}, self.extend_to)
@@ -192,7 +196,7 @@ class Ground(Input):
             return self
         recorded = self.log and self.water_depth == self.log.water_depth
         traced = self.traced({"water_depth": Provenance("borehole")} if recorded else {})
-        named = record.given(traced, Text("地盤条件", "Ground"), omit=("file", "sheet", "log", "override"))
+        named = record.given(traced, Text("地盤条件", "Ground"), omit=("file", "sheet", "log", "override", *omit))
         if self.water_depth is None:
             record.say(Text("地下水はないものとする。", "There is no groundwater."))
         self._list_layers(record)
@@ -200,7 +204,7 @@ class Ground(Input):
         return named
 
     def _list_layers(self, record: Record) -> None:
-        """The layers' values with their origin: in a last column or, where a log's values differ in it, in a table."""
+        """The layers' values with their origin: in a last column or, where it varies within a layer, in a table."""
         columns = {
             name: meaning
             for name, meaning in meanings(Layer).items()
@@ -208,22 +212,28 @@ class Ground(Input):
         }
         symbols, soil = [meaning.symbol.replace("_", "") for meaning in columns.values()], Text("土質", "Soil")
         head = [f"{symbol}\n{unit_text(m.unit)}".strip() for symbol, m in zip(symbols, columns.values(), strict=True)]
-        title, origin = (
-            ([], []) if self.log else ([Text("出所", "Origin")], [ORIGINS[self.provenance("layers").origin]])
-        )
-        record.table(
-            Text("地層", "Soil layers"),
-            ["No.", soil, Text("下端深度\nm", "Bottom\nm"), *head, *title],
-            (
-                [number, KIND_NAMES[layer.kind], bottom, *(getattr(layer, name) for name in columns), *origin]
-                for number, (layer, bottom) in enumerate(zip(self.layers, self.bottoms, strict=True), 1)
-            ),
-            [0, 0, 2, *(2 if meaning.unit == "m" else 1 for meaning in columns.values()), *[0] * len(title)],
-        )
+        origins: list[list[Text | None]] = [[ORIGINS[self.provenance("layers").origin]] for _ in self.layers]
         if self.log:
             found = derivations(Record(), self.log, self.override or {})
-            rows = ([each.number, *map(each.origin, ("kind", *columns))] for each in found)
-            record.table(Text("地層の各値の出所", "Origin of the layers' values"), ["No.", soil, *symbols], rows, 0)
+            origins = [[each.origin(name) for name in ("kind", *columns)] for each in found]
+        mixed = any(len(set(filter(None, row))) > 1 for row in origins)
+        rows: list[list[Cell]] = [
+            [number, KIND_NAMES[layer.kind], bottom, *(getattr(layer, name) for name in columns), *origin[: not mixed]]
+            for number, (layer, bottom, origin) in enumerate(zip(self.layers, self.bottoms, origins, strict=True), 1)
+        ]
+        last = [] if mixed else [Text("区分", "Origin")]
+        digits = [0, 0, self._decimals("thickness"), *map(self._decimals, columns), *[0] * len(last)]
+        bottom = Text("下端深度\nm", "Bottom\nm")
+        record.table(Text("地層", "Soil layers"), ["No.", soil, bottom, *head, *last], rows, digits)
+        if mixed:
+            rows = [[number, *row] for number, row in enumerate(origins, 1)]
+            record.table(Text("地層の各値の区分", "Origin of the layers' values"), ["No.", soil, *symbols], rows, 0)
+
+    def _decimals(self, name: str) -> int:
+        """Enough to show one value of every layer as it was given, up to three."""
+        values = [value for layer in self.layers if (value := getattr(layer, name)) is not None]
+        fewest = 2 if meanings(Layer)[name].unit == "m" else 1
+        return min(3, max(fewest, *(decimals_as_typed(value, "-") for value in values)))
 
 
 def _read_otherwise(stored: tuple[Layer, ...], derived: tuple[Layer, ...]) -> bool:

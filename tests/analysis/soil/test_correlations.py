@@ -91,6 +91,16 @@ def test_specified_layers_say_so():
     assert [row[-1] for row in table(described(ground), "Soil layers")] == ["specified"] * 3
 
 
+def test_a_layer_that_its_file_states_whole_needs_no_working():
+    record = Record(detailed=True)
+    single("砂", 12, unit_weight=17.65, friction_angle=30, cohesion=0).describe(record, omit=["water_unit_weight"])
+    (layers,) = (block for block in record.blocks if isinstance(block, Table))
+    assert (layers.rows[0][-1].en, layers.digits[3:8]) == ("borehole", [2, 1, 2, 1, 1])
+    assert not [block for block in record.blocks if isinstance(block, Step)]
+    given = [row.field[1] for block in record.blocks if isinstance(block, Givens) for row in block.rows]
+    assert given == ["water_depths", "water_depth"]
+
+
 @pytest.mark.parametrize("log", [{"unused": ["一軸"], "water_depths": []}, {"reading": 1, "water_depths": [-1]}])
 def test_the_client_reads_no_key_and_no_file_name(log):
     strata = [*LOG["strata"], {"bottom": 6.5, "name": "風化岩"}]
