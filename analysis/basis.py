@@ -120,7 +120,11 @@ class StructureConditions(Input):
         if name not in cls.standards:
             raise no_such_standard(name, cls.standards)
         filled, supplied = cls.standards[name].supply(data)
-        return validate(filled).traced(supplied)
+        conditions = validate(filled)  # a constructor keeps this very object, so it is marked in place
+        traced = conditions.traced(supplied)
+        vars(conditions).update(vars(traced))
+        conditions._provenance = traced._provenance
+        return conditions
 
 
 def no_such_standard(name: str, covering: Iterable[str]) -> InputError:

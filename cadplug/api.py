@@ -18,8 +18,8 @@ from cadplug.project import Project, load
 from cadplug.project.problems import unknown_choice
 from cadplug.recognise.reading import read_model
 from cadplug.recognise.survey import survey
+from cadplug.running.order import OUTPUTS, SHEET_FORMATS, Order
 from cadplug.running.pipeline import execute
-from cadplug.running.work import OUTPUTS, SHEET_FORMATS, Order
 
 StrPath = str | os.PathLike[str]
 

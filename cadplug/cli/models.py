@@ -15,7 +15,7 @@ from cadplug.cli.ground import describe_ground
 from cadplug.cli.terminal import NOTE, Terminal
 from cadplug.files.single import write_new, write_sealed
 from cadplug.kinds import KINDS, Kind
-from cadplug.outputs.inspection import FoundStructure, Inspection, inspection_data
+from cadplug.outputs.inspection import FoundStructure, Inspection, inspection_data, with_keys
 from cadplug.project import template
 from cadplug.project.problems import fixed_by
 from cadplug.recognise.found import Findings
@@ -106,7 +106,7 @@ def init(options: Namespace, terminal: Terminal) -> int:
     )
     write_new(target, text.encode("utf-8"))
     for note in findings.notes:
-        terminal.say(NOTE, note)
+        terminal.say(NOTE, with_keys(note))
     count = len(findings.structures)
     ja, en = (f"構造物 {count} 基の ", f" for {count} structure(s)") if count else ("", "")
     terminal.say(
@@ -121,7 +121,7 @@ def init(options: Namespace, terminal: Terminal) -> int:
 def _nothing_found(findings: Findings) -> InputError:
     fixes = join(
         Text("理由は `cadplug inspect` で表示できる。", "`cadplug inspect` says why."),
-        *findings.notes,
+        *map(with_keys, findings.notes),
         Text(
             "型枠支保工を設計するなら --kind falsework を付けること",
             "For the falsework under its concrete, add --kind falsework",

@@ -7,6 +7,7 @@ from analysis.text import Text, join
 from cadplug import api
 from cadplug.cli.terminal import COMMA, CONDITION, NOTE, WARNING, WROTE, Terminal, ratio_words
 from cadplug.kinds import KINDS
+from cadplug.outputs.inspection import with_keys
 from cadplug.outputs.results import CheckResult, Results, StructureResult
 
 _IN_FULL, _LISTED, _FILES, _FAILURES = 5, 100, 6, 12
@@ -51,7 +52,7 @@ def _summarise(terminal: Terminal, results: Results) -> None:
         )
         terminal.say(Text(f"全 {len(structures)} 基:", f"{len(structures)} structures:"), tally)
     for note in results.notes:
-        terminal.say(NOTE, note)
+        terminal.say(NOTE, with_keys(note))
 
 
 def _list_files(terminal: Terminal, results: Results) -> None:
@@ -71,7 +72,9 @@ def _describe(terminal: Terminal, structure: StructureResult, others: int, *, in
     named = Text(f"{name}{more.ja}（{kind.title.ja}）:", f"{name}{more.en} ({kind.name}):")
     terminal.say(named, structure.error or (_check(worst) if worst else ""), verdict=structure.standing)
     for proviso in structure.conditional if in_full or structure.verdict == "ok" else ():
-        terminal.say(CONDITION if structure.verdict == "ok" else Text("未解決:", "also open:"), proviso.text, indent=4)
+        terminal.say(
+            CONDITION if structure.verdict == "ok" else Text("未解決:", "also open:"), with_keys(proviso.text), indent=4
+        )
     if not in_full:
         return
     failed = [check for check in structure.checks if check.verdict == "ng" and not check.superseded_by]
@@ -81,7 +84,7 @@ def _describe(terminal: Terminal, structure: StructureResult, others: int, *, in
         terminal.say(Text(f"ほか {rest} 件は計算書に示す", f"and {rest} more; see the report"), indent=4)
     for note in structure.notes:
         if note.sort == "warning":
-            terminal.say(WARNING, note.text, indent=4)
+            terminal.say(WARNING, with_keys(note.text), indent=4)
 
 
 def _check(check: CheckResult) -> Text:

@@ -36,6 +36,7 @@ class Entry:
         index: Its position in the project, from 0.
         inputs: The ground files that were read into `data`.
         changed: The paths whose values do not come from the file.
+        changed_in: Where they come from instead.
     """
 
     kind: Kind
@@ -44,6 +45,7 @@ class Entry:
     index: int = 0
     inputs: tuple[Path, ...] = ()
     changed: tuple[Steps, ...] = ()
+    changed_in: str = ""
     _validated: list[StructureConditions] = field(default_factory=list, repr=False, compare=False)
 
     @property
@@ -102,8 +104,8 @@ class Entry:
         """A copy with other values at dotted paths, which may start with `geometry`. None takes a value out."""
         return self.with_settings(values).with_ground()
 
-    def with_settings(self, values: Mapping[str, Any]) -> "Entry":
-        """`with_values`, leaving `ground.file` unread."""
+    def with_settings(self, values: Mapping[str, Any], origin: str = "--set") -> "Entry":
+        """`with_values`, leaving `ground.file` unread. Messages say that the values come from `origin`."""
         cleaner = Cleaner(structure_slot(self.kind))
         data, changed = self.data, []
         for path, value in values.items():
@@ -124,9 +126,10 @@ class Entry:
                 )
                 cleaner.problems.append(Problem(steps, beyond))
         if cleaner.problems:
-            raise self._refusal(problem._replace(origin="--set") for problem in cleaner.problems)
+            raise self._refusal(problem._replace(origin=origin) for problem in cleaner.problems)
         kept = self._validated if all(steps[0] in _COMMON for steps in changed) else []
-        return replace(self, data=data, changed=tuple(dict.fromkeys((*self.changed, *changed))), _validated=kept)
+        paths = tuple(dict.fromkeys((*self.changed, *changed)))
+        return replace(self, data=data, changed=paths, changed_in=origin, _validated=kept)
 
     def with_ground(self) -> "Entry":
         """A copy in which `ground.file` is replaced by its content. Layers and water still blank give way to it."""
@@ -238,7 +241,7 @@ class Entry:
         for problem in problems:
             origin = problem.origin
             if any((*problem.steps, *problem.inner)[: len(steps)] == steps for steps in self.changed):
-                origin = "--set"
+                origin = self.changed_in
             elif measured and not problem.missing and problem.steps[1:] and find(self.data, problem.steps) is None:
                 origin = join(
                     structure_place(self.index), Text("（モデルの値）", ", as the model shows it"), separator=""

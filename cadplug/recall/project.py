@@ -159,11 +159,11 @@ def _edits(path: Path, stored: Stored, entry: Entry) -> dict[str, Any]:
     }
     edits = less_former_readings(stored, less_former_defaults(stored, differing), before)
     try:
-        edited = entry.with_settings(edits)
+        edited = entry.with_settings(edits, CONDITIONS)
         _require_whole(path, edited.data)
         edited.conditions(stored.basis.shown)
     except InputError as error:
-        ja, en = (said.replace("--set", CONDITIONS) for said in error.text)
+        ja, en = error.text
         raise error_at(
             path,
             f"[{stored.ids[0]}] の {CONDITIONS} が編集されており、使用できない。{ja}",

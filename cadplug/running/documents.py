@@ -7,7 +7,7 @@ from analysis.record.blocks import Block
 from analysis.text import Text
 from cadplug.outputs.report.document import Document
 from cadplug.outputs.results import StructureResult, designs_by_proviso
-from cadplug.running.work import Order
+from cadplug.running.order import Order
 from cadplug.version import __version__
 
 if TYPE_CHECKING:

@@ -23,8 +23,9 @@ from cadplug.project.paths import leaves
 from cadplug.recognise.found import Findings, Found
 from cadplug.recognise.survey import survey
 from cadplug.running.checking import checked, distinct_jobs, refuse_if_none_checked
+from cadplug.running.order import Order
 from cadplug.running.pool import executor_for, worked
-from cadplug.running.work import Done, Job, Order, titled
+from cadplug.running.work import Done, Job, titled
 from cadplug.version import __version__
 
 Progress = Callable[[int, int], None]

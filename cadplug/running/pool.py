@@ -10,7 +10,8 @@ from contextlib import AbstractContextManager, contextmanager
 from itertools import chain, starmap
 from typing import Any, TypeVar
 
-from cadplug.running.work import Done, Job, Order, work
+from cadplug.running.order import Order
+from cadplug.running.work import Done, Job, work
 
 Result = TypeVar("Result")
 

@@ -18,30 +18,10 @@ from cadplug.kinds import Kind
 from cadplug.outputs.checked import Built
 from cadplug.outputs.results import StructureResult, result_of
 from cadplug.plan import Section
-from cadplug.project import Title
+from cadplug.running.order import Order
 
 if TYPE_CHECKING:
     from cadplug.outputs.report.review import Item
-
-OUTPUTS = ("results", "report", "word", "drawings", "quantities", "ifc")
-SHEET_FORMATS = ("dxf", "r12", "p21", "sfc")
-
-
-@dataclass(frozen=True, kw_only=True)
-class Order:
-    """What a run is to write. With `split`, each design gets a report of its own."""
-
-    outputs: frozenset[str]
-    language: Language
-    title: Title
-    sheet_formats: tuple[str, ...] = ("dxf",)
-    split: bool = False
-    several: bool = False
-
-    @property
-    def reports(self) -> bool:
-        """Whether any report is wanted."""
-        return not self.outputs.isdisjoint(("report", "word"))
 
 
 @dataclass(frozen=True, kw_only=True)

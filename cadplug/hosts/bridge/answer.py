@@ -16,8 +16,8 @@ from cadplug.project import parse
 from cadplug.project.paths import dotted, split
 from cadplug.project.problems import Refusal
 from cadplug.recognise.survey import survey
+from cadplug.running.order import OUTPUTS
 from cadplug.running.pipeline import execute
-from cadplug.running.work import OUTPUTS
 
 Send = Callable[[Mapping[str, Any]], None]
 

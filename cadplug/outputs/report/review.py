@@ -64,7 +64,7 @@ def review_blocks(
     structures: Sequence[Checked], items: Mapping[int, Sequence[Item]], notes: Sequence[Words]
 ) -> list[Block]:
     """The list of a run. `items` go by the designs' numbers, and what several designs share stands once."""
-    numbers: dict[Item, list[int]] = {Item(Sort.READING, join(note)): [] for note in notes}
+    numbers: dict[Item, list[int]] = {Item(Sort.READING, join(note), keys_of(note)): [] for note in notes}
     for number, own in items.items():
         for item in own:
             numbers.setdefault(item, []).append(number)

@@ -108,6 +108,12 @@ def test_each_input_knows_its_origin():
     assert origins == ["specified", "model", "standard", "default"]
 
 
+def test_conditions_made_in_python_know_it_too():
+    [entry] = load(SAMPLES / "road-wall").entries
+    origin, source = entry.kind.conditions(**entry.table).backfill.provenance("unit_weight")
+    assert (origin, source.document.title.ja) == ("standard", "道路土工 擁壁工指針")
+
+
 def test_an_enriched_model_keeps_its_standard(tmp_path):
     cadplug.run(SAMPLES / "road-wall", tmp_path / "a", only="ifc")
     cadplug.run(tmp_path / "a" / "model.ifc", tmp_path / "b", only="results")
