@@ -59,6 +59,7 @@ LIMITS = SOURCE.at(_table("9.1.3"))
 ECCENTRICITY_DIVISOR = 6.0, 3.0
 SLIDING_FACTOR = 1.5, 1.2
 FLOTATION_FACTOR = 4 / 3
+"""Under normal loads. The table gives none for an earthquake."""
 
 WALL_FRICTION = SOURCE.at(_table("9.1.4"))
 

@@ -10,6 +10,7 @@ from analysis.standards.highway_bridges_2017.zones import ZONE_FACTORS, ZONE_SOU
 from analysis.standards.hyogo_roads import walls as hyogo
 from analysis.standards.kinki_common.concrete import DESIGN_STRENGTH, STRENGTH
 from analysis.standards.kinki_roads import walls as kinki
+from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE
 from analysis.standards.retaining_walls import bearing_ground, concrete, seismic, stability, wall_friction
 from analysis.text import Text
 
@@ -30,9 +31,9 @@ def _seismic_coefficients(*zones: str) -> dict[tuple[str, str, int], float]:
 
 def _required(limits: Source, stresses: Source) -> tuple[Requirement, ...]:
     return (
-        Requirement(Text("転倒", "Overturning"), ("stability.*.overturning",), limits),
-        Requirement(Text("滑動", "Sliding"), ("stability.*.sliding",), limits),
-        Requirement(Text("支持", "Bearing"), ("stability.*.bearing",), limits),
+        Requirement(Text("転倒", "Overturning"), ("*.overturning",), limits),
+        Requirement(Text("滑動", "Sliding"), ("*.sliding", "sheet_pile.*"), limits),
+        Requirement(Text("支持", "Bearing"), ("*.bearing",), limits),
         Requirement(Text("曲げ応力度", "Bending stresses"), ("*.concrete_stress", "*.steel_stress"), stresses),
         Requirement(Text("せん断応力度", "Shear stress"), ("*.shear_stress",), stresses),
     )
@@ -76,9 +77,16 @@ ROAD = Standard(
             concrete.STRESSES,
             by=_STRENGTH,
         ),
+        Rule(
+            "materials.seismic_concrete_stress",
+            {strength: SEISMIC_INCREASE * stress for strength, stress in concrete.BENDING_STRESS.items()},
+            INCREASE,
+            by=_STRENGTH,
+        ),
         Rule("detailing.grade", "SD345", kinki_common.SOURCE.at("p. 1-48")),
         Rule("materials.steel_stress", _STEEL.submerged, _STEEL.source, within="water"),
         Rule("materials.steel_stress", _STEEL.normal, _STEEL.source),
+        Rule("materials.seismic_steel_stress", {"SD345": _STEEL.seismic}, _STEEL.source, by=_GRADE),
         Rule("bars.stem_cover", hyogo.STEM_COVER, hyogo.COVER),
         Rule("bars.top_cover", hyogo.BASE_COVER, hyogo.COVER),
         Rule("bars.bottom_cover", hyogo.BASE_COVER, hyogo.COVER),
@@ -90,7 +98,7 @@ ROAD = Standard(
         Requirement(Text("かぶり", "Cover"), ("detailing.*.cover",), hyogo.COVER),
         Requirement(
             _SEISMIC,
-            ("stability.seismic*",),
+            ("*.seismic_*",),
             seismic.PERFORMANCE,
             Text(
                 f"高さ {seismic.MAX_HEIGHT_UNCHECKED:g} m を超える擁壁、重要度 1 の擁壁",
@@ -99,7 +107,7 @@ ROAD = Standard(
         ),
         Requirement(
             _SEISMIC,
-            ("stability.seismic*",),
+            ("*.seismic_*",),
             kinki.EARTHQUAKE,
             Text(
                 f"道路・鉄道・家屋に面する高さ {kinki.MIN_HEIGHT_BESIDE_ROADS:g} m 以上の擁壁",
@@ -143,8 +151,8 @@ SLUICE = Standard(
     ),
     required=(
         *_required(example.LIMITS, example.STRESSES),
-        Requirement(_SEISMIC, ("stability.seismic*",), example.CASES),
-        Requirement(Text("浮力ありの照査", "The buoyant cases"), ("stability.*_buoyant*",), example.CASES),
+        Requirement(_SEISMIC, ("*.seismic_*",), example.CASES),
+        Requirement(Text("浮力ありの照査", "The buoyant cases"), ("*_buoyant*",), example.CASES),
         Requirement(
             Text("浮上り", "Flotation"),
             ("u_channel.*.flotation",),

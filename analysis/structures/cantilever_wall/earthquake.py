@@ -7,7 +7,8 @@ from analysis.standards.highway_bridges_2017.zones import ZONE_FACTORS, ZONE_SOU
 from analysis.standards.kinki_roads.walls import MIN_HEIGHT_BESIDE_ROADS
 from analysis.standards.retaining_walls import seismic
 from analysis.standards.retaining_walls.wall_friction import on_virtual_back
-from analysis.structures.cantilever_wall.conditions import Conditions, Loads
+from analysis.structures.cantilever_wall.conditions import Conditions
+from analysis.structures.cantilever_wall.site_conditions import Loads
 from analysis.text import Text
 
 _MIN_COEFFICIENT = 0.08  # level 1 on the best ground, 0.12, in the quietest zone, 0.7

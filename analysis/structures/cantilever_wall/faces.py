@@ -2,8 +2,10 @@
 
 from typing import Literal, NamedTuple
 
+from analysis.concrete.detailing import LAP, MIN_LAP
 from analysis.concrete.rebar import BarLayout
 from analysis.foundations.spread_footing import Limit
+from analysis.source import Source
 from analysis.standards.hyogo_roads.walls import COVER, MIN_BURIED_COVER, MIN_CLEAR_COVER
 from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.members import Member
@@ -51,6 +53,12 @@ def min_cover(site: Site, face: Face) -> Limit:
     buried = (wet or face in ("heel", "toe")) and conditions.limits.buried_cover >= conditions.detailing.least_cover
     cover = limit(conditions.limits, "buried_cover") if buried else limit(conditions.detailing, "least_cover")
     return Limit(cover.value, COVER) if cover.value == (MIN_BURIED_COVER if buried else MIN_CLEAR_COVER) else cover
+
+
+def anchorage_source(site: Site) -> Source:
+    """That of the rule which sets the anchorage length: bond, or the minimum of 20 diameters."""
+    rules = site.conditions.detailing
+    return MIN_LAP if float(rules.anchorage_stress) < 80 * float(rules.bond_stress) else LAP
 
 
 def root_thickness(site: Site, face: Face) -> float:

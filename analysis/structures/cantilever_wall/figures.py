@@ -52,6 +52,7 @@ class LoadFigure:
 
     Attributes:
         lines: Named construction lines: the virtual back, a slip line, a design section.
+        up_to: z at which the stem is broken off, in a figure of a slab. It then shows no ground.
     """
 
     geometry: Geometry
@@ -59,3 +60,4 @@ class LoadFigure:
     pressures: Sequence[Pressure]
     forces: Sequence[Force] = ()
     lines: Sequence[tuple[Words, Point, Point]] = ()
+    up_to: float | None = None

@@ -72,8 +72,7 @@ def seismic_friction(record: Record, conditions: Conditions, slope: float) -> fl
     theta = record.symbol("θ", atan(conditions.loads.seismic_coefficient), "deg")
     if beta + theta >= phi:
         return record.let("δ_E", phi, "deg", _LABEL, source=guideline.BEYOND_THE_FORMULA)
-    record.let(
-        "sinΔ", sin(beta + theta) / sin(phi), "-", Text("δE の補助角", "Auxiliary angle of δE"), digits=4, source=source
-    )
     auxiliary = record.symbol("Δ", guideline.auxiliary_angle(float(phi), float(theta), slope), "deg")
+    label, remark = Text("δE の補助角", "Auxiliary angle of δE"), f"θ = tan⁻¹ kh = {theta:.2f}°, Δ = {auxiliary:.2f}°"
+    record.let("sinΔ", sin(beta + theta) / sin(phi), "-", label, digits=4, source=source, remark=remark)
     return record.let("δ_E", guideline.seismic_friction(phi, theta, beta, auxiliary), "deg", _LABEL, source=source)

@@ -13,9 +13,10 @@ from analysis.standards.hyogo_roads.walls import TRAFFIC_SURCHARGE
 from analysis.standards.retaining_walls import wall_friction
 from analysis.standards.retaining_walls.bearing_ground import BEARING_GROUNDS, FRICTION_COEFFICIENTS
 from analysis.standards.retaining_walls.stability import SEISMIC_BEARING_FACTOR
-from analysis.structures.cantilever_wall.conditions import Conditions, Limits, Water
+from analysis.structures.cantilever_wall.conditions import Conditions, Limits
 from analysis.structures.cantilever_wall.geometry import Geometry
 from analysis.structures.cantilever_wall.materials import Materials
+from analysis.structures.cantilever_wall.site_conditions import Water
 from analysis.structures.cantilever_wall.sluice_conditions import SheetPile, UChannel
 from analysis.structures.cantilever_wall.subsoil import groundwater_level, tabled_friction
 from analysis.text import Text, join

@@ -7,6 +7,7 @@ from analysis.foundations.spread_footing import Limit
 from analysis.inputs import Input, meanings
 from analysis.record import Record
 from analysis.source import CUSTOMARY, derived
+from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.text import Text
 
@@ -33,9 +34,19 @@ def limit(table: Input, name: str) -> Limit:
 
 
 def allowable_values(record: Record, conditions: Conditions, *, seismic: bool) -> Allowable:
-    """The limits of one kind of case. A seismic bearing that follows from the normal one is printed."""
+    """The limits of one kind of case. Those that an earthquake raises are printed with their working."""
     limits, materials, prefix = conditions.limits, conditions.materials, "seismic_" if seismic else ""
     concrete, steel = limit(materials, f"{prefix}concrete_stress"), limit(materials, f"{prefix}steel_stress")
+    grade = conditions.detailing.steel
+    if seismic and record.detailed and steel == (grade.seismic, grade.source):
+        raised = SEISMIC_INCREASE * record.symbol("σ_sa0", grade.basic, "N/mm2")
+        record.let(
+            "σ_sa",
+            raised,
+            "N/mm2",
+            Text("鉄筋の許容引張応力度（地震時）", "Allowable steel stress, seismic"),
+            source=INCREASE,
+        )
     return Allowable(
         limit(limits, f"{prefix}eccentricity_divisor"),
         limit(limits, f"{prefix}sliding"),

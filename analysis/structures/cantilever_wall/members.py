@@ -1,6 +1,7 @@
 """Section forces of the three cantilevers: stem (たて壁), heel (かかと版) and toe (つま先版)."""
 
 import math
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from analysis.plane import area_of, clip, resultant
@@ -13,9 +14,9 @@ from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.earth import Thrust
 from analysis.structures.cantilever_wall.figures import LoadFigure, Pressure
 from analysis.structures.cantilever_wall.site import Case, Site
-from analysis.structures.cantilever_wall.stability import Stability, base_pressures
+from analysis.structures.cantilever_wall.stability import Stability
 from analysis.structures.cantilever_wall.water import water_pressures, water_thrusts
-from analysis.structures.cantilever_wall.weights import surcharge_ordinates
+from analysis.structures.cantilever_wall.weights import surcharge_ordinates, weight_ordinates
 from analysis.text import Text, Words, join
 
 Member = Literal["stem", "heel", "toe"]
@@ -112,9 +113,7 @@ def _slab_forces(record: Record, site: Site, state: Stability, member: Member) -
         rows: list[list[Cell]] = [[name, force, arm, force * arm, beyond.get(name)] for name, force, arm in loads]
         rows.append([_TOTAL, root_shear, None, moment, shear])
         record.table("", [*head, Text("せん断照査位置 S (kN)", "S at the shear section (kN)")], rows)
-        lines = [(label, (x, 0.0), (x, shape.base_top(x))) for label, x in (("M", root), ("S", cut))]
-        figure = LoadFigure(shape, site.surface, base_pressures(site, state), (), lines)
-        record.figure(_caption(member, state.case), figure)
+        record.figure(_caption(member, state.case), _slab_figure(site, state, member, root, cut))
     record.keep(f"{key}.root_shear", root_shear, "kN")
     record.keep(f"{key}.shear", shear, "kN")
     return moment, shear
@@ -147,6 +146,27 @@ def heel_action(record: Record, site: Site, state: Stability, stem: Action) -> A
     else:
         moment = greatest(m3, m1) if abs(max(m3, m1)) >= abs(min(m3, m1)) else least(m3, m1)
     return Action(state.case, float(record.let("M", moment, "kN*m", _MOMENT, f"{key}.moment", source=source)), shear)
+
+
+def _slab_figure(site: Site, state: Stability, member: Member, root: float, cut: float) -> LoadFigure:
+    """Every load of the slab's table, between its root and its tip."""
+    shape = site.shape
+    start, end = (root, shape.base_width) if member == "heel" else (0.0, root)
+    pressures = [Pressure(Text("重量", "Weight"), "over", weight_ordinates(state.bodies, start, end))]
+    for name, ordinates, sign in line_loads(site, state, member):
+        pressures.append(Pressure(name, "over" if sign > 0 else "under", _between(ordinates, start, end)))
+    lines = [(label, (x, 0.0), (x, shape.base_top(x))) for label, x in (("M", root), ("S", cut))]
+    stub = shape.base_thickness + max(shape.toe_haunch_height, shape.heel_haunch_height) + 0.08 * shape.base_width
+    return LoadFigure(shape, site.surface, pressures, (), lines, min(stub, shape.height))
+
+
+def _between(ordinates: list[Point], start: float, end: float) -> list[Point]:
+    """The part of a diagram from `start` to `end`."""
+    kept = []
+    for (x0, p0), (x1, p1) in pairwise(ordinates):
+        if (left := max(x0, start)) < (right := min(x1, end)):
+            kept += [(x, p0 + (p1 - p0) * (x - x0) / (x1 - x0)) for x in (left, right)]
+    return list(dict.fromkeys(kept))
 
 
 def _caption(member: Member, case: Case) -> Text:

@@ -14,9 +14,16 @@ from analysis.record import Note, Record
 from analysis.record.formula import least
 from analysis.source import GEOMETRY
 from analysis.space import Point, Vector
-from analysis.standards import example_sluice_wall as example
 from analysis.standards.hyogo_roads.walls import BARS
-from analysis.structures.cantilever_wall.faces import FACES, OPPOSITE, Face, Layer, min_cover, min_thickness
+from analysis.structures.cantilever_wall.faces import (
+    FACES,
+    OPPOSITE,
+    Face,
+    Layer,
+    anchorage_source,
+    min_cover,
+    min_thickness,
+)
 from analysis.structures.cantilever_wall.main_bars import Cage, Line
 from analysis.structures.cantilever_wall.site import Site
 from analysis.text import Text, join
@@ -88,7 +95,13 @@ class Reinforcement:
             provided = record.let("l", round(self.lines[face].anchored * 1000, 3), "mm", label, digits=0)
             needed = record.symbol("l_a", rules.anchorage(main.number), "mm")
             record.check(
-                f"detailing.{face}.anchorage", label, provided, needed, "mm", at_least=True, source=example.BAR_LENGTHS
+                f"detailing.{face}.anchorage",
+                label,
+                provided,
+                needed,
+                "mm",
+                at_least=True,
+                source=anchorage_source(self.site),
             )
         return record
 

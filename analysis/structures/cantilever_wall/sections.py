@@ -3,13 +3,21 @@
 from typing import NamedTuple
 
 from analysis.concrete import bending, stresses
+from analysis.concrete.detailing import LAP
 from analysis.concrete.rebar import BarLayout, distribution_layout
 from analysis.concrete.stresses import SINGLY_REINFORCED, STRIP, SinglyReinforced
 from analysis.record import Note, Record
 from analysis.source import GEOMETRY
-from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.along import Along
-from analysis.structures.cantilever_wall.faces import FACES, Face, Layer, cover, root_thickness, tension_face
+from analysis.structures.cantilever_wall.faces import (
+    FACES,
+    Face,
+    Layer,
+    anchorage_source,
+    cover,
+    root_thickness,
+    tension_face,
+)
 from analysis.structures.cantilever_wall.members import Action, Member
 from analysis.structures.cantilever_wall.shear import check_shear, corrected_shear, shear_span_factor, taper
 from analysis.structures.cantilever_wall.site import Site
@@ -64,10 +72,10 @@ def _bar_rules(record: Record, site: Site, face: Face, layer: Layer, key: str) -
     phi = record.symbol("φ", layer.layout.size.number, "mm")
     label = Text("定着長・重ね継手長", "Anchorage and lap length")
     record.let(
-        "l_a", detailing.anchorage(phi), "mm", label, f"{key}.anchorage_length", digits=0, source=example.BAR_LENGTHS
+        "l_a", detailing.anchorage(phi), "mm", label, f"{key}.anchorage_length", digits=0, source=anchorage_source(site)
     )
     label = Text("隅角部の曲げ半径", "Radius at a frame corner")
-    record.let("R", detailing.corner(phi), "mm", label, f"{key}.bend_radius", digits=0, source=example.BAR_LENGTHS)
+    record.let("R", detailing.corner(phi), "mm", label, f"{key}.bend_radius", digits=0, source=LAP)
     record.keep(f"{key}.distribution_diameter", across.size.number, "mm")
     record.say(
         Text(

@@ -59,7 +59,7 @@ def check_shear(
         source = shear.CORRECTIONS if raised < limit else source
         limit = least(raised, record.symbol("τ_a,max", limit, "N/mm2"))
     if factor is not None:
-        limit = factor * limit
+        limit, source = factor * limit, example.SHEAR_SPAN if factor > 1 else source
     if corrected is not None or (factor or 1) > 1:
         limit = record.let("τ_a", limit, "N/mm2", _ALLOWABLE, digits=3, source=source)
     stresses.check_shear(record, key, force, depth, limit, source=source)

@@ -19,6 +19,11 @@ from analysis.structures.cantilever_wall.limits import Allowable, allowable_valu
 from analysis.structures.cantilever_wall.subsoil import describe_ground
 from analysis.text import Text, Words, join
 
+_LIMITS = Text(
+    "安定条件と許容応力度は前掲の表による。",
+    "The limits of stability and the allowable stresses are those tabled above.",
+)
+
 
 @dataclass(frozen=True, slots=True)
 class Case:
@@ -119,11 +124,13 @@ def describe(record: Record, shape: Geometry, conditions: Conditions) -> Site:
     with record.section(Text("地盤・荷重・材料", "Ground, loads and materials")):
         conditions = given_conditions(record, conditions) if record.detailed else conditions
         submerged, saturated, water = _unit_weights(record, conditions)
+    if record.detailed:
+        describe_earthquake(record, conditions.loads)
+    with record.section(Text("許容値", "Allowable values")):
+        record.say(_LIMITS)
         states = (False, True) if conditions.loads.seismic_coefficient else (False,)
         allowable = [allowable_values(record, conditions, seismic=seismic) for seismic in states]
         shear = basic_shear_stress(record, conditions)
-    if record.detailed:
-        describe_earthquake(record, conditions.loads)
     with record.section(Text("荷重ケース", "Load cases")):
         cases = _cases(record, conditions, bool(_within(loaded, 0.0, shape.base_width)))
         if conditions.backfill.slope_angle and not conditions.loads.surcharge_on_slope:
@@ -218,14 +225,11 @@ def _cases(record: Record, conditions: Conditions, reaches_heel: bool) -> list[C
             cases.append(Case(key, _TITLES[key], seismic, state != "dry", False, kh, surcharge, back, front))
             if loads.surcharge_over_heel and surcharge and reaches_heel:
                 cases.append(Case(key, _LOADED[key], seismic, state != "dry", True, kh, surcharge, back, front))
-    head: list[Words] = [Text("ケース", "Case"), "k_h", "q (kN/m²)", Text("背面水位 (m)", "Back water (m)")]
-    rows = ((case.title, case.kh, case.surcharge, case.back_level, case.front_level) for case in cases)
-    record.table(
-        "",
-        [*head, Text("前面水位 (m)", "Front water (m)")],
-        rows,
-        [0, decimals_of(loads) if record.detailed else 0, 1, 3, 3],
-    )
+    if record.detailed:
+        levels: list[Words] = [Text("背面水位 (m)", "Back water (m)"), Text("前面水位 (m)", "Front water (m)")]
+        head: list[Words] = [Text("ケース", "Case"), "k_h", "q (kN/m²)", *(levels if water else ())]
+        rows = ((case.title, case.kh, case.surcharge, case.back_level, case.front_level)[: len(head)] for case in cases)
+        record.table("", head, rows, [0, decimals_of(loads), 1, 3, 3][: len(head)])
     if not loads.seismic_coefficient:
         reason = Text("地震の影響を考慮しない条件である。", "The design conditions have no earthquake.")
         record.skip("seismic", Text("地震時の照査", "Seismic cases"), reason)

@@ -10,12 +10,19 @@ from analysis.foundations.spread_footing import Limit, check_sliding
 from analysis.record import Check, Note, Record
 from analysis.record.formula import round_up, sqrt
 from analysis.soil import chang
+from analysis.source import customary
 from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.structures.cantilever_wall.sluice_conditions import SheetPile, UChannel
 from analysis.structures.cantilever_wall.stability import Stability
 from analysis.text import Text
+
+_SEISMIC_FLOTATION = customary(
+    "慣用（常時の浮上り安全率を地震時にも用いる）",
+    "customary: the normal flotation factor in an earthquake too",
+    "u_channel.flotation_factor",
+)
 
 
 class Slide(NamedTuple):
@@ -100,6 +107,8 @@ def _flotation(record: Record, site: Site, channel: UChannel, case: Case, weight
     key, label = f"u_channel.{case.key}.flotation", Text("U型水路の浮上り", "Flotation of the channel")
     factor = record.let("F_u", weight / uplift, "-", label, f"{key}.safety_factor")
     required, source = limit(channel, "flotation_factor")
+    if case.seismic and source is example.LIMITS:
+        source = _SEISMIC_FLOTATION
     if channel.check_flotation or (site.conditions.standard == "sluice" and factor >= required):
         record.check(key, label, factor, required, "-", at_least=True, source=source)
         return

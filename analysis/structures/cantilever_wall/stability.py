@@ -102,7 +102,7 @@ def leans_on_surcharge(site: Site, state: Stability) -> bool:
     return case.front_level > case.back_level or moment < -_FAR_BEHIND * site.shape.base_width * state.vertical
 
 
-def base_pressures(site: Site, state: Stability) -> list[Pressure]:
+def _base_pressures(site: Site, state: Stability) -> list[Pressure]:
     """The diagrams over and under the base."""
     diagrams = []
     if state.case.loaded:
@@ -117,7 +117,7 @@ def base_pressures(site: Site, state: Stability) -> list[Pressure]:
 def _figure(site: Site, state: Stability, reach: float) -> LoadFigure:
     width = site.shape.base_width
     earth = Pressure(Text("土圧", "Earth"), "back", state.thrust.ordinates)
-    pressures = [earth, *water_pressures(site, state.case, 0.0), *base_pressures(site, state)]
+    pressures = [earth, *water_pressures(site, state.case, 0.0), *_base_pressures(site, state)]
     forces = (
         [Force(Text("合力", "Resultant"), (reach, 0.0), state.vertical, state.horizontal)] if state.reaction else []
     )

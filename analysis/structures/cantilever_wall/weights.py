@@ -1,5 +1,6 @@
 """What rests on the base: concrete, the soil and the surcharge over the heel, and the water over the toe."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.foundations.spread_footing import Load
@@ -79,6 +80,19 @@ def surcharge_ordinates(site: Site, case: Case) -> list[Point]:
             gap = [(ordinates[-1][0], 0.0), (start, 0.0)] if ordinates else []
             ordinates += [*gap, (start, q), (end, q)]
     return ordinates
+
+
+def weight_ordinates(regions: list[Body], start: float, end: float) -> list[Point]:
+    """(x, kN/m2) of all that weighs on the base between two x. It is linear between the regions' corners."""
+    corners = {round(x, 6) for body in regions for x, _ in body.ring if start + 1e-5 < x < end - 1e-5}
+    ordinates = []
+    for left, right in pairwise([start, *sorted(corners), end]):
+        strips = [(area_of(clip(clip(body.ring, 0, left, 1), 0, right, -1)), body) for body in regions]
+        force = sum(strip.area * float(body.unit_weight) for strip, body in strips)
+        moment = sum(strip.area * float(body.unit_weight) * (strip.x - (left + right) / 2) for strip, body in strips)
+        mean, tilt = force / (right - left), 6 * moment / (right - left) ** 2
+        ordinates += [(left, round(mean - tilt, 6)), (right, round(mean + tilt, 6))]
+    return list(dict.fromkeys(ordinates))
 
 
 def _corners(ring: list[Point]) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
+from analysis.plane import clip
 from analysis.space import Point
 from analysis.structures.cantilever_wall import Geometry
 from analysis.structures.cantilever_wall.figures import Force, LoadFigure, Pressure, SectionFigure, Stretch
@@ -60,16 +61,22 @@ def section_figure(figure: SectionFigure) -> View:
 
 def load_figure(figure: LoadFigure) -> View:
     """The section with its pressures in kN/m2, its forces and its construction lines."""
-    wall, view = figure.geometry, View(fit=(90, 56))
-    ends = [point for _, *points in figure.lines for point in points]
-    ground = _surface_to(figure.surface, max(x for x, _ in (*ends, (wall.base_width, 0.0), figure.surface[0])) + 0.01)
-    view.polygon(wall.corners, fill=style.CONCRETE)
-    view.ground(ground)
+    wall = figure.geometry
+    if (top := figure.up_to) is None:
+        view, ends = View(fit=(90, 56)), [point for _, *points in figure.lines for point in points]
+        reach = max(x for x, _ in (*ends, (wall.base_width, 0.0), figure.surface[0]))
+        ground = _surface_to(figure.surface, reach + 0.01)
+        view.polygon(wall.corners, fill=style.CONCRETE)
+        view.ground(ground)
+        top = ground[-1][1]
+    else:
+        view = View(fit=(90, 26))
+        view.polygon(clip(wall.corners, 1, top, -1), fill=style.CONCRETE)
     for words, start, end in figure.lines:
         view.line([start, end], style.CENTRE._replace(width=style.MEDIUM))
         _name_line(view, words, start, end, wall)
     for side, group in groupby(sorted(figure.pressures, key=lambda p: p.side), lambda p: p.side):
-        _pressures(view, list(group), wall, ground[-1][1], _scale(figure.pressures, upright=side in ("back", "front")))
+        _pressures(view, list(group), wall, top, _scale(figure.pressures, upright=side in ("back", "front")))
     for force in figure.forces:
         view.arrow(force.at, (-force.horizontal, -force.vertical), force.label, 15, _FORCE)
     if figure.pressures:

@@ -2,7 +2,7 @@
 
 from analysis.inputs import meanings
 from analysis.structures.cantilever_wall import WallDesign
-from analysis.structures.cantilever_wall.conditions import Backfill, Foundation
+from analysis.structures.cantilever_wall.site_conditions import Backfill, Foundation
 from analysis.text import Text, Words
 from drawings.sheets.table import Notes, Table
 

@@ -5,8 +5,9 @@ from types import SimpleNamespace
 
 import pytest
 
+from analysis.plane import resultant
 from analysis.record import Record
-from analysis.record.blocks import Givens, Step
+from analysis.record.blocks import Figure, Givens, Step
 from analysis.standards.retaining_walls import stability
 from analysis.structures.cantilever_wall import Conditions, Geometry, design
 from analysis.structures.cantilever_wall.limits import SPECIFIED
@@ -79,6 +80,15 @@ def test_the_printed_friction_is_that_of_the_worst_wedge():
     steps = [block for block in blocks if isinstance(block, Step) and block.symbol in ("δ", "δ_E", "P_H", "P_V")]
     for delta, horizontal, vertical in (steps[:3], steps[3:6]):
         assert math.degrees(math.atan2(vertical.value, horizontal.value)) == pytest.approx(float(delta.value))
+
+
+def test_a_slabs_figure_shows_the_loads_that_give_its_moment():
+    designed = design(*inputs("switches"), Record(detailed=True))
+    figures = (block.subject for block in designed.record.blocks if isinstance(block, Figure))
+    heel = [figure for figure in figures if getattr(figure, "up_to", None)][-1]
+    loads = [(1 if side == "over" else -1, *resultant(ordinates, 0, 99)) for _, side, ordinates in heel.pressures]
+    moment = sum(sign * force * (x - designed.geometry.heel_start) for sign, force, x in loads)
+    assert moment == pytest.approx(designed.record.values["heel.seismic_buoyant_loaded.cantilever_moment"].value)
 
 
 def test_inputs_that_a_wall_does_not_use_are_not_printed():
