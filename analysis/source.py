@@ -83,4 +83,5 @@ def customary(ja: str, en: str, *keys: str) -> Source:
 
 STATICS = derived("構造力学の公式", "structural mechanics")
 GEOMETRY = derived("形状寸法から算定", "from the dimensions")
+SPECIFIED = derived("設計条件による", "from the design conditions")
 CUSTOMARY = customary("慣用値", "customary value")

@@ -89,7 +89,7 @@ def weigh(
 
 def _reason(waivers: Sequence[Waiver], miss: Check) -> Text:
     done = join(*(waiver.text for waiver in waivers), separator=Text("。", ". "))
-    what = join(*miss.place[:2], miss.label, separator=" / ")
+    what = join(*miss.place, miss.label, separator=" / ")
     numbers = ""
     if miss.demand is not None and miss.limit is not None:
         numbers = f" ({miss.demand:.4g} {'>' if miss.sense == '<=' else '<'} {_amount(miss.limit, miss.unit)})"

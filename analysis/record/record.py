@@ -74,8 +74,8 @@ class Record:
     def given(self, inputs: Model, caption: Words = "", *, omit: Sequence[str] = ()) -> Model:
         """Print a model's fields as design conditions, and return it with its numbers as symbols.
 
-        Nested models get tables of their own. Lists of models, fields left at None, switches left off and those in
-        `omit` are not printed.
+        Nested models get tables of their own. Lists of models, fields left at None, switches left off and the dotted
+        paths in `omit` are not printed.
         """
         if not self.detailed:
             return inputs
@@ -89,7 +89,8 @@ class Record:
             if name in (*omit, "standard") or value is None or _is_left_off(inputs, name):
                 continue
             if isinstance(value, Input):
-                named[name] = self.given(value, meaning.label)
+                within = [path.removeprefix(f"{name}.") for path in omit if path.startswith(f"{name}.")]
+                named[name] = self.given(value, meaning.label, omit=within)
             elif shown := _input_text(value, meaning):
                 (origin, source), field = inputs.provenance(name), (type(inputs).__qualname__, name)
                 rows.append(Given(meaning.label, meaning.symbol, shown, meaning.unit, origin, source, field))

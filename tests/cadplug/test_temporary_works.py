@@ -9,8 +9,7 @@ import ifcopenshell.util.element
 import pytest
 
 import cadplug
-from cadplug.cli.models import init
-from cadplug.cli.parser import parser
+from cadplug.cli import status_of
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 SITE = {
@@ -41,7 +40,7 @@ def structures(folder):
 )
 def test_a_started_project_runs_once_its_blanks_are_filled(sample, kind, tmp_path):
     project = tmp_path / "project.toml"
-    init(parser().parse_args(["init", str(SAMPLES / sample / "model.ifc"), "--kind", kind, "-o", str(project)]))
+    assert status_of(["init", str(SAMPLES / sample / "model.ifc"), "--kind", kind, "-o", str(project)]) == 0
     head, *tables = re.split(r"(?m)^(?=\[\[structure\]\])", project.read_text(encoding="utf-8"))
     filled = re.sub(r'(?m)^([\w.]+) = "\?"', lambda blank: f"{blank[1]} = {SITE[blank[1]]}", tables[-1])
     project.write_text(head + filled, encoding="utf-8")

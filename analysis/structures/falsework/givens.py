@@ -1,16 +1,13 @@
 """The design conditions as the report prints them: every input that this falsework uses, and no other."""
 
-from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Iterator
 
-from analysis.inputs import ORIGINS, Input, meanings
+from analysis.inputs import ORIGINS
 from analysis.record import Record
 from analysis.record.blocks import Cell
 from analysis.structures.falsework.conditions import Conditions
 from analysis.structures.falsework.geometry import Geometry
 from analysis.text import Text, Words
-
-Table = TypeVar("Table", bound=Input)
 
 _STRIPS: tuple[Words, ...] = (
     Text("幅 bs\nm", "Width bs\nm"),
@@ -35,7 +32,7 @@ def print_geometry(record: Record, geometry: Geometry, conditions: Conditions) -
 
 def print_conditions(record: Record, geometry: Geometry, conditions: Conditions) -> Conditions:
     """Returns them with their numbers as symbols."""
-    return _print(record, conditions, "", list(_unused(geometry, conditions))) if record.detailed else conditions
+    return record.given(conditions, omit=list(_unused(geometry, conditions)))
 
 
 def _unused(geometry: Geometry, conditions: Conditions) -> Iterator[str]:
@@ -47,13 +44,3 @@ def _unused(geometry: Geometry, conditions: Conditions) -> Iterator[str]:
         yield from ("slab.overhang_frame_width", "slab.overhang_frames", "slab.overhang_tiers")
     if conditions.truss and conditions.truss.tied_through:
         yield from ("truss.bolts.anchor_tension", "truss.bolts.tension_anchors")
-
-
-def _print(record: Record, table: Table, caption: Words, unused: Sequence[str]) -> Table:
-    """`Record.given`, leaving out dotted paths."""
-    inner = {name: value for name, value in table if isinstance(value, Input) and name not in unused}
-    named = record.given(table, caption, omit=(*unused, *inner))
-    for name, value in inner.items():
-        within = [path.removeprefix(f"{name}.") for path in unused if path.startswith(f"{name}.")]
-        inner[name] = _print(record, value, meanings(type(table))[name].label, within)
-    return named.model_copy(update=inner)

@@ -122,6 +122,8 @@ def compared(check: Check) -> tuple[str, str, str]:
     """A check's demand, the sign that holds, and its limit, with enough digits to show why."""
     assert check.demand is not None and check.limit is not None
     digits = decimals_for(check.limit or check.demand, check.unit)
+    if isinstance(check.demand, Symbol):  # as the step before it printed it
+        digits = max(digits, check.demand.digits)
     if check.verdict == "ng" or not math.isclose(check.demand, check.limit, rel_tol=1e-11):
         digits = decimals_to_tell_apart(check.demand, check.limit, digits)
     holds, fails = ("≦", "＞") if check.sense == "<=" else ("≧", "＜")
