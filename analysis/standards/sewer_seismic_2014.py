@@ -1,6 +1,7 @@
 """下水道施設の耐震対策指針と解説 (2014), as far as the shield tunnel example attributes a rule to it."""
 
-from analysis.record.formula import log10
+import math
+
 from analysis.source import Document
 from analysis.standards.example_shield_tunnel import SOURCE as EXAMPLE
 from analysis.standards.sewer_seismic_2006 import SOURCE as EARLIER
@@ -19,11 +20,13 @@ CRITERIA_SOURCE = SOURCE.at("", via=EXAMPLE.at("1-3"))
 LEVEL_2_VELOCITY_SOURCE = SOURCE.at("", via=EXAMPLE.at("3-3"))
 LEVEL_2_START, LEVEL_2_CORNER = (0.1, 0.08), (0.7, 0.8)
 """(Ts in s, Sv in m/s). The curve is straight between them on log-log axes, and flat beyond the corner."""
+LEVEL_2_SLOPE = math.log(LEVEL_2_CORNER[1] / LEVEL_2_START[1]) / math.log(LEVEL_2_CORNER[0] / LEVEL_2_START[0])
+"""The slope a of the straight part."""
 
 
-def level_2_velocity(t_s: float, corner: float = LEVEL_2_CORNER[0]) -> float:
-    """Sv (設計応答速度) at Level 2, m/s, for a Ts of 0.1 s or more. `corner` lets a report name the 0.7 s."""
-    period, velocity = LEVEL_2_START
-    if t_s >= corner:
+def level_2_velocity(t_s: float, slope: float = LEVEL_2_SLOPE) -> float:
+    """Sv (設計応答速度) at Level 2, m/s, for a Ts of 0.1 s or more."""
+    if t_s >= LEVEL_2_CORNER[0]:
         return LEVEL_2_CORNER[1]
-    return velocity * 10 ** (log10(t_s / period) / log10(corner / period))
+    velocity: float = LEVEL_2_START[1] * (t_s / LEVEL_2_START[0]) ** slope
+    return velocity

@@ -90,19 +90,27 @@ def beam_forces(
             guideline.axial_force(share.axial, beam.rigidity.axial, length, amplitude),
             directed("軸力", "Axial force", i),
         )
-        axial.append(record.let(f"P_{way[0]}", force, "kN", label, f"{key}.axial_force.{way}", source=cited.forces))
+        axial.append(
+            record.let(f"P_{way[0]}", force, "kN", label, f"{key}.axial_force.{way}", digits=1, source=cited.forces)
+        )
     for i, way, amplitude in planes:
         moment, label = (
             guideline.bending_moment(share[i - 1], beam.rigidity[i - 1], length, amplitude),
             directed("曲げモーメント", "Moment", i),
         )
-        moments.append(record.let(f"M_{way[0]}", moment, "kN*m", label, f"{key}.moment.{way}", source=cited.forces))
+        moments.append(
+            record.let(f"M_{way[0]}", moment, "kN*m", label, f"{key}.moment.{way}", digits=1, source=cited.forces)
+        )
     for (i, way, _), moment in zip(planes, moments, strict=True):
         label = directed("せん断力", "Shear", i)
-        record.let(f"Q_{way[0]}", shear_force(moment, length), "kN", label, f"{key}.shear.{way}", source=cited.shear)
+        record.let(
+            f"Q_{way[0]}", shear_force(moment, length), "kN", label, f"{key}.shear.{way}", digits=1, source=cited.shear
+        )
     force, label = guideline.combined_axial_force(*axial), Text("重ね合わせた軸力", "Combined axial force")
-    combined = [record.let("P'", force, "kN", label, f"{key}.combined.axial_force", source=cited.superposition)]
+    combined = [
+        record.let("P'", force, "kN", label, f"{key}.combined.axial_force", digits=1, source=cited.superposition)
+    ]
     for (i, way, _), moment in zip(planes, map(guideline.combined_moment, moments), strict=True):
         label, kept = directed("重ね合わせた曲げモーメント", "Combined moment", i), f"{key}.combined.moment.{way}"
-        combined.append(record.let(f"M'_{way[0]}", moment, "kN*m", label, kept, source=cited.superposition))
+        combined.append(record.let(f"M'_{way[0]}", moment, "kN*m", label, kept, digits=1, source=cited.superposition))
     return BeamForces(*combined)

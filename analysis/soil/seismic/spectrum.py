@@ -5,7 +5,7 @@ from analysis.soil.seismic.earthquake import Earthquake
 from analysis.source import Source, customary
 from analysis.standards import sewer_seismic_2006, sewer_seismic_2014
 from analysis.standards.utility_tunnels import PERIOD_FACTOR
-from analysis.text import Text
+from analysis.text import Text, Words
 
 REGION_FACTORS = {"A": 1.0, "B": 0.85, "C": 0.7}
 """The customary cz (地域別補正係数) on the Level 1 velocity."""
@@ -55,14 +55,14 @@ def response_velocity(record: Record, earthquake: Earthquake, period: float) -> 
                 "guideline's curve. Support it by the site's own ground motion.",
             )
             record.proviso("earthquake.response_velocity", text.changed_by(earthquake.key("response_velocity")))
-    return _state(record, earthquake, velocity, _specified(earthquake, "response_velocity"), Text("", ""))
+    return _state(record, earthquake, velocity, _specified(earthquake, "response_velocity"))
 
 
 def _specified(earthquake: Earthquake, name: str) -> Source:
     return customary("指定値による", "as specified", earthquake.key(name))
 
 
-def _state(record: Record, earthquake: Earthquake, velocity: float, source: Source, remark: Text) -> float:
+def _state(record: Record, earthquake: Earthquake, velocity: float, source: Source, remark: Words = "") -> float:
     label = Text(f"{_VELOCITY.ja}（レベル{earthquake.level}地震動）", f"{_VELOCITY.en}, Level {earthquake.level}")
     key = "ground.response_velocity"
     return record.let("S_v", velocity, "m/s", label, key, digits=4, source=source, remark=remark)
@@ -103,7 +103,7 @@ def _level_1(record: Record, earthquake: Earthquake, period: float) -> float:
 
 
 def _level_2(record: Record, earthquake: Earthquake, period: float) -> float:
-    (start, lowest), (corner, _) = sewer_seismic_2014.LEVEL_2_START, sewer_seismic_2014.LEVEL_2_CORNER
+    (start, lowest), (corner, highest) = sewer_seismic_2014.LEVEL_2_START, sewer_seismic_2014.LEVEL_2_CORNER
     if period < start:
         key = earthquake.key("response_velocity")
         text = Text(
@@ -112,7 +112,13 @@ def _level_2(record: Record, earthquake: Earthquake, period: float) -> float:
         )
         record.note(Note.ASSUMPTION, text.changed_by(key))
         source = customary("曲線の始点の値を準用", "the value at the curve's start", key)
-        return _state(record, earthquake, lowest, source, Text(f"TS < {start:g} s", f"TS < {start:g} s"))
-    span = f"{start:g} s ≦ TS < {corner:g} s" if period < corner else f"TS ≧ {corner:g} s"
-    velocity = sewer_seismic_2014.level_2_velocity(period, record.symbol("T_2", corner))
-    return _state(record, earthquake, velocity, sewer_seismic_2014.LEVEL_2_VELOCITY_SOURCE, Text(span, span))
+        return _state(record, earthquake, lowest, source, f"TS < {start:g} s")
+    remark, slope = (
+        Text(f"TS ≧ {corner:g} s の一定値", f"constant for TS ≧ {corner:g} s"),
+        sewer_seismic_2014.LEVEL_2_SLOPE,
+    )
+    if period < corner:
+        line = f"({start:g} s, {lowest:g} m/s) – ({corner:g} s, {highest:g} m/s)"
+        remark = Text(f"a は両対数グラフ上の直線 {line} の傾き", f"a is the slope of the line {line} on log-log axes")
+    velocity = sewer_seismic_2014.level_2_velocity(period, record.symbol("a", slope))
+    return _state(record, earthquake, velocity, sewer_seismic_2014.LEVEL_2_VELOCITY_SOURCE, remark)

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from analysis.mechanics.frame import Forces
 from analysis.record import Check, Record
+from analysis.record.formula import least
 from analysis.soil.seismic import Motion, ground_motion
+from analysis.source import GEOMETRY
 from analysis.standards.example_shield_tunnel.cross_section import CONNECTOR_SOURCE
 from analysis.structures.segment_ring.cage import Cage
 from analysis.structures.segment_ring.cases import LoadCase, load_cases
@@ -88,12 +90,22 @@ def _check_section(record: Record, member: RingSection, conditions: Conditions, 
 
 def check_covers(record: Record, cage: Cage, conditions: Conditions) -> None:
     """Of the hoops and of the anchor bars."""
-    minimum, joint = conditions.detailing.least_cover, conditions.joint
-    label = Text("配力筋の純かぶり", "Clear cover of the hoops")
-    record.check("ring.bars.cover", label, cage.clear_cover, minimum, "mm", at_least=True, source=COVER_SOURCE)
-    clear = min(joint.anchor_depth, cage.height - joint.anchor_depth) - joint.anchors.size.diameter / 2
-    label = Text("アンカー筋の純かぶり", "Clear cover of the anchor bars")
-    record.check("ring.bars.anchor_cover", label, clear, minimum, "mm", at_least=True, source=COVER_SOURCE)
+    minimum, bars, joint = conditions.detailing.least_cover, conditions.bars, conditions.joint
+
+    def mm(symbol: str, value: float) -> float:
+        return record.symbol(symbol, value, "mm")
+
+    outer = mm("d_1", bars.outer_cover) - mm("φ_1", cage.outer.size.diameter) / 2
+    inner = mm("d_2", bars.inner_cover) - mm("φ_2", cage.inner.size.diameter) / 2
+    hoops = least(outer, inner) - mm("φ_w", bars.hoop_size.diameter)
+    depth = mm("d_b", joint.anchor_depth)
+    anchors = least(depth, mm("h", cage.height) - depth) - mm("φ_b", joint.anchors.size.diameter) / 2
+    for key, symbol, clear, label in (
+        ("cover", "c_w", hoops, Text("配力筋の純かぶり", "Clear cover of the hoops")),
+        ("anchor_cover", "c_b", anchors, Text("アンカー筋の純かぶり", "Clear cover of the anchor bars")),
+    ):
+        shown = record.let(symbol, clear, "mm", label, source=GEOMETRY)
+        record.check(f"ring.bars.{key}", label, shown, minimum, "mm", at_least=True, source=COVER_SOURCE)
 
 
 def segment_failures(

@@ -53,11 +53,11 @@ def earth_pressure(record: Record, conditions: Conditions, case: LoadCase, crown
 
 def _print_cover(record: Record, case: LoadCase, crown: float) -> None:
     parts = [(part.bottom, part.bottom - part.top, case.weight(part)) for part in case.ground.slices(0.0, crown)]
-    rows: list[list[Cell]] = [[bottom, h, weight, weight * h] for bottom, h, weight in parts]
+    rows: list[list[Cell]] = [[i, bottom, h, weight, weight * h] for i, (bottom, h, weight) in enumerate(parts, 1)]
     record.table(
         Text("頂部より上の土の重量", "Weight of the soil over the crown"),
-        [_BOTTOM, "h\nm", "γ\nkN/m³", "γh\nkN/m²"],
-        [*rows, ["Σ", crown, "", sum(weight * h for _, h, weight in parts)]],
+        ["No.", _BOTTOM, "h\nm", "γ\nkN/m³", "γh\nkN/m²"],
+        [*rows, ["Σ", "", crown, "", sum(weight * h for _, h, weight in parts)]],
     )
 
 

@@ -55,6 +55,7 @@ def check_longitudinal(record: Record, lining: Lining, conditions: Conditions, m
                 "kN*m",
                 Text("設計曲げモーメント", "Design moment"),
                 f"{_KEY}.{side}.design.moment",
+                digits=1,
                 source=example.CORRECTION_SOURCE,
             )
             actions.append(Actions(forces.axial, moment))
@@ -171,6 +172,7 @@ def _corrected(record: Record, stiff: Beam, soft: Beam, force: float) -> tuple[f
                 "kN",
                 Text(f"{name.ja}の最大軸力", f"Largest {name.en}"),
                 f"{key}.design.axial_force",
+                digits=1,
                 source=_TWO_STIFFNESSES if side == "tension" else None,
             )
         )
@@ -260,7 +262,7 @@ def _check_opening(record: Record, opening: float, allowed: float | None) -> Non
         record.proviso(key, text.changed_by("ring_bolts.allowable_opening"))
     else:
         text = Text(
-            "リング継手の止水性（目開き量とシール材の許容値との比較）。",
-            "Watertightness of the ring joints: their opening against the seal's limit.",
+            "リング継手の止水性の照査（目開き量は算定したが、シール材の許容値とは比べていない）。",
+            "Watertightness of the ring joints: their opening is found, but not held against a seal's limit.",
         )
         record.note(Note.NOT_COVERED, text.changed_by("ring_bolts.allowable_opening"))

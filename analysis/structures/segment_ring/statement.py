@@ -22,7 +22,10 @@ def state_conditions(record: Record, geometry: Geometry, conditions: Conditions)
     other = 3 - conditions.earthquake.level
     record.note(
         Note.NOT_COVERED,
-        Text(f"レベル{other}地震動。", f"The Level {other} earthquake.").changed_by("earthquake.level"),
+        Text(
+            f"レベル{other}地震動に対する照査（本書はレベル{3 - other}のみを扱う）。",
+            f"The Level {other} earthquake: this report covers only the other level.",
+        ).changed_by("earthquake.level"),
     )
     if not record.detailed:
         return geometry, conditions

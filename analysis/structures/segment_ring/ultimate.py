@@ -27,6 +27,16 @@ _DEPTH_FACTOR = Text("有効高の係数", "Factor for depth")
 _BAR_FACTOR = Text("引張鉄筋比の係数", "Factor for the tension bars")
 _DECOMPRESSION = Text("軸力による応力を打ち消す曲げモーメント", "Decompression moment")
 _AXIAL_FACTOR = Text("軸力の係数", "Factor for the axial force")
+_ON_THE_ENVELOPE = {
+    "pure_axial_capacity": Text(
+        "コンクリート全断面とすべての鉄筋の圧縮力の和", "the whole concrete and every bar in compression"
+    ),
+    "pure_moment_capacity": Text("N = 0 となる中立軸での値", "at the neutral axis that gives N = 0"),
+    "balanced.axial_capacity": Text(
+        "圧縮縁の終局と同時に引張鉄筋が降伏する状態", "the tension bars yield as the compressed face fails"
+    ),
+    "balanced.moment_capacity": Text("同上", "the same"),
+}
 
 
 def check_ultimate(record: Record, member: RingSection, conditions: Conditions, per_metre: Forces) -> None:
@@ -43,17 +53,27 @@ def check_ultimate(record: Record, member: RingSection, conditions: Conditions, 
     source = example.SHEAR_SOURCE if body else example.JOINT_SHEAR_SOURCE
     with record.section(Text("せん断", "Shear"), source):
         shear = _check_shear(record, member, conditions, strength, forces, points, source)
-    ratios = np.column_stack([bending.reshape(-1, 2), shear.reshape(-1, 2)])
+    if record.detailed:
+        _print_ratios(record, member, np.column_stack([bending.reshape(-1, 2), shear.reshape(-1, 2)]))
+
+
+def _print_ratios(record: Record, member: RingSection, ratios: Array) -> None:
+    """The ring's two halves side by side."""
+    rows: list[list[Cell]] = [
+        [i, *(ratio_text(r) if math.isfinite(r) else "∞" for r in row)] for i, row in enumerate(ratios.tolist(), 1)
+    ]
+    head = [
+        Text("要素", "Element"),
+        Text("曲げ\n始点", "Bending\nfirst"),
+        Text("曲げ\n終点", "Bending\nlast"),
+        Text("せん断\n始点", "Shear\nfirst"),
+        Text("せん断\n終点", "Shear\nlast"),
+    ]
+    half = len(rows) // 2
     record.table(
         join(member.name, Text("全要素端の照査比", "ratios at every element end"), separator=": "),
-        [
-            Text("要素", "Element"),
-            Text("曲げ 始点", "Bending, first"),
-            Text("曲げ 終点", "Bending, last"),
-            Text("せん断 始点", "Shear, first"),
-            Text("せん断 終点", "Shear, last"),
-        ],
-        ([i, *(ratio_text(r) if math.isfinite(r) else "∞" for r in row)] for i, row in enumerate(ratios.tolist(), 1)),
+        2 * head,
+        (right + left for right, left in zip(rows[:half], rows[half:], strict=True)),
     )
 
 
@@ -118,7 +138,7 @@ def _strength(record: Record, member: RingSection, conditions: Conditions) -> Ul
         ("N'_b", balanced[1], "kN", "balanced.axial_capacity", Text("釣合い状態の軸力", "Balanced axial force")),
         ("M_b", balanced[0], "kN*m", "balanced.moment_capacity", Text("釣合い状態の曲げ耐力", "Balanced moment")),
     ):
-        record.let(symbol, value, unit, label, f"{key}.{name}")
+        record.let(symbol, value, unit, label, f"{key}.{name}", remark=_ON_THE_ENVELOPE[name])
     return strength
 
 
@@ -150,6 +170,7 @@ def _check_bending(
             [name, place(i, forces), forces.moment[i], forces.axial[i], moment[i], axial[i], ratio_text(ratio[i])]
             for name, i in _shown(points, end)
         ),
+        source=source,
     )
     if record.detailed:
         curve_m, curve_n = (values / float(factors.bending) for values in strength.envelope(193))
@@ -239,6 +260,7 @@ def _check_shear(
         Text("せん断耐力（1 リング当り）", "Shear capacity per ring"),
         head,
         (row(*shown) for shown in _shown(points, end)),
+        source=source,
     )
     record.say(Text("最も厳しい位置の計算を示す。", "At the worst end:"))
     limit = _shear_capacity(record, member, conditions, strength, *ends[end])

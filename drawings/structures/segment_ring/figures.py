@@ -15,7 +15,10 @@ from drawings.structures.segment_ring.reinforcement import cross_section
 from drawings.structures.segment_ring.shapes import ORIGIN, polar
 
 _HALF = 0.5**0.5
-_RADIUS = 14.0  # mm, of the ring in a force diagram
+_RADIUS = 16.0  # mm, of the ring in a force diagram
+_LOADED_RING = 62.0  # mm, its diameter under the normal loads
+_SHAKEN_RING = 46.0  # mm, and under the seismic ones
+_LOAD_HEIGHT = 20.0  # mm, of the largest pressure
 
 
 @draw.register
@@ -53,8 +56,8 @@ def _ring(title: Words, size: float) -> View:
 
 @draw.register
 def _normal_loads(subject: NormalLoads) -> View:
-    view, side = _ring("", 44), subject.side.tolist()
-    height = 13 / max(subject.vertical, *side)
+    view, side = _ring("", _LOADED_RING), subject.side.tolist()
+    height = _LOAD_HEIGHT / max(subject.vertical + subject.weight_reaction, *side)
     levels = np.cos(np.linspace(0, np.pi, len(side))).tolist()
     view.pressure(
         [(-1, 1), (1, 1)],
@@ -77,15 +80,20 @@ def _normal_loads(subject: NormalLoads) -> View:
             view.pressure(
                 wedge,
                 [0, reaction, 0],
-                max(height, 4 / reaction),
+                max(height, 6 / reaction),
                 (x, 0),
                 words=f"q = {reaction:.2f}",
-                gap=18,
+                gap=_LOAD_HEIGHT + 16,
                 digits=None,
                 pen=style.REACTION,
             )
-        view.label((1.1 * x, 1.0), f"P_H1 = {side[0]:.2f}", (x, 1), style.LOAD)
-        view.label((1.1 * x, -1.0), f"P_H2 = {side[-1]:.2f}", (x, -1), style.LOAD)
+        for level, words, pressure in (
+            (1, "P_H1 = ", side[0]),
+            (0, "", side[len(side) // 2]),
+            (-1, "P_H2 = ", side[-1]),
+        ):
+            crest = x * (1 + (2 + height * pressure) / (_LOADED_RING / 2))
+            view.label((crest, level), f"{words}{pressure:.2f}", (x, 0), style.LOAD)
     view.arrow((0, -0.35), (0, -1), f"W_g = {subject.weight:.2f}", 9)
     return view
 
@@ -93,12 +101,20 @@ def _normal_loads(subject: NormalLoads) -> View:
 @draw.register
 def _seismic_loads(subject: SeismicLoads) -> Aligned:
     count, moved, shear = len(subject.shear), subject.displacement, subject.shear
-    springs = _ring(Text("地盤の相対変位 U（mm）とばね", "Relative ground displacement U (mm), and springs"), 40)
+    springs = _ring(
+        Text("地盤の相対変位 U（mm）とばね", "Relative ground displacement U (mm), and springs"), _SHAKEN_RING
+    )
     for angle in range(0, 360, 30):
         springs.support(polar(1, angle), "spring", polar(1, angle))
-    levels = [(-1.5, polar(1, 360 * i / count)[1]) for i in range(count // 2 + 1)]
-    springs.pressure(levels, moved[: len(levels)].tolist(), 13 / moved.max(), "left")
-    skin = _ring(Text("周面せん断力 τ（kN/m²）", "Skin shear τ (kN/m²)"), 40)
+    levels = [(-1.35, polar(1, 360 * i / count)[1]) for i in range(count // 2 + 1)]
+    height = 16 / moved.max()
+    springs.pressure(levels, moved[: len(levels)].tolist(), height, "left", digits=None)
+    for node in (0, count // 4, count // 2):
+        x, y = levels[node]
+        springs.label(
+            (x - (1 + height * moved[node]) / (_SHAKEN_RING / 2), y), f"{moved[node]:.2f}", "left", style.LOAD
+        )
+    skin = _ring(Text("周面せん断力 τ（kN/m²）", "Skin shear τ (kN/m²)"), _SHAKEN_RING)
     for node in range(0, count, count // 4):
         x, y = polar(1, 360 * node / count)
         if shear[node] > 0:
@@ -113,7 +129,7 @@ def _diagrams(subject: RingDiagrams) -> Aligned:
 
 
 def _diagram(title: str, values: Array, *, moment: bool) -> View:
-    """One force round the ring. Moments lie on the stretched side, and other positive values outside."""
+    """One force round the ring. Moments lie on the tension side, and other positive values outside."""
     view, count = _ring(title, 2 * _RADIUS), len(values)
     # N and Q are constant along an element, so they are drawn at its middle.
     angles = [360 * (i + 0.5 * (not moment)) / count for i in (*range(count), 0)]
