@@ -71,7 +71,7 @@ class Motion:
             raise InputError(
                 Text(
                     f"{what.ja}の下端（深さ {depth:.2f} m）が耐震設計上の基盤面（深さ {self.base_depth:g} m）より深く、"
-                    f"応答変位法を適用できません。{key}、ground.layers、{base} を確認してください",
+                    f"応答変位法を適用できない。{key}、ground.layers、{base} を確認すること",
                     f"{what.en} reaches {depth:.2f} m, below the seismic base at {self.base_depth:g} m, where the "
                     f"response displacement method does not apply; check {key}, ground.layers and {base}",
                 ),

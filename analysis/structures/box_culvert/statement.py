@@ -116,7 +116,7 @@ def _unused(geometry: Geometry, conditions: Conditions) -> dict[str, list[str]]:
         "bars.middle_wall": geometry.cells > 1,
         "bars.cut_off": wings or (across and geometry.cells == 1),
     }
-    unused: dict[str, list[str]] = {}
+    unused = {"seismic": list(conditions.seismic.unused)} if conditions.seismic else {}
     for table, _, name in (path.partition(".") for path, needed in used.items() if not needed):
         unused.setdefault(table, []).append(name)
     return unused

@@ -128,8 +128,8 @@ class Cage:
         if end - start < 3 * clear:
             raise InputError(
                 Text(
-                    f"{segment.name} セグメントが短く、鉄筋を配置できません。"
-                    "geometry.segment_angles と joint_tapers を確認してください",
+                    f"{segment.name} セグメントが短く、鉄筋を配置できない。"
+                    "geometry.segment_angles と joint_tapers を確認すること",
                     f"segment {segment.name} is too short to hold bars; check geometry.segment_angles and joint_tapers",
                 ),
                 "geometry.segment_angles",
@@ -149,7 +149,7 @@ class Cage:
         if end <= start:
             raise InputError(
                 Text(
-                    f"{segment.name} セグメントの継手の傾きが大きく、配力筋を配置できません。傾きを確認してください",
+                    f"{segment.name} セグメントの継手の傾きが大きく、配力筋を配置できない。傾きを確認すること",
                     f"segment {segment.name} tapers too much for hoops across it; check geometry.joint_tapers",
                 ),
                 "geometry.joint_tapers",
@@ -180,7 +180,7 @@ class Cage:
         if min(across) < self._side + (size.number + self.conditions.bars.hoop_size.number) / 2e3:
             raise InputError(
                 Text(
-                    "アンカー筋がセグメント幅に収まりません。径を太くして本数を減らしてください",
+                    "アンカー筋がセグメント幅に収まらない。径を太くして本数を減らすこと",
                     "joint.anchors do not fit across the ring's width; use fewer, larger bars",
                 ),
                 "joint.anchors",

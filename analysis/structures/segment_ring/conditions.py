@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from analysis.basis import StructureConditions
+from analysis.concrete import materials as concrete
 from analysis.concrete.detailing import Detailing
 from analysis.concrete.rebar import SIZES, SizeInput
 from analysis.errors import InputError
@@ -71,8 +72,10 @@ class Loads(Input):
     )
 
 
-class Materials(Input):
+class Materials(concrete.Materials):
     """The segment's concrete and steel. The bars' grade is in `detailing`."""
+
+    concrete_stress_key = "concrete_allowable"
 
     concrete_strength: float = field("コンクリートの設計基準強度", "Concrete strength", "N/mm2", "f'_ck", ge=21, le=80)
     concrete_modulus: float = field(
@@ -110,19 +113,6 @@ class Materials(Input):
     protective_unit_weight: float = field(
         "防食層の単位体積重量", "Unit weight of the protective layer", "kN/m3", "γ_p", default=23.5, ge=5, le=30
     )
-
-    @model_validator(mode="after")
-    def _allowable_below_strength(self) -> Self:
-        if self.concrete_allowable > self.concrete_strength / 2:
-            raise InputError(
-                Text(
-                    "許容曲げ圧縮応力度が設計基準強度の 1/2 を超えています。"
-                    "このコンクリートの許容応力度を与えてください",
-                    "concrete_allowable is over half of concrete_strength; give the allowable stress of this concrete",
-                ),
-                "concrete_allowable",
-            )
-        return self
 
 
 class BarGroup(Input):
@@ -209,7 +199,7 @@ class Joint(Input):
         if not self.connector_allowable <= self.connector_yield <= self.connector_strength:
             raise InputError(
                 Text(
-                    "connector_allowable、connector_yield、connector_strength は、この順に大きくしてください",
+                    "connector_allowable、connector_yield、connector_strength は、この順に大きくすること",
                     "connector_allowable, connector_yield and connector_strength must rise in that order",
                 ),
                 "connector_allowable",
@@ -282,7 +272,7 @@ class Conditions(StructureConditions):
         if low is not None and (table is None or low < table):
             raise InputError(
                 Text(
-                    "低水位が、最高水位である ground.water_depth より上にあります",
+                    "低水位が、最高水位である ground.water_depth より上にある",
                     "loads.low_water_depth lies above ground.water_depth, which is the highest water table",
                 ),
                 "loads.low_water_depth",
@@ -292,7 +282,7 @@ class Conditions(StructureConditions):
     @property
     def yield_strength(self) -> float:
         """Of the bars, in N/mm2: the number in their grade."""
-        return float(self.detailing.grade[2:])
+        return self.detailing.steel.yield_point
 
     @property
     def tensile_strength(self) -> float:

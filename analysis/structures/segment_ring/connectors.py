@@ -1,5 +1,6 @@
 """The connectors (継手金物) of a segment joint, and their anchor bars."""
 
+from analysis.concrete.stresses import CRACKED_SECTION
 from analysis.record import Record
 from analysis.record.formula import greatest
 from analysis.source import STATICS
@@ -7,7 +8,7 @@ from analysis.standards.example_shield_tunnel.cross_section import connector_ten
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.limits import connector_limits
 from analysis.structures.segment_ring.sections import place, worst
-from analysis.structures.segment_ring.stresses import CRACKED_SOURCE, Stressed, neutral_axis
+from analysis.structures.segment_ring.stresses import Stressed, neutral_axis
 from analysis.text import Text
 
 _BY_EQUILIBRIUM = Text("釣合いによる引張力", "Tension by equilibrium")
@@ -64,7 +65,7 @@ def _tensions(record: Record, found: Stressed, end: int) -> tuple[float, float]:
     stress, moment = found.stresses[end], float(found.forces.moment[end])
     area, depth = found.member.tension_bars(moment)
     if stress.state != "cracked" or stress.steel == 0 or (stress.faces[0] > 0) != (moment >= 0):
-        tension = record.let("T_2", stress.steel * area / 1000, "kN", _BY_EQUILIBRIUM, source=CRACKED_SOURCE)
+        tension = record.let("T_2", stress.steel * area / 1000, "kN", _BY_EQUILIBRIUM, source=CRACKED_SECTION)
         return 0.0, tension
     m = record.let("M", abs(moment), "kN*m", Text("曲げモーメントの大きさ", "Size of the moment"))
     n = record.let("N", float(found.forces.axial[end]), "kN", Text("軸力", "Axial force"))
@@ -76,4 +77,4 @@ def _tensions(record: Record, found: Stressed, end: int) -> tuple[float, float]:
         "T_1", connector_tension(m, n, x, d), "kN", Text("略算式による引張力", "Tension by the short formula")
     )
     balanced = (1000 * m - n * (h / 2 - x / 3)) / (d - x / 3)
-    return simple, record.let("T_2", balanced, "kN", _BY_EQUILIBRIUM, source=CRACKED_SOURCE)
+    return simple, record.let("T_2", balanced, "kN", _BY_EQUILIBRIUM, source=CRACKED_SECTION)

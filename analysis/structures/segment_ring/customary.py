@@ -45,16 +45,6 @@ def springline_displacement(p_v: float, p_h1: float, p_h2: float, radius: float,
 UPLIFT_SOURCE = customary("慣用の安全率", "customary safety factor", "loads.uplift_safety")
 COVER_SOURCE = customary("慣用の最小かぶり", "customary minimum cover", "detailing.least_cover")
 
-SHEAR_STRESS_SOURCE = customary(
-    "慣用式（最大せん断応力度）", "customary: peak shear stress", "materials.shear_allowable"
-)
-
-
-def shear_stress(shear: float, width: float, depth: float) -> float:
-    """τ in N/mm2 from a shear in kN, with the lever arm d / 1.15. Lengths are in mm."""
-    return 1.15 * shear * 1000 / (width * depth)
-
-
 HOOPS_SOURCE = customary(
     "慣用式（せん断補強筋とその上限）", "customary: shear bars and their upper limit", "bars.hoops_carry_shear"
 )

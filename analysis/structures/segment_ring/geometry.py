@@ -47,14 +47,14 @@ class Geometry(Dimensions):
         if self.inner_diameter >= self.outer_diameter:
             inner, outer = f"inner_diameter ({self.inner_diameter:g} m)", f"outer_diameter ({self.outer_diameter:g} m)"
             raise InputError(
-                Text(f"{inner} は {outer} より小さくしてください", f"{inner} must be smaller than {outer}"),
+                Text(f"{inner} は {outer} より小さくすること", f"{inner} must be smaller than {outer}"),
                 "inner_diameter",
             )
         if angles := self.segment_angles:
             if not math.isclose(sum(angles), 360, abs_tol=0.2) or not 0 < min(angles) <= max(angles) <= 180:
                 raise InputError(
                     Text(
-                        "セグメントの中心角は、それぞれ 0 より大きく 180 以下で、合計を 360 にしてください",
+                        "セグメントの中心角は、それぞれ 0 より大きく 180 以下で、合計を 360 にすること",
                         "segment_angles must each lie between 0 and 180 and add up to 360",
                     ),
                     "segment_angles",
@@ -62,7 +62,7 @@ class Geometry(Dimensions):
             if self.segments not in (None, len(angles)):
                 raise InputError(
                     Text(
-                        f"中心角は {len(angles)} 個ですが、分割数 segments は {self.segments} です",
+                        f"中心角は {len(angles)} 個だが、分割数 segments は {self.segments} である",
                         f"segment_angles lists {len(angles)} angles, but segments is {self.segments}",
                     ),
                     "segment_angles",
@@ -70,7 +70,7 @@ class Geometry(Dimensions):
         if self.joint_tapers and (len(self.joint_tapers) != len(angles or ()) or max(map(abs, self.joint_tapers)) > 3):
             raise InputError(
                 Text(
-                    "継手の傾きは、segment_angles の中心角ごとに 1 つずつ、3 m 以下で与えてください",
+                    "継手の傾きは、segment_angles の中心角ごとに 1 つずつ、3 m 以下で与えること",
                     "joint_tapers needs one shift, of at most 3 m, for each of segment_angles",
                 ),
                 "joint_tapers",

@@ -38,8 +38,8 @@ def require_buildable(geometry: Geometry, conditions: Conditions) -> None:
     if conditions.axis_depth <= radius:
         raise InputError(
             Text(
-                "リングが地表より上に出ています。"
-                f"中心の深さ {conditions.axis_depth:g} m を外径の半分 {radius:g} m より大きくしてください",
+                "リングが地表より上に出ている。"
+                f"中心の深さ {conditions.axis_depth:g} m を外径の半分 {radius:g} m より大きくすること",
                 f"the ring is above ground: axis_depth ({conditions.axis_depth:g} m) must exceed half of "
                 "outer_diameter "
                 f"({radius:g} m)",
@@ -51,9 +51,9 @@ def require_buildable(geometry: Geometry, conditions: Conditions) -> None:
     if height < needed - 1e-6:
         raise InputError(
             Text(
-                f"外径、内径、防食層から決まるセグメント厚は {height:.0f} mm ですが、"
-                f"配筋には {needed:.0f} mm 必要です。"
-                "厚くするか、bars.outer_cover と bars.inner_cover を小さくしてください",
+                f"外径、内径、防食層から決まるセグメント厚は {height:.0f} mm だが、"
+                f"配筋には {needed:.0f} mm 必要である。"
+                "厚くするか、bars.outer_cover と bars.inner_cover を小さくすること",
                 f"outer_diameter, inner_diameter and protective_layer leave a segment {height:.0f} mm thick, but its "
                 f"bars need {needed:.0f} mm; thicken it, or lessen bars.outer_cover and bars.inner_cover",
             ),
@@ -62,7 +62,7 @@ def require_buildable(geometry: Geometry, conditions: Conditions) -> None:
     if geometry.inner_diameter < radius:
         raise InputError(
             Text(
-                "内径が外径の半分未満で、はりのリングとして扱うには覆工が厚すぎます。内径と外径を確認してください",
+                "内径が外径の半分未満で、はりのリングとして扱うには覆工が厚すぎる。内径と外径を確認すること",
                 "inner_diameter is under half of outer_diameter, too thick a lining for a ring of beams; check both",
             ),
             "geometry.inner_diameter",
@@ -73,21 +73,15 @@ def require_buildable(geometry: Geometry, conditions: Conditions) -> None:
         raise InputError(
             Text(
                 f"厚さ {height:.0f} mm のセグメントでは、"
-                f"アンカー筋の位置を {edge:.0f}〜{height - edge:.0f} mm にしてください",
+                f"アンカー筋の位置を {edge:.0f}〜{height - edge:.0f} mm にすること",
                 f"joint.anchor_depth must lie between {edge:.0f} and {height - edge:.0f} mm in a segment "
                 f"{height:.0f} mm thick",
             ),
             "joint.anchor_depth",
         )
-    if conditions.materials.steel_allowable * MAX_STRESS_INCREASE > conditions.yield_strength:
-        grade = conditions.detailing.grade
-        raise InputError(
-            Text(
-                f"鉄筋の許容応力度が {grade} の降伏点の 2/3 を超えています。小さくしてください",
-                f"materials.steel_allowable is over two thirds of the yield point of {grade}; lower it",
-            ),
-            "materials.steel_allowable",
-        )
+    conditions.materials.require_within_yield(
+        conditions.detailing.grade, "steel_allowable", increase=MAX_STRESS_INCREASE
+    )
 
 
 def lining_of(record: Record, geometry: Geometry, conditions: Conditions) -> Lining:

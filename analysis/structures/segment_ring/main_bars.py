@@ -83,8 +83,8 @@ def check_cage(record: Record, cage: Cage) -> None:
     if not cage.fits:
         raise InputError(
             Text(
-                f"幅 {geometry.width:g} m のリングでは主鉄筋のあきが足りません。"
-                "bars.outer と bars.inner の本数を減らしてください",
+                f"幅 {geometry.width:g} m のリングでは主鉄筋のあきが足りない。"
+                "bars.outer と bars.inner の本数を減らすこと",
                 f"bars.outer and bars.inner leave no gap for concrete in a ring {geometry.width:g} m wide; "
                 "use fewer bars",
             ),
@@ -94,7 +94,7 @@ def check_cage(record: Record, cage: Cage) -> None:
     if bars.hoops_carry_shear and bars.hoop_spacing > depth / 2:
         raise InputError(
             Text(
-                f"配力筋をせん断補強筋とするには、間隔を有効高の半分 {depth / 2:.0f} mm 以下にしてください",
+                f"配力筋をせん断補強筋とするには、間隔を有効高の半分 {depth / 2:.0f} mm 以下にすること",
                 f"bars.hoop_spacing must be at most half the effective depth, {depth / 2:.0f} mm, for the hoops to "
                 "carry shear",
             ),

@@ -4,10 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.concrete.section import Stresses
+from analysis.concrete.bending import mean_shear_stress
+from analysis.concrete.section import Section, Stresses
+from analysis.concrete.shear import PEAK
+from analysis.concrete.stresses import CRACKED_SECTION, check_shear, check_stress, work_through
 from analysis.mechanics.frame import Forces
 from analysis.record import Note, Record
-from analysis.source import derived
+from analysis.record.blocks import Cell
+from analysis.space import Array
 from analysis.structures.segment_ring import customary
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.limits import Limit, State, section_limits
@@ -15,7 +19,6 @@ from analysis.structures.segment_ring.ring import check_points
 from analysis.structures.segment_ring.sections import PLACE_HEAD, POINT_NAMES, RingSection, place, worst
 from analysis.text import Text, join
 
-CRACKED_SOURCE = derived("ひび割れ断面の弾性理論", "elastic theory of the cracked section")
 _STATE_NAMES = {
     "normal": Text("常時", "normal"),
     "level_1": Text("レベル1", "Level 1"),
@@ -51,47 +54,39 @@ def check_allowable(record: Record, found: Stressed, conditions: Conditions) -> 
     """Check concrete, bars and shear; keeps `ring.<state>.<section>.*`. `check_connectors` checks the anchors."""
     member, forces = found.member, found.forces
     key, name = f"{member.case.scope}.{found.state}.{member.key}", member.name
-    limits = section_limits(record, conditions, found.state)
+    bending, tension, limit = section_limits(record, conditions, found.state)
     concrete = np.array([stress.concrete for stress in found.stresses])
     steel = np.array([max(map(abs, stress.layers)) for stress in found.stresses])
     depths = np.array([member.tension_bars(moment)[1] for moment in forces.moment.tolist()])
-    shear = np.abs(forces.shear) / depths * customary.shear_stress(1.0, member.width, 1.0)
+    shear = np.abs(forces.shear) / depths * PEAK * mean_shear_stress(1.0, member.width, 1.0)
+    if record.detailed:
+        _print_stresses(record, found, concrete, steel, shear)
+        if member.key == "segment":
+            _work_through(record, found, worst(concrete), conditions.materials.modular_ratio)
+
+    def label(ja: str, en: str) -> Text:
+        return found.label(f"{name.ja}の{ja}", f"{name.en}: {en}")
+
+    named = label("コンクリート応力度", "concrete stress")
+    check_stress(record, key, "concrete_stress", concrete.max(), bending.value, source=bending.source, label=named)
+    if member.key == "segment":
+        named = label("鉄筋応力度", "bar stress")
+        check_stress(record, key, "steel_stress", steel.max(), tension.value, source=tension.source, label=named)
+    if member.hoops is not None:
+        limit = _with_hoops(record, limit.value, tension.value, member.width, *member.hoops)
+    end, named = worst(shear), label("せん断応力度", "shear stress")
+    force, depth = record.symbol("Q", abs(forces.shear[end]), "kN"), record.symbol("d", depths[end], "mm")
+    check_shear(record, key, force, depth, limit.value, source=limit.source, width=member.width, peak=True, label=named)
+
+
+def _print_stresses(record: Record, found: Stressed, concrete: Array, steel: Array, shear: Array) -> None:
+    member, forces = found.member, found.forces
     shown = [(POINT_NAMES[point], end) for point, end in found.points.items()]
     shown += [
         (Text(f"{symbol} 最大", f"Largest {symbol}"), worst(v))
         for symbol, v in (("σc", concrete), ("σs", steel), ("τ", shear))
     ]
     member.explain(record)
-    record.table(
-        join(name, found.label("応力度", "stresses"), separator=Text("の", ": ")),
-        [
-            Text("位置", "Point"),
-            PLACE_HEAD,
-            "M\nkN·m",
-            "N\nkN",
-            "Q\nkN",
-            "x\nmm",
-            "σc\nN/mm²",
-            "|σs|\nN/mm²",
-            "τ\nN/mm²",
-        ],
-        (
-            [
-                point,
-                place(i, forces),
-                forces.moment[i],
-                forces.axial[i],
-                forces.shear[i],
-                neutral_axis(found.stresses[i]),
-                concrete[i],
-                steel[i],
-                shear[i],
-            ]
-            for point, i in shown
-        ),
-        [0, 0, 3, 3, 3, 1, 2, 1, 3],
-        source=CRACKED_SOURCE,
-    )
     record.say(
         Text(
             "コンクリートの引張を無視した弾性断面による。x は圧縮縁から中立軸までの距離で、"
@@ -100,45 +95,47 @@ def check_allowable(record: Record, found: Stressed, conditions: Conditions) -> 
             "axis, where that lies within the section.",
         )
     )
-
-    def check(quantity: str, ja: str, en: str, demand: float, limit: Limit) -> None:
-        record.keep(f"{key}.{quantity}", demand, "N/mm2")
-        label = found.label(f"{name.ja}の{ja}", f"{name.en}: {en}")
-        record.check(f"{key}.{quantity}", label, demand, limit.value, "N/mm2", source=limit.source)
-
-    check(
-        "concrete_stress",
-        "コンクリート応力度",
-        "concrete stress",
-        record.symbol("σ_c", concrete.max(), "N/mm2"),
-        limits[0],
-    )
-    if member.key == "segment":
-        check("steel_stress", "鉄筋応力度", "bar stress", record.symbol("σ_s", steel.max(), "N/mm2"), limits[1])
-    end, b = worst(shear), record.symbol("b", member.width, "mm")
-    tau = customary.shear_stress(
-        record.symbol("Q", abs(forces.shear[end]), "kN"), b, record.symbol("d", depths[end], "mm")
-    )
-    label, limit = Text("最大せん断応力度", "Largest shear stress"), limits[2]
-    tau = record.let("τ", tau, "N/mm2", label, digits=3, source=customary.SHEAR_STRESS_SOURCE)
-    if member.hoops is not None:
-        legs, pitch = record.symbol("A_w", member.hoops[0], "mm2"), record.symbol("s", member.hoops[1], "mm")
-        helped, source = (
-            customary.allowable_shear_with_hoops(limit.value, legs, limits[1].value, b, pitch),
-            customary.HOOPS_SOURCE,
+    columns = ["M\nkN·m", "N\nkN", "Q\nkN", "x\nmm", "σc\nN/mm²", "|σs|\nN/mm²", "τ\nN/mm²"]
+    rows: list[list[Cell]] = []
+    for point, i in shown:
+        acting = forces.moment[i], forces.axial[i], forces.shear[i]
+        rows.append(
+            [point, place(i, forces), *acting, neutral_axis(found.stresses[i]), concrete[i], steel[i], shear[i]]
         )
-        label = Text("せん断補強筋を含む許容せん断応力度", "Allowable shear stress with the hoops")
-        limit = Limit(record.let("τ_aw", helped, "N/mm2", label, source=source), source)
-        record.note(
-            Note.UNVERIFIED,
-            Text(
-                "せん断補強筋がある場合の上限（許容応力度の 3 倍、斜め圧縮破壊耐力）と、"
-                "コンクリートの負担を半分とする扱い。",
-                "With shear bars: the upper limits (three times the allowable stress, and crushing of the web), and "
-                "halving the concrete's share.",
-            ).changed_by("bars.hoops_carry_shear"),
-        )
-    check("shear_stress", "せん断応力度", "shear stress", tau, limit)
+    record.table(
+        join(member.name, found.label("応力度", "stresses"), separator=Text("の", ": ")),
+        [Text("位置", "Point"), PLACE_HEAD, *columns],
+        rows,
+        [0, 0, 3, 3, 3, 1, 2, 1, 3],
+        source=CRACKED_SECTION,
+    )
+
+
+def _work_through(record: Record, found: Stressed, end: int, n: float) -> None:
+    """One row of the table by formula, with the section turned so that its compressed face is on top."""
+    section, moment = found.member.section, float(found.forces.moment[end])
+    layers = [(area, depth if moment >= 0 else section.height - depth) for area, depth in section.layers]
+    turned = Section(section.strips, sorted(layers, key=lambda layer: -layer[1]))
+    title = Text("σc が最大となる位置の計算を示す。", "Where σc is largest:")
+    work_through(record, turned, abs(moment), float(found.forces.axial[end]), n, title)
+
+
+def _with_hoops(record: Record, shear: float, tension: float, width: float, area: float, spacing: float) -> Limit:
+    """The allowable shear stress, from those of the concrete in `shear` and of the hoops in `tension`."""
+    legs, b, pitch = (
+        record.symbol("A_w", area, "mm2"),
+        record.symbol("b", width, "mm"),
+        record.symbol("s", spacing, "mm"),
+    )
+    text = Text(
+        "せん断補強筋がある場合の上限（許容応力度の 3 倍、斜め圧縮破壊耐力）と、コンクリートの負担を半分とする扱い。",
+        "With shear bars: the upper limits (three times the allowable stress, and crushing of the web), and "
+        "halving the concrete's share.",
+    )
+    record.note(Note.UNVERIFIED, text.changed_by("bars.hoops_carry_shear"))
+    helped, source = customary.allowable_shear_with_hoops(shear, legs, tension, b, pitch), customary.HOOPS_SOURCE
+    label = Text("せん断補強筋を含む許容せん断応力度", "Allowable shear stress with the hoops")
+    return Limit(record.let("τ_aw", helped, "N/mm2", label, source=source), source)
 
 
 def neutral_axis(stress: Stresses) -> float | None:

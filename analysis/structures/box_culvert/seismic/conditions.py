@@ -72,7 +72,7 @@ class Seismic(Earthquake):
         if (self.manhole_depth is None) != (self.bend_angle_limit is None):
             raise InputError(
                 Text(
-                    "manhole_depth と bend_angle_limit は、両方を指定するか、両方とも省略してください",
+                    "manhole_depth と bend_angle_limit は、両方を指定するか、両方とも省略すること",
                     "manhole_depth and bend_angle_limit go together; give both or neither",
                 ),
                 "manhole_depth" if self.manhole_depth is None else "bend_angle_limit",

@@ -113,7 +113,7 @@ def analyse(record: Record, geometry: Geometry, conditions: Conditions, named: C
     if given is None and "length" not in geometry.model_fields_set:
         raise InputError(
             Text(
-                "継手間隔とみなせる延長がモデルにありません。継手間隔を指定してください",
+                "継手間隔とみなせる延長がモデルにない。継手間隔を指定すること",
                 "the model shows no length to take as the joint spacing; give seismic.joint_spacing",
             ),
             "seismic.joint_spacing",

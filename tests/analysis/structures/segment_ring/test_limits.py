@@ -245,8 +245,16 @@ def test_level_1_limits_stop_at_the_yield_point(ring):
 @pytest.mark.parametrize(
     ("accepted", "refused", "message"),
     [
-        ({"materials__steel_allowable": 230}, {"materials__steel_allowable": 231}, "two thirds"),
-        ({"materials__concrete_allowable": 21}, {"materials__concrete_allowable": 21.1}, "half of concrete_strength"),
+        (
+            {"materials__steel_allowable": 230},
+            {"materials__steel_allowable": 231},
+            "steel_allowable times 1.5 is over the yield point",
+        ),
+        (
+            {"materials__concrete_allowable": 21},
+            {"materials__concrete_allowable": 21.1},
+            "concrete_allowable of at most 21",
+        ),
         ({"bars__outer_cover": 90}, {"bars__outer_cover": 91}, "thick"),
         ({"bars__outer": {"count": 27, "size": "D16"}}, {"bars__outer": {"count": 28, "size": "D16"}}, "no gap"),
         (
