@@ -1,29 +1,28 @@
 """What a project says about the design earthquake."""
 
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from analysis.inputs import Input, field
 from analysis.soil.seismic.citations import SHIELD_TUNNEL, Citations
 from analysis.standards.utility_tunnels import (
     PERIOD_FACTOR,
-    PERIOD_FACTOR_SOURCE,
     SPRING_FACTORS,
-    SPRING_FACTORS_SOURCE,
 )
 
+_SPRINGS = (("軸方向", "axial"), ("水平方向", "horizontal"), ("鉛直方向", "vertical"))
 
-def _spring_factor(ja: str, en: str, number: int) -> float:
-    factor: float = field(
-        f"地盤の剛性係数の定数（{ja}）",
-        f"Spring factor, {en}",
-        "-",
-        f"C_{number}",
-        default=SPRING_FACTORS[number - 1],
-        source=SPRING_FACTORS_SOURCE,
-        gt=0,
-        le=10,
-    )
-    return factor
+
+def period_factor_field(cited: Citations) -> Any:
+    """Ts over TG, as an input whose default is cited like the step that uses it."""
+    labels = "固有周期の係数", "Factor on the ground's period"
+    return field(*labels, "-", "α_D", default=PERIOD_FACTOR, source=cited.natural_period, ge=1, le=4)
+
+
+def spring_factor_field(cited: Citations, number: int) -> Any:
+    """C1, C2 or C3, likewise."""
+    (ja, en), default = _SPRINGS[number - 1], SPRING_FACTORS[number - 1]
+    labels = f"地盤の剛性係数の定数（{ja}）", f"Spring factor, {en}"
+    return field(*labels, "-", f"C_{number}", default=default, source=cited.springs, gt=0, le=10)
 
 
 class Earthquake(Input):
@@ -50,25 +49,16 @@ class Earthquake(Input):
         gt=0,
         le=300,
     )
-    period_factor: float = field(
-        "固有周期の係数",
-        "Factor on the ground's period",
-        "-",
-        "α_D",
-        default=PERIOD_FACTOR,
-        source=PERIOD_FACTOR_SOURCE,
-        ge=1,
-        le=4,
-    )
+    period_factor: float = period_factor_field(SHIELD_TUNNEL)
     natural_period: float | None = field(
         "表層地盤の固有周期", "Natural period", "s", "T_S", default=None, ge=0.02, le=10
     )
     response_velocity: float | None = field(
         "設計応答速度", "Design response velocity", "m/s", "S_v", default=None, gt=0, le=3
     )
-    axial_spring_factor: float = _spring_factor("軸方向", "axial", 1)
-    horizontal_spring_factor: float = _spring_factor("水平方向", "horizontal", 2)
-    vertical_spring_factor: float = _spring_factor("鉛直方向", "vertical", 3)
+    axial_spring_factor: float = spring_factor_field(SHIELD_TUNNEL, 1)
+    horizontal_spring_factor: float = spring_factor_field(SHIELD_TUNNEL, 2)
+    vertical_spring_factor: float = spring_factor_field(SHIELD_TUNNEL, 3)
 
     @property
     def unused(self) -> tuple[str, ...]:

@@ -12,6 +12,12 @@ REGION_FACTORS = {"A": 1.0, "B": 0.85, "C": 0.7}
 _LEVEL_1_PLATEAU = 0.5  # s, the period from which the Level 1 curve is customarily flat
 _ROUNDING = 0.98  # a specified value down to this share of the guideline's is the guideline's, rounded
 _PERIOD, _VELOCITY = Text("表層地盤の固有周期", "Natural period"), Text("設計応答速度", "Design response velocity")
+_PLATEAU = Text(
+    f"レベル1の設計応答速度を、固有周期 {_LEVEL_1_PLATEAU:g} s 以上で一定とする扱い。"
+    "計算例が示すのは 0.883 s の値だけである。",
+    f"A constant Level 1 velocity from a period of {_LEVEL_1_PLATEAU:g} s. The worked example gives it only at 0.883 "
+    "s.",
+)
 
 
 def natural_period(record: Record, earthquake: Earthquake, characteristic: float) -> float:
@@ -98,6 +104,8 @@ def _level_1(record: Record, earthquake: Earthquake, period: float) -> float:
             "The Level 1 velocity is kept on its plateau at this short period, an upper bound.",
         )
         record.note(Note.ASSUMPTION, text.changed_by(key))
+    else:
+        record.note(Note.UNVERIFIED, _PLATEAU.changed_by(key))
     remark = Text(f"cz は地域区分 {zone} の補正係数", f"cz is the factor of zone {zone}")
     return _state(record, earthquake, record.symbol("c_z", REGION_FACTORS[zone]) * plateau, source, remark)
 

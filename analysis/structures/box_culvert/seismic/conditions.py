@@ -8,6 +8,7 @@ from analysis.errors import InputError
 from analysis.inputs import field
 from analysis.soil.seismic import Earthquake
 from analysis.soil.seismic.citations import BOX_CULVERT, Citations
+from analysis.soil.seismic.earthquake import period_factor_field, spring_factor_field
 from analysis.standards.example_seismic_box import STRESS_INCREASE, STRESS_INCREASE_SOURCE
 from analysis.text import Text
 
@@ -18,6 +19,10 @@ class Seismic(Earthquake):
     table: ClassVar[str] = "seismic"
     citations: ClassVar[Citations] = BOX_CULVERT
 
+    period_factor: float = period_factor_field(BOX_CULVERT)
+    axial_spring_factor: float = spring_factor_field(BOX_CULVERT, 1)
+    horizontal_spring_factor: float = spring_factor_field(BOX_CULVERT, 2)
+    vertical_spring_factor: float = spring_factor_field(BOX_CULVERT, 3)
     pull_out_limit: float = field("許容抜出し量", "Allowable pull-out of a joint", "mm", "u_a", gt=0, le=1000)
     joint_spacing: float | None = field(
         "継手間隔", "Joint spacing", "m", "L_s", default=None, hint=("省略時は延長", "if not the length"), ge=1, le=200

@@ -40,6 +40,9 @@ _KEY_CHECKS = (
 )
 _EXACT = derived("弾性床上の有限長ばりの解", "finite beam on an elastic foundation")
 _UNITS = derived("単位の換算", "conversion of units")
+_EXACT_BENDING = (
+    "ξe = 1 − {(cosh a sin a + sinh a cos a) cos g + (g/a) sinh a sin a sin g} / (sinh a cosh a + sin a cos a)"
+)
 
 
 class Properties(NamedTuple):
@@ -200,6 +203,7 @@ def _joint_factors(record: Record, beam: Beam, spacing: float, quake: Seismic) -
             "length.",
         )
     )
+    record.say(Text(f"曲げの厳密解は {_EXACT_BENDING} である。", f"In bending, {_EXACT_BENDING}."))
     g = record.let("g", PI * spacing / beam.motion.wavelength, "-", Text("位相", "Phase"), digits=5)
     factors = []
     by_formula = utility_tunnels.JOINT_FACTORS_SOURCE
@@ -215,7 +219,7 @@ def _joint_factors(record: Record, beam: Beam, spacing: float, quake: Seismic) -
                 directed("ブロック長の無次元量", "Relative length of a block", i),
                 digits=5,
             )
-            exact = exact_bending_factor(a, g)
+            exact = exact_bending_factor(float(a), float(g))
         label = directed("厳密解", "Exact", i)
         exact = record.let(f"ξ_e{i}", exact, "-", label, f"longitudinal.exact_joint_factor.{way}", digits=4)
         wave = (beam.motion.axial_wavelength, 2) if way == "axial" else (beam.motion.wavelength, 4)
