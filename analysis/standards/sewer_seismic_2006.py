@@ -105,27 +105,32 @@ def axial_lambda(k: float, ea: float) -> float:
 
 def bending_lambda(k: float, ei: float) -> float:
     """λ2 or λ3 in 1/m."""
-    return (k / ei) ** 0.25  # type: ignore[no-any-return]
+    rate: float = (k / ei) ** 0.25
+    return rate
 
 
 def axial_transfer(lambda_1: float, apparent_length: float) -> float:
     """α1 (伝達率), the share of the ground's axial strain that the conduit takes up."""
-    return 1 / (1 + (2 * PI / (lambda_1 * apparent_length)) ** 2)
+    alpha: float = 1 / (1 + (2 * PI / (lambda_1 * apparent_length)) ** 2)
+    return alpha
 
 
 def bending_transfer(lambda_i: float, length: float) -> float:
     """α2 or α3, the share of the ground's curvature."""
-    return 1 / (1 + (2 * PI / (lambda_i * length)) ** 4)
+    alpha: float = 1 / (1 + (2 * PI / (lambda_i * length)) ** 4)
+    return alpha
 
 
 def axial_force(share: float, ea: float, length: float, amplitude: float) -> float:
     """Ph under the amplitude Uh, or Pv under (Uh + Uv) / 2. `share` is α1, times ξ1 where there are joints."""
-    return share * PI * ea / length * amplitude
+    force: float = share * PI * ea / length * amplitude
+    return force
 
 
 def bending_moment(share: float, ei: float, length: float, amplitude: float) -> float:
     """Mh under the amplitude Uh, or Mv under Uv. `share` is α, times ξ where there are joints."""
-    return share * 4 * PI**2 * ei / length**2 * amplitude
+    moment: float = share * 4 * PI**2 * ei / length**2 * amplitude
+    return moment
 
 
 def combined_axial_force(p_h: float, p_v: float) -> float:

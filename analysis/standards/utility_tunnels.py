@@ -26,14 +26,17 @@ MIN_LEVEL_1_JOINT_FACTOR = 0.1
 
 def axial_joint_factor(length: float) -> float:
     """ξ1 (断面力低減係数), by which flexible joints lessen the axial force. The wavelength L is in m."""
-    return 900 * length**-1.8  # type: ignore[no-any-return]
+    factor: float = 900 * length**-1.8
+    return factor
 
 
 def horizontal_joint_factor(length: float, lambda_2: float) -> float:
     """ξ2, for bending in plan. λ2 is in 1/m."""
-    return 1.16 * 10**6 * length**-3.8 + 890 * lambda_2**3.7  # type: ignore[no-any-return]
+    factor: float = 1.16 * 10**6 * length**-3.8 + 890 * lambda_2**3.7
+    return factor
 
 
 def vertical_joint_factor(length: float, lambda_3: float) -> float:
     """ξ3, for bending in elevation. λ3 is in 1/m."""
-    return 5.31 * 10**5 * length**-3.7 + 145 * lambda_3**2.9  # type: ignore[no-any-return]
+    factor: float = 5.31 * 10**5 * length**-3.7 + 145 * lambda_3**2.9
+    return factor

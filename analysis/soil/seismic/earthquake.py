@@ -4,10 +4,7 @@ from typing import Any, ClassVar, Literal
 
 from analysis.inputs import Input, field
 from analysis.soil.seismic.citations import SHIELD_TUNNEL, Citations
-from analysis.standards.utility_tunnels import (
-    PERIOD_FACTOR,
-    SPRING_FACTORS,
-)
+from analysis.standards.utility_tunnels import PERIOD_FACTOR, SPRING_FACTORS
 
 _SPRINGS = (("軸方向", "axial"), ("水平方向", "horizontal"), ("鉛直方向", "vertical"))
 

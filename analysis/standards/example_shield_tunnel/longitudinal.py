@@ -15,9 +15,6 @@ CHARACTERISTIC_PERIOD_SOURCE = SOURCE.at("3-1")
 SHEAR_MODULUS_SOURCE = SOURCE.at("3-4")
 WAVELENGTH_SOURCE = SOURCE.at("3-5")
 
-SECTIONS_SOURCE = SOURCE.at("4-1")
-"""Forces are found with the protective layer (防食層), and stresses without it."""
-
 STIFFNESS_SOURCE = SOURCE.at("4-3, 4-4")
 
 
@@ -33,12 +30,14 @@ def tension_rigidity(ea: float, k_s: float, k_j: float) -> float:
 
 def neutral_axis_constant(k_j: float, k_s: float) -> float:
     """What φ + cot φ equals, where φ is the angle from the tube's centre line to a bent joint's neutral axis."""
-    return PI * (0.5 + k_j / k_s)
+    constant: float = PI * (0.5 + k_j / k_s)
+    return constant
 
 
 def tension_bending_rigidity(ei: float, phi: float) -> float:
     """(EI)T (等価引張曲げ剛性), with the bolts on the tension side."""
-    return cos_rad(phi) ** 3 / (cos_rad(phi) + (PI / 2 + phi) * sin_rad(phi)) * ei
+    rigidity: float = cos_rad(phi) ** 3 / (cos_rad(phi) + (PI / 2 + phi) * sin_rad(phi)) * ei
+    return rigidity
 
 
 DISPLACEMENT_SOURCE = SOURCE.at("5-1")
@@ -48,7 +47,8 @@ SUPERPOSITION_SOURCE = SOURCE.at("5-3")
 
 def shear_force(moment: float, length: float) -> float:
     """Q = α 8π³ EI U / L³, by way of the moment of the same plane."""
-    return 2 * PI * moment / length
+    shear: float = 2 * PI * moment / length
+    return shear
 
 
 CORRECTION_SOURCE = SOURCE.at("5-4")
@@ -90,7 +90,8 @@ def segment_stress(p: float, area: float, m: float, inertia: float, diameter: fl
 
 def bolt_force(m: float, width: float, ei: float, phi: float, radius: float, k_j: float) -> float:
     """The tension fj that bending puts on the outermost bolt, whose own stiffness is kj."""
-    return m * width / ei * PI * sin_rad(phi) / cos_rad(phi) ** 3 * radius * (1 + sin_rad(phi)) * k_j
+    force: float = m * width / ei * PI * sin_rad(phi) / cos_rad(phi) ** 3 * radius * (1 + sin_rad(phi)) * k_j
+    return force
 
 
 LEVEL_2_LIMITS_SOURCE = SOURCE.at("5-5(2)")

@@ -191,7 +191,9 @@ def _check_strength(record: Record, cases: Iterable[Case], conditions: Condition
     if record.detailed:
         found = list(found)
         head = ["", "M'\nkN·m", "P'\nkN", "As\nmm²", "Mu\nkN·m", "Nu\nkN", "γb·M'/Mu"]
-        rows = ([case.name, case.moment, case.axial, case.bar_area, *capacity] for case, capacity in found)
+        rows: Iterator[list[Cell]] = (
+            [case.name, case.moment, case.axial, case.bar_area, *capacity] for case, capacity in found
+        )
         record.table(Text("終局耐力", "Ultimate strength"), head, rows, [0, 1, 1, 1, 1, 1, 3], source=_ULTIMATE)
     for case, (moment, _, ratio) in found:
         record.keep(f"{case.key}.ultimate_moment", moment, "kN*m")
