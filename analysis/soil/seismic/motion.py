@@ -99,7 +99,7 @@ def is_firm(layer: Layer) -> bool:
 def ground_motion(record: Record, ground: Ground, earthquake: Earthquake) -> Motion:
     """Print the ground model and keep `ground.*`. Pass `earthquake` as `Record.given` returns it."""
     cited, depth = earthquake.citations, record.symbol("H", earthquake.base_depth or ground.depth, "m")
-    ground.require(down_to=depth, purpose="the seismic base (base_depth)")
+    ground.require(down_to=depth, purpose=Text("耐震設計上の基盤面", "the seismic base"))
     _state_base(record, ground, earthquake, float(depth))
     with record.section(Text("地盤種別", "Ground type")):
         characteristic = _characteristic_period(record, ground, earthquake, depth)

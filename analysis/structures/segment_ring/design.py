@@ -106,4 +106,6 @@ def _require_strength(ground: Ground, invert: float) -> None:
     """Only the layers down to the invert load the ring; those below, rock among them, need no c and φ."""
     reached = 1 + sum(bottom < invert for bottom in ground.bottoms)
     above = ground.model_copy(update={"layers": ground.layers[:reached]})
-    above.require("friction_angle", "cohesion", purpose="the load on a segment ring")
+    above.require(
+        "friction_angle", "cohesion", purpose=Text("リングに作用する荷重の算定", "the load on a segment ring")
+    )
