@@ -37,7 +37,7 @@ _HINTS = {
 """What the heading of a column that was not read may say, if it holds tests of a value."""
 
 _STATED = Text("資料の値", "from the file")
-_ASSUMED = Text("仮定", "assumed")
+ASSUMED = Text("仮定", "assumed")
 _ESTIMATE = Text("推定値", "estimate")
 _OVERRIDE = "ground.override"
 _MEAN = derived("算術平均", "arithmetic mean")
@@ -156,8 +156,8 @@ class Derivation:
             return ORIGINS["specified"]
         if name in self.estimated:
             return _ESTIMATE
-        if self.origins.get(name) == _ASSUMED:
-            return _ASSUMED
+        if self.origins.get(name) == ASSUMED:
+            return ASSUMED
         return ORIGINS["borehole"] if name in (*self.origins, "thickness") else None
 
     def derive(self, tests: list[Penetration], n_above: float, *, stored: bool) -> None:
@@ -165,7 +165,7 @@ class Derivation:
         self.kind = kind = self._kind(stored)
         n = self._known("n_value") if "n_value" in self._given else self._mean(tests, n_above)
         if kind and n is not None:
-            if kind == "rock" and n < MOST_N and self.origins["n_value"] != _ASSUMED:
+            if kind == "rock" and n < MOST_N and self.origins["n_value"] != ASSUMED:
                 self._warn(
                     "は N < 50 の岩であり、土砂として扱うべきか確かめること",
                     "is rock with N < 50, and may be soil",
@@ -193,7 +193,7 @@ class Derivation:
                 ja, en = KIND_NAMES[kind]
                 self._warn(f"は複数の土質からなり、{ja}で代表させた", f"has several soils and is taken as {en}", "kind")
         elif naming.doubt == "made ground" or (stored and naming.mentions_soil):
-            kind, origin = "sand", _ASSUMED
+            kind, origin = "sand", ASSUMED
             self._warn("は土質が不明のため砂質土とした", "does not name its soil and is taken as sand", "kind")
         else:
             both = naming.doubt == "rock and soil"
@@ -223,7 +223,7 @@ class Derivation:
             self.lacking["n_value"] = Text(f"「{self.stratum.name}」には N 値がない", f'"{self.stratum.name}" has no N')
             return None
         self._warn(f"には試験がないため N = {n:g} とした", f"has no test and is given N = {n:g}", "n_value")
-        return self._let("n_value", n, _ASSUMED, _UNTESTED)
+        return self._let("n_value", n, ASSUMED, _UNTESTED)
 
     def _weight(self, kind: SoilKind, n: float) -> float:
         if "unit_weight" in self._given:
@@ -244,7 +244,7 @@ class Derivation:
             return self._estimate("friction_angle", 0.0, KIND_NAMES[kind], example.STRENGTH)
         if kind == "rock" and self._given.get("cohesion"):  # which may be half its strength, and so all of it
             return self._estimate("friction_angle", 0.0, "c > 0", _UNDRAINED)
-        if n <= example.MIN_N and self.origins["n_value"] != _ASSUMED:
+        if n <= example.MIN_N and self.origins["n_value"] != ASSUMED:
             self._warn(
                 f"は N ≤ {example.MIN_N:g} で、φ の推定式の範囲外である",
                 f"has N ≤ {example.MIN_N:g}, below the range of the formula for φ",

@@ -12,7 +12,7 @@ from analysis.inputs import ORIGINS, Input, Provenance, field, meanings
 from analysis.record import Record
 from analysis.record.blocks import Cell
 from analysis.record.numbers import decimals_as_typed, unit_text
-from analysis.soil.correlations import derivations, design_layers
+from analysis.soil.correlations import ASSUMED, derivations, design_layers
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
 from analysis.soil.log import READING, Log
 from analysis.standards.kinki_common import soil_values
@@ -216,6 +216,8 @@ class Ground(Input):
         if self.log:
             found = derivations(Record(), self.log, self.override or {})
             origins = [[each.origin(name) for name in ("kind", *columns)] for each in found]
+            if (self.extend_to or 0) > self.log.strata[-1].bottom:
+                origins[-1][1 + [*columns].index("thickness")] = ASSUMED
         mixed = any(len(set(filter(None, row))) > 1 for row in origins)
         rows: list[list[Cell]] = [
             [number, KIND_NAMES[layer.kind], bottom, *(getattr(layer, name) for name in columns), *origin[: not mixed]]

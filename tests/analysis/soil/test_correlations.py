@@ -117,6 +117,8 @@ def test_a_short_log_is_extended_only_on_request():
         Ground(log=LOG).require(down_to=8, purpose="a pile")
     assert [Ground(log=LOG, extend_to=depth).bottoms for depth in (4, 9)] == [(0.5, 3, 6), (0.5, 3, 9)]
     assert any("go on to 9 m" in text.en for _, text in described(Ground(log=LOG, extend_to=9)).notes)
+    origins = table(described(Ground(log=LOG, extend_to=9)), "Origin of the layers' values")
+    assert [row[2] for row in origins] == ["borehole", "borehole", "assumed"]
 
 
 def test_no_water_is_a_warning():
