@@ -26,7 +26,7 @@ MIN_TIGHTNESS, JACKED = 0.5, 1.0
 
 def strut_spring(alpha: float, A: float, E: float, length: float, s: float) -> float:
     """Ks in kN/m per metre of wall. A in mm2, E in N/mm2, the strut's length and spacing s in m."""
-    return alpha * 2 * (A * E / 1e3) / (length * s)
+    return alpha * 2 * A * E / (1e3 * length * s)
 
 
 def anchor_spring(A: float, E: float, angle: float, free_length: float, s: float) -> float:

@@ -94,6 +94,8 @@ def _check(record: Record, site: Site, toe: float, name: str, earlier: _Earlier 
         if trial.verdict == "ng" and (worst := trial.governing):
             missed = f"{fixed(worst.demand or 0.0, 2)} < {fixed(worst.limit or 0.0, 2)}"
             reason = Text(f"{reason.ja}照査すれば NG ({missed}) となる。", f"{reason.en} It would fail: {missed}.")
+            if site.conditions.cofferdam:
+                when = Text(f"水深 {site.depth:g} m での{when.ja}", f"{when.en} in {site.depth:g} m of water")
             record.proviso(*relief or (key, _would_fail(name, when, missed).changed_by(setting)))
         elif not earlier:
             record.note(Note.CHOICE, reason.changed_by(setting))

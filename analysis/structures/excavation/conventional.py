@@ -70,7 +70,6 @@ def analyse(record: Record, site: Site, wall: Wall) -> Stages:
         record.say(join(_METHOD, _ON_SHEET_PILES if site.watertight else _ON_LAGGING, separator=""))
         if any(layer.kind in ("clay", "rock") for layer in site.ground.layers):
             record.say(_clay_minimum(site.conditions.pressure.least_clay_coefficient))
-    tabulate_coefficients(record, site)
     if any(layer.water_depth not in (None, site.ground.water_depth) for layer in site.ground.layers):
         record.note(Note.ASSUMPTION, _OWN_LEVELS)
     solved: Stages = {}
@@ -102,8 +101,7 @@ def tabulate_coefficients(record: Record, site: Site) -> None:
         for number, layer in enumerate(site.conditions.ground.layers, 1)
         for k, c in [(pressures.rankine(layer), float(layer.cohesion or 0.0))]
     )
-    caption = Text("土圧係数", "Earth pressure coefficients")
-    record.table(caption, _COEFFICIENT_HEAD, rows, [0, 1, 3, 3, 1, 2, 2], source=lateral_pressure.CONVENTIONAL)
+    record.table("", _COEFFICIENT_HEAD, rows, [0, 1, 3, 3, 1, 2, 2], source=lateral_pressure.CONVENTIONAL)
 
 
 def in_the_heavier_class(site: Site, wall: Wall, solved: Stages) -> Stages:

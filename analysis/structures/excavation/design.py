@@ -6,7 +6,7 @@ from analysis.design import Design
 from analysis.inputs import with_values
 from analysis.record import Record
 from analysis.record.blocks import Figure, Topic
-from analysis.structures.excavation import given, waivers
+from analysis.structures.excavation import conventional, given, waivers
 from analysis.structures.excavation import wall as walls
 from analysis.structures.excavation.calculation import Outcome, calculate
 from analysis.structures.excavation.choice import choose_wall
@@ -59,6 +59,9 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
         sites = cases(geometry, given.describe(record, sites[0]), conditions.ground)
         with record.section(Text("土留め壁と地盤ばね", "Wall and soil springs")):
             walls.describe(record, sites[0], wall)
+        if conditions.method == "conventional" or not geometry.strut_depths:
+            with record.section(Text("土圧係数", "Earth pressure coefficients")):
+                conventional.tabulate_coefficients(record, sites[0])
     if conditions.cofferdam is None:
         outcome = calculate(record, sites[0], wall, length)
     else:

@@ -93,7 +93,10 @@ def layout_of(geometry: Geometry) -> StrutLayout:
         lengthwise = centred(width, pitch, ceil(width / pitch - 1e-9) - 1)
     if not cross and not lengthwise:
         raise InputError(
-            Text("切ばりが 1 本もない。1 本以上を指定すること", "there is no strut; give at least one"),
+            Text(
+                "切ばりが 1 本もない。geometry.strut_offsets に 1 本以上を指定すること",
+                "there is no strut; give geometry.strut_offsets at least one",
+            ),
             "geometry.strut_offsets",
         )
     leg = geometry.brace_leg or 0.0
@@ -102,11 +105,13 @@ def layout_of(geometry: Geometry) -> StrutLayout:
         for offsets, side in ((cross, length), (lengthwise, width))
     )
     if leg > room + 1e-6:
-        crossing = Text(
-            f"火打ちが切ばりまたは他の火打ちと交差する。{room:g} m 以下とすること",
-            f"the corner braces cross a strut or each other; make it {room:g} m or less",
+        raise InputError(
+            Text(
+                f"火打ちが切ばりまたは他の火打ちと交差する。geometry.brace_leg を {room:g} m 以下とすること",
+                f"the corner braces cross a strut or each other; make geometry.brace_leg {room:g} m or less",
+            ),
+            "geometry.brace_leg",
         )
-        raise InputError(crossing, "geometry.brace_leg")
     return StrutLayout(length, width, cross, lengthwise, leg, geometry.posts)
 
 

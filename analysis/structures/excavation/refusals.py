@@ -14,8 +14,8 @@ def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
         if getattr(layer, name) is None:
             raise InputError(
                 Text(
-                    f"第 {number} 層 ({layer.kind}) に {name} がない。値を指定すること",
-                    f"layer {number} is {layer.kind} and has no {name}; fill it in",
+                    f"ground.layers の第 {number} 層 ({layer.kind}) に {name} がない。値を指定すること",
+                    f"layer {number} of ground.layers is {layer.kind} and has no {name}; fill it in",
                 ),
                 "ground.layers",
             )
@@ -23,24 +23,24 @@ def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
         if len(entries) not in (0, levels):
             raise InputError(
                 Text(
-                    f"geometry.strut_depths の {levels} 段それぞれに値を指定すること",
-                    f"give one entry for each of the {levels} levels of geometry.strut_depths",
+                    f"{key} には geometry.strut_depths の {levels} 段それぞれに値を指定すること",
+                    f"give {key} one entry for each of the {levels} levels of geometry.strut_depths",
                 ),
                 key,
             )
     if any(conditions.staging.preloads) and conditions.method != "elastoplastic":
         raise InputError(
             Text(
-                '慣用法ではプレロードを扱えない。method = "elastoplastic" とすること',
-                'the conventional method knows no preload; set method = "elastoplastic"',
+                '慣用法では staging.preloads を扱えない。method = "elastoplastic" とすること',
+                'the conventional method knows no staging.preloads; set method = "elastoplastic"',
             ),
             "staging.preloads",
         )
     if levels and geometry.support_type == "anchor" and conditions.anchors is None:
         raise InputError(
             Text(
-                "グラウンドアンカーには定着地盤の周面摩擦抵抗が必要である",
-                "ground anchors need the friction of the soil they bond to; fill it in",
+                "グラウンドアンカーには定着地盤の周面摩擦抵抗 anchors.skin_friction が必要である",
+                "ground anchors need the friction of the soil they bond to; fill in anchors.skin_friction",
             ),
             "anchors.skin_friction",
         )
@@ -48,7 +48,7 @@ def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
         raise InputError(
             Text(
                 "仮締切は自立式鋼矢板だけを扱う。geometry.strut_depths = [] とすること",
-                "only self-standing sheet piles are covered; set geometry.strut_depths = []",
+                "a cofferdam must be of self-standing sheet piles; set geometry.strut_depths = []",
             ),
             "cofferdam",
         )
@@ -56,7 +56,7 @@ def refuse_misfits(geometry: Geometry, conditions: Conditions) -> None:
         raise InputError(
             Text(
                 "水中の仮締切には上載荷重も路面覆工も載らない。surcharge = 0 とし、deck を削除すること",
-                "open water carries no surcharge and no deck; set surcharge = 0 and remove deck",
+                "a cofferdam in open water carries no surcharge and no deck; set surcharge = 0 and remove deck",
             ),
             "cofferdam",
         )

@@ -94,7 +94,7 @@ class Site:
 
     def require_soil(self, depth: float, purpose: Text) -> None:
         """Refuse layers that end above a depth."""
-        self.conditions.ground.require(down_to=depth - self.soil_top, purpose=purpose.en)
+        self.conditions.ground.require(down_to=depth - self.soil_top, purpose=purpose)
 
     @property
     def has_clay(self) -> bool:

@@ -232,8 +232,8 @@ class TieLevel(Level):
             return found
         raise InputError(
             Text(
-                "地層から控え杭の地盤反力係数が求まらない。この値を指定すること",
-                "the layers give the anchor piles no subgrade modulus; fill it in",
+                "地層から控え杭の地盤反力係数が求まらない。ties.soil_modulus を指定すること",
+                "the layers give the anchor piles no subgrade modulus; fill in ties.soil_modulus",
             ),
             "ties.soil_modulus",
         )

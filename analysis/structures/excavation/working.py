@@ -50,8 +50,10 @@ def total(record: Record, parts: Iterable[Stretch], symbol: str, unit: str) -> f
 
 def mean(record: Record, parts: Iterable[Stretch], symbol: str, unit: str, *, tabulated: bool = False) -> float:
     """The mean by thickness."""
-    if record.detailed and not tabulated and len(parts := _merged(parts)) == 1:
-        return parts[0].value
+    if record.detailed and not tabulated:
+        parts = merged = _merged(parts)
+        if len(merged) == 1:
+            return merged[0].value
     weighted, thickness = _sums(record, parts, symbol, unit, 0 if tabulated else MAX_TERMS)
     return weighted / thickness
 

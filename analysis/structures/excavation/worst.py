@@ -72,7 +72,10 @@ def find(record: Record, site: Site, wall: Wall, solved: Stages) -> Worst:
         record.note(Note.CHOICE, LEFT_OUT)
     elif all(solved.values()) and not site.conditions.cofferdam and (site.wet or first != site.stages[-1]):
         with record.section(WORST):
-            record.say(_WHY)
+            if site.wet:
+                record.say(_WHY_DRY)
+            if site.has_clay and any(one and one.used for one in solved.values()):
+                record.say(_WHY_HEAVIER)
             cases = [_case(_GIVEN, site, wall, solved, limit), *([_dry(record, site, wall)] if site.wet else [])]
             cases += [one for case in cases for one in _on_the_way(case, wall)]
             record.table(_STAGES, _STAGE_HEAD, _stage_rows(cases), [0, 0, 3, 3, 1, 2, 2, 2, 1])
@@ -179,15 +182,18 @@ def _stage_rows(cases: list[_Case]) -> Iterator[tuple[Cell, ...]]:
                 yield join(case.name, EQUILIBRIUM, separator=", "), 1, toe, None, None, None, moment, None, None
 
 
-_WHY = Text(
-    "慣用法では、地下水位が高いほど、また仮想支持点が深いほど荷重が小さくなることがある。そこで同じ計算を、"
-    "地下水がない場合 (水位低下時) についても行う。また、掘削の途中や地盤が設計値より強いときに仮想支持点が浅くなり、"
-    "土圧の大きい地盤区分となる段階は、その区分となる最も深い仮想支持点についても計算する。"
+_WHY_DRY = Text(
+    "慣用法では、地下水位が高いほど荷重が小さくなることがある。そこで同じ計算を、地下水がない場合 (水位低下時) に"
+    "ついても行う。",
+    "In the conventional method, higher groundwater can lessen the load. So the same calculation is made without it.",
+)
+_WHY_HEAVIER = Text(
+    "掘削の途中や地盤が設計値より強いときに仮想支持点が浅くなり、土圧の大きい地盤区分となる段階は、"
+    "その区分となる最も深い仮想支持点についても計算する。"
     "地質による係数は、砂質土地盤で b = 2、硬い粘性土地盤で c = 4、軟らかい粘性土地盤で c = 6 である。",
-    "In the conventional method, higher groundwater or a deeper virtual support can lessen the load. So the same "
-    "calculation is made without groundwater. On the way down, or in soil stronger than its design values, the virtual "
-    "support lies higher; where that gives a heavier class of ground, the stage is also solved with the deepest "
-    "support that does. The factor is b = 2 in sandy ground, c = 4 in firm clay and c = 6 in soft clay.",
+    "On the way down, or in soil stronger than its design values, the virtual support lies higher. Where that gives a "
+    "heavier class of ground, the stage is also solved with the deepest support that does. "
+    "The factor is b = 2 in sandy ground, c = 4 in firm clay and c = 6 in soft clay.",
 )
 _RULES = Text(
     "各段の支保工には、次の最大値を考慮する。「下方分担法」は、その段が経験する掘削段階のうち最大の断面決定用土圧 p と"
