@@ -22,10 +22,10 @@ Grade = Literal["SD295", "SD345", "SD390", "SD490"]
 SEISMIC_INCREASE = kinki.SEISMIC_INCREASE
 """The factor on allowable stresses in an earthquake."""
 
-LEAST_COVER = kinki_common.MIN_COVER
+MIN_COVER = kinki_common.MIN_COVER
 """Clear cover (純かぶり) of a member in the air."""
 
-LEAST_BURIED_COVER = kinki_common.MIN_BASE_COVER
+MIN_BURIED_COVER = kinki_common.MIN_BASE_COVER
 """Clear cover of a base, and of any member in the ground or under water."""
 
 LARGEST_BAR = max(map(max, kinki.STANDARD_SIZES.values()))

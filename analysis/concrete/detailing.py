@@ -71,7 +71,7 @@ class Detailing(Input):
         "最小純かぶり",
         "Minimum clear cover",
         "mm",
-        default=allowable.LEAST_COVER,
+        default=allowable.MIN_COVER,
         source=kinki_common.COVER,
         ge=10,
         le=200,

@@ -14,7 +14,7 @@ from analysis.inputs import ORIGINS, meanings
 from analysis.record import Note, Record
 from analysis.record.formula import least, round_down
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
-from analysis.soil.log import MOST_N, READING, Log, Penetration, Stratum
+from analysis.soil.log import MAX_N, READING, Log, Penetration, Stratum
 from analysis.soil.names import read_name
 from analysis.source import Source, customary, derived
 from analysis.standards.example_temporary_works import soil_values as example
@@ -165,7 +165,7 @@ class Derivation:
         self.kind = kind = self._kind(stored)
         n = self._known("n_value") if "n_value" in self._given else self._mean(tests, n_above)
         if kind and n is not None:
-            if kind == "rock" and n < MOST_N and self.origins["n_value"] != ASSUMED:
+            if kind == "rock" and n < MAX_N and self.origins["n_value"] != ASSUMED:
                 self._warn(
                     "は N < 50 の岩であり、土砂として扱うべきか確かめること",
                     "is rock with N < 50, and may be soil",
@@ -216,7 +216,7 @@ class Derivation:
             mean = round_down(total / self.record.symbol("n", len(tests)), 0.1)
             return self._let("n_value", mean, Text("層内の試験の平均", "mean of the layer's tests"), _MEAN)
         if self.kind == "rock":  # which is cored, not driven into
-            n = min(n_above, _UNTESTED_DECAYED_ROCK_N) if self._naming.decayed else MOST_N
+            n = min(n_above, _UNTESTED_DECAYED_ROCK_N) if self._naming.decayed else MAX_N
         elif self.thickness <= _THICKEST_UNTESTED:
             n = 0.0
         else:
@@ -304,4 +304,4 @@ class Derivation:
 
 
 def _capped(n: float) -> float:
-    return least(n, MOST_N) if n > MOST_N else n
+    return least(n, MAX_N) if n > MAX_N else n

@@ -14,9 +14,9 @@ from analysis.record.charts import Chart, Series
 from analysis.soil.layer import LayerValues
 from analysis.text import Text
 
-MOST_N = 50.0
+MAX_N = 50.0
 DRIVE = 300.0  # mm
-MOST_LAYERS = 200
+MAX_LAYERS = 200
 _LONGEST_NAME = 18
 READING = 2
 """The rules by which files are read today. A log without a `reading` was stored by cadplug 0.1.0."""
@@ -47,8 +47,8 @@ class Penetration(Input):
     def n_value(self) -> float:
         """The blows for 300 mm, to one decimal and at most 50."""
         if self.refused or (self.blows and not self.penetration):
-            return MOST_N
-        return min(MOST_N, round(self.blows * DRIVE / self.penetration, 1)) if self.blows else 0.0
+            return MAX_N
+        return min(MAX_N, round(self.blows * DRIVE / self.penetration, 1)) if self.blows else 0.0
 
 
 class Remark(Input):
@@ -71,7 +71,7 @@ class Log(Input):
     file: str = field("ファイル", "File")
     name: str = field("ボーリング名", "Borehole", default="", max_length=200)
     elevation: float | None = field("孔口標高", "Collar elevation", "m", default=None)
-    strata: tuple[Stratum, ...] = field("地層", "Layers", min_length=1, max_length=MOST_LAYERS)
+    strata: tuple[Stratum, ...] = field("地層", "Layers", min_length=1, max_length=MAX_LAYERS)
     tests: tuple[Penetration, ...] = field("標準貫入試験", "Penetration tests", default=(), max_length=2000)
     water_depths: tuple[float, ...] = field("孔内水位", "Water levels", "m", default=(), max_length=2000)
     unused: tuple[str, ...] = field("使用しない列", "Columns not used", default=())

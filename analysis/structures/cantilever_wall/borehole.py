@@ -2,7 +2,7 @@
 
 from analysis.errors import InputError
 from analysis.soil.ground import KIND_NAMES, Ground
-from analysis.soil.log import MOST_N
+from analysis.soil.log import MAX_N
 from analysis.soil.strata import tabled_bearing
 from analysis.standards.retaining_walls.bearing_ground import FRICTION_COEFFICIENTS
 from analysis.text import Text
@@ -40,4 +40,4 @@ def pile_n_value(ground: Ground, depth: float) -> float:
             ),
             "sheet_pile.n_value",
         )
-    return min(n_value, MOST_N)
+    return min(n_value, MAX_N)

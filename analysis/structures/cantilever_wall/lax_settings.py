@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from analysis.concrete import allowable
 from analysis.inputs import Input, meanings
 from analysis.record.formula import atan
-from analysis.soil.log import MOST_N
+from analysis.soil.log import MAX_N
 from analysis.standards import example_sluice_wall as example
 from analysis.standards.hyogo_roads.walls import TRAFFIC_SURCHARGE
 from analysis.standards.retaining_walls import wall_friction
@@ -120,7 +120,7 @@ def _bounds(conditions: Conditions) -> Iterator[tuple[str, float, int]]:
         yield "materials.modular_ratio", _default(Materials, "modular_ratio"), safer
         yield "materials.unit_weight", _default(Materials, "unit_weight"), safer
     yield from _bounds_of_soil_and_water(conditions)
-    yield "detailing.least_cover", allowable.LEAST_COVER, _MORE
+    yield "detailing.least_cover", allowable.MIN_COVER, _MORE
     yield "detailing.anchorage_stress", steel.basic, _MORE
     yield "detailing.bond_stress", allowable.bond_stress(strength), _LESS
     theta = atan(conditions.loads.seismic_coefficient)
@@ -136,7 +136,7 @@ def _bounds(conditions: Conditions) -> Iterator[tuple[str, float, int]]:
     if conditions.sheet_pile:
         for name in ("allowable_stress", "allowable_displacement"):
             yield f"sheet_pile.{name}", _default(SheetPile, name), _LESS
-        yield "sheet_pile.n_value", MOST_N, _LESS
+        yield "sheet_pile.n_value", MAX_N, _LESS
 
 
 def _bounds_of_the_standard(conditions: Conditions) -> Iterator[tuple[str, float, int]]:

@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from analysis.errors import InputError
-from analysis.soil.log import MOST_LAYERS, READING, Log, Remark
+from analysis.soil.log import MAX_LAYERS, READING, Log, Remark
 from analysis.text import Text, join
 from cadplug.files.errors import error_at
 from cadplug.readers.decoding import decode, read_bytes
@@ -32,11 +32,11 @@ def read_log(path: Path, sheet: str = "") -> Log:
         )
     try:
         fields = _fields(content, path, sheet)
-        if (count := len(fields["strata"])) > MOST_LAYERS:
+        if (count := len(fields["strata"])) > MAX_LAYERS:
             raise error_at(
                 path,
-                f"地層が {count} 層あり、上限の {MOST_LAYERS} 層を超える。薄い層をまとめること",
-                f"has {count} layers, more than the limit of {MOST_LAYERS}; join the thin ones",
+                f"地層が {count} 層あり、上限の {MAX_LAYERS} 層を超える。薄い層をまとめること",
+                f"has {count} layers, more than the limit of {MAX_LAYERS}; join the thin ones",
             )
         return Log.model_validate({"file": path.name, "reading": READING, **fields})
     except ValidationError as error:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
-from analysis.soil.log import DRIVE, MOST_N, Remark
+from analysis.soil.log import DRIVE, MAX_N, Remark
 from analysis.text import Text
 from cadplug.readers.ground.errors import UnreadableError
 from cadplug.readers.ground.quantities import REFUSAL, SINKING, plain
@@ -45,7 +45,7 @@ _SHORT = _Case(
 
 def read_tests(entries: Sequence[Entry], unit: str) -> tuple[list[dict[str, Any]], list[Remark]]:
     """The fields of each `Penetration`, and a remark for each way of reading other than the plain one."""
-    full = [entry.length for entry in entries if entry.length and 0 < (entry.blows or 0) < MOST_N]
+    full = [entry.length for entry in entries if entry.length and 0 < (entry.blows or 0) < MAX_N]
     if full and (max(full) < _SHORTEST_DRIVE or median(full) > _LONGEST_DRIVE) and not _all_stopped(entries):
         raise UnreadableError(
             Text(
@@ -72,7 +72,7 @@ def read_tests(entries: Sequence[Entry], unit: str) -> tuple[list[dict[str, Any]
 
 def _all_stopped(entries: Sequence[Entry]) -> bool:
     """Whether every test of fewer than 50 blows is marked as a refusal, and so says nothing about the unit."""
-    return all(REFUSAL.search(plain(entry.remark)) for entry in entries if 0 < (entry.blows or 0) < MOST_N)
+    return all(REFUSAL.search(plain(entry.remark)) for entry in entries if 0 < (entry.blows or 0) < MAX_N)
 
 
 def _read(entry: Entry) -> tuple[dict[str, Any] | None, _Case | None]:
@@ -81,13 +81,13 @@ def _read(entry: Entry) -> tuple[dict[str, Any] | None, _Case | None]:
     if not blows and SINKING.search(remark):
         return {"blows": 0, "penetration": length or 0}, _SANK
     stopped = REFUSAL.search(remark) and (length or 0) < _SHORTEST_DRIVE
-    if stopped or ((blows or 0) >= MOST_N and not length):
+    if stopped or ((blows or 0) >= MAX_N and not length):
         return {"blows": blows or 0, "penetration": length or 0, "refused": True}, _REFUSED
     if blows is None:
         return ({"blows": 0, "penetration": length}, _NO_BLOWS) if length else (None, _NOT_MADE)
     if not blows:
         return {"blows": 0, "penetration": length or 0}, None if length else _NO_LENGTH
-    if blows < MOST_N and length is not None and length < _SHORTEST_DRIVE:
+    if blows < MAX_N and length is not None and length < _SHORTEST_DRIVE:
         return {"blows": blows, "penetration": DRIVE}, _SHORT
     return {"blows": blows, "penetration": length}, None
 

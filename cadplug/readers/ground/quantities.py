@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 
-from analysis.soil.log import DRIVE, MOST_N
+from analysis.soil.log import DRIVE, MAX_N
 from analysis.text import Text
 from cadplug.readers.decoding import narrow
 from cadplug.readers.ground.errors import UnreadableError
@@ -96,13 +96,13 @@ def blow_count(text: str) -> float | None:
     if SINKING.search(text) or re.fullmatch("<1|1未満", text):
         return 0.0
     if REFUSAL.search(text):
-        return MOST_N
+        return MAX_N
     if bound := re.fullmatch(r"[>≥≧]=?([0-9]{1,3})|([0-9]{1,3})(?:以上|超|[<+])", text):
-        return min(MOST_N, float(bound[1] or bound[2]))
+        return min(MAX_N, float(bound[1] or bound[2]))
     if not (drive := re.fullmatch(r"([0-9]{1,3})/([0-9]{1,4})(cm|mm)?", text)):
         return None
     blows, length = int(drive[1]), int(drive[2])
     unit = drive[3] or ("cm" if length < _LONGEST_DRIVE else "mm")
-    if not drive[3] and blows < MOST_N and not 30 <= length < _LONGEST_DRIVE and not 300 <= length < 1000:
+    if not drive[3] and blows < MAX_N and not 30 <= length < _LONGEST_DRIVE and not 300 <= length < 1000:
         return None  # a range, a date, or a length in either unit
-    return min(MOST_N, round(blows * DRIVE / max(length * LENGTH[unit] * 1000, 1), 1))
+    return min(MAX_N, round(blows * DRIVE / max(length * LENGTH[unit] * 1000, 1), 1))

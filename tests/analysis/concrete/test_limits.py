@@ -38,7 +38,7 @@ def test_allowable_stresses_of_steel():
 
 
 def test_covers_and_bars_are_the_manuals():
-    assert (allowable.LEAST_COVER, allowable.LEAST_BURIED_COVER) == (40, 70)
+    assert (allowable.MIN_COVER, allowable.MIN_BURIED_COVER) == (40, 70)
     assert (allowable.LARGEST_BAR, allowable.WIDEST_PITCH) == (32, 300)
 
 

@@ -80,7 +80,7 @@ class Bars(Input):
         "底版の最小純かぶり",
         "Minimum clear cover, bottom slab",
         "mm",
-        default=allowable.LEAST_BURIED_COVER,
+        default=allowable.MIN_BURIED_COVER,
         source=CLEAR_COVERS,
         ge=10,
         le=200,
