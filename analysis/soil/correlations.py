@@ -73,11 +73,13 @@ def design_layers(
     count = len(log.strata)
     for number in override:
         if not 1 <= number <= count:
-            text = Text(
-                f"override.{number} の層はない。{log.file} の層は 1～{count} である",
-                f"override.{number} names no layer: those of {log.file} are 1 to {count}",
+            raise InputError(
+                Text(
+                    f"override.{number} の層はない。{log.file} の層は 1～{count} である",
+                    f"override.{number} names no layer: those of {log.file} are 1 to {count}",
+                ),
+                f"override.{number}",
             )
-            raise InputError(text, f"override.{number}")
     found = list(derivations(record, log, override))
     if lacking := [
         join(f"{each.key(name)} (", why, ")", separator="") for each in found for name, why in each.lacking.items()
@@ -132,11 +134,12 @@ class Derivation:
         self.record, self.number, self.top, self.stratum = record, number, top, stratum
         self.thickness = round(stratum.bottom - top, 6)
         if self.thickness > _THICKEST:
-            text = Text(
-                f"第{number}層の層厚が {self.thickness:g} m になる。深度は m 単位とすること",
-                f"layer {number} is {self.thickness:g} m thick; give depths in metres",
+            raise InputError(
+                Text(
+                    f"第{number}層の層厚が {self.thickness:g} m になる。深度は m 単位とすること",
+                    f"layer {number} is {self.thickness:g} m thick; give depths in metres",
+                )
             )
-            raise InputError(text)
         self.kind: SoilKind | None = None
         self.values: dict[str, float] = {}
         self.origins: dict[str, Text] = {}
@@ -202,9 +205,9 @@ class Derivation:
                 if both
                 else ("では土質が分からない", "names no soil")
             )
+            kinds = '"sand", "clay", "gravel"'
             self.lacking["kind"] = Text(
-                f'「{name}」{ja}。"sand"、"clay"、"gravel"、"rock" のいずれかを指定する',
-                f'"{name}" {en}: give "sand", "clay", "gravel" or "rock"',
+                f'「{name}」{ja}。{kinds}, "rock" のいずれかを指定する', f'"{name}" {en}: give {kinds} or "rock"'
             )
             return None
         self.origins["kind"] = origin

@@ -68,8 +68,9 @@ def wet_weights(
         else:
             weight, source = saturated - water, _BUOYANCY
         if weight <= 0:
-            text = Text(f"土が水に浮く重さである。{key} を指定すること", f"the {table} would float; give {key}")
-            raise InputError(text, key)
+            raise InputError(
+                Text(f"土が水に浮く重さである。{key} を指定すること", f"the {table} would float; give {key}"), key
+            )
         submerged = record.let("γ'", weight, "kN/m3", Text("水中単位体積重量", "Submerged unit weight"), source=source)
     if saturated is None:
         label = Text("飽和単位体積重量", "Saturated unit weight")

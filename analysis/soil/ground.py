@@ -16,15 +16,10 @@ from analysis.soil.correlations import ASSUMED, derivations, design_layers
 from analysis.soil.layer import KIND_NAMES, Layer, LayerValues, SoilKind
 from analysis.soil.log import READING, Log
 from analysis.standards.kinki_common import soil_values
+from analysis.standards.retaining_walls.fill import BUOYANCY
 from analysis.text import Text, Words, join
 
 __all__ = ["KIND_NAMES", "Ground", "Layer", "Slice", "SoilKind"]
-
-_MORE_LAYERS = Text("地層を追加すること", "add layers")
-_DEEPER_LOG = Text(
-    "より深い地盤資料を用いるか、ground.extend_to で最下層が続くと仮定すること",
-    "give a deeper log, or assume its last layer with ground.extend_to",
-)
 
 
 class Slice(NamedTuple):
@@ -82,11 +77,12 @@ class Ground(Input):
             return data
         if data.get("log") is None:
             if any(data.get(key) for key in ("file", "sheet", "extend_to", "override")):
-                text = Text(
-                    "sheet、extend_to、override には ground.file が必要で、これはプロジェクトの読込み時に読まれる",
-                    "sheet, extend_to and override need ground.file, which a project reads on loading",
+                raise InputError(
+                    Text(
+                        "sheet、extend_to、override には ground.file が必要で、これはプロジェクトの読込み時に読まれる",
+                        "sheet, extend_to and override need ground.file, which a project reads on loading",
+                    )
                 )
-                raise InputError(text)
             return data
         try:
             parts = [data.get(key) for key in ("log", "override", "extend_to", "layers")]
@@ -95,11 +91,13 @@ class Ground(Input):
             return data  # The fields' own validation names the place.
         layers = design_layers(Record(), log, override or {}, depth)
         if specified not in (None, layers) and not (log.reading < READING and _read_otherwise(specified, layers)):
-            text = Text(
-                "地層はファイルから定まる。値を変えるには ground.override.2.cohesion = 30 のように書くこと",
-                "layers come from the file; change one as in ground.override.2.cohesion = 30",
+            raise InputError(
+                Text(
+                    "地層はファイルから定まる。値を変えるには ground.override.2.cohesion = 30 のように書くこと",
+                    "layers come from the file; change one as in ground.override.2.cohesion = 30",
+                ),
+                "layers",
             )
-            raise InputError(text, "layers")
         water = data.get("water_depth")
         return {**data, "layers": layers, "water_depth": log.water_depth if water is None else water}
 
@@ -107,11 +105,13 @@ class Ground(Input):
     def _lighter_under_water(self) -> Self:
         for number, layer in enumerate(self.layers, 1):
             if layer.buoyant_weight >= layer.unit_weight:
-                text = Text(
-                    f"第{number}層の submerged_unit_weight は unit_weight より小さくすること",
-                    f"layer {number}: submerged_unit_weight must be less than unit_weight",
+                raise InputError(
+                    Text(
+                        f"第{number}層の submerged_unit_weight は unit_weight より小さくすること",
+                        f"layer {number}: submerged_unit_weight must be less than unit_weight",
+                    ),
+                    "override" if self.log else "layers",
                 )
-                raise InputError(text, "override" if self.log else "layers")
         return self
 
     @cached_property
@@ -133,22 +133,31 @@ class Ground(Input):
         `purpose` is what needs them, as a noun.
         """
         if down_to > self.depth + 1e-9:
-            (ja, en), fix = join(purpose), _DEEPER_LOG if self.log else _MORE_LAYERS
-            text = Text(
-                f"ground.layers は深度 {self.depth:g} m までだが、{ja}には {down_to:.2f} m までの地層が必要である。"
-                f"{fix.ja}",
-                f"ground.layers end at {self.depth:g} m, but {en} needs soil down to {down_to:.2f} m; {fix.en}",
-            )
-            raise InputError(text, "ground.file" if self.log else "ground.layers")
+            raise self._too_shallow(down_to, join(purpose))
         for number, layer in enumerate(self.layers, 1):
             for name in names:
                 if getattr(layer, name) is None:
                     ja, en = join(purpose)
-                    text = Text(
-                        f"ground.layers の第{number}層に {name} がない。{ja}に必要なので記入すること",
-                        f"ground.layers: layer {number} has no {name}, which {en} needs; fill it in",
+                    raise InputError(
+                        Text(
+                            f"ground.layers の第{number}層に {name} がない。{ja}に必要なので記入すること",
+                            f"ground.layers: layer {number} has no {name}, which {en} needs; fill it in",
+                        ),
+                        "ground.layers",
                     )
-                    raise InputError(text, "ground.layers")
+
+    def _too_shallow(self, needed: float, purpose: Text) -> InputError:
+        fix = Text("地層を追加すること", "add layers")
+        if self.log:
+            fix = Text(
+                "より深い地盤資料を用いるか、ground.extend_to で最下層が続くと仮定すること",
+                "give a deeper log, or assume its last layer with ground.extend_to",
+            )
+        fault = Text(
+            f"ground.layers は深度 {self.depth:g} m までだが、{purpose.ja}には {needed:.2f} m までの地層が必要である",
+            f"ground.layers end at {self.depth:g} m, but {purpose.en} needs soil down to {needed:.2f} m",
+        )
+        return InputError(join(fault, fix, separator=Text("。", "; ")), "ground.file" if self.log else "ground.layers")
 
     def layer_at(self, depth: float) -> Layer:
         """The layer at a depth; on a boundary, the lower one."""
@@ -200,6 +209,24 @@ class Ground(Input):
         if self.water_depth is None:
             record.say(Text("地下水はないものとする。", "There is no groundwater."))
         self._list_layers(record)
+        wet = self.water_depth is not None or any(layer.water_depth is not None for layer in self.layers)
+        if (
+            wet
+            and "water_unit_weight" not in omit
+            and any(layer.submerged_unit_weight is None for layer in self.layers)
+        ):
+            label, remark = (
+                Text("水中での重量の減少", "Weight lost under water"),
+                Text("γ' の値がない層", "layers with no γ'"),
+            )
+            record.let(
+                "Δγ",
+                BUOYANCY,
+                "kN/m3",
+                label,
+                source=soil_values.WEIGHTS,
+                remark=join("γ' = γ − Δγ", remark, separator=Text("、", ", ")),
+            )
         record.figure(Text("土質柱状図", "Soil column"), self)
         return named
 

@@ -82,11 +82,12 @@ class Log(Input):
     def _downwards(self) -> Self:
         for number, (upper, lower) in enumerate(pairwise(self.strata), 2):
             if lower.bottom < upper.bottom + 1e-3 - 1e-9:
-                text = Text(
-                    f"第{number}層の下端 {lower.bottom:g} m が上の層より深くない。深度を直すこと",
-                    f"layer {number} ends at {lower.bottom:g} m, not below the one above; mend its depth",
+                raise InputError(
+                    Text(
+                        f"第{number}層の下端 {lower.bottom:g} m が上の層より深くない。深度を直すこと",
+                        f"layer {number} ends at {lower.bottom:g} m, not below the one above; mend its depth",
+                    )
                 )
-                raise InputError(text)
         return self
 
     @property

@@ -111,7 +111,7 @@ def inspection_of_log(log: Log, language: Language = "en") -> Inspection:
     remarks = [(remark, Text(remark.ja, remark.en)) for remark in log.all_remarks()]
     warnings = (
         *(text for remark, text in remarks if remark.warning and not remark.dropped),
-        *(text for kind, text in record.notes if kind is Note.WARNING),
+        *(_with_keys(text) for kind, text in record.notes if kind is Note.WARNING),
         *(proviso.text for proviso in record.provisos),
     )
     notes = (
@@ -134,6 +134,11 @@ def inspection_of_log(log: Log, language: Language = "en") -> Inspection:
 def with_keys(note: Words) -> Words:
     """A note for the user of the program, with the keys and ids that the client's report leaves out."""
     return join(note, f"[{', '.join(keys)}]") if (keys := keys_of(note)) else note
+
+
+def _with_keys(warning: Words) -> Words:
+    keys = ", ".join(keys_of(warning))
+    return join(warning, Text(f"{keys} で変更できる。", f"See {keys}.")) if keys else warning
 
 
 def _said(messages: Iterable[Words], language: Language) -> tuple[str, ...]:

@@ -68,7 +68,8 @@ def test_the_report_prints_each_value_in_use_with_its_origin():
 
 
 def test_each_estimate_shows_its_working_and_its_source():
-    steps = [block for block in described(Ground(log=LOG)).blocks if isinstance(block, Step)]
+    *steps, buoyancy = (block for block in described(Ground(log=LOG)).blocks if isinstance(block, Step))
+    assert (buoyancy.value, buoyancy.source.text.en) == (9, "Kinki Manual, Common 4-1, p. 2-9")
     assert [step.value for step in steps] == [value for layer in Ground(log=LOG).layers for value in values(layer)[1:]]
     assert [(step.remark.en, step.source.text.en) for step in (steps[5], steps[7], steps[10])] == [
         ("clay N < 4, estimate", "Highway Bridges 2002 I, p. 41 [Kinki Manual, Common p. 2-9]"),
