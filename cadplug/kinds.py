@@ -39,12 +39,14 @@ class Kind:
         source: "recognised" kinds are listed by `inspect`; "on request" ones are looked for only when a project
             names them; "typed" ones are never read from a model.
         over: The kind that it stands over. Its calculation is then `hosted`.
+        also_called: Words by which a structure's name tells its kind, so that a title need not repeat it.
     """
 
     name: str
     title: Text
     source: Literal["recognised", "on request", "typed"] = "recognised"
     over: str | None = None
+    also_called: tuple[str, ...] = ()
 
     @property
     def package(self) -> str:
@@ -97,14 +99,18 @@ class Kind:
 KINDS = {
     kind.name: kind
     for kind in (
-        Kind("cantilever-wall", Text("片持ばり式擁壁", "Cantilever retaining wall")),
-        Kind("box-culvert", Text("ボックスカルバート", "Box culvert")),
-        Kind("segment-ring", Text("シールドトンネル セグメント", "Shield tunnel segment ring")),
-        Kind("excavation", Text("山留め", "Earth retaining works")),
-        Kind("temporary-bridge", Text("仮橋", "Temporary bridge")),
+        Kind("cantilever-wall", Text("片持ばり式擁壁", "Cantilever retaining wall"), also_called=("擁壁",)),
+        Kind("box-culvert", Text("ボックスカルバート", "Box culvert"), also_called=("カルバート", "函渠")),
+        Kind(
+            "segment-ring",
+            Text("シールドトンネル セグメント", "Shield tunnel segment ring"),
+            also_called=("セグメント",),
+        ),
+        Kind("excavation", Text("山留め", "Earth retaining works"), also_called=("土留", "山留", "締切")),
+        Kind("temporary-bridge", Text("仮橋", "Temporary bridge"), also_called=("桟橋",)),
         Kind("road-deck", Text("路面覆工", "Road deck"), "typed", over="excavation"),
         Kind("dewatering", Text("水替工", "Dewatering"), "typed", over="excavation"),
         Kind("falsework", Text("支保工", "Falsework"), "on request"),
-        Kind("sheet-pile-splice", Text("鋼矢板の現場継手", "Sheet pile splice"), "typed"),
+        Kind("sheet-pile-splice", Text("鋼矢板の現場継手", "Sheet pile splice"), "typed", also_called=("継手",)),
     )
 }

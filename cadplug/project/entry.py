@@ -92,8 +92,9 @@ class Entry:
 
     def refusing(self, error: InputError) -> Refusal:
         """An error about one of its structures, with its place in front and its key among the problems."""
-        placed = Refusal(error.within(self.place).text, error.path)
-        placed.problems = [refused(("structure", self.index), error)]
+        problem = refused(("structure", self.index), error)
+        placed = Refusal(join(self.place, problem.sentence(()), separator=": "), error.path)
+        placed.problems = [problem]
         return placed
 
     def has(self, path: str) -> bool:

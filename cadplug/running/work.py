@@ -57,7 +57,7 @@ class Job:
 def titled(name: str, kind: Kind, language: Language) -> str:
     """A name with its kind, unless it tells the kind already. Names that were made from a kind's key lose the key."""
     name, title = name.removesuffix(kind.name).strip(), localise(kind.title, language)
-    if not name or title.casefold() in name.casefold():
+    if not name or any(word.casefold() in name.casefold() for word in (title, *kind.also_called * (language == "ja"))):
         return name or title
     return localise(Text(f"{name}（{title}）", f"{name} ({title})"), language)
 
