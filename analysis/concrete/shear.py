@@ -10,7 +10,6 @@ from numpy.typing import ArrayLike
 from analysis.source import customary
 from analysis.space import Array
 from analysis.standards.retaining_walls import concrete as guideline
-from analysis.text import Text
 
 CORRECTIONS = guideline.STRESSES
 """That τa1 is corrected for the effective depth, the steel ratio and axial compression."""
@@ -22,11 +21,6 @@ PEAK = 1.15
 
 _DEPTHS = ((300, 1000, 3000, 5000, 10000), (1.4, 1.0, 0.7, 0.6, 0.5))
 _STEEL_PERCENTS = ((0.1, 0.2, 0.3, 0.5, 1.0), (0.7, 0.9, 1.0, 1.2, 1.5))
-
-UNVERIFIED_TABLES = Text(
-    "許容せん断応力度の補正係数 Ce、Cpt の表（道路橋示方書の値を線形補間）。",
-    "The tables of Ce and Cpt, which correct the allowable shear stress (the highway bridge code's, interpolated).",
-)
 
 
 def depth_factor(d: float) -> float:

@@ -196,7 +196,8 @@ class Ground(Input):
     def describe(self, record: Record, *, omit: Sequence[str] = ()) -> Self:
         """Print the ground as design conditions, with its soil column; return it as `Record.given` does.
 
-        `omit` names the inputs that the structure has no use for.
+        `omit` names the inputs that the structure has no use for. With "submerged_unit_weight", the rule for
+        γ' is left out.
         """
         if self.log:
             self.log.describe(record, self.water_depth)
@@ -209,26 +210,17 @@ class Ground(Input):
         if self.water_depth is None:
             record.say(Text("地下水はないものとする。", "There is no groundwater."))
         self._list_layers(record)
-        wet = self.water_depth is not None or any(layer.water_depth is not None for layer in self.layers)
-        if (
-            wet
-            and "water_unit_weight" not in omit
-            and any(layer.submerged_unit_weight is None for layer in self.layers)
-        ):
-            label, remark = (
-                Text("水中での重量の減少", "Weight lost under water"),
-                Text("γ' の値がない層", "layers with no γ'"),
-            )
-            record.let(
-                "Δγ",
-                BUOYANCY,
-                "kN/m3",
-                label,
-                source=soil_values.WEIGHTS,
-                remark=join("γ' = γ − Δγ", remark, separator=Text("、", ", ")),
-            )
+        if "submerged_unit_weight" not in omit:
+            self._state_buoyancy(record)
         record.figure(Text("土質柱状図", "Soil column"), self)
         return named
+
+    def _state_buoyancy(self, record: Record) -> None:
+        wet = self.water_depth is not None or any(layer.water_depth is not None for layer in self.layers)
+        if wet and any(layer.submerged_unit_weight is None for layer in self.layers):
+            label = Text("水中での重量の減少", "Weight lost under water")
+            remark = Text("γ' の値がない層は γ' = γ − Δγ", "γ' = γ − Δγ in layers with no γ'")
+            record.let("Δγ", BUOYANCY, "kN/m3", label, source=soil_values.WEIGHTS, remark=remark)
 
     def _list_layers(self, record: Record) -> None:
         """The layers' values with their origin: in a last column or, where it varies within a layer, in a table."""

@@ -6,7 +6,6 @@ A broken or sloping surface needs `analysis.soil.wedge`.
 
 from analysis.errors import InputError
 from analysis.record.formula import cos, greatest, sin, sqrt, tan
-from analysis.soil.wedge import wedge_thrust, wedges  # noqa: F401
 from analysis.source import derived
 from analysis.text import Text
 

@@ -155,7 +155,7 @@ def worst_wedge(problem: Problem, *, whole_degrees: bool = False) -> tuple[Trial
 
 def _greatest(trials: Array) -> int:
     """The column of the greatest thrust; of equals, the steepest."""
-    return trials.shape[1] - 1 - int(trials[0, ::-1].argmax())
+    return len(trials[0]) - 1 - int(trials[0, ::-1].argmax())
 
 
 def _trials(problem: Problem, angles: Array) -> Array:

@@ -94,7 +94,9 @@ def test_specified_layers_say_so():
 
 def test_a_layer_that_its_file_states_whole_needs_no_working():
     record = Record(detailed=True)
-    single("砂", 12, unit_weight=17.65, friction_angle=30, cohesion=0).describe(record, omit=["water_unit_weight"])
+    single("砂", 12, unit_weight=17.65, friction_angle=30, cohesion=0).describe(
+        record, omit=["water_unit_weight", "submerged_unit_weight"]
+    )
     (layers,) = (block for block in record.blocks if isinstance(block, Table))
     assert (layers.rows[0][-1].en, layers.digits[3:8]) == ("borehole", [2, 1, 2, 1, 1])
     assert not [block for block in record.blocks if isinstance(block, Step)]
