@@ -71,8 +71,8 @@ class _Demanding(NamedTuple):
 
 def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culvert:
     """Check a culvert by every method that `conditions` asks for, selecting the bars that it does not specify."""
-    built = _check(geometry, conditions, record)
-    waivers.review(record, geometry, conditions, built, partial(_check, geometry))
+    built = _check(record, geometry, conditions)
+    waivers.review(record, geometry, conditions, built, _check)
     schedule = Schedule(conditions.detailing)
     barrel_bars.place(schedule, built.cage, built.stops, built.ties)
     for letter, found in built.wings:
@@ -97,7 +97,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Culver
     )
 
 
-def _check(geometry: Geometry, conditions: Conditions, record: Record) -> waivers.Built:
+def _check(record: Record, geometry: Geometry, conditions: Conditions) -> waivers.Built:
     named = state(record, geometry, conditions)
     record.highlight(*_TOPICS)
     pressures = wing_forces.pressures(geometry, conditions)

@@ -135,7 +135,10 @@ class Materials(materials.Materials):
             return source_of(self, name)
         if self.strength == members.STRENGTH and name in ("concrete_stress", "shear_stress"):
             return members.CONCRETE
-        return _BY_STRENGTH[name].at(float(self.strength)).source if name in _BY_STRENGTH else kinki.STRENGTH
+        if name in _BY_STRENGTH:
+            return _BY_STRENGTH[name].at(float(self.strength)).source
+        stress, source = allowable.bending_stress.at(float(self.strength))
+        return source if source.verified and stress == self.compression else kinki.STRENGTH
 
     def limits(self, *, submerged: bool, bare_corner: bool = False) -> Limits:
         """The allowable stresses in bending of one section."""

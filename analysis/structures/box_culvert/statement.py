@@ -100,6 +100,7 @@ def _unused(geometry: Geometry, conditions: Conditions) -> dict[str, list[str]]:
     used = {
         "fill.friction_angle": wings,
         "fill.slope": wings or conditions.skew,
+        "road.pavement_thickness": road and road.provenance("pavement_thickness").origin != "standard",
         "road.pavement_unit_weight": road and road.pavement_thickness,
         "road.inner_load": road and road.inner_load,
         "road.skewed_ends": geometry.sharpest_skew < 90,

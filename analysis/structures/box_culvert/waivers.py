@@ -97,7 +97,7 @@ class Built(NamedTuple):
     wings: Sequence[tuple[str, WingCage]]
 
 
-Designer = Callable[[Conditions, Record], Built]
+Designer = Callable[[Record, Geometry, Conditions], Built]
 
 
 class Waiver(NamedTuple):
@@ -219,7 +219,7 @@ def _shortfall(
     """What no longer holds of `record` without these waivers."""
     trial = Record()
     try:
-        needed = design(reduce(_restored, waivers, _as_built(conditions, built)), trial)
+        needed = design(trial, built.cage.geometry, reduce(_restored, waivers, _as_built(conditions, built)))
     except InputError:
         return Text("計算法の適用範囲を外れる", "the culvert is outside the method's range")
     worst = governing(trial.checks)

@@ -36,7 +36,7 @@ def _cross_section(subject: CrossSection) -> View:
 
 @draw.register
 def _plan(subject: Plan) -> View:
-    view, reach = View(fit=(125, 80)), subject.geometry.outer_width / 2 + 0.5
+    view, reach = View(fit=(100, 55) if subject.cuts else (125, 80)), subject.geometry.outer_width / 2 + 0.5
     outlines.plan(view, subject.geometry)
     for y, name in subject.cuts:
         view.line([(y, -reach), (y, reach)], style.LOAD)

@@ -1,7 +1,7 @@
 """Bending with axial force at the check points of the cross section (曲げ応力度の照査)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, groupby
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from analysis.text import Text, Words, join
 
 Layers = tuple[tuple[float, float], ...]
 
+_NEAR = 0.99  # of an allowable stress
 _LEVERS = np.linspace(-0.5, 0.5, 13)  # in thicknesses from mid-depth
 
 
@@ -147,10 +148,12 @@ def check(
                 record.keep(f"{key}.required_steel", needed, "mm2")
 
 
-def check_one(record: Record, cage: Cage, materials: Materials, demand: Demand) -> None:
-    """Check one point in one case, as the selection of bars does."""
-    found = demand.stresses(cage, materials)
-    check_stresses(record, demand.point, found.concrete, found.steel, demand.limits, demand.member.name)
+def check_worst(record: Record, cage: Cage, materials: Materials, found: Iterable[Demand]) -> None:
+    """Check the demands that come near their limits, as the selection of bars does. The rest cannot fail."""
+    for demand in found:
+        if demand.ratio(cage, materials) > _NEAR:
+            stresses = demand.stresses(cage, materials)
+            check_stresses(record, demand.point, stresses.concrete, stresses.steel, demand.limits, demand.member.name)
 
 
 def _work_through(record: Record, cage: Cage, materials: Materials, demand: Demand) -> None:

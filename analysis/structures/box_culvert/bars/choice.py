@@ -48,8 +48,7 @@ def choose(
         details.check_amount(trial, cage, group)
         if demands and group in MAIN_GROUPS:
             details.check_compression(trial, cage, [group])
-        for demand in by_group[group]:
-            bending.check_one(trial, cage, materials, demand)
+        bending.check_worst(trial, cage, materials, by_group[group])
 
     def passes(cage: Cage, group: str) -> bool:
         return stresses.passes(partial(check, cage=cage, group=group))

@@ -107,14 +107,25 @@ def check_compression(record: Record, cage: Cage, groups: Iterable[str]) -> None
         max(pairs, key=lambda pair: pair[1] / pair[0]),
         source_of(cage.settings, "distribution_share"),
     )
-    record.check("detailing.compression_steel", _COMPRESSION, area, needed, "mm2/m", at_least=True, source=source)
+    record.check(
+        "detailing.compression_steel",
+        _COMPRESSION,
+        *_areas(record, area, needed),
+        "mm2/m",
+        at_least=True,
+        source=source,
+    )
+
+
+def _areas(record: Record, area: float, needed: float) -> tuple[float, float]:
+    return record.symbol("A_s", area, "mm2"), record.symbol("A_smin", needed, "mm2")
 
 
 def check_amount(record: Record, cage: Cage, group: str) -> None:
     """The minimum steel of one group."""
     key, name = f"detailing.least_steel.{group}", meanings(Bars)[group].label
     if group in DISTRIBUTION_GROUPS:
-        area, needed = cage.distribution_area(group), cage.distribution_needed(group)
+        area, needed = _areas(record, cage.distribution_area(group), cage.distribution_needed(group))
         record.check(
             key, name, area, needed, "mm2/m", at_least=True, source=source_of(cage.settings, "distribution_share")
         )

@@ -29,6 +29,7 @@ from analysis.structures.box_culvert.wings.root import DrawnBars, review_main, r
 from analysis.text import Text
 
 _SHIFTED = Text("函体と同様に有効高を加える", "with the effective depth added, as in the barrel")
+_AT_THE_LIMIT = Text("σc または σs が許容値に達する値", "at which σc or σs reaches its allowable")
 _DIAGONAL = customary("慣用の仮定（接合部の対角線）", "the joint's diagonal, by custom")
 
 
@@ -151,7 +152,8 @@ def _lightest(check: Callable[[Record, BarLayout], None], as_drawn: Callable[[Ba
 def _steel(record: Record, layout: BarLayout, moment: float, d: float, limits: Limits, n: float, key: str) -> float:
     """Print the steel that is provided and that which is needed; return the first."""
     label = Text(f"鉄筋量 {layout}", f"Steel, {layout}")
-    area = record.let("A_s", layout.area, "mm2", label, f"{key}.steel", source=GEOMETRY)
+    area = record.symbol("a_s", layout.size.area, "mm2") * 1000 / record.symbol("s", layout.spacing, "mm")
+    area = record.let("A_s", area, "mm2", label, f"{key}.steel", source=GEOMETRY)
     section, label = strip(layout.area, d), Text("必要鉄筋量", "Steel needed")
     if math.isinf(share := section.required_share(moment, 0.0, limits.concrete, limits.steel, n)):
         share = section.required_share(moment, 0.0, math.inf, limits.steel, n)
@@ -186,7 +188,7 @@ def _cut_off(
     allowed = (limits.concrete, limits.steel, conditions.materials.modular_ratio)
     half = strip(main.area / 2, d).resisting_moment(0.0, *allowed)
     label = Text("半数の鉄筋の抵抗曲げモーメント", "Resisting moment of half the bars")
-    record.let("M_r", half, "kN*m", label, f"{key}.resisting_moment")
+    record.let("M_r", half, "kN*m", label, f"{key}.resisting_moment", remark=_AT_THE_LIMIT)
     crossing = wing.haunch_length
     if pressure.moment_per_metre(crossing) > half:
         crossing = root(lambda at: pressure.moment_per_metre(at) - half, crossing, wing.length, 1e-5)

@@ -168,15 +168,22 @@ def at_section(record: Record, pressure: WingPressure, section: float, key: str,
             if acting := [list(wheel) for wheel in wheels if wheel.shear]:
                 record.table(caption, [*head, "sL\nkN", "mL\nkN·m"], acting, [1, 2, 3, 3, 2, 2])
         totals = []
-        for part, mark, label, (shear, moment) in (
-            ("earth", "D", Text("土圧", "earth"), pressure.earth(section)),
-            ("live", "L", Text("輪荷重", "wheels"), pressure.live(section)),
+        for part, mark, label, sums, (shear, moment) in (
+            ("earth", "D", Text("土圧", "earth"), ("ΣPah", "ΣPah·L"), pressure.earth(section)),
+            ("live", "L", Text("輪荷重", "wheels"), ("ΣsL", "ΣmL"), pressure.live(section)),
         ):
             shear = record.let(
-                f"S_{mark}", shear, "kN", Text(f"{label.ja}のせん断力", f"Shear, {label.en}"), f"{key}.{part}.shear"
+                f"S_{mark}",
+                shear,
+                "kN",
+                Text(f"{label.ja}のせん断力", f"Shear, {label.en}"),
+                f"{key}.{part}.shear",
+                remark=sums[0],
             )
             label = Text(f"{label.ja}の曲げモーメント", f"Moment, {label.en}")
-            totals.append((shear, record.let(f"M_{mark}", moment, "kN*m", label, f"{key}.{part}.moment")))
+            totals.append(
+                (shear, record.let(f"M_{mark}", moment, "kN*m", label, f"{key}.{part}.moment", remark=sums[1]))
+            )
         height = record.let(
             "h_A",
             _height(record, pressure.wing, section),
