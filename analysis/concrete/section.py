@@ -14,8 +14,10 @@ from typing import Literal, NamedTuple, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
+from analysis.errors import InputError
 from analysis.mechanics.roots import root
 from analysis.space import Array
+from analysis.text import Text
 
 State = Literal["cracked", "compressed", "tension", "uncracked"]
 
@@ -58,9 +60,19 @@ class Section:
         for name in ("strips", "layers"):
             object.__setattr__(self, name, tuple((float(a), float(b)) for a, b in getattr(self, name)))
         if min(min(strip) for strip in self.strips) <= 0:
-            raise ValueError(f"each strip needs a width and a height: {self.strips}")
+            raise InputError(
+                Text(
+                    f"断面の幅と高さは正の値とすること: {self.strips}",
+                    f"each strip needs a width and a height: {self.strips}",
+                )
+            )
         if not any(area > 0 for area, _ in self.layers) or not all(a >= 0 < d < self.height for a, d in self.layers):
-            raise ValueError(f"a section needs bars, all within its height of {self.height:g} mm: {self.layers}")
+            raise InputError(
+                Text(
+                    f"断面には鉄筋が必要で、すべて部材厚 {self.height:g} mm の中に配置すること: {self.layers}",
+                    f"a section needs bars, all within its height of {self.height:g} mm: {self.layers}",
+                )
+            )
 
     @classmethod
     def rectangle(cls, width: float, height: float, layers: Iterable[tuple[float, float]]) -> Self:
