@@ -21,6 +21,3 @@ MIN_THICKNESS, THICKNESS_STEP = 0.3, 0.1
 COVERS = SOURCE.at("pp. 30-31", via=kinki.table("5-3-11", 14))
 COVER, BOTTOM_COVER = 100.0, 110.0
 """In mm to the centre of the main bars: of the top slab and the walls, and of the bottom slab."""
-
-BARS = SOURCE.at("pp. 30-32", via=kinki.clause(3, "5", 15))
-"""The standard sizes and pitches, and distribution bars outside the main bars."""

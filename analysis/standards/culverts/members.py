@@ -14,9 +14,6 @@ GRADE = "SD345"
 TENSION, SUBMERGED_TENSION, ANCHORAGE_TENSION = 180.0, 160.0, 200.0
 """Of that grade: in an ordinary member, in water or below the groundwater, and for laps and anchorages."""
 
-MIN_STEEL = SOURCE.at("p. 122", via=kinki.clause(3, "4-2", 13))
-"""A member needs a minimum of steel (最小鉄筋量). The manual gives no figure."""
-
 DISTRIBUTION = SOURCE.at("p. 125", via=kinki.clause(3, "4-10", 15))
 DISTRIBUTION_SHARE = 1 / 6
 """Of the main bars, for distribution bars (配力鉄筋) and compression bars (圧縮鉄筋) alike."""

@@ -6,9 +6,10 @@ from analysis.concrete.allowable import LARGEST_BAR
 from analysis.concrete.rebar import BarLayout
 from analysis.errors import InputError
 from analysis.record import Note, Record
+from analysis.source import Source
 from analysis.standards.culverts import scope, wings
 from analysis.standards.culverts.scope import MAX_COVER, MAX_INNER_HEIGHT, MAX_INNER_WIDTH, MAX_JOINT_SPACING, MIN_COVER
-from analysis.standards.structure_design_manual import MIN_THICKNESS
+from analysis.standards.structure_design_manual import MIN_THICKNESS, THICKNESS
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import NOISE, Geometry
@@ -71,7 +72,7 @@ def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
                 "The standard requires a skewed end to be checked on the span along it, and it is not. "
                 "Make that check.",
             )
-            record.proviso("road.skewed_ends", text.changed_by("road.skewed_ends"))
+            record.proviso("road.skewed_ends", _cited(text, scope.SKEW, "road.skewed_ends"))
     elif conditions.skew:
         text = Text(
             "斜角の影響だけを照査しており、頂版上の輪荷重、支持力、浮上りは照査していない。"
@@ -93,6 +94,11 @@ def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
     _wings(record, geometry)
 
 
+def _cited(text: Text, source: Source, key: str) -> Text:
+    """A proviso with the clause that it falls short of, and the key that changes it."""
+    return Text(f"{text.ja}（{source.text.ja}）", f"{text.en} ({source.text.en})").changed_by(key)
+
+
 def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
     if g.inner_width > MAX_INNER_WIDTH + NOISE or g.inner_height > MAX_INNER_HEIGHT + NOISE:
         text = Text(
@@ -102,9 +108,8 @@ def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
             f"{MAX_INNER_WIDTH:g} m wide and {MAX_INNER_HEIGHT:g} m high. "
             "The cross section needs a seismic check of its own.",
         )
-        record.proviso(
-            "geometry.inner_width" if g.inner_width > MAX_INNER_WIDTH + NOISE else "geometry.inner_height", text
-        )
+        key = "geometry.inner_width" if g.inner_width > MAX_INNER_WIDTH + NOISE else "geometry.inner_height"
+        record.proviso(key, _cited(text, scope.RANGE, key))
     if road.foundation == "piles":
         text = Text(
             "杭基礎のカルバートは従来型カルバートの範囲外である。本計算は底版全面で支持されるものとしており、"
@@ -113,7 +118,7 @@ def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
             "The frame on its piles, the piles with their heads, and the cross section in an earthquake need checks "
             "of their own.",
         )
-        record.proviso("road.foundation", text.changed_by("road.foundation"))
+        record.proviso("road.foundation", _cited(text, scope.RANGE, "road.foundation"))
 
 
 def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, road: Road) -> None:
@@ -125,14 +130,14 @@ def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, 
             f"A block is {block:g} m long, over {MAX_JOINT_SPACING:g} m, and is not checked along its axis under "
             f"normal loads. Space its joints at most {MAX_JOINT_SPACING:g} m apart, or make that check.",
         )
-        record.proviso("road.joint_spacing", text.changed_by("road.joint_spacing"))
+        record.proviso("road.joint_spacing", _cited(text, scope.JOINTS, "road.joint_spacing"))
     if road.foundation == "soft":
         text = Text(
             "軟弱地盤上のカルバートであるが、沈下と、不同沈下に対する縦方向の照査をしていない。別途照査すること。",
             "The culvert lies on soft ground, but neither its settlement nor its bending along the axis is checked. "
             "Both need checks of their own.",
         )
-        record.proviso("road.foundation", text.changed_by("road.foundation"))
+        record.proviso("road.foundation", _cited(text, scope.JOINTS, "road.foundation"))
 
 
 def _skew(record: Record, geometry: Geometry, road: Road) -> None:
@@ -160,7 +165,7 @@ def _skew(record: Record, geometry: Geometry, road: Road) -> None:
         "and the uneven earth pressure that turns the box is not checked. "
         "Square the ends, or check the effect of skew.",
     )
-    record.proviso("skew", text.changed_by("skew"))
+    record.proviso("skew", _cited(text, scope.SKEW, "skew"))
 
 
 def _members(record: Record, g: Geometry) -> None:
@@ -171,7 +176,7 @@ def _members(record: Record, g: Geometry) -> None:
             f"A member is {thinnest:g} m thick, and one cast in place needs {MIN_THICKNESS:g} m. "
             "Thicken it, or check the box as a precast product by its own standard.",
         )
-        record.proviso("geometry.thickness", text)
+        record.proviso("geometry.thickness", _cited(text, THICKNESS, "geometry"))
 
 
 def _wings(record: Record, g: Geometry) -> None:
@@ -183,7 +188,7 @@ def _wings(record: Record, g: Geometry) -> None:
                 f"A wing is {wing.length:g} m long, over the limit of {wings.MAX_LENGTH:g} m. "
                 "Shorten it by a longer barrel or a retaining wall.",
             )
-            record.proviso("geometry.wing_length", text.changed_by("geometry.wing_length"))
+            record.proviso("geometry.wing_length", _cited(text, wings.SHAPE, "geometry.wing_length"))
         wall = g.wall_thickness(wing.side)
         if not wings.MIN_THICKNESS - NOISE <= wing.thickness <= wall + NOISE:
             text = Text(
@@ -192,7 +197,7 @@ def _wings(record: Record, g: Geometry) -> None:
                 f"A wing is {wing.thickness:g} m thick. It must be at least {wings.MIN_THICKNESS:g} m, and no thicker "
                 f"than the wall that holds it, {wall:g} m. Change one of the two.",
             )
-            record.proviso("geometry.wing_thickness", text.changed_by("geometry.wing_thickness"))
+            record.proviso("geometry.wing_thickness", _cited(text, wings.SHAPE, "geometry.wing_thickness"))
 
 
 def review_bars(record: Record, cage: Cage, others: list[BarLayout]) -> None:
@@ -205,4 +210,4 @@ def review_bars(record: Record, cage: Cage, others: list[BarLayout]) -> None:
             f"Bars of D{largest} exceed the standard sizes, which end at D{LARGEST_BAR}. "
             "Thicken the member, or check their splices, anchorage and cracking.",
         )
-        record.proviso("bars.size", text)
+        record.proviso("bars.size", text.changed_by("bars"))

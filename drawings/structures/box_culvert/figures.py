@@ -67,11 +67,10 @@ def _along(member: FrameMember, stations: Sequence[float]) -> list[Point]:
 
 @draw.register
 def _load_diagrams(subject: LoadDiagrams) -> Aligned:
-    """Two single cells stand side by side. A lone case, or several cells, take the page's width."""
-    abreast = len(subject.members) == 4 and len(subject.loadings) > 1
-    size, tallest = ((40, 42), 13.0) if abreast else ((100 if len(subject.members) > 4 else 60, 46), 18.0)
-    views = [_loads(subject.members, loading, size, tallest) for loading in subject.loadings]
-    return Aligned([views] if abreast else [[view] for view in views])
+    """Cases stand side by side; one on its own is drawn larger."""
+    alone = ((105, 36), 14.0) if len(subject.members) > 4 else ((60, 46), 18.0)
+    size, tallest = alone if len(subject.loadings) == 1 else ((40, 42), 13.0)
+    return Aligned([[_loads(subject.members, loading, size, tallest) for loading in subject.loadings]])
 
 
 def _loads(members: Sequence[FrameMember], loading: Loading, size: Point, tallest: float) -> View:

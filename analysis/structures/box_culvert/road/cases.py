@@ -195,11 +195,12 @@ def _list_cases(record: Record, frame: BoxFrame, loadings: Sequence[Loading], tr
                     "The other states of the earth repeat the same traffic, so only their first and last are drawn.",
                 )
             )
-        for first in range(0, len(shown), 2):
-            pair = shown[first : first + 2]
-            names = join(*(join(f"No. {index + 1}", loadings[index].name) for index in pair), separator=" / ")
+        abreast = 2 if frame.geometry.cells == 1 else 1
+        for first in range(0, len(shown), abreast):
+            group = shown[first : first + abreast]
+            names = join(*(join(f"No. {index + 1}", loadings[index].name) for index in group), separator=" / ")
             caption = join(Text("荷重図", "Loads"), names, separator=Text(" ", ": "))
-            cases = [loadings[index]._replace(name=f"No. {index + 1}") for index in pair]
+            cases = [loadings[index]._replace(name=f"No. {index + 1}") for index in group]
             record.figure(caption, LoadDiagrams(frame.members, cases))
 
 
