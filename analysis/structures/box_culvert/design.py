@@ -22,6 +22,7 @@ from analysis.structures.box_culvert.road import cases as road
 from analysis.structures.box_culvert.seismic import forces as seismic
 from analysis.structures.box_culvert.seismic import section as seismic_section
 from analysis.structures.box_culvert.skew import forces as skew
+from analysis.structures.box_culvert.skew.dimensions import portals
 from analysis.structures.box_culvert.statement import state
 from analysis.structures.box_culvert.wings import checks as wing
 from analysis.structures.box_culvert.wings import forces as wing_forces
@@ -140,7 +141,7 @@ def _studies(
         studies.append((road.study(record, geometry, conditions, named), record))
     if conditions.skew:
         skew.note_method(record, geometry, conditions)
-        for number, portal in enumerate(skew.portals(geometry)):
+        for number, portal in enumerate(portals(geometry)):
             own, key = _portal_record(record, geometry, number)
             inputs = named if own is record else conditions
             studies.append((skew.study(own, geometry, conditions, inputs, portal, pressures, key), own))
