@@ -1,26 +1,16 @@
 """The rigid body of one portal: its lengths, its volumes and its spring factors."""
 
-from the rigid body to the forces in two cross sections."""
-
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
-
-import numpy as np
-
 from analysis.errors import InputError
-from analysis.record import Note, Record
+from analysis.record import Record
 from analysis.record.formula import greatest, tan
 from analysis.source import GEOMETRY
-from analysis.space import Array, Point
+from analysis.space import Point
 from analysis.standards import example_skew_culvert as example
 from analysis.structures.box_culvert.conditions import Conditions
-from analysis.structures.box_culvert.frame import Study
 from analysis.structures.box_culvert.geometry import Geometry, Portal, Side, Wing
 from analysis.structures.box_culvert.scope import MIN_SKEW, block_length
 from analysis.structures.box_culvert.skew.body import Body
-from analysis.structures.box_culvert.skew.sections import Movement, sections
-from analysis.structures.box_culvert.wings.pressure import WingPressure
-from analysis.text import Text, Words, join
+from analysis.text import Text
 
 _INTEGRATED = Text("底面の範囲で積分", "integrated over the base")
 _AS_COMPUTED = Text(
@@ -172,5 +162,3 @@ def _concrete_heights(g: Geometry, long_side: Side) -> list[Point]:
         *((width - last - at, height) for at, height in reversed(edge)),
         *((y, g.outer_height) for y in (width - last, width)),
     ]
-
-
