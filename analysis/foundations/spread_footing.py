@@ -25,6 +25,20 @@ _TRAPEZOID = Text("合力は底版中央 1/3 内にあり、台形分布とな�
 _TRIANGLE = Text(
     "合力は底版中央 1/3 の外にあり、三角形分布となる。", "The resultant is outside the middle third: a triangle."
 )
+_REACH = Text("つま先から合力作用点までの距離", "Resultant from the front edge")
+_MOMENT = Text("底版中心のモーメント", "Moment about the base centre")
+_OVERTURNING_CHECK = Text("転倒（偏心量）", "Overturning (eccentricity)")
+_ECCENTRICITY = Text("偏心量", "Eccentricity")
+_ALLOWABLE_ECCENTRICITY = Text("許容偏心量", "Allowable eccentricity")
+_SLIDING_CHECK = Text("滑動（安全率）", "Sliding (factor of safety)")
+_SAFETY_FACTOR = Text("滑動安全率", "Factor of safety")
+_RESISTANCE = Text("滑動抵抗力", "Resistance")
+_BEARING_CHECK = Text("支持（地盤反力度）", "Bearing (ground pressure)")
+_OUTSIDE = Text("合力の作用点が底版の外にある。", "The resultant lies outside the base.")
+_FRONT_EDGE = Text("前端", "Front edge")
+_BACK_EDGE = Text("後端", "Back edge")
+_WIDTH_IN_CONTACT = Text("地盤反力の作用幅", "Width in contact")
+_GREATEST_PRESSURE = Text("最大地盤反力度", "Greatest pressure")
 
 
 class Load(NamedTuple):
@@ -124,17 +138,19 @@ def check_footing(record: Record, key: str, footing: Footing, forces: Forces, li
             record.fail(f"{key}.{name}", label, _FLOATS, source=STATICS)
         return Response()
     with record.section(OVERTURNING, STATICS):
-        label = Text("つま先から合力作用点までの距離", "Resultant from the front edge")
-        reach = record.let("d", (forces.resisting - forces.overturning) / vertical, "m", label)
-        e = record.let("e", width / 2 - reach, "m", Text("偏心量", "Eccentricity"), f"{key}.overturning.eccentricity")
-        label = Text("底版中心のモーメント", "Moment about the base centre")
-        moment = record.let("M", vertical * e, "kN*m", label, f"{key}.base_centre_moment")
-        (divisor, source), label = limits.eccentricity_divisor, Text("許容偏心量", "Allowable eccentricity")
+        reach = record.let("d", (forces.resisting - forces.overturning) / vertical, "m", _REACH)
+        e = record.let("e", width / 2 - reach, "m", _ECCENTRICITY, f"{key}.overturning.eccentricity")
+        moment = record.let("M", vertical * e, "kN*m", _MOMENT, f"{key}.base_centre_moment")
+        divisor, source = limits.eccentricity_divisor
         limit = record.let(
-            "e_a", width / divisor, "m", label, f"{key}.overturning.allowable_eccentricity", source=source
+            "e_a",
+            width / divisor,
+            "m",
+            _ALLOWABLE_ECCENTRICITY,
+            f"{key}.overturning.allowable_eccentricity",
+            source=source,
         )
-        label = Text("転倒（偏心量）", "Overturning (eccentricity)")
-        record.check(f"{key}.overturning", label, abs(e), limit, "m", source=source)
+        record.check(f"{key}.overturning", _OVERTURNING_CHECK, abs(e), limit, "m", source=source)
     with record.section(SLIDING):
         resistance = _resistance(record, footing, vertical, e)
         sliding = check_sliding(record, f"{key}.sliding", resistance, forces.horizontal, limits.sliding)
@@ -147,10 +163,9 @@ def check_sliding(record: Record, key: str, resistance: float, driving: float, r
     """The factor of safety against sliding, whichever way the footing is pushed. None where nothing pushes it."""
     if abs(driving) < 1e-9:
         return None
-    quotient, label = resistance / (driving if driving > 0 else abs(driving)), Text("滑動安全率", "Factor of safety")
-    factor = record.let("F_s", quotient, "-", label, f"{key}.safety_factor", source=FRICTION)
-    label = Text("滑動（安全率）", "Sliding (factor of safety)")
-    return record.check(key, label, factor, required.value, "-", at_least=True, source=required.source)
+    quotient = resistance / (driving if driving > 0 else abs(driving))
+    factor = record.let("F_s", quotient, "-", _SAFETY_FACTOR, f"{key}.safety_factor", source=FRICTION)
+    return record.check(key, _SLIDING_CHECK, factor, required.value, "-", at_least=True, source=required.source)
 
 
 def _resistance(record: Record, footing: Footing, vertical: float, e: float) -> float:
@@ -160,30 +175,28 @@ def _resistance(record: Record, footing: Footing, vertical: float, e: float) -> 
     elif footing.adhesion:
         resistance += footing.adhesion * greatest(footing.width - 2 * abs(e), 0)
         source = _EFFECTIVE_WIDTH
-    return record.let("R", resistance, "kN", Text("滑動抵抗力", "Resistance"), source=source)
+    return record.let("R", resistance, "kN", _RESISTANCE, source=source)
 
 
 def _check_bearing(
     record: Record, key: str, width: float, vertical: float, e: float, allowable: Limit
 ) -> list[Point] | None:
     """The ground's reaction, which is never in tension."""
-    label = Text("支持（地盤反力度）", "Bearing (ground pressure)")
     if abs(e) >= width / 2:
-        reason = Text("合力の作用点が底版の外にある。", "The resultant lies outside the base.")
-        record.fail(key, label, reason, source=STATICS)
+        record.fail(key, _BEARING_CHECK, _OUTSIDE, source=STATICS)
         return None
     if abs(e) <= width / 6:
         record.say(_TRAPEZOID)
-        toe = record.let("q_1", vertical / width * (1 + 6 * e / width), "kN/m2", Text("前端", "Front edge"))
-        heel = record.let("q_2", vertical / width * (1 - 6 * e / width), "kN/m2", Text("後端", "Back edge"))
+        toe = record.let("q_1", vertical / width * (1 + 6 * e / width), "kN/m2", _FRONT_EDGE)
+        heel = record.let("q_2", vertical / width * (1 - 6 * e / width), "kN/m2", _BACK_EDGE)
         contact, start = width, 0.0
     else:
         record.say(_TRIANGLE)
-        contact = record.let("X", 3 * (width / 2 - abs(e)), "m", Text("地盤反力の作用幅", "Width in contact"))
-        peak = record.let("q_max", 2 * vertical / contact, "kN/m2", Text("最大地盤反力度", "Greatest pressure"))
+        contact = record.let("X", 3 * (width / 2 - abs(e)), "m", _WIDTH_IN_CONTACT)
+        peak = record.let("q_max", 2 * vertical / contact, "kN/m2", _GREATEST_PRESSURE)
         toe, heel, start = (peak, 0.0, 0.0) if e > 0 else (0.0, peak, float(width - contact))
     record.keep(f"{key}.toe_pressure", toe, "kN/m2")
     record.keep(f"{key}.heel_pressure", heel, "kN/m2")
     record.keep(f"{key}.contact_width", contact, "m")
-    record.check(key, label, max(toe, heel), allowable.value, "kN/m2", source=allowable.source)
+    record.check(key, _BEARING_CHECK, max(toe, heel), allowable.value, "kN/m2", source=allowable.source)
     return [(start, float(toe)), (start + float(contact), float(heel))]

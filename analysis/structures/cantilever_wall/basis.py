@@ -29,6 +29,14 @@ def _seismic_coefficients(*zones: str) -> dict[tuple[str, str, int], float]:
     }
 
 
+def _steel_stresses(*grades: allowable.Grade) -> tuple[Rule, Rule]:
+    """σsa of grades that share a source: in a wall with water, and else in a dry one."""
+    steels, source = {grade: allowable.STEEL[grade] for grade in grades}, allowable.STEEL[grades[0]].source
+    wet, dry = ({grade: getattr(each, name) for grade, each in steels.items()} for name in ("submerged", "normal"))
+    path = "materials.steel_stress"
+    return Rule(path, wet, source, by=_GRADE, within="water"), Rule(path, dry, source, by=_GRADE)
+
+
 def _required(limits: Source, stresses: Source) -> tuple[Requirement, ...]:
     return (
         Requirement(Text("転倒", "Overturning"), ("*.overturning",), limits),
@@ -84,8 +92,8 @@ ROAD = Standard(
             by=_STRENGTH,
         ),
         Rule("detailing.grade", "SD345", kinki_common.SOURCE.at("p. 1-48")),
-        Rule("materials.steel_stress", _STEEL.submerged, _STEEL.source, within="water"),
-        Rule("materials.steel_stress", _STEEL.normal, _STEEL.source),
+        *_steel_stresses("SD345"),
+        *_steel_stresses("SD295", "SD390", "SD490"),
         Rule("materials.seismic_steel_stress", {"SD345": _STEEL.seismic}, _STEEL.source, by=_GRADE),
         Rule("bars.stem_cover", hyogo.STEM_COVER, hyogo.COVER),
         Rule("bars.top_cover", hyogo.BASE_COVER, hyogo.COVER),
@@ -140,7 +148,7 @@ SLUICE = Standard(
         Rule("materials.shear_stress", {_TABLED: example.SHEAR_STRESS[0]}, example.CONDITIONS, by=_STRENGTH),
         Rule("materials.seismic_shear_stress", {_TABLED: example.SHEAR_STRESS[1]}, example.CONDITIONS, by=_STRENGTH),
         Rule("detailing.grade", "SD345", example.BAR_LENGTHS),
-        Rule("materials.steel_stress", example.STEEL_STRESS[0], example.CONDITIONS),
+        Rule("materials.steel_stress", {"SD345": example.STEEL_STRESS[0]}, example.CONDITIONS, by=_GRADE),
         Rule("materials.seismic_steel_stress", {"SD345": example.STEEL_STRESS[1]}, example.CONDITIONS, by=_GRADE),
         Rule("bars.stem_cover", example.STEM_COVER, example.CONDITIONS),
         Rule("bars.top_cover", example.TOP_COVER, example.CONDITIONS),

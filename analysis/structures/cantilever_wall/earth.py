@@ -18,6 +18,16 @@ from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.text import Text, Words, join
 
 _PLANES: dict[PlaneKey, Text] = {"virtual_back": Text("仮想背面", "Virtual back"), "stem": Text("たて壁背面", "Stem")}
+_ABOVE_WATER = Text("水位より上", "Above the water")
+_BELOW_WATER = Text("水位より下", "Below the water")
+_PRESSURE_AT_TOP = Text("上端の土圧強度", "Pressure at the top")
+_PRESSURE_AT_BOTTOM = Text("下端の土圧強度", "Pressure at the bottom")
+_RESULTANT = Text("合力", "Resultant")
+_THRUST = Text("土圧合力", "Thrust")
+_HEIGHT = Text("作用位置", "Its height")
+_HEIGHT_PLANE = Text("作用高さ", "Height of the plane")
+_HORIZONTAL_PART = Text("水平成分", "Horizontal part")
+_VERTICAL_PART = Text("鉛直成分", "Vertical part")
 
 
 class Coefficients(NamedTuple):
@@ -142,34 +152,34 @@ def _by_coefficient(record: Record, site: Site, plane: Plane, case: Case, k: Coe
     """Pressure is the coefficient times the effective vertical stress, so it may jump at the water table."""
     wet = min(max(float(case.back_level) - plane.foot[1], 0.0), plane.height)
     bands = [
-        (plane.height - wet, site.conditions.backfill.unit_weight, k.above, Text("水位より上", "Above the water")),
-        (wet, site.submerged_weight, k.below, Text("水位より下", "Below the water")),
+        (plane.height - wet, site.conditions.backfill.unit_weight, k.above, _ABOVE_WATER),
+        (wet, site.submerged_weight, k.below, _BELOW_WATER),
     ]
     stress, top = case.surcharge, plane.height
     ordinates: list[Point] = []
     forces: list[tuple[float, float]] = []
     for i, (thickness, weight, coefficient, label) in enumerate((band for band in bands if band[0] > 1e-9), 1):
-        h = record.let(f"h_{i}", thickness, "m", label if wet else Text("作用高さ", "Height of the plane"))
-        upper = record.let(f"p_{i}t", coefficient * stress, "kN/m2", Text("上端の土圧強度", "Pressure at the top"))
+        h = record.let(f"h_{i}", thickness, "m", label if wet else _HEIGHT_PLANE)
+        upper = record.let(f"p_{i}t", coefficient * stress, "kN/m2", _PRESSURE_AT_TOP)
         stress = stress + weight * h
-        lower = record.let(f"p_{i}b", coefficient * stress, "kN/m2", Text("下端の土圧強度", "Pressure at the bottom"))
-        force = record.let(f"P_{i}", (upper + lower) * h / 2, "kN", Text("合力", "Resultant"))
+        lower = record.let(f"p_{i}b", coefficient * stress, "kN/m2", _PRESSURE_AT_BOTTOM)
+        force = record.let(f"P_{i}", (upper + lower) * h / 2, "kN", _RESULTANT)
         arm = h / 3 * (2 * upper + lower) / (upper + lower)
         if top - thickness > 1e-9:
             arm += record.symbol("h_2", wet, "m")
-        forces.append((force, record.let(f"y_{i}", arm, "m", Text("作用位置", "Its height"))))
+        forces.append((force, record.let(f"y_{i}", arm, "m", _HEIGHT)))
         ordinates += [(plane.foot[1] + top, float(upper)), (plane.foot[1] + top - thickness, float(lower))]
         top -= thickness
     total, height = forces[0]
     if len(forces) > 1:
-        total = record.let("P", sum(force for force, _ in forces), "kN", Text("土圧合力", "Thrust"))
-        height = record.let("y", sum(force * y for force, y in forces) / total, "m", Text("作用位置", "Its height"))
+        total = record.let("P", sum(force for force, _ in forces), "kN", _THRUST)
+        height = record.let("y", sum(force * y for force, y in forces) / total, "m", _HEIGHT)
     return _resolved(record, total, height, k.alpha + k.delta, ordinates[::-1])
 
 
 def _resolved(record: Record, total: float, height: float, inclination: float, ordinates: list[Point]) -> Thrust:
-    horizontal = record.let("P_H", total * cos(inclination), "kN", Text("水平成分", "Horizontal part"))
-    vertical = record.let("P_V", total * sin(inclination), "kN", Text("鉛直成分", "Vertical part"))
+    horizontal = record.let("P_H", total * cos(inclination), "kN", _HORIZONTAL_PART)
+    vertical = record.let("P_V", total * sin(inclination), "kN", _VERTICAL_PART)
     return Thrust(float(horizontal), float(vertical), float(height), ordinates)
 
 

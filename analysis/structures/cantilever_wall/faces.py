@@ -43,7 +43,7 @@ def tension_face(member: Member, moment: float) -> Face:
 def cover(site: Site, face: Face) -> float:
     """From the face to the centre of its main bars, in mm."""
     bars = site.conditions.bars
-    return {"heel": bars.top_cover, "toe": bars.bottom_cover}.get(face, bars.stem_cover)
+    return bars.top_cover if face == "heel" else bars.bottom_cover if face == "toe" else bars.stem_cover
 
 
 def min_cover(site: Site, face: Face) -> Limit:
@@ -51,8 +51,11 @@ def min_cover(site: Site, face: Face) -> Limit:
     conditions = site.conditions
     wet = any(max(case.back_level, case.front_level) > site.shape.base_thickness for case in site.cases)
     buried = (wet or face in ("heel", "toe")) and conditions.limits.buried_cover >= conditions.detailing.least_cover
-    cover = limit(conditions.limits, "buried_cover") if buried else limit(conditions.detailing, "least_cover")
-    return Limit(cover.value, COVER) if cover.value == (MIN_BURIED_COVER if buried else MIN_CLEAR_COVER) else cover
+    if buried and conditions.limits.buried_cover == MIN_BURIED_COVER:
+        return Limit(conditions.limits.buried_cover, COVER)
+    if not buried and conditions.detailing.least_cover == MIN_CLEAR_COVER:
+        return Limit(conditions.detailing.least_cover, COVER)
+    return limit(conditions.limits, "buried_cover") if buried else limit(conditions.detailing, "least_cover")
 
 
 def anchorage_source(site: Site) -> Source:

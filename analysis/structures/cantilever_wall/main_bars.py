@@ -81,7 +81,7 @@ class Cage:
         return anchorage, corner, hook, _TAIL * number / 1000
 
     def _stem_bar(self, face: Face) -> Line:
-        """Down to the bottom layer. A pulled bar then turns away from its face or, without room, towards it."""
+        """Down to the bottom layer. A bar in tension then turns away from its face or, without room, towards it."""
         root = self.wall.base_thickness
         start, corner = (self.stem_x(face, self.top), self.top), (self.stem_x(face, self.bottom), self.bottom)
         if not self.layers[face].stressed:
@@ -105,7 +105,7 @@ class Cage:
         return best
 
     def _base_bar(self, face: Face) -> Line:
-        """Across the whole base. A pulled bar that ends too near the stem's face is turned back or up."""
+        """Across the whole base. A bar in tension that ends too near the stem's face is turned back or up."""
         wall, (anchorage, _, tight, _) = self.wall, self._rules(face)
         slabs = ((wall.toe_length, 0.0), (wall.heel_start, wall.base_width)) if face == "heel" else ()
         tapered = [root for root, tip in slabs if wall.base_top(tip) < wall.base_thickness - 1e-3]

@@ -1,10 +1,11 @@
 """Section forces of the three cantilevers: stem (たて壁), heel (かかと版) and toe (つま先版)."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from analysis.plane import area_of, clip, resultant
+from analysis.plane import Area, area_of, clip, resultant
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
 from analysis.record.formula import greatest, least
@@ -28,6 +29,10 @@ MEMBERS: dict[Member, Text] = {
 _LESSER = customary("慣用（M₃ と M₁ の小さい方）", "customary: the lesser of M₃ and M₁", "method.heel_moment_from_stem")
 _TOTAL = Text("合計", "Total")
 _MOMENT = Text("設計曲げモーメント", "Design moment")
+_GROUND_REACTION = Text("地盤反力", "Ground reaction")
+_UPLIFT = Text("揚圧力", "Uplift")
+_VERTICAL_THRUST_AS_TRIANGLE = Text("土圧の鉛直成分（三角形分布）", "Vertical thrust, as a triangle")
+_SURCHARGE = Text("上載荷重", "Surcharge")
 
 
 class Action(NamedTuple):
@@ -75,15 +80,20 @@ def line_loads(site: Site, state: Stability, member: Member) -> list[tuple[Text,
     """What presses on a slab besides the weights: each load's name, its (x, kN/m2), and 1 if it acts downwards."""
     shape = site.shape
     lines = [
-        (Text("地盤反力", "Ground reaction"), state.reaction or [], -1),
-        (Text("揚圧力", "Uplift"), state.uplift, -1),
+        (_GROUND_REACTION, state.reaction or [], -1),
+        (_UPLIFT, state.uplift, -1),
     ]
     if member == "heel":
         triangle = [(shape.heel_start, 0.0), (shape.base_width, 2 * state.thrust.vertical / shape.heel_length)]
-        lines.insert(0, (Text("土圧の鉛直成分（三角形分布）", "Vertical thrust, as a triangle"), triangle, 1))
+        lines.insert(0, (_VERTICAL_THRUST_AS_TRIANGLE, triangle, 1))
         if state.case.loaded:
-            lines.insert(0, (Text("上載荷重", "Surcharge"), surcharge_ordinates(site, state.case), 1))
+            lines.insert(0, (_SURCHARGE, surcharge_ordinates(site, state.case), 1))
     return lines
+
+
+@lru_cache(maxsize=64)  # the load cases share most of their regions
+def _area_beyond(ring: tuple[Point, ...], cut: float, side: int) -> Area:
+    return area_of(clip(ring, 0, cut, side))
 
 
 def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[tuple[Text, float, float]]:
@@ -91,7 +101,7 @@ def _downward(site: Site, state: Stability, member: Member, cut: float) -> list[
     side, start, end = (1, cut, math.inf) if member == "heel" else (-1, -math.inf, cut)
     loads = []
     for body in state.bodies:
-        area, x, _ = area_of(clip(body.ring, 0, cut, side))
+        area, x, _ = _area_beyond(tuple(body.ring), cut, side)
         loads.append((body.name, area * float(body.unit_weight), x))
     for name, ordinates, sign in line_loads(site, state, member):
         force, x = resultant(ordinates, start, end)

@@ -10,6 +10,10 @@ from analysis.text import Text
 
 _HYDROSTATIC = derived("静水圧", "hydrostatics")
 _WESTERGAARD = customary("慣用式（Westergaard）", "customary formula (Westergaard)", "method.hydrodynamic_pressure")
+_BACK_WATER = Text("背面水圧", "Back water")
+_FRONT_WATER = Text("前面水圧", "Front water")
+_UPLIFT = Text("揚圧力", "Uplift")
+_POSITION = Text("同 作用位置", "Its position")
 
 
 def water_pressures(site: Site, case: Case, foot: float) -> list[Pressure]:
@@ -26,8 +30,8 @@ def water_thrusts(record: Record, site: Site, case: Case, foot: float) -> list[L
     """The water's thrust on the back and the front above `foot`, with heights measured from it."""
     loads = []
     for name, symbol, level, sign in (
-        (Text("背面水圧", "Back water"), "P_wb", case.back_level, 1),
-        (Text("前面水圧", "Front water"), "P_wf", case.front_level, -1),
+        (_BACK_WATER, "P_wb", case.back_level, 1),
+        (_FRONT_WATER, "P_wf", case.front_level, -1),
     ):
         if level > foot:
             head = level - foot if foot else level
@@ -51,12 +55,12 @@ def water_loads(record: Record, site: Site, case: Case, key: str) -> list[Load]:
     """On the whole wall. Uplift is linear from the front head to the back head."""
     if not case.buoyant:
         return []
-    front, back, width, name = case.front_level, case.back_level, site.named.base_width, Text("揚圧力", "Uplift")
+    front, back, width = case.front_level, case.back_level, site.named.base_width
     loads = water_thrusts(record, site, case, 0.0)
     uplift = site.water_weight * (front + back) * width / 2
-    uplift = record.let("U", uplift, "kN", name, f"{key}.uplift", source=_HYDROSTATIC)
+    uplift = record.let("U", uplift, "kN", _UPLIFT, f"{key}.uplift", source=_HYDROSTATIC)
     if uplift:
         x = width / 3 * (front + 2 * back) / (front + back)
-        x = record.let("x_U", x, "m", Text("同 作用位置", "Its position"), source=_HYDROSTATIC)
-        loads.append(Load(name, -float(uplift), 0.0, float(x), 0.0))
+        x = record.let("x_U", x, "m", _POSITION, source=_HYDROSTATIC)
+        loads.append(Load(_UPLIFT, -float(uplift), 0.0, float(x), 0.0))
     return loads

@@ -1,5 +1,6 @@
 """What rests on the base: concrete, the soil and the surcharge over the heel, and the water over the toe."""
 
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,6 +10,14 @@ from analysis.record import Record
 from analysis.space import Point
 from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.text import Text, Words
+
+_CONCRETE = Text("躯体", "Concrete")
+_FILL_MOIST = Text("裏込め土（湿潤）", "Fill, moist")
+_FILL_SATURATED = Text("裏込め土（飽和）", "Fill, saturated")
+_WATER_IN_FRONT = Text("前面の水", "Water in front")
+_INERTIA = Text("同 慣性力", "Its inertia")
+
+_area = lru_cache(maxsize=64)(area_of)  # the load cases share most of their regions
 
 
 class Body(NamedTuple):
@@ -29,22 +38,20 @@ def bodies(site: Site, case: Case) -> list[Body]:
     back, front = float(case.back_level), float(case.front_level)
     moist = site.conditions.backfill.unit_weight
     found = [
-        Body(Text("躯体", "Concrete"), "W_c", shape.corners, site.conditions.materials.unit_weight),
-        Body(Text("裏込め土（湿潤）", "Fill, moist"), "W_s", clip(soil, 1, back, 1) if back else soil, moist),
+        Body(_CONCRETE, "W_c", shape.corners, site.conditions.materials.unit_weight),
+        Body(_FILL_MOIST, "W_s", clip(soil, 1, back, 1) if back else soil, moist),
     ]
     if back:
-        found.append(
-            Body(Text("裏込め土（飽和）", "Fill, saturated"), "W_sat", clip(soil, 1, back, -1), site.saturated_weight)
-        )
+        found.append(Body(_FILL_SATURATED, "W_sat", clip(soil, 1, back, -1), site.saturated_weight))
     if front:
         water = clip([*shape.front, (0.0, shape.height)], 1, front, -1)
-        found.append(Body(Text("前面の水", "Water in front"), "W_w", water, site.water_weight, inertia=False))
+        found.append(Body(_WATER_IN_FRONT, "W_w", water, site.water_weight, inertia=False))
     return found
 
 
 def weigh(record: Record, regions: list[Body], case: Case) -> list[Load]:
     """The weight and the inertia of each region."""
-    areas = [(body, area) for body in regions if (area := area_of(body.ring)).area > 1e-9]
+    areas = [(body, area) for body in regions if (area := _area(tuple(body.ring))).area > 1e-9]
     head: list[Words] = [Text("区分", "Region"), Text("頂点座標 (x, y)", "Corners (x, y)"), "A (m²)", "x (m)", "y (m)"]
     record.table("", head, ([body.name, _corners(body.ring), *area] for body, area in areas))
     loads = []
@@ -52,7 +59,7 @@ def weigh(record: Record, regions: list[Body], case: Case) -> list[Load]:
         weight = record.let(body.symbol, body.unit_weight * record.symbol("A", size, "m2"), "kN", body.name)
         inertia = 0.0
         if case.seismic and body.inertia:
-            inertia = record.let(f"H{body.symbol[1:]}", case.kh * weight, "kN", Text("同 慣性力", "Its inertia"))
+            inertia = record.let(f"H{body.symbol[1:]}", case.kh * weight, "kN", _INERTIA)
         loads.append(Load(body.name, float(weight), float(inertia), x, y))
     return loads
 

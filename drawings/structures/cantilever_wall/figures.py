@@ -111,7 +111,8 @@ def _pressures(view: View, pressures: Sequence[Pressure], wall: Geometry, top: f
             wet = localise(label, "en") in _WATER
             pen = style.WATER if wet else style.REACTION if side == "under" else style.LOAD
             view.pressure(points, values, scale, _TOWARD[side], words=label, gap=gap, pen=pen)
-            gap += max(values) * scale + (13.0 if upright else 6.0)
+            short = ordinates[-1][0] - ordinates[0][0] < wall.base_width / 3  # its name then needs a row of its own
+            gap += max(values) * scale + (13.0 if upright else 11.0 if short else 6.0)
 
 
 def _legend(plot: Plot, forces: Sequence[Force]) -> None:
