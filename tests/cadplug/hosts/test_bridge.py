@@ -89,12 +89,12 @@ def test_a_refusal_of_the_calculation_finds_its_field(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_dimensions_that_contradict_each_other_are_shown_at_their_table(tmp_path):
+def test_dimensions_that_contradict_each_other_are_shown_at_their_field(tmp_path):
     request, sent = request_for("l-wall", tmp_path), []
     request["project"]["structure"][0]["geometry"] = {"height": "0.2"}
     with pytest.raises(InputError, match="height must exceed"):
         answer.check(request, sent.append)
-    assert sent[-1]["problems"][0]["path"] == ("structure", 0, "geometry")
+    assert sent[-1]["problems"][0]["path"] == ("structure", 0, "geometry", "height")
 
 
 def test_members_have_their_own_colours_unless_that_would_hide_a_failure(tmp_path):
