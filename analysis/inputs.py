@@ -7,11 +7,11 @@ the JSON Schema, host forms and the report's design conditions all read that one
 from collections.abc import Mapping
 from functools import cache
 from types import MappingProxyType
-from typing import Any, Literal, NamedTuple, Self, TypeVar
+from typing import Any, Literal, NamedTuple, Self, TypeVar, cast
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
-from analysis.source import Source
+from analysis.source import CUSTOMARY, SPECIFIED, Source
 from analysis.text import Text
 
 _ALL = "*"  # stands for every key of a table that came from one place as a whole
@@ -45,11 +45,21 @@ class Input(BaseModel):
 
     def provenance(self, name: str) -> Provenance:
         """Where a field's value came from. Unless `traced` says otherwise, what was given was specified."""
-        if self._provenance and name in self._provenance:
-            return self._provenance[name]
+        assert self.__pydantic_private__ is not None
+        traced = self.__pydantic_private__["_provenance"]  # as an attribute, it is many times slower to read
+        if traced and name in traced:
+            return cast("Provenance", traced[name])
         if name in self.model_fields_set:
             return Provenance("specified")
         return Provenance("default", meanings(type(self))[name].source)
+
+    def source_of(self, name: str) -> Source:
+        """What a limit that is an input cites. A value that departs from its clause cites none."""
+        origin, source = self.provenance(name)
+        if origin in ("standard", "default"):
+            return source or CUSTOMARY
+        declared = meanings(type(self))[name].source
+        return declared if declared and getattr(self, name) == type(self).model_fields[name].default else SPECIFIED
 
     def traced(self, provenance: Mapping[str, Provenance]) -> Self:
         """A copy that knows where the values at some dotted paths came from. What it knew already, it keeps."""

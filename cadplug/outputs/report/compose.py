@@ -66,13 +66,17 @@ def _remarks(notes: Sequence[tuple[Note, Words]]) -> Iterator[Block]:
 
 
 def _without_repeated_sources(blocks: Iterable[Block]) -> Iterator[Block]:
-    """Under one heading, a formula or a check names its source only if the one before it had another."""
+    """Under one heading, a line omits its source if the like line before it, or one of its own label, had the same."""
     last: dict[type, Source | None] = {}
+    by_label: dict[tuple[type, Words], Source | None] = {}
     for block in blocks:
         if isinstance(block, Heading):
             last.clear()
+            by_label.clear()
         elif isinstance(block, Step | Check):
-            repeated = block.source == last.get(type(block))
-            last[type(block)] = block.source
+            sort = type(block)
+            labelled = (sort, block.label or (block.symbol if isinstance(block, Step) else ""))
+            repeated = block.source == by_label.get(labelled, last.get(sort))
+            last[sort] = by_label[labelled] = block.source
             block = replace(block, source=None) if repeated else block
         yield block

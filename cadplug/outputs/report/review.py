@@ -84,17 +84,21 @@ def _fields(table: Input, prefix: str = "") -> Iterator[tuple[str, tuple[Input, 
 
 
 def _defaults(blocks: Iterable[Block], fields: Mapping[str, tuple[Input, str]]) -> Iterator[Item]:
-    """The defaults that the report prints. A dimension of 0, such as a haunch that is not there, is none."""
+    """The defaults that the report prints, and the unverified values of a standard.
+
+    A dimension of 0, such as a haunch that is not there, is none.
+    """
     printed: dict[tuple[str, str], list[Given]] = {}
     for block in blocks:
         for row in block.rows if isinstance(block, Givens) else ():
-            if row.origin == "default":
+            if row.origin == "default" or (row.source and not row.source.verified):
                 printed.setdefault(row.field, []).append(row)
     for path, (table, name) in fields.items():
         rows, absent = printed.get((type(table).__qualname__, name)), getattr(table, name) == 0
-        if rows and table.provenance(name).origin == "default" and not (absent and path.startswith("geometry.")):
+        if rows and table.provenance(name).origin == rows[0].origin and not (absent and path.startswith("geometry.")):
             row = rows.pop(0) if len(rows) > 1 else rows[0]
-            sort = Sort.UNVERIFIED_DEFAULT if meanings(type(table))[name].unverified else Sort.DEFAULT
+            doubtful = not row.source.verified if row.source else meanings(type(table))[name].unverified
+            sort = Sort.UNVERIFIED_DEFAULT if doubtful else Sort.DEFAULT
             yield Item(sort, row.label, (path,), join(row.value, unit_text(row.unit)))
 
 

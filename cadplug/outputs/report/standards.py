@@ -6,13 +6,13 @@ from analysis.basis import TITLES, Requirement, StructureConditions
 from analysis.record import Record
 from analysis.record.blocks import Block, Cell, Check, Givens, Heading, Paragraph, Step, Table, matching, verdict
 from analysis.source import Document, Source
-from analysis.text import Text, join
+from analysis.text import Text
 from cadplug.outputs.report.document import VERDICTS
 
 _HOW_CITED = Text(
-    "式と制限値の後に出典を示す。同じ見出しの中で同じ出典が続くときは省略する。"
+    "式と制限値の後に出典を示す。同じ見出しの中で、同じ出典が続くときと同じ項目を繰り返すときは省く。"
     "［ ］は、その規定を引用しており、内容の確認に用いた文書である。「慣用」とあるものは基準の規定によらない。",
-    "A source follows each formula and limit, and is not repeated while it holds under one heading. "
+    "A source follows each formula and limit, and is left out under one heading while it holds or the item recurs. "
     "A document in [ ] restates the rule, and is where it was read. What is called customary rests on no clause.",
 )
 _HEAD = [Text("略称", "Cited as"), Text("名称", "Title"), Text("発行者", "Publisher"), Text("版", "Edition")]
@@ -59,10 +59,8 @@ def _listed(document: Document) -> list[Cell]:
 
 
 def _met(requirement: Requirement, record: Record) -> list[Cell]:
-    found = verdict(matching(record.checks, requirement.checks))
-    return [
-        requirement.label,
-        join(requirement.when or Text("常に", "always")),
-        requirement.source.text,
-        VERDICTS[found],
-    ]
+    """One that applies only in some cases, and is neither made nor any proviso's, does not apply."""
+    checks = matching(record.checks, requirement.checks)
+    applies = checks or not requirement.when or record.provisos
+    found = VERDICTS[verdict(checks)] if applies else Text("該当なし", "Does not apply")
+    return [requirement.label, requirement.when or Text("常に", "always"), requirement.source.text, found]

@@ -32,8 +32,8 @@
   if title != none { block(sticky: true, below: 0.5em, width: 100%, align(center, caption(title))) }
   set text(size: size)
   set par(leading: 0.45em)
-  align(center, table(..cells))
-  if source != none { block(above: 0.5em, width: 100%, cited(source)) }
+  let foot = table.cell(colspan: cells.named().columns.len(), stroke: (top: rule, rest: none), align: right, text(size: 6.5pt, fill: luma(90), source))
+  align(center, table(..cells, ..if source != none { (table.footer(repeat: false, foot),) }))
 })
 #let pictured(body, title) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, align(center, body + caption(title)))
 
