@@ -12,8 +12,8 @@ from analysis.standards.culverts.scope import MAX_COVER, MAX_INNER_HEIGHT, MAX_I
 from analysis.standards.structure_design_manual import MIN_THICKNESS, THICKNESS
 from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.conditions.road import Road
 from analysis.structures.box_culvert.geometry import NOISE, Geometry
-from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text
 
 MIN_SKEW = 45  # degrees, which both the road and the skew method need to exceed

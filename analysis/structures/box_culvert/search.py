@@ -7,9 +7,9 @@ from analysis.errors import InputError
 from analysis.search import Search, Values, thicknesses
 from analysis.space import Vector
 from analysis.standards.structure_design_manual import THICKNESS_STEP
-from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.concrete import parts
 from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.conditions.bars import Bars
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.text import Text
 

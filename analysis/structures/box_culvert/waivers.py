@@ -23,10 +23,10 @@ from analysis.structures.box_culvert.bars.cage import Cage
 from analysis.structures.box_culvert.bars.cutoff import Cut, Stops
 from analysis.structures.box_culvert.bars.stirrups import Stirrups
 from analysis.structures.box_culvert.conditions import Conditions, Fill
+from analysis.structures.box_culvert.conditions.road import Road
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth
-from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.wings import forces as wing_forces
 from analysis.structures.box_culvert.wings.bars import WingCage
 from analysis.text import Text, Words, join

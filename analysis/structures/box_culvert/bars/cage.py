@@ -14,7 +14,7 @@ from analysis.concrete.allowable import WIDEST_PITCH
 from analysis.concrete.detailing import Detailing, stations
 from analysis.concrete.rebar import BarLayout
 from analysis.space import Point
-from analysis.structures.box_culvert.bars.conditions import Bars
+from analysis.structures.box_culvert.conditions.bars import Bars
 from analysis.structures.box_culvert.frame import Place
 from analysis.structures.box_culvert.geometry import Geometry
 

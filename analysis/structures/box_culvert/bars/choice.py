@@ -11,8 +11,8 @@ from analysis.record import Note, Record
 from analysis.structures.box_culvert.bars import bending, details
 from analysis.structures.box_culvert.bars.bending import Demand
 from analysis.structures.box_culvert.bars.cage import DISTRIBUTION_GROUPS, MAIN_GROUPS, Cage
-from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.conditions.bars import Bars
 from analysis.structures.box_culvert.frame import MEMBER_NAMES, Place
 from analysis.structures.box_culvert.geometry import Geometry
 from analysis.text import Text

@@ -9,7 +9,7 @@ from analysis.record import Record
 from analysis.source import GEOMETRY, Source, customary
 from analysis.standards.kinki_roads.concrete import BAR_LENGTHS
 from analysis.structures.box_culvert.bars.cage import DISTRIBUTION_GROUPS, MAIN_GROUPS, Cage
-from analysis.structures.box_culvert.bars.conditions import Bars
+from analysis.structures.box_culvert.conditions.bars import Bars
 from analysis.structures.box_culvert.frame import Place
 from analysis.structures.box_culvert.materials import source_of
 from analysis.text import Text, join

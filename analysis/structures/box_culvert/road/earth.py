@@ -9,9 +9,9 @@ from analysis.source import GEOMETRY
 from analysis.standards.culverts import loads
 from analysis.standards.retaining_walls.fill import TABLES as FILL_TABLES
 from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.conditions.road import Road
 from analysis.structures.box_culvert.frame import BoxFrame, Profile
 from analysis.structures.box_culvert.geometry import Geometry
-from analysis.structures.box_culvert.road.conditions import Road
 from analysis.structures.box_culvert.water import Water
 from analysis.text import Text, join
 

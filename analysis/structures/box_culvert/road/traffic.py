@@ -14,9 +14,9 @@ from analysis.space import Array
 from analysis.standards.culverts import loads
 from analysis.standards.culverts.loads import REDUCED, THIN_COVER, UNIFORM_FROM, WHEELBASE
 from analysis.structures.box_culvert.conditions import Fill
+from analysis.structures.box_culvert.conditions.road import Road
 from analysis.structures.box_culvert.frame import BoxFrame
 from analysis.structures.box_culvert.geometry import Geometry
-from analysis.structures.box_culvert.road.conditions import Road
 from analysis.text import Text, join
 
 FADED_COVER = 1.5  # m at which the moving wheel's β has come down to that of a deeper box

@@ -23,8 +23,8 @@ from analysis.source import GEOMETRY, derived
 from analysis.standards import sewer_seismic_2006 as guideline
 from analysis.standards import utility_tunnels
 from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.conditions.seismic import Seismic
 from analysis.structures.box_culvert.geometry import Geometry
-from analysis.structures.box_culvert.seismic.conditions import Seismic
 from analysis.text import Text, join
 
 TITLE = Text("縦方向の耐震計算", "Earthquake along the axis")

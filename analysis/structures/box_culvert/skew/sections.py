@@ -12,6 +12,7 @@ from analysis.space import Array, Point
 from analysis.standards import example_skew_culvert as example
 from analysis.standards.example_skew_culvert import vertical_factor
 from analysis.structures.box_culvert.conditions import Conditions
+from analysis.structures.box_culvert.conditions.skew import Skew
 from analysis.structures.box_culvert.figures import ColumnHead, ForceDiagrams, LoadDiagrams, Plan
 from analysis.structures.box_culvert.frame import (
     BENDING_ENDS,
@@ -27,7 +28,6 @@ from analysis.structures.box_culvert.frame import (
 )
 from analysis.structures.box_culvert.geometry import Geometry, Portal
 from analysis.structures.box_culvert.skew.body import Body
-from analysis.structures.box_culvert.skew.conditions import Skew
 from analysis.structures.box_culvert.water import Water, groundwater
 from analysis.text import Text, Words, join
 

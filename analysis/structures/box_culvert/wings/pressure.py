@@ -15,9 +15,9 @@ import numpy as np
 from analysis.soil.wedge import Problem, Weights, worst_wedge
 from analysis.space import Array
 from analysis.standards import example_skew_culvert as example
+from analysis.structures.box_culvert.conditions.wings import WingLoads
 from analysis.structures.box_culvert.geometry import Wing
 from analysis.structures.box_culvert.water import Water
-from analysis.structures.box_culvert.wings.conditions import WingLoads
 
 _STEPS, _SEARCH_STEPS = 200, 24  # of the integral over the depth
 _STRIDE = 0.1  # m between the places of a wheel that are tried

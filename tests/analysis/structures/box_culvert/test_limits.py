@@ -8,16 +8,16 @@ from analysis.record import Record
 from analysis.standards import example_skew_culvert
 from analysis.structures.box_culvert import Conditions, Geometry, scope
 from analysis.structures.box_culvert.bars import cutoff, stirrups
-from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.conditions import Fill
+from analysis.structures.box_culvert.conditions.bars import Bars
+from analysis.structures.box_culvert.conditions.road import Road
+from analysis.structures.box_culvert.conditions.seismic import Seismic
+from analysis.structures.box_culvert.conditions.skew import Skew
+from analysis.structures.box_culvert.conditions.wings import WingLoads
 from analysis.structures.box_culvert.frame import BoxFrame, rigid_zone
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import earth, traffic
-from analysis.structures.box_culvert.road.conditions import Road
-from analysis.structures.box_culvert.seismic.conditions import Seismic
-from analysis.structures.box_culvert.skew.conditions import Skew
 from analysis.structures.box_culvert.water import groundwater
-from analysis.structures.box_culvert.wings.conditions import WingLoads
 from tests.analysis.structures.box_culvert.culverts import (
     FOUR_METRES,
     ROAD,

@@ -17,13 +17,13 @@ from analysis.soil.ground import Ground
 from analysis.source import derived
 from analysis.standards.culverts import loads
 from analysis.standards.retaining_walls.bearing_ground import GROUND_CLASSES, GroundClass
-from analysis.structures.box_culvert.bars.conditions import Bars
 from analysis.structures.box_culvert.basis import ROAD
+from analysis.structures.box_culvert.conditions.bars import Bars
+from analysis.structures.box_culvert.conditions.road import Road
+from analysis.structures.box_culvert.conditions.seismic import Seismic
+from analysis.structures.box_culvert.conditions.skew import Skew
+from analysis.structures.box_culvert.conditions.wings import WingLoads
 from analysis.structures.box_culvert.materials import Materials
-from analysis.structures.box_culvert.road.conditions import Road
-from analysis.structures.box_culvert.seismic.conditions import Seismic
-from analysis.structures.box_culvert.skew.conditions import Skew
-from analysis.structures.box_culvert.wings.conditions import WingLoads
 from analysis.text import Text
 
 _AS_THE_ROAD = derived("道路カルバートの活荷重に合わせる", "as the road culvert's live load")
