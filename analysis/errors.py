@@ -1,6 +1,8 @@
 """The one error that is the user's to mend."""
 
-from analysis.text import Words, join, localise
+from typing import Any
+
+from analysis.text import Text, Words, join
 
 
 class InputError(ValueError):
@@ -12,10 +14,12 @@ class InputError(ValueError):
             from the `[[structure]]`.
     """
 
-    def __init__(self, text: Words = "", path: str = "") -> None:
-        super().__init__(localise(text, "en"))
-        self.text = join(text)
-        self.path = path
+    def __init__(self, text: Text, path: str = "") -> None:
+        super().__init__(text.en)
+        self.text, self.path = text, path
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.text, self.path), vars(self)
 
     def within(self, place: Words) -> "InputError":
         """The same error, with the file or the structure that it is about in front."""

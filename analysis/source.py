@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from analysis.text import Text, Words, join
 
@@ -66,6 +66,13 @@ class Source:
         """As a report prints it."""
         own = join(self.document.short if self.document else "", self.clause)
         return Text(f"{own.ja}［{self.via.text.ja}］", f"{own.en} [{self.via.text.en}]") if self.via else own
+
+
+class Limit(NamedTuple):
+    """A limit, and where it comes from."""
+
+    value: float
+    source: Source
 
 
 def derived(ja: str, en: str) -> Source:

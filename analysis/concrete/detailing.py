@@ -67,7 +67,7 @@ class Detailing(Input):
         ge=2,
         le=6,
     )
-    least_cover: float = field(
+    min_cover: float = field(
         "最小純かぶり",
         "Minimum clear cover",
         "mm",

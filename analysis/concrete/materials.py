@@ -115,7 +115,7 @@ def require_within_yield(path: str, stress: float, grade: allowable.Grade, incre
     if increase * stress > allowable.STEEL[grade].yield_point:
         times = Text(f"の {increase:g} 倍", f" times {increase:g}") if increase != 1 else Text("", "")
         text = Text(
-            f"{path} {times.ja}が {grade} の降伏点を超える。小さくするか、削除すること",
-            f"{path}{times.en} is over the yield point of {grade}; lower it, or remove it",
+            f"{path} {times.ja}が {grade} の降伏点を超える。小さくすること",
+            f"{path}{times.en} is over the yield point of {grade}; lower it",
         )
         raise InputError(text, path)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from analysis.record import Check, Record
 from analysis.record.blocks import Cell
 from analysis.record.formula import greatest
-from analysis.source import STATICS, Source, customary, derived
+from analysis.source import STATICS, Limit, customary, derived
 from analysis.space import Point
 from analysis.text import Text, Words
 
@@ -67,13 +67,6 @@ class Footing(NamedTuple):
     friction: float
     adhesion: float = 0.0
     full_width: bool = False
-
-
-class Limit(NamedTuple):
-    """A limit, and where it comes from."""
-
-    value: float
-    source: Source
 
 
 class Limits(NamedTuple):

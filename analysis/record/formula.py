@@ -105,7 +105,7 @@ def _variadic(name: str, function: Callable[..., float]) -> Callable[..., float]
 
 _NOISE = 1e-9  # a quotient this near a whole number is that number: 0.3 / 0.1 must not round up to 4
 
-PI = Symbol(math.pi, "π", 4)
+PI: float = Symbol(math.pi, "π", 4)
 sqrt = _unary("sqrt", math.sqrt)
 exp = _unary("exp", math.exp)
 ln = _unary("ln", math.log)

@@ -2,7 +2,19 @@
 
 import math
 
-_DECIMALS = {"mm": 1, "mm2": 1, "deg": 2, "N/mm2": 2, "kN/m3": 1, "kg": 1, "%": 3, "cm2": 2, "cm3": 0, "cm4": 0}
+_DECIMALS = {
+    "mm": 1,
+    "mm2": 1,
+    "mm2/m": 1,
+    "deg": 2,
+    "N/mm2": 2,
+    "kN/m3": 1,
+    "kg": 1,
+    "%": 3,
+    "cm2": 2,
+    "cm3": 0,
+    "cm4": 0,
+}
 _SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "*": "·"})
 
 

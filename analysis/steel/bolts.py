@@ -4,7 +4,7 @@ from typing import Literal
 
 from analysis.record import Record
 from analysis.record.formula import PI, round_up
-from analysis.source import GEOMETRY, STATICS, Source, customary, derived
+from analysis.source import GEOMETRY, SPECIFIED, STATICS, Source, customary, derived
 from analysis.standards.temporary_structures.steel import BOLTS, HIGH_STRENGTH_BOLT, ORDINARY_BOLT
 from analysis.steel.members import STRESS
 from analysis.text import Text
@@ -13,7 +13,6 @@ BoltSize = Literal["M16", "M20", "M22", "M24", "M27", "M30"]
 THREAD_AREAS = {"M16": 157.0, "M20": 245.0, "M22": 303.0, "M24": 353.0, "M27": 459.0, "M30": 561.0}
 """有効断面積, mm2."""
 _ENOUGH = derived("必要本数以上の偶数", "an even number that is enough")
-_GIVEN = derived("設計条件による", "from the design conditions")
 _OTHER = customary("ボルトの許容応力度の採用値", "allowable stress adopted for the bolts")
 
 
@@ -62,7 +61,7 @@ def check_bolts(
     chosen = max(2, round_up(max(float(required), fewest), 2)) if count is None else count
     label = Text("使用本数", "Bolts used")
     used = record.let(
-        "n", chosen, "-", label, f"{key}.bolt_count", digits=0, source=_ENOUGH if count is None else _GIVEN
+        "n", chosen, "-", label, f"{key}.bolt_count", digits=0, source=_ENOUGH if count is None else SPECIFIED
     )
     label = Text("ボルトのせん断応力度", "Shear stress of the bolts")
     stress = record.let("τ", force * 1e3 / (used * area), STRESS, label, f"{key}.shear_stress", source=STATICS)

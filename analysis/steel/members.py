@@ -70,7 +70,7 @@ class Steel(Input):
     modulus: float = field(
         "ヤング係数", "Young's modulus", STRESS, "E", default=MODULUS, source=manual.YOUNGS_MODULUS, ge=1.9e5, le=2.1e5
     )
-    most_slenderness: float = field(
+    max_slenderness: float = field(
         "圧縮材の細長比の上限", "Greatest l/r of a strut", "-", "λ_a", default=120.0, ge=50, le=200, unverified=True
     )
 
@@ -144,7 +144,7 @@ def slenderness(record: Record, section: Section, length: float, axis: Axis) -> 
 
 def allowable_compression(record: Record, key: str, steel: Steel, ratio: float) -> float:
     """σca of a column whose l/r is `ratio`. Checks `slenderness`, and keeps `allowable_axial_stress`."""
-    record.check(f"{key}.slenderness", _SLENDERNESS, ratio, steel.most_slenderness, "-", source=MAX_SLENDERNESS)
+    record.check(f"{key}.slenderness", _SLENDERNESS, ratio, steel.max_slenderness, "-", source=MAX_SLENDERNESS)
     basic = rules.allowable_compression(ratio, steel.compression)
     remark = _LOWERED if steel.compression < rules.TENSION and ratio <= 92 else ""
     return record.let(

@@ -17,7 +17,7 @@ def girder_rules(deflection: Source) -> tuple[Rule, ...]:
         Rule("traffic.wheel_load", traffic.WHEEL_LOAD, traffic.T_LOAD),
         Rule("girder.panel_weight", temporary_bridges.STEEL_PANEL_WEIGHT, temporary_bridges.PANELS),
         Rule("girder.deflection_ratio", decking.DEFLECTION_RATIO, deflection),
-        Rule("girder.most_deflection", decking.MAX_DEFLECTION, deflection),
+        Rule("girder.max_deflection", decking.MAX_DEFLECTION, deflection),
         Rule("steel.modulus", MODULUS, YOUNGS_MODULUS),
     )
 

@@ -67,7 +67,7 @@ class Girder(Input):
         ge=100,
         le=2000,
     )
-    most_deflection: float = field(
+    max_deflection: float = field(
         "たわみの上限",
         "Greatest deflection",
         "mm",
@@ -133,7 +133,7 @@ def check_deflection(
 ) -> None:
     """Check `deflection`, in mm under live load without impact. The girders' limits hold for their bearers too."""
     sag = record.let("δ", sag, "mm", DEFLECTION, f"{key}.deflection", digits=2, source=source)
-    limit = decking.allowable_deflection(span, girder.deflection_ratio, girder.most_deflection)
+    limit = decking.allowable_deflection(span, girder.deflection_ratio, girder.max_deflection)
     label = Text("許容たわみ", "Allowable deflection")
     limit = record.let("δ_a", limit, "mm", label, f"{key}.allowable_deflection", digits=2, source=source)
     record.check(f"{key}.deflection", DEFLECTION, sag, limit, "mm", source=source)
@@ -155,7 +155,7 @@ def girder_waivers(conditions: StructureConditions, girder: Girder, member: Sect
         yield from at_least(conditions, "girder.panel_weight", manual.STEEL_PANEL_WEIGHT)
     yield from light_weight("girder.weight", girder.weight, member)
     yield from at_least(conditions, "girder.deflection_ratio", decking.DEFLECTION_RATIO)
-    yield from at_most(conditions, "girder.most_deflection", decking.MAX_DEFLECTION)
+    yield from at_most(conditions, "girder.max_deflection", decking.MAX_DEFLECTION)
     yield from at_most(conditions, "steel.modulus", MODULUS)
 
 

@@ -18,7 +18,7 @@ from cadplug.project.problems import Refusal
 from cadplug.project.slots import table_slot
 from cadplug.project.validation import explain
 
-MOST_CANDIDATES = 200_000
+MAX_CANDIDATES = 200_000
 _RANGE = ("min", "max", "step")
 
 Choice = tuple[int, ...]
@@ -80,11 +80,11 @@ def _values(given: Any, place: str) -> list[Any]:
                 f"{place} holds no value; make step positive and max at least min",
             )
         )
-    if (most - least) / step > MOST_CANDIDATES:
+    if (most - least) / step > MAX_CANDIDATES:
         raise InputError(
             Text(
-                f"{place} の候補が {MOST_CANDIDATES:,} 個を超える。step を大きくすること",
-                f"{place} has more than {MOST_CANDIDATES:,} values; take a larger step",
+                f"{place} の候補が {MAX_CANDIDATES:,} 個を超える。step を大きくすること",
+                f"{place} has more than {MAX_CANDIDATES:,} values; take a larger step",
             )
         )
     return [round(least + n * step, 9) for n in range(math.floor((most - least) / step + 1e-6) + 1)]
@@ -121,12 +121,12 @@ class Grid:
         filled = structure.entry.with_settings({"geometry": whole})
         self.axes = [_axis(filled, key, values) for key, values in (own or usual).items()]
         self.size = math.prod(len(axis.values) for axis in self.axes)
-        if self.size > MOST_CANDIDATES:
+        if self.size > MAX_CANDIDATES:
             raise InputError(
                 Text(
-                    f"候補が {self.size:,} 個あり、{MOST_CANDIDATES:,} 個を超える。"
+                    f"候補が {self.size:,} 個あり、{MAX_CANDIDATES:,} 個を超える。"
                     "optimise.vary を絞るか、刻みを粗くすること",
-                    f"its {self.size:,} candidates are more than {MOST_CANDIDATES:,}; narrow optimise.vary, or take "
+                    f"its {self.size:,} candidates are more than {MAX_CANDIDATES:,}; narrow optimise.vary, or take "
                     "larger steps",
                 )
             )

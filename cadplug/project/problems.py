@@ -67,8 +67,8 @@ def refusal(source: Source, problems: Sequence[Problem]) -> Refusal:
     missing: list[Text] = []
     for problem, line in zip(named, source.lines([(*each.steps, *each.inner) for each in named]), strict=True):
         steps, place = problem.steps, Text(f"{line} 行目", f"line {line}") if line else ""
-        if len(steps) > 1 and steps[0] == "structure" and isinstance(steps[1], int):
-            steps, place = steps[2:], place or structure_place(steps[1])
+        if len(steps) > 1 and steps[0] == "structure" and isinstance(index := steps[1], int):
+            steps, place = steps[2:], place or structure_place(index)
         text = join(problem.origin or place, problem.sentence(steps), separator=": ")
         if problem.missing:
             missing.append(join("  ", text, separator=""))

@@ -9,6 +9,7 @@ from pydantic.json_schema import models_json_schema
 from cadplug.files.seal import sealed
 from cadplug.kinds import KINDS
 from cadplug.project.header import FORMAT, Header, structure_slot
+from cadplug.project.spellings import RELEASED
 
 _OURS = ("title_ja", "unit", "symbol", "unverified", "hint")
 
@@ -56,7 +57,9 @@ def _schema() -> dict[str, Any]:
 def _table(schema: dict[str, Any]) -> dict[str, Any]:
     table = {key: value for key, value in schema.items() if key not in ("required", "title", "description")}
     if "properties" in table:
-        table["properties"] = {name: _key(value) for name, value in table["properties"].items()}
+        keys = {name: _key(value) for name, value in table["properties"].items()}
+        former = {RELEASED[name]: key | {"deprecated": True} for name, key in keys.items() if name in RELEASED}
+        table["properties"] = keys | former
     return table
 
 

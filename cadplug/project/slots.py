@@ -12,6 +12,7 @@ from pydantic.fields import FieldInfo
 from analysis.inputs import Meaning, meanings
 from analysis.text import Text
 from cadplug.project.paths import Steps, fold
+from cadplug.project.spellings import present_spelling
 
 _NO_MEANING = Meaning(Text("", ""), "", "", False)
 
@@ -86,7 +87,10 @@ class Slot:
 
     def key(self, word: str) -> str | None:
         """The key that a word means, however it is typed."""
-        return word if word in self.keys else next((key for key in self.keys if fold(key) == fold(word)), None)
+        if word in self.keys:
+            return word
+        meant = present_spelling(fold(word))
+        return next((key for key in self.keys if fold(key) == meant), None)
 
     def child(self, step: str | int) -> "Slot | None":
         """The place one step further in."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from analysis.inputs import Input
+from cadplug.project.spellings import released_spelling
 
 _SAME = 0.0051  # within this, a typed dimension is the model's
 
@@ -23,7 +24,8 @@ def same(a: Any, b: Any, tolerance: float = _SAME) -> bool:
 
 def condition_values(conditions: Input | None) -> dict[str, Any]:
     """`Cadplug_Conditions`: every input by its path in the project file, defaults included, in that file's units."""
-    return dict(flat(conditions.model_dump(mode="json", exclude_none=True))) if conditions else {}
+    values = flat(conditions.model_dump(mode="json", exclude_none=True)) if conditions else ()
+    return {released_spelling(path): value for path, value in values}
 
 
 def flat(table: Mapping[Any, Any], path: str = "") -> Iterator[tuple[str, Any]]:

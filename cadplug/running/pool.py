@@ -16,7 +16,7 @@ from cadplug.running.work import Done, Job, work
 Result = TypeVar("Result")
 
 _AHEAD = 64  # calls handed out before the first is collected
-_MOST_PROCESSES = 61  # on Windows
+_MAX_PROCESSES = 61  # on Windows
 
 
 def cores() -> int:
@@ -33,7 +33,7 @@ def workers(count: int) -> Iterator[Executor | None]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(min(count, _MOST_PROCESSES), get_context("spawn"), _serve_the_parent)
+    pool = ProcessPoolExecutor(min(count, _MAX_PROCESSES), get_context("spawn"), _serve_the_parent)
     try:
         yield pool
     finally:

@@ -19,7 +19,7 @@ from drawings.canvas.view import PAPER
 from drawings.sheets.layout import Panel
 from drawings.sheets.table import Table
 
-_ROOM, _LEAST_LEG = 62.0, 11.0
+_ROOM, _MIN_LEG = 62.0, 11.0
 _TITLE = Text("鉄筋加工図", "Bending diagrams")
 
 
@@ -81,7 +81,7 @@ def _drawn(shape: Shape) -> Shape:
     radii = radii or [max(1.5, radius * factor) if radius else 0.0 for radius in shape.radii]
     turned = Shape(tuple((p.real * factor, 0.0, p.imag * factor) for p in corners), tuple(radii))
     legs = [
-        unit(b - a) * (leg + max(0.0, _LEAST_LEG - straight) * (true > 5e-4))
+        unit(b - a) * (leg + max(0.0, _MIN_LEG - straight) * (true > 5e-4))
         for (a, b), leg, straight, true in zip(
             pairwise(corners), turned.legs, turned.straights, shape.straights, strict=True
         )

@@ -12,7 +12,7 @@ from drawings.canvas.graphics import Box
 from drawings.canvas.view import View
 
 _LAP_SIDE: dict[Side, Side] = {"left": "above", "right": "below", "above": "left", "below": "right"}
-_MOST_LAP_ENDS = 24
+_MAX_LAP_ENDS = 24
 
 Legs = Sequence[tuple[Bar, Sequence[tuple[Array, Array]]]]
 """For each mark, the ends of the longest leg of each of its lines in the view."""
@@ -48,7 +48,7 @@ def dimension_bars(view: View, legs: Legs, sides: Sequence[Side], edges: Box) ->
         for stations, marks in rows.items():
             names = ", ".join(marks) if len(marks) < 4 else f"{marks[0]}…{marks[-1]}"
             view.pitches(side, [*stations, *_ends(edges, axis)], caption=f"({names})")
-        if 0 < len(laps) <= _MOST_LAP_ENDS:
+        if 0 < len(laps) <= _MAX_LAP_ENDS:
             view.dims(_LAP_SIDE[side], [*laps, *_ends(edges, 1 - axis)], caption=Text("(継手)", "(laps)"))
 
 

@@ -17,7 +17,7 @@ from drawings.canvas.view import PAPER, View
 from drawings.figures import draw
 
 _ROOM = complex(135, 150)  # mm for the structures themselves
-_MARGIN, _LEAST_WIDTH, _ROOMY = 11.0, 110.0, 10.0
+_MARGIN, _MIN_WIDTH, _ROOMY = 11.0, 110.0, 10.0
 _CROWD = 60  # more structures get smaller signs, and a leader to every label
 _SIGN, _CROWDED_SIGN = 1.1, 0.7  # radii in mm
 _SPOTS = [(gap, heading(angle)) for gap in (0.5, 3.0, 6.0) for angle in (90, 270, 0, 180, 45, 135, 315, 225)]
@@ -58,7 +58,7 @@ def _draw(plot: paper.Plot, route: Route) -> None:
     whole = Box.around([corner for each in plots for corner in Box(*each.window).corners])
     zoom = 1 / (max(whole.width / _ROOM.real, whole.height / _ROOM.imag) or 1.0)
     boxes = [Box.around([(c - whole.centre) * zoom for c in Box(*each.window).corners]) for each in plots]
-    half = complex(max(whole.width * zoom, _LEAST_WIDTH), whole.height * zoom) / 2
+    half = complex(max(whole.width * zoom, _MIN_WIDTH), whole.height * zoom) / 2
     frame = Box.around([-half, half]).grown(_MARGIN)
     radius = _SIGN if len(plots) <= _CROWD else _CROWDED_SIGN
 

@@ -70,8 +70,8 @@ def _bars() -> Iterator[Rule]:
     yield Rule("bars.cover_to", "main", manual.COVERS)
     yield Rule("bars.cover", {"main": manual.COVER}, manual.COVERS, by=_COVER_TO)
     yield Rule("bars.bottom_cover", {"main": manual.BOTTOM_COVER}, manual.COVERS, by=_COVER_TO)
-    yield Rule("detailing.least_cover", kinki_common.MIN_COVER, kinki.CLEAR_COVERS)
-    yield Rule("bars.least_bottom_cover", kinki_common.MIN_BASE_COVER, kinki.CLEAR_COVERS)
+    yield Rule("detailing.min_cover", kinki_common.MIN_COVER, kinki.CLEAR_COVERS)
+    yield Rule("bars.min_bottom_cover", kinki_common.MIN_BASE_COVER, kinki.CLEAR_COVERS)
     yield Rule("bars.distribution_share", members.DISTRIBUTION_SHARE, members.DISTRIBUTION)
     yield Rule("detailing.corner_radius", kinki_concrete.CORNER_RADIUS, kinki_concrete.BAR_LENGTHS)
 

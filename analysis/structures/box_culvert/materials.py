@@ -5,26 +5,20 @@ from collections.abc import Mapping
 from analysis.concrete import allowable, materials
 from analysis.concrete.allowable import Sourced
 from analysis.concrete.stresses import Limits
-from analysis.inputs import Input, field, meanings
+from analysis.inputs import field, meanings
 from analysis.record import Record
-from analysis.source import Source, derived
+from analysis.source import Source
 from analysis.standards import example_skew_culvert as example
 from analysis.standards.culverts import members
 from analysis.standards.kinki_common import concrete as kinki
 from analysis.standards.kinki_roads.culverts import BARE_CORNER, BARE_CORNER_FACTOR
 
-_SPECIFIED = derived("設計条件の指定値", "as the design conditions specify")
 _FROM_STRENGTH = ("省略時は強度から", "if not from the strength")
 _BY_STRENGTH = {
     "modulus": allowable.modulus,
     "shear_stress": allowable.shear_stress,
     "reinforced_shear_stress": allowable.reinforced_shear_stress,
 }
-
-
-def source_of(table: Input, name: str) -> Source:
-    """The ground of a limit that is an input: the rule that gave it, or that the project specifies it."""
-    return table.provenance(name).source or _SPECIFIED
 
 
 class Materials(materials.Materials):
@@ -132,7 +126,7 @@ class Materials(materials.Materials):
     def source(self, name: str) -> Source:
         """The ground of a property of the concrete, whether it is given or follows from the strength."""
         if getattr(self, name) is not None:
-            return source_of(self, name)
+            return self.source_of(name)
         if self.strength == members.STRENGTH and name in ("concrete_stress", "shear_stress"):
             return members.CONCRETE
         if name in _BY_STRENGTH:
@@ -143,10 +137,10 @@ class Materials(materials.Materials):
     def limits(self, *, submerged: bool, bare_corner: bool = False) -> Limits:
         """The allowable stresses in bending of one section."""
         tension = self.tension(submerged)
-        steel = source_of(self, "steel_stress" if tension == self.steel_stress else "submerged_steel_stress")
+        steel = self.source_of("steel_stress" if tension == self.steel_stress else "submerged_steel_stress")
         if bare_corner:
             return Limits(
-                self.compression * self.bare_corner_factor, tension, source_of(self, "bare_corner_factor"), steel
+                self.compression * self.bare_corner_factor, tension, self.source_of("bare_corner_factor"), steel
             )
         return Limits(self.compression, tension, self.source("concrete_stress"), steel)
 

@@ -45,7 +45,7 @@ def state(record: Record, geometry: Geometry, conditions: Conditions) -> Conditi
                 named = _inputs(record, geometry, conditions)
             if conditions.ground:
                 with record.section(Text("地盤", "Ground")):
-                    conditions.ground.describe(record)
+                    conditions.ground.describe(record, omit=("submerged_unit_weight",))
     if conditions.standard:
         _note_the_standard(record, conditions)
     _note_limits(record, geometry, conditions)

@@ -79,8 +79,8 @@ _DEFAULTS: dict[str, dict[str, Lax]] = {
         "steel_stress": "higher",
         "submerged_steel_stress": "higher",
     },
-    "bars": {"least_ratio": "lower", "distribution_share": "lower", "least_bottom_cover": "lower"},
-    "detailing": {"least_cover": "lower", "hook_radius": "lower"},
+    "bars": {"min_ratio": "lower", "distribution_share": "lower", "min_bottom_cover": "lower"},
+    "detailing": {"min_cover": "lower", "hook_radius": "lower"},
 }
 """By table, the settings whose default is the standard's value, and the side on which another value is laxer."""
 _MIN_WATER_WEIGHT, _MAX_BUOYANCY = 9.8, 10.0  # kN/m3

@@ -94,7 +94,7 @@ def choose_layers(
             continue
         thickest = (too_thick or {}).get(face, math.inf)
         selected = demand.lightest(each for each in STANDARD_LAYOUTS if each.size.number < thickest)
-        max_area = site.conditions.limits.greatest_steel_ratio * stresses.STRIP * demand.depth
+        max_area = site.conditions.limits.max_steel_ratio * stresses.STRIP * demand.depth
         heaviest = next((layout for layout in STANDARD_LAYOUTS[::-1] if layout.area <= max_area), STANDARD_LAYOUTS[0])
         layers[face] = Layer(getattr(site.conditions.bars, face) or selected or heaviest, selected, True)
     for face in FACES:

@@ -83,7 +83,7 @@ class Limits(Input):
         ge=1,
         le=2,
     )
-    least_steel_ratio: float = field(
+    min_steel_ratio: float = field(
         "最小鉄筋比",
         "Minimum steel ratio",
         "-",
@@ -93,7 +93,7 @@ class Limits(Input):
         ge=0,
         le=0.01,
     )
-    greatest_steel_ratio: float = field(
+    max_steel_ratio: float = field(
         "最大鉄筋比",
         "Maximum steel ratio",
         "-",

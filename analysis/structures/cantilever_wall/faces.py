@@ -4,8 +4,7 @@ from typing import Literal, NamedTuple
 
 from analysis.concrete.detailing import LAP, MIN_LAP
 from analysis.concrete.rebar import BarLayout
-from analysis.foundations.spread_footing import Limit
-from analysis.source import Source
+from analysis.source import Limit, Source
 from analysis.standards.hyogo_roads.walls import COVER, MIN_BURIED_COVER, MIN_CLEAR_COVER
 from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.members import Member
@@ -50,12 +49,12 @@ def min_cover(site: Site, face: Face) -> Limit:
     """The clear cover that a face needs, in mm: more in the base, and in a stem that stands in water."""
     conditions = site.conditions
     wet = any(max(case.back_level, case.front_level) > site.shape.base_thickness for case in site.cases)
-    buried = (wet or face in ("heel", "toe")) and conditions.limits.buried_cover >= conditions.detailing.least_cover
+    buried = (wet or face in ("heel", "toe")) and conditions.limits.buried_cover >= conditions.detailing.min_cover
     if buried and conditions.limits.buried_cover == MIN_BURIED_COVER:
         return Limit(conditions.limits.buried_cover, COVER)
-    if not buried and conditions.detailing.least_cover == MIN_CLEAR_COVER:
-        return Limit(conditions.detailing.least_cover, COVER)
-    return limit(conditions.limits, "buried_cover") if buried else limit(conditions.detailing, "least_cover")
+    if not buried and conditions.detailing.min_cover == MIN_CLEAR_COVER:
+        return Limit(conditions.detailing.min_cover, COVER)
+    return limit(conditions.limits, "buried_cover") if buried else limit(conditions.detailing, "min_cover")
 
 
 def anchorage_source(site: Site) -> Source:
@@ -86,7 +85,7 @@ def thin_faces(site: Site) -> dict[Face, Text]:
     thin = {}
     for face, setting in _COVERS.items():
         thickness = min_thickness(site, face)
-        needed = float(cover(site, face)) + float(site.conditions.detailing.least_cover) + _BARS
+        needed = float(cover(site, face)) + float(site.conditions.detailing.min_cover) + _BARS
         if thickness < needed - 1e-6:
             thin[face] = Text(
                 f"部材厚 {thickness:.0f} mm では配筋できない。{needed:.0f} mm 以上とするか、かぶりを小さくする。",

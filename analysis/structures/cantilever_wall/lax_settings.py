@@ -110,7 +110,7 @@ def _bounds(conditions: Conditions) -> Iterator[tuple[str, float, int]]:
         yield (
             f"limits.{name}",
             _default(Limits, name),
-            _LESS if name in ("greatest_steel_ratio", "seismic_bearing_factor") else _MORE,
+            _LESS if name in ("max_steel_ratio", "seismic_bearing_factor") else _MORE,
         )
     yield "materials.concrete_stress", bending, _LESS
     yield "materials.seismic_concrete_stress", allowable.SEISMIC_INCREASE * bending, _LESS
@@ -120,7 +120,7 @@ def _bounds(conditions: Conditions) -> Iterator[tuple[str, float, int]]:
         yield "materials.modular_ratio", _default(Materials, "modular_ratio"), safer
         yield "materials.unit_weight", _default(Materials, "unit_weight"), safer
     yield from _bounds_of_soil_and_water(conditions)
-    yield "detailing.least_cover", allowable.MIN_COVER, _MORE
+    yield "detailing.min_cover", allowable.MIN_COVER, _MORE
     yield "detailing.anchorage_stress", steel.basic, _MORE
     yield "detailing.bond_stress", allowable.bond_stress(strength), _LESS
     theta = atan(conditions.loads.seismic_coefficient)

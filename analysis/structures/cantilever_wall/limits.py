@@ -3,15 +3,12 @@
 from typing import NamedTuple
 
 from analysis.concrete import allowable, stresses
-from analysis.foundations.spread_footing import Limit
-from analysis.inputs import Input, meanings
+from analysis.inputs import Input
 from analysis.record import Record
-from analysis.source import CUSTOMARY, derived
+from analysis.source import SPECIFIED, Limit
 from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.text import Text
-
-SPECIFIED = derived("設計条件による", "as specified")
 
 
 class Allowable(NamedTuple):
@@ -26,11 +23,7 @@ class Allowable(NamedTuple):
 
 def limit(table: Input, name: str) -> Limit:
     """An input as a limit, citing the standard that supplied it or the clause that confirms its default."""
-    value, (origin, source) = getattr(table, name), table.provenance(name)
-    if origin != "specified":
-        return Limit(value, source or CUSTOMARY)
-    declared = meanings(type(table))[name].source
-    return Limit(value, declared if declared and value == type(table).model_fields[name].default else SPECIFIED)
+    return Limit(getattr(table, name), table.source_of(name))
 
 
 def allowable_values(record: Record, conditions: Conditions, *, seismic: bool) -> Allowable:

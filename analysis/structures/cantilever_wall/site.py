@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import Literal
 
 from analysis.errors import InputError
-from analysis.foundations.spread_footing import Limit
 from analysis.record import Note, Record
 from analysis.soil.fill import wet_weights
+from analysis.source import Limit
 from analysis.space import Point
 from analysis.structures.cantilever_wall.conditions import Conditions
 from analysis.structures.cantilever_wall.earthquake import decimals_of, describe_earthquake
@@ -136,7 +136,7 @@ def describe(record: Record, shape: Geometry, conditions: Conditions) -> Site:
         if conditions.backfill.slope_angle and not conditions.loads.surcharge_on_slope:
             choice = Text("のり面には上載荷重を載荷しない。", "The slope's face carries no surcharge.")
             record.note(Note.CHOICE, choice.changed_by("loads.surcharge_on_slope"))
-    ratios = limit(conditions.limits, "least_steel_ratio"), limit(conditions.limits, "greatest_steel_ratio")
+    ratios = limit(conditions.limits, "min_steel_ratio"), limit(conditions.limits, "max_steel_ratio")
     adhesion = conditions.foundation.adhesion if counted else 0.0
     return Site(
         shape,

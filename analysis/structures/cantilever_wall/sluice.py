@@ -6,11 +6,11 @@ Forces here are totals for the whole wing structure, not per metre.
 from functools import lru_cache
 from typing import NamedTuple
 
-from analysis.foundations.spread_footing import Limit, check_sliding
+from analysis.foundations.spread_footing import check_sliding
 from analysis.record import Check, Note, Record
 from analysis.record.formula import round_up, sqrt
 from analysis.soil import chang
-from analysis.source import customary
+from analysis.source import Limit, customary
 from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.site import Case, Site

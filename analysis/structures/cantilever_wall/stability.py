@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 
-from analysis.foundations.spread_footing import Footing, Limit, Limits, Load, check_footing, sum_loads
+from analysis.foundations.spread_footing import Footing, Limits, Load, check_footing, sum_loads
 from analysis.record import Check, Note, Record
-from analysis.source import STATICS
+from analysis.source import SPECIFIED, STATICS, Limit
 from analysis.space import Point
 from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.earth import Thrust
 from analysis.structures.cantilever_wall.figures import Force, LoadFigure, Pressure
-from analysis.structures.cantilever_wall.limits import SPECIFIED
 from analysis.structures.cantilever_wall.site import Case, Site
 from analysis.structures.cantilever_wall.water import water_loads, water_pressures
 from analysis.structures.cantilever_wall.weights import Body, bodies, surcharge, surcharge_ordinates, weigh

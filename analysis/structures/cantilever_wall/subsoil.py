@@ -47,7 +47,7 @@ def describe_ground(record: Record, conditions: Conditions) -> None:
         return
     ground.require(down_to=foundation.depth + 0.01, purpose="foundation.depth")
     with record.section(Text("基礎地盤の地層", "The ground under the base")):
-        ground.describe(record)
+        ground.describe(record, omit=("submerged_unit_weight", "water_unit_weight"))
         if conditions.origin("foundation.friction_coefficient") == "borehole":
             label, soil = Text("底面の摩擦係数", "Base friction"), KIND_NAMES[ground.layer_at(foundation.depth).kind]
             remark = join(Text("底面の土質:", "soil under the base:"), soil)

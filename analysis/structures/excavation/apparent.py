@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.record import Note, Record
-from analysis.source import customary
+from analysis.source import SPECIFIED, customary
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.temporary_structures import lateral_pressure
 from analysis.standards.temporary_structures.lateral_pressure import (
@@ -20,7 +20,6 @@ from analysis.structures.excavation import pressures, working
 from analysis.structures.excavation.curves import Peaks
 from analysis.structures.excavation.diagram import Diagram
 from analysis.structures.excavation.site import Site, Stage
-from analysis.structures.excavation.working import SPECIFIED
 from analysis.text import Text
 
 APPARENT = Text("断面決定用土圧", "Apparent pressure")

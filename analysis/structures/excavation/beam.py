@@ -16,7 +16,7 @@ from analysis.space import Array
 
 _TRACE = 1e-9
 """The share of its stiffness that a yielded spring keeps in a Newton step, so that the step exists."""
-_MOST_STEPS = 200
+_MAX_STEPS = 200
 
 
 class Springs(NamedTuple):
@@ -111,7 +111,7 @@ def solve(nodes: Array, stiffness: float, loads: Array, springs: Springs) -> Ben
     store[3:] = _band(nodes, stiffness)
     now = Bent(np.zeros(count), np.zeros(count))
     state, forces = np.zeros(len(springs.node)), springs.rest
-    for step in range(_MOST_STEPS):
+    for step in range(_MAX_STEPS):
         tangent = springs.stiffness * np.where(state == 0, 1.0, _TRACE)
         store[6, ::2] = np.bincount(springs.node, tangent, count)
         right[::2] = loads - np.bincount(springs.node, forces - tangent * now.displacement[springs.node], count)

@@ -28,7 +28,7 @@ from analysis.text import Text
 
 SY295 = steel_rules.SHEET_PILE_STRESSES["SY295"].bending
 """The allowable stress of the usual sheet pile, N/mm2."""
-HEAD_DEPTH = customary("壁天端より上の地盤の高さの目安", "usual limit of the soil above a wall", "wall.most_head_depth")
+HEAD_DEPTH = customary("壁天端より上の地盤の高さの目安", "usual limit of the soil above a wall", "wall.max_head_depth")
 
 BaseCheck = Literal["boiling", "piping", "heaving", "uplift"]
 BASE_CHECKS: dict[str, Text] = {
@@ -90,7 +90,7 @@ class WallRules(Input):
     allowable_displacement: float | None = field(
         "許容変位量", "Allowable displacement", "mm", default=None, ge=1, le=1000
     )
-    least_embedment: float | None = field("最小根入れ長", "Least embedment", "m", default=None, ge=0.5, le=10)
+    min_embedment: float | None = field("最小根入れ長", "Least embedment", "m", default=None, ge=0.5, le=10)
     length_step: float = field(
         "壁長の丸め単位",
         "Step of the wall length",
@@ -101,7 +101,7 @@ class WallRules(Input):
         ge=0.1,
         le=1,
     )
-    most_head_depth: float = field(
+    max_head_depth: float = field(
         "壁天端より上の地盤の高さの上限", "Most soil above the wall head", "m", default=1.5, ge=0, le=3, unverified=True
     )
     first_stage: bool = field("支保工設置前の自立時を照査", "Check the stage before the first support", default=True)
@@ -110,7 +110,7 @@ class WallRules(Input):
 class PressureRules(Input):
     """The pressures of the conventional method."""
 
-    least_clay_coefficient: float = field(
+    min_clay_coefficient: float = field(
         "粘性土の主働土圧の下限係数",
         "Least active coefficient of clay",
         "-",
@@ -192,7 +192,7 @@ class LaggingRules(Input):
         gt=0,
         le=5,
     )
-    least_thickness: float = field(
+    min_thickness: float = field(
         "最小板厚", "Least thickness", "mm", "t_min", default=kinki.MIN_LAGGING, source=kinki.LAGGING, ge=10, le=200
     )
     thickness: float | None = field("板厚", "Thickness", "mm", default=None, ge=10, le=300)
@@ -264,7 +264,7 @@ class Staging(Input):
     water_floor: bool = field(
         "粘性土の側圧の下限を静水圧とする", "Clay pushes at least as its water does", default=True
     )
-    least_elastic_ratio: float = field(
+    min_elastic_ratio: float = field(
         "弾性領域率の下限",
         "Least elastic share",
         "-",

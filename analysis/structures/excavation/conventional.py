@@ -69,7 +69,7 @@ def analyse(record: Record, site: Site, wall: Wall) -> Stages:
     if not site.conditions.cofferdam:
         record.say(join(_METHOD, _ON_SHEET_PILES if site.watertight else _ON_LAGGING, separator=""))
         if any(layer.kind in ("clay", "rock") for layer in site.ground.layers):
-            record.say(_clay_minimum(site.conditions.pressure.least_clay_coefficient))
+            record.say(_clay_minimum(site.conditions.pressure.min_clay_coefficient))
     if any(layer.water_depth not in (None, site.ground.water_depth) for layer in site.ground.layers):
         record.note(Note.ASSUMPTION, _OWN_LEVELS)
     solved: Stages = {}

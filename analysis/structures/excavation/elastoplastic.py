@@ -107,7 +107,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
             source=elastoplastic_method.MODEL,
             remark=Text("全段階の最小値", "the least of all stages"),
         )
-        wanted = site.conditions.staging.least_elastic_ratio
+        wanted = site.conditions.staging.min_elastic_ratio
         record.check(
             site.check_key("wall.elastic_ratio"),
             label,
@@ -115,7 +115,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
             wanted,
             "-",
             at_least=True,
-            source=working.unless_specified(site.conditions.staging, "least_elastic_ratio", example.ELASTIC_ZONE),
+            source=working.unless_specified(site.conditions.staging, "min_elastic_ratio", example.ELASTIC_ZONE),
         )
     return envelope(state.curves.peaks for state in states)
 

@@ -53,7 +53,7 @@ def conventional(site: Site, base: float, bottom: float) -> Sides:
 
     Where a layer's water stands lower than that of the layer above, its soil carries the water that lies on it.
     """
-    least, water_weight = float(site.conditions.pressure.least_clay_coefficient), float(site.ground.water_unit_weight)
+    least, water_weight = float(site.conditions.pressure.min_clay_coefficient), float(site.ground.water_unit_weight)
     active, passive = list[Span](), list[Span]()
     behind = inside = pore = 0.0
     for part, level in site.soil(base, bottom):

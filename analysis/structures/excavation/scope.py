@@ -80,7 +80,7 @@ def _check_head(record: Record, site: Site) -> None:
     if site.conditions.cofferdam or site.head <= BARE_HEIGHT:
         return
     label = Text("壁天端より上の地盤の高さ", "Height of the soil above the wall head")
-    record.check("wall.head_depth", label, site.head, site.conditions.wall.most_head_depth, "m", source=HEAD_DEPTH)
+    record.check("wall.head_depth", label, site.head, site.conditions.wall.max_head_depth, "m", source=HEAD_DEPTH)
     if site.conditions.deck:
         record.note(Note.ASSUMPTION, _HELD_BY_THE_DECK)
     else:

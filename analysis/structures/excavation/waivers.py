@@ -26,16 +26,16 @@ _LAXER: dict[str, Callable[[Any, Any], bool]] = {
         (
             "wall.first_stage",
             "pressure.worst_case",
-            "pressure.least_clay_coefficient",
+            "pressure.min_clay_coefficient",
             "staging.water_floor",
-            "staging.least_elastic_ratio",
+            "staging.min_elastic_ratio",
             "floor.cutoff",
             "floor.boiling_safety",
             "floor.heaving_safety",
             "floor.uplift_safety",
             "bearing.safety_factor",
             "bearing.own_weight_in_stress",
-            "lagging.least_thickness",
+            "lagging.min_thickness",
             "bracing.wale_thermal",
             "bracing.strut_thermal",
             "bracing.strut_load",
@@ -48,8 +48,8 @@ _LAXER: dict[str, Callable[[Any, Any], bool]] = {
         (
             "wall.stiffness_factor",
             "wall.modulus_factor",
-            "wall.most_head_depth",
-            "steel.most_slenderness",
+            "wall.max_head_depth",
+            "steel.max_slenderness",
             "steel.modulus",
             "bearing.friction_above_head",
             "bearing.bare_weights",
@@ -111,7 +111,7 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
     standards["wall.allowable_displacement"] = wall_design.allowable_displacement(
         geometry.depth, supported=bool(geometry.strut_depths)
     )
-    standards["wall.least_embedment"] = min_embedment(geometry, geometry.depth)
+    standards["wall.min_embedment"] = min_embedment(geometry, geometry.depth)
     for path, standard in standards.items():
         table, name = path.split(".")
         rules: Input | None = getattr(conditions, table)
@@ -123,7 +123,7 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
         if path in _LAXER:
             lax = _LAXER[path](specified, default)
         else:
-            lax = specified < standard if name == "least_embedment" or path in LOWEST else specified > standard
+            lax = specified < standard if name == "min_embedment" or path in LOWEST else specified > standard
         if lax:
             yield _Waiver(path, meanings(type(rules))[name].label, {path: (HIGHEST | LOWEST).get(path, default)})
     if conditions.surcharge < lateral_pressure.SURCHARGE and not conditions.cofferdam:

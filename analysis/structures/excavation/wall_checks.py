@@ -6,7 +6,7 @@ from typing import NamedTuple
 from analysis.record import Note, Record
 from analysis.record.formula import greatest, least, round_up
 from analysis.soil.temporary_pile_bearing import Shaft, allowable_capacity, tip_n_value
-from analysis.source import GEOMETRY, Source
+from analysis.source import GEOMETRY, SPECIFIED, Source
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.temporary_structures import elastoplastic_method, pile_bearing, support_members, wall_design
 from analysis.standards.temporary_structures import steel as steel_rules
@@ -55,7 +55,7 @@ def adopt_length(
     stops with them, and fails.
     """
     rules = site.conditions.wall
-    shortest = rules.least_embedment or min_embedment(site.geometry, site.depth)
+    shortest = rules.min_embedment or min_embedment(site.geometry, site.depth)
     asked: dict[Words, float | None] = {stage.title: toe for stage, toe in toes.items()}
     asked[Text("最小根入れ長", "Least embedment")] = site.depth + shortest
     if boiling := seepage.boiling_toe(record, site, max(toe or 0.0 for toe in asked.values())):
@@ -103,8 +103,8 @@ def adopt_length(
 
 
 def _embedment_rule(site: Site) -> Source:
-    if site.conditions.wall.least_embedment:
-        return working.SPECIFIED
+    if site.conditions.wall.min_embedment:
+        return SPECIFIED
     if site.conditions.method == "elastoplastic":
         return elastoplastic_method.EMBEDMENT
     return kinki.MIN_EMBEDMENT if site.geometry.strut_depths else wall_design.CANTILEVER
@@ -140,7 +140,7 @@ def check_bearing(
             "kN",
             Text("路面覆工の荷重", "From the road deck"),
             "bearing.deck_load",
-            source=wall_design.DECK_SHARE if listed else working.SPECIFIED,
+            source=wall_design.DECK_SHARE if listed else SPECIFIED,
         )
     if any(vertical_load.pull for vertical_load in vertical_loads):
         pull = _of_the_levels(record, "V", [vertical_load.pull for vertical_load in vertical_loads]) * strip
@@ -254,7 +254,7 @@ def check_displacement(record: Record, site: Site, displacement: float) -> None:
     usual = wall_design.allowable_displacement(
         record.symbol("H", site.depth, "m"), supported=bool(site.geometry.strut_depths)
     )
-    source = working.SPECIFIED if rules.allowable_displacement else wall_design.DISPLACEMENT
+    source = SPECIFIED if rules.allowable_displacement else wall_design.DISPLACEMENT
     label = Text("許容変位量", "Allowable displacement")
     limit = record.let(
         "δ_a",
@@ -285,17 +285,17 @@ def check_lagging(record: Record, site: Site, wall: Wall, pressure: float) -> La
     needed = record.let(
         "t_req", kinki.lagging_thickness(moment, rules.bending), "mm", label, "lagging.required_thickness"
     )
-    chosen = rules.thickness or round_up(greatest(needed, shear / rules.shear, rules.least_thickness), 5)
+    chosen = rules.thickness or round_up(greatest(needed, shear / rules.shear, rules.min_thickness), 5)
     label = Text("板厚", "Thickness")
     thickness = record.let("t", chosen, "mm", label, "lagging.thickness", source=working.ADOPTED)
     record.check(
         "lagging.thickness",
         label,
         thickness,
-        max(needed, rules.least_thickness),
+        max(needed, rules.min_thickness),
         "mm",
         at_least=True,
-        source=working.unless_specified(rules, "least_thickness", kinki.LAGGING),
+        source=working.unless_specified(rules, "min_thickness", kinki.LAGGING),
     )
     label = Text("せん断応力度", "Shear stress")
     stress = kinki.lagging_shear_stress(shear, thickness)

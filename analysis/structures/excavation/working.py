@@ -7,15 +7,14 @@ from analysis.inputs import Input
 from analysis.record import Record
 from analysis.record.numbers import unit_text
 from analysis.soil.ground import Ground, Slice
-from analysis.source import Source, derived
+from analysis.source import SPECIFIED, Source, derived
 from analysis.text import Text
 
 MAX_TERMS = 4
 """What fits on the line of a formula. More layers are tabulated."""
 
-SPECIFIED = derived("設計条件による", "from the design conditions")
 ADOPTED = derived("採用値", "as adopted")
-"""The sources of a value that the project states, and of a size that is checked against what it needs."""
+"""The source of a size that is checked against what it needs."""
 GREATEST = derived("各掘削段階の最大値", "the greatest of the stages")
 FROM_THE_TABLE = Text("上表による", "from the table above")
 

@@ -9,7 +9,7 @@ from analysis.design import Part
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
 from analysis.record.formula import atan, greatest, least, round_up
-from analysis.source import GEOMETRY, STATICS
+from analysis.source import GEOMETRY, SPECIFIED, STATICS
 from analysis.standards import safety_ordinance
 from analysis.standards.example_temporary_works import falsework as example
 from analysis.standards.kinki_common import falsework as manual
@@ -17,7 +17,7 @@ from analysis.steel.sections import piece
 from analysis.structures.falsework import ordinance
 from analysis.structures.falsework.geometry import Geometry
 from analysis.structures.falsework.layout import Chains, along, pipes
-from analysis.structures.falsework.sources import SPECIFIED, count_source
+from analysis.structures.falsework.sources import count_source
 from analysis.text import Text, Words
 
 _USUAL_CLAMPS, MAX_CLAMPS = 4, 20

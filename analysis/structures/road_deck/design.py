@@ -98,7 +98,7 @@ def _state_conditions(record: Record, layout: DeckLayout) -> Conditions:
         omit = ("bolt_count", "channels") if seat.section.shape == "H" else ()
         named[key] = record.given(bearer, BEARERS[key], omit=omit)
         members.append((BEARERS[key], bearer.section, seat.section))
-    named["steel"] = record.given(conditions.steel, Text("鋼材", "Steel"), omit=("compression", "most_slenderness"))
+    named["steel"] = record.given(conditions.steel, Text("鋼材", "Steel"), omit=("compression", "max_slenderness"))
     state_selected(record, members)
     return with_values(given, named)
 

@@ -104,7 +104,7 @@ class Cage:
 
     @property
     def _margin(self) -> float:
-        return max(_EDGE, self.conditions.detailing.least_cover / 1e3)
+        return max(_EDGE, self.conditions.detailing.min_cover / 1e3)
 
     @property
     def _side(self) -> float:

@@ -90,7 +90,7 @@ def _check_section(record: Record, member: RingSection, conditions: Conditions, 
 
 def check_covers(record: Record, cage: Cage, conditions: Conditions) -> None:
     """Of the hoops and of the anchor bars."""
-    minimum, bars, joint = conditions.detailing.least_cover, conditions.bars, conditions.joint
+    minimum, bars, joint = conditions.detailing.min_cover, conditions.bars, conditions.joint
 
     def mm(symbol: str, value: float) -> float:
         return record.symbol(symbol, value, "mm")

@@ -54,7 +54,7 @@ class Loads(Input):
         gt=0,
         le=5000,
     )
-    least_loosening: float = field(
+    min_loosening: float = field(
         "緩み高さの下限（外径の倍数）",
         "Minimum loosened height, in diameters",
         "-",
@@ -237,9 +237,7 @@ class Factors(Input):
 class SegmentDetailing(Detailing):
     """Detailing for precast segments, whose cover is thin."""
 
-    least_cover: float = field(
-        "最小純かぶり", "Minimum clear cover", "mm", default=13.0, unverified=True, ge=10, le=200
-    )
+    min_cover: float = field("最小純かぶり", "Minimum clear cover", "mm", default=13.0, unverified=True, ge=10, le=200)
 
 
 class Conditions(StructureConditions):

@@ -13,7 +13,7 @@ LOOSENING_SOURCE = customary(
     "loads.earth_pressure",
 )
 MIN_LOOSENING_SOURCE = customary(
-    "緩み土圧の慣用の下限", "customary lower limit of the loosening pressure", "loads.least_loosening"
+    "緩み土圧の慣用の下限", "customary lower limit of the loosening pressure", "loads.min_loosening"
 )
 SPECIFIED_PRESSURE_SOURCE = customary("指定値による", "as specified", "loads.earth_pressure")
 
@@ -43,7 +43,7 @@ def springline_displacement(p_v: float, p_h1: float, p_h2: float, radius: float,
 
 
 UPLIFT_SOURCE = customary("慣用の安全率", "customary safety factor", "loads.uplift_safety")
-COVER_SOURCE = customary("慣用の最小かぶり", "customary minimum cover", "detailing.least_cover")
+COVER_SOURCE = customary("慣用の最小かぶり", "customary minimum cover", "detailing.min_cover")
 
 HOOPS_SOURCE = customary(
     "慣用式（せん断補強筋とその上限）", "customary: shear bars and their upper limit", "bars.hoops_carry_shear"

@@ -29,7 +29,7 @@ def earth_pressure(record: Record, conditions: Conditions, case: LoadCase, crown
     )
     source = WEIGHT_SOURCE
     found = record.let("p_f", full, "kN/m2", Text("全土被り圧", "Full overburden"), f"{key}.overburden", source=source)
-    if crown <= loads.least_loosening * diameter:
+    if crown <= loads.min_loosening * diameter:
         record.say(
             Text(
                 "土被りが緩み高さの下限以下なので、全土被り圧とする。",
@@ -143,7 +143,7 @@ def _loosening_pressure(record: Record, conditions: Conditions, case: LoadCase, 
     label = Text("頂部の緩み土圧（有効応力）", "Terzaghi's effective pressure at the crown")
     arched = record.let("σ_v", arched, "kN/m2", label, f"{key}.terzaghi_pressure", source=customary.LOOSENING_SOURCE)
     label, source = Text("緩み高さの下限", "Minimum loosened height"), customary.MIN_LOOSENING_SOURCE
-    height = float(record.let("h_0", loads.least_loosening * diameter, "m", label, source=source))
+    height = float(record.let("h_0", loads.min_loosening * diameter, "m", label, source=source))
     lower = record.symbol("σ'_v", ground.effective_stress(crown), "kN/m2")
     upper = record.symbol("σ'_h", ground.effective_stress(crown - height), "kN/m2")
     label = Text("その高さの土の有効重量", "Effective weight of that much soil")

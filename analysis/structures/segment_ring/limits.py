@@ -1,10 +1,10 @@
 """The stress limits of a ring in each state, with the source of each."""
 
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from analysis.record import Note, Record
 from analysis.record.formula import least
-from analysis.source import Source, customary
+from analysis.source import Limit, Source, customary
 from analysis.standards.example_shield_tunnel import materials as tabled
 from analysis.standards.example_shield_tunnel.cross_section import CONNECTOR_SOURCE
 from analysis.standards.shield_tunnels import STRESS_INCREASE_SOURCE
@@ -28,13 +28,6 @@ _INCREASED = (
     ("σ'_sa", Text("割増した鉄筋の許容応力度", "Increased allowable bar stress")),
     ("τ'_a", Text("割増した許容せん断応力度", "Increased allowable shear stress")),
 )
-
-
-class Limit(NamedTuple):
-    """A stress in N/mm2, and where it comes from."""
-
-    value: float
-    source: Source
 
 
 def _allowable(value: float, in_table: bool, otherwise: Source) -> Limit:

@@ -34,7 +34,7 @@ def choose_cage(
     cages = [
         Cage(geometry, conditions, bars.outer or group, bars.inner or group) for group in _candidates(geometry.width)
     ]
-    cages = [cage for cage in cages if cage.fits and cage.clear_cover >= conditions.detailing.least_cover] or cages[:1]
+    cages = [cage for cage in cages if cage.fits and cage.clear_cover >= conditions.detailing.min_cover] or cages[:1]
     if (first := bisect_left(cages, True, key=passes)) < len(cages):
         chosen = lightest = cages[first]
         if fixable := [trial for trial in trials if trial.failure(lightest) and not trial.failure(cages[-1])]:

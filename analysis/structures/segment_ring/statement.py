@@ -73,7 +73,7 @@ def _state_inputs(record: Record, conditions: Conditions) -> Conditions:
     unused = {
         "earthquake": conditions.earthquake.unused,
         "loads": ("uplift_safety",) * (not _may_float(conditions))
-        + ("least_loosening",) * (loads.vertical == "overburden"),
+        + ("min_loosening",) * (loads.vertical == "overburden"),
         "materials": (
             "steel_modulus" if level_1 else "seismic_increase",
             *("protective_unit_weight",) * (not conditions.protective_layer),

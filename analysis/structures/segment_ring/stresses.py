@@ -11,10 +11,11 @@ from analysis.concrete.stresses import CRACKED_SECTION, check_shear, check_stres
 from analysis.mechanics.frame import Forces
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
+from analysis.source import Limit
 from analysis.space import Array
 from analysis.structures.segment_ring import customary
 from analysis.structures.segment_ring.conditions import Conditions
-from analysis.structures.segment_ring.limits import Limit, State, section_limits
+from analysis.structures.segment_ring.limits import State, section_limits
 from analysis.structures.segment_ring.ring import check_points
 from analysis.structures.segment_ring.sections import PLACE_HEAD, POINT_NAMES, RingSection, place, worst
 from analysis.text import Text, join

@@ -79,7 +79,7 @@ def _of_loads(geometry: Geometry, conditions: Conditions) -> Iterator[Waiver]:
         ):
             yield Waiver(f"loads.{name}", undone, changes)
     for name, label in (
-        ("least_loosening", Text("緩み高さの下限（外径の倍数）", "the minimum loosened height in diameters")),
+        ("min_loosening", Text("緩み高さの下限（外径の倍数）", "the minimum loosened height in diameters")),
         ("uplift_safety", Text("浮上りの所要安全率", "the safety factor against uplift")),
     ):
         if (specified := getattr(loads, name)) < (usual := Loads.model_fields[name].default):
@@ -130,10 +130,8 @@ def _of_limits(conditions: Conditions) -> Iterator[Waiver]:
             yield _reset(key, Text(f"{ja}の許容応力度", f"the allowable stress of {en}"), specified, usual, "N/mm²")
     if (specified := materials.modular_ratio) != (usual := Materials.model_fields["modular_ratio"].default):
         yield _reset("materials.modular_ratio", Text("ヤング係数比", "the modular ratio"), specified, usual)
-    if (specified := conditions.detailing.least_cover) < (
-        usual := SegmentDetailing.model_fields["least_cover"].default
-    ):
-        yield _reset("detailing.least_cover", Text("最小純かぶり", "the minimum clear cover"), specified, usual, "mm")
+    if (specified := conditions.detailing.min_cover) < (usual := SegmentDetailing.model_fields["min_cover"].default):
+        yield _reset("detailing.min_cover", Text("最小純かぶり", "the minimum clear cover"), specified, usual, "mm")
     if (specified := conditions.ring.elements) < (usual := RingModel.model_fields["elements"].default):
         yield _reset("ring.elements", Text("フレームの分割数", "the number of elements"), specified, usual)
 

@@ -81,7 +81,7 @@ def check_braces(
     record: Record, geometry: Geometry, conditions: Conditions, force: float, tiers: Sequence[Tier], member: Section
 ) -> None:
     """As struts, in the deepest tier. One diagonal of each bay's pair is in compression."""
-    steel = conditions.steel.model_copy(update={"most_slenderness": conditions.bracing.most_slenderness})
+    steel = conditions.steel.model_copy(update={"max_slenderness": conditions.bracing.max_slenderness})
     bay = record.symbol("l", geometry.pile_bay, "m")
     depth = record.symbol("h_b", max(bottom - top for top, bottom in tiers), "m")
     member.describe(record)

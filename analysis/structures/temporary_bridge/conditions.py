@@ -153,7 +153,7 @@ class Bracing(Input):
     """The diagonals and horizontal ties (綾構) that fix the pile heads across the bridge."""
 
     section: SectionName | None = field("斜材・水平継材の鋼材", "Section of diagonals and ties", default=None)
-    most_slenderness: float = field(
+    max_slenderness: float = field(
         "綾構の細長比の上限", "Greatest l/r of a brace", "-", "λ_a", default=200.0, ge=50, le=200, unverified=True
     )
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.record.formula import greatest, least
-from analysis.source import STATICS, customary, derived
+from analysis.source import SPECIFIED, STATICS, customary
 from analysis.standards.example_temporary_works import decks_and_bridges as example
 from analysis.standards.kinki_common import temporary_bridges as manual
 from analysis.standards.temporary_structures import decking
@@ -32,7 +32,6 @@ from analysis.traffic.loads import place_wheels, show, span_factor, state_vehicl
 from analysis.traffic.moving import greatest_reaction
 from analysis.traffic.ties import Girders
 
-SPECIFIED = derived("設計条件による", "from the design conditions")
 """Of a step that repeats one of the design conditions."""
 KERB_CLEARANCE = 0.25
 """From the edge of the deck to the nearest wheel, m."""

@@ -6,7 +6,7 @@ from analysis.record import Note, Record
 from analysis.record.formula import greatest, least
 from analysis.soil import chang
 from analysis.soil import temporary_pile_bearing as bearing
-from analysis.source import GEOMETRY, STATICS, customary, derived
+from analysis.source import GEOMETRY, SPECIFIED, STATICS, customary, derived
 from analysis.standards.example_temporary_works import decks_and_bridges as example
 from analysis.standards.kinki_common import temporary_bridges as manual
 from analysis.standards.temporary_structures import pile_bearing
@@ -18,7 +18,7 @@ from analysis.structures.temporary_bridge.added_loads import Added
 from analysis.structures.temporary_bridge.conditions import CANTILEVER, Conditions
 from analysis.structures.temporary_bridge.distribution import distribute
 from analysis.structures.temporary_bridge.geometry import Geometry
-from analysis.structures.temporary_bridge.girders import SPECIFIED, Reactions
+from analysis.structures.temporary_bridge.girders import Reactions
 from analysis.text import Text
 from analysis.traffic.girder import MOMENT, stiffness
 

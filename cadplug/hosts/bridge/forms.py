@@ -10,6 +10,7 @@ from analysis.record.numbers import unit_text
 from cadplug.kinds import Kind
 from cadplug.project.header import Title, structure_slot
 from cadplug.project.slots import Slot, table_slot
+from cadplug.project.spellings import RELEASED
 
 Field = dict[str, Any]
 
@@ -58,6 +59,7 @@ def _field(key: str, slot: Slot, default: Any) -> Field:
         "range": _range(value.limits),
         "example": value.example,
         "hint": meaning.hint,
+        "released_key": RELEASED.get(key),
         "unverified": meaning.unverified,
     }
 

@@ -74,7 +74,7 @@ def _verdicts(checked: Checked) -> dict[str, str]:
     parts = {guid: key for key, guids in structure.found.parts.items() for guid in guids}
     for guid in structure.found.elements:
         values = properties.design_values(checked, parts.get(guid, ""))
-        verdicts[guid] = (properties.as_modelled(values, _DIFFERS.en) if structure.differs else values)["Verdict"]
+        verdicts[guid] = (properties.as_modelled(values, _DIFFERS) if structure.differs else values)["Verdict"]
     unseen = checked.result.verdict == "ng" and "ng" not in verdicts.values()
     passed = "conditional" if checked.result.conditional else "ok"
     return {guid: "ng" if unseen else passed if verdict == "ok" else verdict for guid, verdict in verdicts.items()}

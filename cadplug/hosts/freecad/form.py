@@ -51,7 +51,7 @@ class Table:
         grid.setColumnMinimumWidth(2, 48)
         for number, field in enumerate(fields):
             key = field["key"]
-            value = (values or {}).get(key)
+            value = (values or {}).get(key, (values or {}).get(field.get("released_key", key)))
             if "fields" not in field:
                 self.parts[key] = editor = Editor(field, value, shown.get(key), _errors())
                 grid.addWidget(label(caption(field)), 2 * number, 0)

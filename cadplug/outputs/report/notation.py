@@ -92,7 +92,7 @@ class Comparison(NamedTuple):
 
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_MOST_EXTRA = 12
+_MAX_EXTRA = 12
 _SUBSCRIPT = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-zΑ-ω]{1,2}['′]?)_([A-Za-z0-9Α-ω,]{1,4})(?![A-Za-z0-9_])")
 
 
@@ -150,7 +150,7 @@ def _derivation(value: float, result: str, digits: int) -> tuple[list[Node], Nod
         return [name(value.name)], None
     if not isinstance(value, Term):
         return [], None
-    extra = next((extra for extra in range(_MOST_EXTRA) if _gives(value, extra, result, digits)), _MOST_EXTRA)
+    extra = next((extra for extra in range(_MAX_EXTRA) if _gives(value, extra, result, digits)), _MAX_EXTRA)
     formula, numbers = (_Writer(extra, substitute).write(value)[0] for substitute in (False, True))
     if value.operation in ("abs", "neg") and not isinstance(value.operands[0], Term):
         return [formula], None

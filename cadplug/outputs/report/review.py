@@ -23,7 +23,7 @@ _PURPOSE = Text(
     "A key is what to write in the project file's [[structure]].",
 )
 _NUMBER, _KEY = "No.", Text("キー", "Key")
-_MOST_NAMED = 6  # structures of one design, and formulas of one rule
+_MAX_NAMED = 6  # structures of one design, and formulas of one rule
 
 
 class Sort(Enum):
@@ -109,7 +109,7 @@ def _customary_rules(blocks: Iterable[Block]) -> Iterator[Item]:
             label = block.caption if isinstance(block, Table) else block.label
             labels.setdefault(block.source.clause, {})[label] = None
     for rule, own in labels.items():
-        named = join(*[*own][:_MOST_NAMED], "…" * (len(own) > _MOST_NAMED), separator=Text("、", ", "))
+        named = join(*[*own][:_MAX_NAMED], "…" * (len(own) > _MAX_NAMED), separator=Text("、", ", "))
         yield Item(Sort.UNVERIFIED, join(rule, named, separator=": "), keys_of(rule))
 
 
@@ -121,9 +121,9 @@ def _structures(structures: Sequence[Checked]) -> Table:
     rows: list[list[Cell]] = []
     for first, *others in groups.values():
         named = [f"{each.result.name} [{each.result.id}]".strip() for each in (first, *others)]
-        more = len(named) - _MOST_NAMED
+        more = len(named) - _MAX_NAMED
         rest = Text(f"ほか {more} 基", f"and {more} more") if more > 0 else ""
-        names = join(", ".join(named[:_MOST_NAMED]), rest, first.result.error or "")
+        names = join(", ".join(named[:_MAX_NAMED]), rest, first.result.error or "")
         rows.append([first.result.number, names, first.result.kind, VERDICTS[first.result.standing]])
     head: list[Words] = [_NUMBER, Text("名称と ID", "Names and ids"), Text("種類", "Kind"), Text("判定", "Verdict")]
     return Table("", head, rows, [0] * len(head))

@@ -14,7 +14,7 @@ from cadplug.outputs.report.notation import compared
 PROVISOS = Text("条件（これを解消しなければ OK とはいえない）", "Conditions: it is not OK until these are settled")
 _ALSO_OPEN = Text("NG のほかに解消すべき事項", "To be settled besides the failures")
 _ALL_CHECKS = Text("照査結果一覧", "List of checks")
-_MOST_LISTED = 90  # the list holds every check up to this many, and beyond it the worst of each sort
+_MAX_LISTED = 90  # the list holds every check up to this many, and beyond it the worst of each sort
 _PLACE, _CHECK = Text("位置・ケース", "Place and case"), Text("照査項目", "Check")
 _RATIO, _VERDICT = Text("照査比", "Ratio"), Text("判定", "Verdict")
 _NUMBERS: list[Words] = [Text("計算値", "Value"), "", Text("制限値", "Limit"), Text("単位", "Unit"), _RATIO, _VERDICT]
@@ -63,7 +63,7 @@ def all_checks(record: Record) -> Iterator[Block]:
     yield Heading(1, _ALL_CHECKS)
     if any(check.superseded_by for check in checks):
         yield Paragraph(_REMEDIED)
-    if len(checks) > _MOST_LISTED:
+    if len(checks) > _MAX_LISTED:
         yield Paragraph(
             Text(
                 f"全 {len(checks)} 件の照査のうち、項目ごとの最も厳しいものと、OK でないものを示す。",

@@ -80,7 +80,7 @@ def test_the_tables_that_correct_shear():
 
 def test_default_detailing():
     rules = Detailing()
-    assert (rules.corner(100), rules.hook(100), rules.least_cover, rules.stock_length) == (1050, 300, 40, 12)
+    assert (rules.corner(100), rules.hook(100), rules.min_cover, rules.stock_length) == (1050, 300, 40, 12)
 
 
 def test_laps_are_staggered_by_their_length_and_25_diameters():

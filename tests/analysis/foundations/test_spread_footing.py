@@ -1,8 +1,8 @@
 import pytest
 
-from analysis.foundations.spread_footing import Footing, Limit, Limits, Load, check_footing, sum_loads
+from analysis.foundations.spread_footing import Footing, Limits, Load, check_footing, sum_loads
 from analysis.record import Record
-from analysis.source import CUSTOMARY
+from analysis.source import CUSTOMARY, Limit
 from analysis.text import Text
 
 LIMITS = Limits(*(Limit(value, CUSTOMARY) for value in (6, 1.5, 300)))

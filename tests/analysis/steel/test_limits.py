@@ -23,7 +23,7 @@ def verdicts(check, at):
 
 
 def test_the_defaults():
-    assert Steel().model_dump() == {"increase": 1.5, "compression": 140, "modulus": 2e5, "most_slenderness": 120}
+    assert Steel().model_dump() == {"increase": 1.5, "compression": 140, "modulus": 2e5, "max_slenderness": 120}
 
 
 @pytest.mark.parametrize(("ratio", "allowed"), [(0, 210), (4.3, 210), (4.5, 210), (4.7, 209.28), (30, 118.2)])

@@ -9,9 +9,9 @@ from pydantic import ValidationError
 from analysis.errors import InputError
 from analysis.record import Record
 from analysis.record.blocks import Givens, Table, matching
+from analysis.source import SPECIFIED
 from analysis.standards import safety_ordinance
 from analysis.standards.example_temporary_works.sheet_pile_splice import WORKED_SPLICE
-from analysis.structures.falsework.sources import SPECIFIED
 from analysis.text import localise
 from cadplug.kinds import KINDS
 from tests.reports import faults

@@ -51,7 +51,7 @@ def test_a_deck_needs_nothing_else():
     *_, conditions = case = deck()
     girder = conditions.girder
     assert (conditions.traffic.wheel_load, conditions.traffic.impact, conditions.bearer.bolt_shear) == (100, 0.3, 190)
-    assert (girder.panel_weight, girder.deflection_ratio, girder.most_deflection) == (2, 400, 25)
+    assert (girder.panel_weight, girder.deflection_ratio, girder.max_deflection) == (2, 400, 25)
     assert checked(*case).standing == "ok"
 
 

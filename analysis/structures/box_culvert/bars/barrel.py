@@ -33,7 +33,7 @@ class Run:
     def __init__(self, cage: Cage) -> None:
         g = cage.geometry
         self.lane = max(cage.diameter(group) for group in cage.layouts if "distribution" not in group) / 1000
-        self.cover = max(cage.centre("left", "top_outer") / 1000, cage.detailing.least_cover / 1000 + self.lane / 2)
+        self.cover = max(cage.centre("left", "top_outer") / 1000, cage.detailing.min_cover / 1000 + self.lane / 2)
         self.middle, self.length = g.length / 2, g.length
         self.slopes = (g.slope("start"), g.slope("end"))
 

@@ -155,7 +155,7 @@ class Cage:
 
     def min_cover(self, place: Place) -> float:
         """The clear cover that a member needs."""
-        return max(self.detailing.least_cover, self.settings.least_bottom_cover if place == "bottom" else 0.0)
+        return max(self.detailing.min_cover, self.settings.min_bottom_cover if place == "bottom" else 0.0)
 
     @property
     def min_gap(self) -> float:
@@ -166,7 +166,7 @@ class Cage:
     def fits(self) -> bool:
         """Whether it can be built."""
         fit = self.fit
-        covered = fit.cover >= self.detailing.least_cover and fit.bottom_cover >= self.min_cover("bottom")
+        covered = fit.cover >= self.detailing.min_cover and fit.bottom_cover >= self.min_cover("bottom")
         return covered and fit.gap >= self.min_gap and fit.lap <= fit.lap_room
 
     def _row(self, start: float, end: float, place: Place, cells: int = 1) -> list[float]:

@@ -11,11 +11,10 @@ from analysis.standards.kinki_roads.concrete import BAR_LENGTHS
 from analysis.structures.box_culvert.bars.cage import DISTRIBUTION_GROUPS, MAIN_GROUPS, Cage
 from analysis.structures.box_culvert.conditions.bars import Bars
 from analysis.structures.box_culvert.frame import Place
-from analysis.structures.box_culvert.materials import source_of
 from analysis.text import Text, join
 
 LAYER_GAP = customary("慣用値（鉄筋のあき）", "customary gap between bars")
-MIN_RATIO = customary("慣用値（最小鉄筋比）", "customary minimum steel", "bars.least_ratio")
+MIN_RATIO = customary("慣用値（最小鉄筋比）", "customary minimum steel", "bars.min_ratio")
 
 _SELECTED = Text("自動選定", "selected automatically")
 _COMPRESSION = Text("圧縮鉄筋量", "Compression steel")
@@ -49,8 +48,8 @@ def check(record: Record, cage: Cage, *, cross_section: bool) -> None:
     fit = cage.fit
     label, limit, source = (
         Text("純かぶり", "Clear cover"),
-        cage.detailing.least_cover,
-        source_of(cage.detailing, "least_cover"),
+        cage.detailing.min_cover,
+        cage.detailing.source_of("min_cover"),
     )
     record.check("detailing.cover", label, fit.cover, limit, "mm", at_least=True, source=source)
     label, limit, source = (
@@ -75,9 +74,9 @@ def check(record: Record, cage: Cage, *, cross_section: bool) -> None:
 
 def cover_source(cage: Cage, place: Place) -> Source:
     """The ground of the clear cover that a member needs."""
-    if place == "bottom" and cage.settings.least_bottom_cover >= cage.detailing.least_cover:
-        return source_of(cage.settings, "least_bottom_cover")
-    return source_of(cage.detailing, "least_cover")
+    if place == "bottom" and cage.settings.min_bottom_cover >= cage.detailing.min_cover:
+        return cage.settings.source_of("min_bottom_cover")
+    return cage.detailing.source_of("min_cover")
 
 
 def anchorage(record: Record, detailing: Detailing, diameter: int) -> float:
@@ -105,7 +104,7 @@ def check_compression(record: Record, cage: Cage, groups: Iterable[str]) -> None
     pairs = ((cage.layouts[group].area, cage.compression_needed(group)) for group in groups)
     (area, needed), source = (
         max(pairs, key=lambda pair: pair[1] / pair[0]),
-        source_of(cage.settings, "distribution_share"),
+        cage.settings.source_of("distribution_share"),
     )
     record.check(
         "detailing.compression_steel",
@@ -127,8 +126,8 @@ def check_amount(record: Record, cage: Cage, group: str) -> None:
     if group in DISTRIBUTION_GROUPS:
         area, needed = _areas(record, cage.distribution_area(group), cage.distribution_needed(group))
         record.check(
-            key, name, area, needed, "mm2/m", at_least=True, source=source_of(cage.settings, "distribution_share")
+            key, name, area, needed, "mm2/m", at_least=True, source=cage.settings.source_of("distribution_share")
         )
     else:
-        label, limit = join(name, _RATIO, separator=Text("の", ": ")), cage.settings.least_ratio
+        label, limit = join(name, _RATIO, separator=Text("の", ": ")), cage.settings.min_ratio
         record.check(key, label, cage.steel_percent(group), limit, "%", at_least=True, source=MIN_RATIO)

@@ -76,7 +76,7 @@ class Bars(Input):
     bottom_cover: float = field(
         "かぶり（底版）", "Cover, bottom slab", "mm", default=manual.BOTTOM_COVER, source=manual.COVERS, ge=20, le=250
     )
-    least_bottom_cover: float = field(
+    min_bottom_cover: float = field(
         "底版の最小純かぶり",
         "Minimum clear cover, bottom slab",
         "mm",
@@ -99,7 +99,7 @@ class Bars(Input):
         "Stop every second main bar where the pitch is 150 mm or less",
         default=True,
     )
-    least_ratio: float = field(
+    min_ratio: float = field(
         "最小鉄筋比（対 b·d）", "Minimum main steel, of b d", "%", default=0.2, unverified=True, ge=0, le=1
     )
     distribution_share: float = field(

@@ -10,7 +10,6 @@ from analysis.source import GEOMETRY, STATICS, customary
 from analysis.standards.culverts import loads
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import ENDS, Geometry, Wing
-from analysis.structures.box_culvert.materials import source_of
 from analysis.structures.box_culvert.road import subsoil
 from analysis.structures.box_culvert.road.earth import vertical_pressure
 from analysis.structures.box_culvert.road.traffic import Traffic, Vehicle, resultant, steps
@@ -149,7 +148,7 @@ def _bearing(
         moment = record.let("M", abs(moment + own_moment), "kN*m/m", about, remark=_ECCENTRIC)
         pressure = force / b + 6 * moment / b**2
         pressure = record.let("q_max", pressure + wings if wings else pressure, "kN/m2", label, f"{key}.pressure")
-        record.check(key, label, pressure, road.allowable_bearing, "kN/m2", source=source_of(road, "allowable_bearing"))
+        record.check(key, label, pressure, road.allowable_bearing, "kN/m2", source=road.source_of("allowable_bearing"))
         return float(pressure)
 
     listed = [resultant(steps(0.0, case.patches, -half, half)) for case in traffic]

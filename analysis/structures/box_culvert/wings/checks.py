@@ -21,7 +21,7 @@ from analysis.structures.box_culvert.bars.choice import MIN_DEPTH
 from analysis.structures.box_culvert.bars.details import LAYER_GAP, MIN_RATIO, anchorage
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.geometry import MIN_HAUNCH, NOISE, Wing
-from analysis.structures.box_culvert.materials import Materials, source_of
+from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.wings.bars import WingBars, WingCage
 from analysis.structures.box_culvert.wings.forces import at_section, introduce
 from analysis.structures.box_culvert.wings.pressure import WingPressure
@@ -217,7 +217,7 @@ def _check_details(
     record: Record, wing: Wing, main: BarLayout, corner: BarLayout, conditions: Conditions, key: str
 ) -> None:
     cover, light = conditions.bars.wing_cover, distribution_layout(main).size.number
-    clear, limit = cover - max(main.size.number, corner.size.number) / 2, conditions.detailing.least_cover
+    clear, limit = cover - max(main.size.number, corner.size.number) / 2, conditions.detailing.min_cover
     record.check(
         f"{key}.cover",
         Text("純かぶり", "Clear cover"),
@@ -225,7 +225,7 @@ def _check_details(
         limit,
         "mm",
         at_least=True,
-        source=source_of(conditions.detailing, "least_cover"),
+        source=conditions.detailing.source_of("min_cover"),
     )
     gap = 1000 * wing.thickness - 2 * cover - (main.size.number + light) / 2
     record.check(
@@ -245,7 +245,7 @@ def _check_details(
 def _check_amount(record: Record, wing: Wing, main: BarLayout, conditions: Conditions, key: str) -> None:
     percent, limit = (
         main.area / (10 * (1000 * wing.thickness - conditions.bars.wing_cover)),
-        conditions.bars.least_ratio,
+        conditions.bars.min_ratio,
     )
     record.check(
         f"{key}.least_steel", Text("鉄筋比", "Steel ratio"), percent, limit, "%", at_least=True, source=MIN_RATIO

@@ -10,7 +10,6 @@ from analysis.standards.temporary_structures.timber_weight import TIMBER_WEIGHT,
 from analysis.steel.members import BENDING, SHEAR, STRESS
 from analysis.structures.falsework.frames.conditions import FrameFalsework, timber_sizes
 from analysis.structures.falsework.loads import LINE_LOAD, PRESSURE, Loads, design_load
-from analysis.structures.falsework.sources import limit_source
 from analysis.text import Text
 from analysis.traffic.moving import greatest_moment, greatest_reaction, place_evenly
 
@@ -82,7 +81,7 @@ def _check_frame(record: Record, key: str, rules: FrameFalsework, grid: Grid, pr
     load = pressure * _carried_length(record, rules, grid) * (rules.width + grid.gap)
     if rules.weight:
         load = load + record.symbol("n_t", tiers) * rules.weight
-    source = limit_source(rules, "capacity")
+    source = rules.source_of("capacity")
     record.require(f"{key}.frame_load", "P", load, rules.capacity, "kN", _FRAME_LOAD, source=source)
 
 
@@ -135,14 +134,14 @@ def _check_timber(
     record.keep(f"{key}.width", width, "mm")
     record.keep(f"{key}.depth", depth, "mm")
     moment = record.let("M", forces.moment, "kN*m", _MOMENT)
-    stress, source = moment * 10**6 / (width * depth**2 / 6), limit_source(rules, "bending")
+    stress, source = moment * 10**6 / (width * depth**2 / 6), rules.source_of("bending")
     record.require(f"{key}.bending_stress", "σ", stress, rules.bending, STRESS, BENDING, source=source)
     sag = 5 * moment * span**2 * 10**12 / (48 * rules.modulus * (width * depth**3 / 12))
-    limit, source = span * 1000 / rules.deflection_ratio, limit_source(rules, "deflection_ratio")
+    limit, source = span * 1000 / rules.deflection_ratio, rules.source_of("deflection_ratio")
     record.require(f"{key}.deflection", "δ", sag, limit, "mm", _DEFLECTION, digits=2, source=source)
     if not rules.check_supports:
         return
-    stress, source = 1.5 * forces.shear * 1000 / (width * depth), limit_source(rules, "shear")
+    stress, source = 1.5 * forces.shear * 1000 / (width * depth), rules.source_of("shear")
     record.require(f"{key}.shear_stress", "τ", stress, rules.shear, STRESS, SHEAR, source=source)
-    stress, source = forces.reaction * 1000 / (width * record.symbol("l_s", seat, "mm")), limit_source(rules, "bearing")
+    stress, source = forces.reaction * 1000 / (width * record.symbol("l_s", seat, "mm")), rules.source_of("bearing")
     record.require(f"{key}.bearing_stress", "σ_p", stress, rules.bearing, STRESS, _BEARING, source=source)

@@ -32,7 +32,7 @@ from analysis.structures.falsework.layout import (
 )
 from analysis.structures.falsework.loads import DESIGN_LOAD, LINE_LOAD, PRESSURE, Loads, design_load, loaded_width
 from analysis.structures.falsework.slab.conditions import SlabFalsework
-from analysis.structures.falsework.sources import count_source, limit_source
+from analysis.structures.falsework.sources import count_source
 from analysis.text import Text, join
 
 _FRAME_LOAD = Text("1 枠当りの荷重", "Load on one frame")
@@ -205,7 +205,7 @@ def _strip_area(record: Record, number: int, strip: Strip) -> float:
 
 def _check_frame(record: Record, key: str, rules: SlabFalsework, load: float, source: Source) -> None:
     load = record.let("P", load, "kN", _FRAME_LOAD, f"{key}.frame_load", source=source)
-    record.check(f"{key}.frame_load", _FRAME_LOAD, load, rules.capacity, "kN", source=limit_source(rules, "capacity"))
+    record.check(f"{key}.frame_load", _FRAME_LOAD, load, rules.capacity, "kN", source=rules.source_of("capacity"))
 
 
 def _reach(geometry: Geometry, rules: SlabFalsework, count: int) -> float:
@@ -247,12 +247,10 @@ def _check_bearer(
         span = record.let("l", greatest(frame_width, gap), "m", Text("支間", "Span"))
         load = record.let("w", pressure * rules.pitch, "kN/m", LINE_LOAD, f"{key}.load")
         moment = record.let("M", load * span**2 / 8, "kN*m", Text("曲げモーメント", "Moment"), f"{key}.moment")
-        stress, source = moment * 1000 / tube.section_modulus, limit_source(tube, "bending")
+        stress, source = moment * 1000 / tube.section_modulus, tube.source_of("bending")
         record.require(f"{key}.bending_stress", "σ", stress, tube.bending, STRESS, BENDING, source=source)
         stress = load * span / 2 * 1000 / (2 * tube.wall * (tube.size - 2 * tube.wall))
-        record.require(
-            f"{key}.shear_stress", "τ", stress, tube.shear, STRESS, SHEAR, source=limit_source(tube, "shear")
-        )
+        record.require(f"{key}.shear_stress", "τ", stress, tube.shear, STRESS, SHEAR, source=tube.source_of("shear"))
         label, source = Text("許容たわみ", "Allowable deflection"), example.SLAB_CONDITIONS
         limit = example.allowable_deflection(span)
         limit = record.let("δ_a", limit, "mm", label, f"{key}.allowable_deflection", digits=2, source=source)

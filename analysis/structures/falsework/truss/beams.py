@@ -13,7 +13,6 @@ from analysis.steel.sections import Section
 from analysis.structures.falsework import ordinance
 from analysis.structures.falsework.geometry import Geometry
 from analysis.structures.falsework.loads import LINE_LOAD, Loads, loaded_width
-from analysis.structures.falsework.sources import limit_source
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.structures.falsework.truss.overhanging import Overhanging
 from analysis.text import Text
@@ -42,8 +41,8 @@ def check_cross_beam(
     ordinance.check_beam(record, key, section)
     sag = 5 * load * beam.span**4 * 1000 / (384 * stiffness(record, truss.steel, section.ix))
     sag = record.let("δ", sag, "mm", _DEFLECTION, f"{key}.deflection", digits=2)
-    source = limit_source(beam, "most_deflection")
-    record.check(f"{key}.deflection", _DEFLECTION, sag, beam.most_deflection, "mm", source=source)
+    source = beam.source_of("max_deflection")
+    record.check(f"{key}.deflection", _DEFLECTION, sag, beam.max_deflection, "mm", source=source)
     return weight
 
 
@@ -138,8 +137,8 @@ def _diagram(beam: Overhanging) -> Chart:
 def _check_deflections(
     record: Record, truss: TrussFalsework, beam: Overhanging, sagging: float, rigidity: float
 ) -> None:
-    key, limit = "main_girder", truss.main_girder.most_deflection
-    source = limit_source(truss.main_girder, "most_deflection")
+    key, limit = "main_girder", truss.main_girder.max_deflection
+    source = truss.main_girder.source_of("max_deflection")
     label = Text("径間部のたわみ", "Deflection of the span")
     sag = example.span_deflection(sagging, beam.span, rigidity)
     sag = record.let("δ_m", sag, "mm", label, f"{key}.span_deflection", digits=2, source=example.MAIN_GIRDER)

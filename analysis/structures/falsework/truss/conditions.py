@@ -25,7 +25,7 @@ class CrossBeam(Input):
     depth_factor: float = field(
         "設計コンクリート厚と最大厚の比", "Depth carried over the greatest", "-", "k_t", default=1.0, ge=0.5, le=1
     )
-    most_deflection: float = field(
+    max_deflection: float = field(
         "許容たわみ",
         "Allowable deflection",
         "mm",
@@ -51,7 +51,7 @@ class MainGirder(Input):
     outer_jack: float = field("外側ジャッキの位置", "Outer jack", "m", "x_B", ge=0.01, le=20)
     concrete_start: float = field("コンクリートの付け根の位置", "Root of the concrete", "m", "x_0", ge=0, le=20)
     weight: float | None = field("主桁の自重", "Weight", "kN/m", "w_g", default=None, gt=0, le=10)
-    most_deflection: float = field(
+    max_deflection: float = field(
         "許容たわみ",
         "Allowable deflection",
         "mm",

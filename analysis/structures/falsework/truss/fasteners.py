@@ -7,7 +7,7 @@ from analysis.record.formula import round_up, sqrt
 from analysis.source import STATICS
 from analysis.steel.bolts import THREAD_AREAS, check_bolts
 from analysis.steel.members import STRESS
-from analysis.structures.falsework.sources import count_source, limit_source
+from analysis.structures.falsework.sources import count_source
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.structures.falsework.truss.frame import Forces
 from analysis.text import Text
@@ -39,7 +39,7 @@ class Counts(NamedTuple):
 def check_fasteners(record: Record, truss: TrussFalsework, forces: Forces) -> Counts:
     """Check each group, selecting the counts that are not specified."""
     bolts, increase = truss.bolts, truss.steel.increase
-    shear, source = bolts.shear * increase, limit_source(bolts, "shear")
+    shear, source = bolts.shear * increase, bolts.source_of("shear")
     with record.section(Text("上部取付ボルト", "Upper bolts")):
         force = forces.tension
         if forces.on_post < 0:
@@ -49,7 +49,7 @@ def check_fasteners(record: Record, truss: TrussFalsework, forces: Forces) -> Co
     with record.section(Text("下部取付ボルト", "Lower bolts")):
         lower = check_bolts(record, "bolts.lower", forces.on_strut, bolts.size, shear, count=bolts.lower, source=source)
     with record.section(Text("アンカーボルト (せん断)", "Anchors in shear")):
-        shear, source = bolts.anchor_shear * increase, limit_source(bolts, "anchor_shear")
+        shear, source = bolts.anchor_shear * increase, bolts.source_of("anchor_shear")
         anchors = check_bolts(
             record, "bolts.anchor", forces.post, bolts.size, shear, count=bolts.anchors, source=source
         )
@@ -82,6 +82,6 @@ def _check_tension(record: Record, truss: TrussFalsework, tension: float) -> int
     count = bolts.tension_anchors or max(2, int(round_up(float(tension * 1000 / (area * allowed)), 2)))
     used, source = Text("使用本数", "Anchors used"), count_source(bolts.tension_anchors)
     number = record.let("n", count, "-", used, f"{key}.bolt_count", digits=0, source=source)
-    stress, source = tension * 1000 / (number * area), limit_source(bolts, "anchor_tension")
+    stress, source = tension * 1000 / (number * area), bolts.source_of("anchor_tension")
     record.require(f"{key}.stress", "σ", stress, allowed, STRESS, label, source=source)
     return count

@@ -14,7 +14,7 @@ from analysis.steel import members
 from analysis.steel.members import COMBINED, STRESS, lightest
 from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
 from analysis.structures.falsework import ordinance
-from analysis.structures.falsework.sources import describe, limit_source
+from analysis.structures.falsework.sources import describe
 from analysis.structures.falsework.truss.conditions import TrussFalsework
 from analysis.text import Text
 from analysis.traffic.scope import MIN_BRACE, reaches
@@ -140,7 +140,7 @@ def _forces(record: Record, truss: TrussFalsework, jacks: Jacks, tie: Section, s
     thrust = manual.strut_force(on_strut, angle)
     thrust = record.let("N_s", thrust, "kN", label, "truss.strut.axial_force", source=manual.STRUT)
     label = Text("垂直材とアンカーの設計荷重", "Design load of the post and the anchors")
-    post, source = greatest(truss.post_factor * total, on_strut), limit_source(truss, "post_factor")
+    post, source = greatest(truss.post_factor * total, on_strut), truss.source_of("post_factor")
     post = record.let("N_p", post, "kN", label, "truss.post.axial_force", source=source)
     return Forces(on_strut, on_post, tension, moment, shear, thrust, post)
 
@@ -178,6 +178,6 @@ def _check_diagonal(record: Record, truss: TrussFalsework, jacks: Jacks, member:
     length = sqrt(across**2 + (truss.width / record.symbol("n", panels(truss))) ** 2)
     length = record.let("l_d", length, "m", Text("斜材の長さ", "Length of a diagonal"), source=GEOMETRY)
     thrust = record.let("N", force * length / across, "kN", Text("斜材の軸力", "Force in it"), f"{key}.axial_force")
-    steel = truss.steel.model_copy(update={"most_slenderness": truss.diagonal_slenderness})
+    steel = truss.steel.model_copy(update={"max_slenderness": truss.diagonal_slenderness})
     members.check_column(record, key, member, steel, thrust, length)
     ordinance.check_strut(record, key, member, length)

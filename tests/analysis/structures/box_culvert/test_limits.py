@@ -42,8 +42,8 @@ DEFAULTS = {
     Fill: {"at_rest": 0.5},
     Road: {"pavement_unit_weight": 22.5, "water_unit_weight": 10, "rear_wheel": 100, "front_wheel": 25, "impact": 0.3}
     | {"surcharge": 10, "inner_load": 0, "uplift_safety": 1.2},
-    Bars: {"stirrup_spacing": 250, "cover": 100, "bottom_cover": 110, "least_bottom_cover": 70, "wing_cover": 100}
-    | {"least_ratio": 0.2, "distribution_share": 1 / 6},
+    Bars: {"stirrup_spacing": 250, "cover": 100, "bottom_cover": 110, "min_bottom_cover": 70, "wing_cover": 100}
+    | {"min_ratio": 0.2, "distribution_share": 1 / 6},
     Skew: {"live_pressure": 5, "shear_modulus": 10, "wall_ratio": 2, "base_ratio": 4},
     WingLoads: {
         "rear_wheel": 100,
@@ -277,9 +277,9 @@ def test_level_2_compares_the_factored_forces_with_the_strength():
         ("road", "reduction", 0.5, {"road": {"allowable_bearing": 112}}),
         ("road", "uplift_safety", 1.1, {"road": {"water_depth": 0.5}}),
         ("road", "vertical_factor", 1, {"earth_cover": 5, "road": {"foundation": "improved"}}),
-        ("bars", "least_bottom_cover", 40, {"bars": {"bottom_cover": 80}}),
-        ("bars", "least_ratio", 0, {"bars": {"bottom_inner": "D16@210"}, "road": {"rigid_zones": True}}),
-        ("detailing", "least_cover", 25, {"bars": {"cover": 55}}),
+        ("bars", "min_bottom_cover", 40, {"bars": {"bottom_cover": 80}}),
+        ("bars", "min_ratio", 0, {"bars": {"bottom_inner": "D16@210"}, "road": {"rigid_zones": True}}),
+        ("detailing", "min_cover", 25, {"bars": {"cover": 55}}),
         ("detailing", "anchorage_stress", 195, {}),
         ("detailing", "corner_radius", 10.4, {}),
     ],

@@ -43,7 +43,7 @@ def exposed(culvert):
         points = np.concatenate(
             [np.concatenate([line[::3], line[-1:], (line[1:] + line[:-1])[::13] / 2]) for line in lines]
         )
-        reach = (culvert.conditions.detailing.least_cover + bar.size.diameter / 2) / 1000
+        reach = (culvert.conditions.detailing.min_cover + bar.size.diameter / 2) / 1000
         if not inside(culvert.parts, (points[:, None] + reach * ways).reshape(-1, 3)).all():
             marks.append(bar.mark)
     return marks

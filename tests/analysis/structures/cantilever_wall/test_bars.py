@@ -11,7 +11,7 @@ from analysis.text import keys_of
 from tests.analysis.structures.cantilever_wall.walls import random_shape, values, wall
 
 
-def least_cover(designed):
+def min_cover(designed):
     """From any bar's surface to a face or an end, in mm."""
     outline, least = designed.parts[0].outline, np.inf
     for bar in designed.bars:
@@ -26,7 +26,7 @@ def least_cover(designed):
 @pytest.mark.parametrize("seed", range(60))
 def test_every_bar_keeps_its_cover_and_its_stock_length(seed):
     designed = wall(random_shape(random.Random(seed)))
-    assert least_cover(designed) >= designed.conditions.detailing.least_cover
+    assert min_cover(designed) >= designed.conditions.detailing.min_cover
     assert max(length for bar in designed.bars for length in bar.lengths) <= 12_000
     assert len({bar.mark for bar in designed.bars}) == len(designed.bars)
 

@@ -8,9 +8,9 @@ import pytest
 from analysis.plane import resultant
 from analysis.record import Record
 from analysis.record.blocks import Figure, Givens, Step
+from analysis.source import SPECIFIED
 from analysis.standards.retaining_walls import stability
 from analysis.structures.cantilever_wall import Conditions, Geometry, design
-from analysis.structures.cantilever_wall.limits import SPECIFIED
 from analysis.text import keys_of
 from cadplug.kinds import KINDS
 from tests import reports

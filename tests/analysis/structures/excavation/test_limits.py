@@ -44,10 +44,10 @@ def test_the_defaults_are_the_standards():
     assert rules["overdig"] == 1
     for table, expected in {
         "wall": {"sheet_pile_stress": 270, "stiffness_factor": 0.45, "modulus_factor": 0.6, "length_step": 0.5},
-        "pressure": {"least_clay_coefficient": 0.3, "clay_rise": 0},
+        "pressure": {"min_clay_coefficient": 0.3, "clay_rise": 0},
         "floor": {"boiling_safety": 1.2, "heaving_safety": 1.2, "uplift_safety": 1.1, "cutoff": 1},
-        "lagging": {"bending": 13.5, "shear": 1.05, "least_thickness": 30},
-        "staging": {"element_length": 0.05, "tightness": 1, "least_elastic_ratio": 0.5},
+        "lagging": {"bending": 13.5, "shear": 1.05, "min_thickness": 30},
+        "staging": {"element_length": 0.05, "tightness": 1, "min_elastic_ratio": 0.5},
         "bracing": {"wale_thermal": 150, "strut_thermal": 150, "strut_load": 5, "bolt_shear": 135, "bolt_bearing": 315},
         "anchors": {"bore": 0.115, "safety_factor": 1.5, "bond_stress": 1.6, "plate_thickness": 12, "wale_gap": 0.6},
         "bearing": {"deck_sheets": 2},
@@ -353,7 +353,7 @@ def test_a_rigid_body_needs_its_soil_within_30_m():
         return (64 + 2 * (37 * depth + 42) / depth**2) / 4
 
     ground = [[sand(3, weight=18), clay(90, cohesion(depth))] for depth in (29.5, 30.5)]
-    found = [dry(ALONE | {"depth": 3.0}, layers, pressure={"least_clay_coefficient": 0}) for layers in ground]
+    found = [dry(ALONE | {"depth": 3.0}, layers, pressure={"min_clay_coefficient": 0}) for layers in ground]
     assert values(found[0])["stage_1.balance_depth"] == pytest.approx(29.5)
     assert "wall.stage_1.balance_depth" in failures(found[1])
 
@@ -397,7 +397,7 @@ WET = {"wall_length": 14.5, "wall_section": "VL"}
         (SOLDIER | SMALL, {"pressure": {"pile_width_factor": 3.0}}, "pressure.pile_width_factor"),
         (SOLDIER | SMALL, {"pressure": {"pile_width_factor": 1.0}}, None),
         (SOLDIER | SMALL, {"pressure": {"apparent_factor": 1.0}}, "pressure.apparent_factor"),
-        (SOLDIER | ALONE | {"depth": 0.5}, {"lagging": {"least_thickness": 10.0}}, "lagging.least_thickness"),
+        (SOLDIER | ALONE | {"depth": 0.5}, {"lagging": {"min_thickness": 10.0}}, "lagging.min_thickness"),
         ({"strut_depths": [1.0, 5.5]}, {"wall": {"modulus_factor": 1.0}}, "wall.modulus_factor"),
         ({}, {"bracing": {"long_span": 1.0, "short_span": 1.0}}, "bracing"),
         (SOLDIER | {"depth": 7.2}, {"overdig": 0.1}, None),

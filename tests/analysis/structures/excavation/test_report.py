@@ -84,8 +84,8 @@ def test_a_specified_limit_does_not_cite_the_standard():
 def test_only_the_inputs_that_are_used_are_printed():
     sheets, piles = (printed(dig(shape, [sand(40)], detailed=True)) for shape in (SMALL, PILES))
     assert {"sheet_pile_stress", "boiling_safety"} <= sheets - piles
-    assert "least_thickness" in piles - sheets
-    assert not {"heaving_safety", "bolt", "element_length", "most_head_depth"} & (sheets | piles)
+    assert "min_thickness" in piles - sheets
+    assert not {"heaving_safety", "bolt", "element_length", "max_head_depth"} & (sheets | piles)
     assert "worst_case" in printed(dig(SMALL, [sand(40)], detailed=True, **STAGED))
 
 

@@ -14,20 +14,20 @@ def test_a_lower_elastic_share_is_a_condition():
     site = {"depth": 12.0, "plan_length": 20.0, "plan_width": 9.0, "strut_depths": [1, 4, 7, 10]}
     site |= {"wall_length": 15.5, "wall_section": "IV"}
     strict, lax = (
-        dig(site, [sand(40, 12, 18, 28)], None, method="elastoplastic", staging={"least_elastic_ratio": least})
+        dig(site, [sand(40, 12, 18, 28)], None, method="elastoplastic", staging={"min_elastic_ratio": least})
         for least in (0.5, 0.0)
     )
     assert failures(strict) == ["wall.elastic_ratio"]
-    assert (failures(lax), list(provisos(lax))) == ([], ["staging.least_elastic_ratio"])
+    assert (failures(lax), list(provisos(lax))) == ([], ["staging.min_elastic_ratio"])
 
 
 @pytest.mark.parametrize(
     ("path", "standard", "lax"),
     [
-        ("staging.least_elastic_ratio", 0.5, 0.49),
+        ("staging.min_elastic_ratio", 0.5, 0.49),
         ("staging.tightness", 0.5, 0.49),
         ("floor.cutoff", 1.0, 0.99),
-        ("steel.most_slenderness", 120.0, 121.0),
+        ("steel.max_slenderness", 120.0, 121.0),
         ("steel.modulus", 2e5, 2.01e5),
         ("ground.water_unit_weight", 9.8, 9.79),
         ("bearing.deck_sheets", 4, 5),

@@ -43,7 +43,7 @@ def test_no_embedment_holds_a_cantilever_in_soft_clay(method):
 def test_the_limit_equilibrium_of_a_cantilever_in_clay_has_a_closed_form():
     """Below the excavation base the net resistance is 4c - γH - q throughout."""
     site, ground = ALONE | {"depth": 3.0}, [sand(3, weight=18), clay(30, 25)]
-    got, bare = (values(dig(site, ground, None, pressure={"least_clay_coefficient": least})) for least in (0.3, 0))
+    got, bare = (values(dig(site, ground, None, pressure={"min_clay_coefficient": least})) for least in (0.3, 0))
     force, moment, net = (10 * 3 + 18 * 4.5) / 3, (10 * 4.5 + 18 * 4.5) / 3, 4 * 25 - 18 * 3 - 10
     depth = (force + (force**2 + 2 * net * moment) ** 0.5) / net
     assert bare["stage_1.balance_depth"] == pytest.approx(depth)
@@ -61,7 +61,7 @@ def test_only_a_pile_that_awaits_its_support_counts_the_cohesion_on_its_sides():
     site, ground = SOLDIER | {"wall_section": "H300"}, [sand(3, weight=18), clay(30, 30)]
     force, moment, net = 1.5 * 37, 1.5 * 42, 0.3 * (4 * 30 - 18 * 3 - 10)
     for supports, sides in ((ALONE | {"depth": 3.0}, 0), ({"depth": 4.0, "strut_depths": [2.0]}, 2 * 0.3 * 30)):
-        got = values(dig(site | supports, ground, None, pressure={"least_clay_coefficient": 0}))
+        got = values(dig(site | supports, ground, None, pressure={"min_clay_coefficient": 0}))
         assert got["stage_1.limit.moment"] == pytest.approx(moment + force**2 / (2 * (net + sides)))
 
 

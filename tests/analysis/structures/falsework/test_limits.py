@@ -125,7 +125,7 @@ def test_the_defaults():
     conditions = Conditions(loads=LOADS, truss=TRUSS["truss"])
     truss = conditions.truss
     assert list(numbers(truss.bolts).values()) == [58.8, 78.4, 120]
-    assert (truss.cross_beam.spacing, truss.cross_beam.most_deflection, truss.main_girder.most_deflection) == (
+    assert (truss.cross_beam.spacing, truss.cross_beam.max_deflection, truss.main_girder.max_deflection) == (
         1,
         10,
         20,

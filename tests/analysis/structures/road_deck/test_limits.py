@@ -39,7 +39,7 @@ def test_intermediate_piles_are_left_open():
             {"span": 9},
             {"girder": {"deflection_ratio": 200, "section": "H458"}, "traffic": {"wheel_load": 125}},
         ),
-        ("girder.most_deflection", {"span": 14}, {"girder": {"most_deflection": 40}, "traffic": {"wheel_load": 65}}),
+        ("girder.max_deflection", {"span": 14}, {"girder": {"max_deflection": 40}, "traffic": {"wheel_load": 65}}),
         ("bearer.bolt_shear", {"span": 4.1}, {"bearer": {"bolt_shear": 200, "wall": {"section": "C380x100x13x20"}}}),
         (
             "bearer.wall.unbraced_length",

@@ -10,7 +10,7 @@ from tests.analysis.stepping import allowed_bending, changed, envelope, is_no_be
 from tests.sweeps import seeds, standing
 
 MORE = ("traffic.wheel_load", "traffic.impact", "girder.panel_weight", "geometry.span", "geometry.wall_pile_spacing")
-LESS = ("steel.increase", "bearer.bolt_shear", "girder.most_deflection")
+LESS = ("steel.increase", "bearer.bolt_shear", "girder.max_deflection")
 
 
 def ordinary(seed):
@@ -25,7 +25,7 @@ def ordinary(seed):
             "intermediate_pile_spacing": draw.uniform(2, 4),
         },
         "traffic": {"wheel_load": draw.choice([100, 100, 110, 120]), "impact": 0.3},
-        "girder": {"panel_weight": draw.uniform(2, 3.3), "most_deflection": 25},
+        "girder": {"panel_weight": draw.uniform(2, 3.3), "max_deflection": 25},
         "steel": {"increase": draw.choice([1.5, 1.5, 1.3])},
         "bearer": {"bolt_shear": 190},
     }

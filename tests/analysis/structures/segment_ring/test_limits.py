@@ -60,13 +60,13 @@ def test_only_the_submerged_part_of_a_ring_is_buoyant(ring):
         ("materials.modular_ratio", 15, 14),
         ("ring_bolts.allowable", 240, 241),
         ("joint.connector_allowable", 640 / 3, 214),
-        ("loads.least_loosening", 2, 1.95),
+        ("loads.min_loosening", 2, 1.95),
         ("loads.uplift_safety", 1.2, 1.19),
         ("loads.lateral_coefficient", 0.45, 0.46),
         ("loads.subgrade_modulus", 50_000, 50_100),
         ("ring.moment_transfer", 0.2, 0.19),
         ("ring.moment_transfer", 0.5, 0.51),
-        ("detailing.least_cover", 13, 12.9),
+        ("detailing.min_cover", 13, 12.9),
         ("ring.elements", 36, 32),
     ],
 )
@@ -143,7 +143,7 @@ def test_rock_may_have_any_reaction(ring):
             {"ring_bolts__allowable": 400, "ring_bolts__yield_strength": 300, "earthquake__response_velocity": 0.22},
             "ring_bolts.allowable",
         ),
-        ({"detailing__least_cover": 10, "bars__outer_cover": 29}, "detailing.least_cover"),
+        ({"detailing__least_cover": 10, "bars__outer_cover": 29}, "detailing.min_cover"),
     ],
 )
 def test_a_pass_that_needs_a_relaxed_setting_names_it_alone(ring, changes, key):
