@@ -143,11 +143,11 @@ def test_rock_may_have_any_reaction(ring):
             {"ring_bolts__allowable": 400, "ring_bolts__yield_strength": 300, "earthquake__response_velocity": 0.22},
             "ring_bolts.allowable",
         ),
-        ({"detailing__least_cover": 10, "bars__outer_cover": 29}, "detailing.min_cover"),
+        ({"detailing__min_cover": 10, "bars__outer_cover": 29}, "detailing.min_cover"),
     ],
 )
 def test_a_pass_that_needs_a_relaxed_setting_names_it_alone(ring, changes, key):
-    design = ring(**MILD | changes, loads__least_loosening=1.99)
+    design = ring(**MILD | changes, loads__min_loosening=1.99)
     assert (design.record.verdict, provisos(design)) == ("ok", [key])
 
 
