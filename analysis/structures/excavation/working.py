@@ -44,26 +44,29 @@ def stretches(ground: Ground, value: Callable[[Slice], float], top: float, botto
 
 def total(record: Record, parts: Iterable[Stretch], symbol: str, unit: str) -> float:
     """Σ value × thickness."""
-    return _sums(record, parts, symbol, unit, MAX_TERMS)[0]
+    return _sums(record, _merged(parts), symbol, unit, MAX_TERMS)[0]
 
 
 def mean(record: Record, parts: Iterable[Stretch], symbol: str, unit: str, *, tabulated: bool = False) -> float:
     """The mean by thickness."""
-    if record.detailed and not tabulated:
-        parts = merged = _merged(parts)
-        if len(merged) == 1:
-            return merged[0].value
-    weighted, thickness = _sums(record, parts, symbol, unit, 0 if tabulated else MAX_TERMS)
+    merged = _merged(parts)
+    if len(merged) == 1 and not tabulated:
+        return merged[0].value
+    weighted, thickness = _sums(record, merged, symbol, unit, 0 if tabulated else MAX_TERMS)
     return weighted / thickness
 
 
-def _sums(record: Record, parts: Iterable[Stretch], symbol: str, unit: str, max_terms: int) -> tuple[float, float]:
+def _added(parts: list[Stretch]) -> tuple[float, float]:
+    """Σ value × thickness and Σ thickness, term by term as the printed formula adds them."""
+    weighted = thickness = 0.0
+    for top, bottom, value in parts:
+        weighted, thickness = weighted + value * (bottom - top), thickness + (bottom - top)
+    return weighted, thickness
+
+
+def _sums(record: Record, parts: list[Stretch], symbol: str, unit: str, max_terms: int) -> tuple[float, float]:
     if not record.detailed:
-        weighted = thickness = 0.0
-        for top, bottom, value in parts:
-            weighted, thickness = weighted + value * (bottom - top), thickness + (bottom - top)
-        return weighted, thickness
-    parts = _merged(parts)
+        return _added(parts)
     if len(parts) > max_terms:
         return _tabulated(record, parts, symbol, unit)
     stem = symbol if "_" in symbol else f"{symbol}_"
@@ -83,7 +86,7 @@ def _merged(parts: Iterable[Stretch]) -> list[Stretch]:
 def _tabulated(record: Record, parts: list[Stretch], symbol: str, unit: str) -> tuple[float, float]:
     name = symbol.replace("_", "")
     rows = [(str(n), a, b, b - a, value, value * (b - a)) for n, (a, b, value) in enumerate(parts, 1)]
-    thickness, weighted = sum(row[3] for row in rows), sum(row[5] for row in rows)
+    weighted, thickness = _added(parts)
     head = (*_HEAD, f"{name}\n{unit_text(unit)}".strip(), f"{name} h")
     record.table("", head, [*rows, (Text("計", "Sum"), None, None, thickness, None, weighted)], [0, 3, 3, 3, 3, 3])
     return record.symbol(f"Σ{name}h", weighted, "m"), record.symbol("Σh", thickness, "m")
