@@ -13,7 +13,7 @@ from analysis.search import Search, Values
 
 @dataclass(frozen=True, kw_only=True)
 class Hosted:
-    """How a structure that stands over another, as a deck does over a pit, shares with it. All go by dotted path.
+    """How a structure that stands over another, as a deck over an excavation, shares with it, by dotted path.
 
     Attributes:
         borrow: Its own dimensions, from the host's.

@@ -4,7 +4,7 @@ A kind's code lies in three packages of the same name, which are imported only w
 
 - `analysis.structures.<package>` has its `CALCULATION`;
 - `drawings.structures.<package>` has `sheets(design)`, and registers the figures of its report;
-- `cadplug.recognise.<package>` has its `RECOGNISER`, unless its `source` is "typed".
+- `cadplug.recognise.<package>` has its `RECOGNISER`, unless its `source` is "specified".
 """
 
 from collections.abc import Callable, Sequence
@@ -37,14 +37,14 @@ class Kind:
 
     Attributes:
         source: "recognised" kinds are listed by `inspect`; "on request" ones are looked for only when a project
-            names them; "typed" ones are never read from a model.
+            names them; "specified" ones are never read from a model.
         over: The kind that it stands over. Its calculation is then `hosted`.
         also_called: Words by which a structure's name tells its kind, so that a title need not repeat it.
     """
 
     name: str
     title: Text
-    source: Literal["recognised", "on request", "typed"] = "recognised"
+    source: Literal["recognised", "on request", "specified"] = "recognised"
     over: str | None = None
     also_called: tuple[str, ...] = ()
 
@@ -108,9 +108,9 @@ KINDS = {
         ),
         Kind("excavation", Text("山留め", "Earth retaining works"), also_called=("土留", "山留", "締切")),
         Kind("temporary-bridge", Text("仮橋", "Temporary bridge"), also_called=("桟橋",)),
-        Kind("road-deck", Text("路面覆工", "Road deck"), "typed", over="excavation"),
-        Kind("dewatering", Text("水替工", "Dewatering"), "typed", over="excavation"),
+        Kind("road-deck", Text("路面覆工", "Road deck"), "specified", over="excavation"),
+        Kind("dewatering", Text("水替工", "Dewatering"), "specified", over="excavation"),
         Kind("falsework", Text("支保工", "Falsework"), "on request"),
-        Kind("sheet-pile-splice", Text("鋼矢板の現場継手", "Sheet pile splice"), "typed", also_called=("継手",)),
+        Kind("sheet-pile-splice", Text("鋼矢板の現場継手", "Sheet pile splice"), "specified", also_called=("継手",)),
     )
 }

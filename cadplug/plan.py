@@ -37,7 +37,7 @@ class Structure:
         host: The structure or finding that it stands over, whose axes it shares.
         measured: The dimensions that the model or the host gives.
         shown: The conditions that the model or a neighbour gives, by dotted path.
-        differs: Something typed contradicts the model, so the design is not the modelled structure's.
+        differs: Something specified contradicts the model, so the design is not the modelled structure's.
         error: Why it cannot be checked.
     """
 
@@ -76,8 +76,8 @@ class Structure:
         return tuple(Proviso(key, text) for key, text, unless in omissions if not any(map(self._gives, unless)))
 
     def _gives(self, path: str) -> bool:
-        typed = find(self.entry.data, split(path))
-        return typed not in (None, [], {}) or any(f"{shown}.".startswith(f"{path}.") for shown in self.shown)
+        specified = find(self.entry.data, split(path))
+        return specified not in (None, [], {}) or any(f"{shown}.".startswith(f"{path}.") for shown in self.shown)
 
     def likeness(self, geometry: Dimensions) -> Hashable:
         """What is equal for all structures that have the same design, and the same verdict, at a section."""
@@ -142,11 +142,11 @@ def _structures(entry: Entry, owners: dict[int, list[Found]], findings: Findings
         yield structure
     covered = findings and not entry.selector and any(found.kind == entry.kind.name for found in findings.structures)
     if not own and not covered:
-        yield _typed(entry, findings if entry.kind.source != "typed" else None)
+        yield _specified(entry, findings if entry.kind.source != "specified" else None)
 
 
-def _typed(entry: Entry, findings: Findings | None) -> Structure:
-    """A structure that no model shows, which its typed dimensions must describe."""
+def _specified(entry: Entry, findings: Findings | None) -> Structure:
+    """A structure that no model shows, which its specified dimensions must describe."""
     structure = Structure(id=f"structure-{entry.index + 1}", name=entry.name, entry=entry)
     if findings is None:
         return structure
@@ -162,11 +162,11 @@ def _typed(entry: Entry, findings: Findings | None) -> Structure:
     except InputError:
         raise entry.refusing(InputError(_not_in_model(entry, findings), "geometry")) from None
     if entry.kind.source == "recognised":
-        typed = Text(
+        specified = Text(
             "モデルに該当する構造物がなく、指定した寸法だけで照査した。",
             "The model does not show it; only its specified dimensions were used.",
         )
-        structure.notes.append((Note.WARNING, typed))
+        structure.notes.append((Note.WARNING, specified))
     return structure
 
 
@@ -198,7 +198,7 @@ def _standing_over(entry: Entry, planned: Sequence[Structure], findings: Finding
             found for found in findings.structures if found.kind == over and (not selector or selector.matches(found))
         ]
     if not hosts:
-        yield _typed(entry, findings)
+        yield _specified(entry, findings)
     for host in hosts:
         name = entry.name or " ".join(filter(None, (host.name, entry.kind.name)))
         structure = Structure(id=f"{host.id}:{entry.kind.name}-{entry.index + 1}", name=name, entry=entry, host=host)
@@ -264,8 +264,8 @@ def _measure(structure: Structure) -> None:
         return
     largest = next((section for section in sections if section.geometry == whole), Section(None, whole))
     structure.sections = [largest, *(section for section in sections if section is not largest)]
-    for key, typed in entry.typed_geometry.items():
-        _compare(structure, f"geometry.{key}", typed, structure.measured.get(key))
+    for key, specified in entry.specified_geometry.items():
+        _compare(structure, f"geometry.{key}", specified, structure.measured.get(key))
 
 
 def _condition(structures: Sequence[Structure]) -> None:
@@ -283,12 +283,12 @@ def _condition(structures: Sequence[Structure]) -> None:
         raise errors[0]
 
 
-def _compare(structure: Structure, path: str, typed: Any, shown: Any) -> None:
-    if typed is None or shown is None or same(typed, shown):
+def _compare(structure: Structure, path: str, specified: Any, shown: Any) -> None:
+    if specified is None or shown is None or same(specified, shown):
         return
     structure.differs = structure.differs or structure.found is not None
     slot = structure_slot(structure.entry.kind).at(split(path))
-    (ja, en), given, modelled = slot.meaning.label, *(_printed(each, slot.meaning) for each in (typed, shown))
+    (ja, en), given, modelled = slot.meaning.label, *(_printed(each, slot.meaning) for each in (specified, shown))
     differs = Text(
         f"{ja}は指定値 {given.ja} を用いた。モデルの値 {modelled.ja} と異なる。",
         f"{en} is {given.en} as specified, which differs from the model's {modelled.en}.",

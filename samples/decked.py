@@ -1,4 +1,4 @@
-"""The pits that the road decks and the dewatering of the samples stand over."""
+"""The excavations that the road decks and the dewatering of the samples stand over."""
 
 from pathlib import Path
 
@@ -21,7 +21,7 @@ DECKED = excavation.Geometry(
 
 
 def build_under(folder: Path, geometry: excavation.Geometry = DECKED) -> None:
-    """Write both models of a pit that is designed for the ground and the deck of `decked-excavation`."""
+    """Write both models of an excavation that is designed for the ground and the deck of `decked-excavation`."""
     pit, deck, _ = load(Path(__file__).parent / "decked-excavation").entries
     sizes, rules = deck.geometry(road_deck.borrow(DECKED.model_dump())), deck.conditions()
     assert isinstance(sizes, road_deck.Geometry)

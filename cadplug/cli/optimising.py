@@ -95,7 +95,7 @@ def _candidates(study: Study) -> Text:
     size, calculated, refused = study.grid.size, study.outcome.calculated, sum(study.outcome.refused.values())
     dearer, (ja, en) = (
         size - calculated - refused,
-        Text("指定", "your") if study.grid.typed else Text("既定", "the default"),
+        Text("指定", "your") if study.grid.specified else Text("既定", "the default"),
     )
     return Text(
         f"{ja}の範囲の候補 {size:,} 件: 計算 {calculated:,}、明らかに高価 {dearer:,}、不成立 {refused:,}",

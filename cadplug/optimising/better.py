@@ -120,11 +120,11 @@ def _table(study: Study, shown: Mapping[str, Any], as_built: bool) -> Mapping[st
     assert study.better is not None
     entry, geometry = study.grid.entry.with_values(study.values()), study.better.geometry
     defaults = {name: field.default for name, field in type(geometry).model_fields.items()}
-    wanted = geometry.model_dump(mode="json", exclude_none=True, exclude_defaults=as_built) | entry.typed_geometry
-    typed = {
+    wanted = geometry.model_dump(mode="json", exclude_none=True, exclude_defaults=as_built) | entry.specified_geometry
+    specified = {
         key: value for key, value in wanted.items() if not same(value, shown.get(key, defaults[key]), _TYPED_IF_OFF_BY)
     }
-    return entry.with_settings({"geometry": typed or None}).data
+    return entry.with_settings({"geometry": specified or None}).data
 
 
 def _relative(path: Path, folder: Path) -> str:

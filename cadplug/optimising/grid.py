@@ -116,7 +116,7 @@ class Grid:
         self.search = self.kind.search
         usual = self.search.ranges(self.present, structure.conditions)
         own = {key: values for key, values in ranges.items() if all(map(structure.entry.has, _paths(key)))}
-        self.typed = bool(own)
+        self.specified = bool(own)
         whole = self.present.model_dump(mode="json", exclude_none=True)
         filled = structure.entry.with_settings({"geometry": whole})
         self.axes = [_axis(filled, key, values) for key, values in (own or usual).items()]
@@ -147,19 +147,19 @@ class Grid:
         Raises:
             InputError: It cannot be built.
         """
-        typed: dict[str, Any] = {}
+        specified: dict[str, Any] = {}
         settings = {}
         for (paths, values), index in zip(self.axes, choice, strict=True):
             for steps in paths:
                 if steps[0] == "geometry":
                     key = str(steps[1])
-                    typed[key] = put(typed.get(key, self._whole.get(key)), steps[2:], values[index])
+                    specified[key] = put(specified.get(key, self._whole.get(key)), steps[2:], values[index])
                 else:
                     settings[dotted(steps)] = values[index]
         try:
-            geometry = self.kind.geometry.merge(self._measured, typed)
+            geometry = self.kind.geometry.merge(self._measured, specified)
         except ValidationError as error:
-            first, *_ = explain(error, table_slot(self.kind.geometry), {**self._measured, **typed})
+            first, *_ = explain(error, table_slot(self.kind.geometry), {**self._measured, **specified})
             raise InputError(first.sentence(first.steps)) from None
         settings = {**self.search.following(self.present, geometry, self._conditions), **settings}
         if (name := repr(settings)) not in self._known:

@@ -55,7 +55,7 @@ class Entry:
 
     @property
     def name(self) -> str:
-        """The name typed for it, or an empty string."""
+        """The name specified for it, or an empty string."""
         return str(self.data.get("name", ""))
 
     @property
@@ -64,26 +64,26 @@ class Entry:
         return Selector.model_validate(self.data["select"]) if "select" in self.data else None
 
     @property
-    def typed_geometry(self) -> dict[str, Any]:
-        """The dimensions typed under `geometry`."""
+    def specified_geometry(self) -> dict[str, Any]:
+        """The dimensions specified under `geometry`."""
         return dict(self.data.get("geometry", {}))
 
     @property
     def table(self) -> dict[str, Any]:
-        """The typed conditions. They refer to no file."""
+        """The specified conditions. They refer to no file."""
         return {key: value for key, value in self.data.items() if key not in _COMMON}
 
     def geometry(self, measured: Mapping[str, Any]) -> Dimensions:
-        """The dimensions: those of the model, and the typed ones, which win."""
-        typed = self.typed_geometry
+        """The dimensions: those of the model, and the specified ones, which win."""
+        specified = self.specified_geometry
         try:
-            return self.kind.geometry.merge(measured, typed).traced(_from_model(measured.keys() - typed.keys()))
+            return self.kind.geometry.merge(measured, specified).traced(_from_model(measured.keys() - specified.keys()))
         except ValidationError as error:
-            problems = explain(error, table_slot(self.kind.geometry), {**measured, **typed})
+            problems = explain(error, table_slot(self.kind.geometry), {**measured, **specified})
             raise self._refusal((problem.under("geometry") for problem in problems), measured=True) from None
 
     def conditions(self, shown: Mapping[str, Any] = _NOTHING) -> StructureConditions:
-        """The conditions. `shown` holds values of the model or a neighbour by dotted path; typed ones win."""
+        """The conditions. `shown` holds values of the model or a neighbour by dotted path; specified ones win."""
         if shown:
             return self._conditions(shown)
         if not self._validated:
@@ -263,7 +263,7 @@ def _without(data: Mapping[str, Any], paths: Iterable[str]) -> Mapping[str, Any]
 
 
 def _with(data: Mapping[str, Any], steps: Steps, value: Any) -> Any:
-    """`put`, except that None takes a key out, and that an item of a list that is not typed cannot be set."""
+    """`put`, except that None takes a key out, and that an item of a list that is not specified cannot be set."""
     if isinstance(steps[-1], int) and not isinstance(find(data, steps[:-1]), list):
         raise IndexError(0)
     if value is not None or isinstance(steps[-1], int):

@@ -8,7 +8,7 @@ from typing import Any
 from analysis.inputs import Input
 from cadplug.project.spellings import released_spelling
 
-_SAME = 0.0051  # within this, a typed dimension is the model's
+_SAME = 0.0051  # within this, a specified dimension is the model's
 
 
 def same(a: Any, b: Any, tolerance: float = _SAME) -> bool:

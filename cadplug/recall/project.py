@@ -119,13 +119,13 @@ def _selected(model: Model, stored: Stored) -> tuple[str, ...]:
         return stored.ids
     if stored.basis.anchor:
         return (stored.basis.anchor.id,)
-    return (stored.id,) if stored.kind in KINDS and KINDS[stored.kind].source != "typed" else ()
+    return (stored.id,) if stored.kind in KINDS and KINDS[stored.kind].source != "specified" else ()
 
 
 def _may_yield(model: Model, stored: Stored, entry: Entry) -> bool:
     """Whether the model may show something that was specified, or have two sides to mix up."""
     anchor = stored.basis.anchor
-    return is_measured(model, stored) or bool(anchor and anchor.modelled and entry.typed_geometry)
+    return is_measured(model, stored) or bool(anchor and anchor.modelled and entry.specified_geometry)
 
 
 def _outdated(model: Model, stored: Stored, entry: Entry, now: Found) -> dict[str, Any]:
@@ -138,7 +138,7 @@ def _outdated(model: Model, stored: Stored, entry: Entry, now: Found) -> dict[st
     if edited and stored.basis.across and entry.has("geometry.mirrored"):
         # The longer side is taken for the heel, and an edit must not move the backfill to the other side.
         turned = bool(axes_of(model.ifc.by_guid(now.id)) @ now.frame.x @ np.array(stored.basis.across) < -0.5)
-        if turned or "mirrored" in entry.typed_geometry:
+        if turned or "mirrored" in entry.specified_geometry:
             values["geometry.mirrored"] = turned
     return values
 

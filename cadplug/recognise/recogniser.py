@@ -33,6 +33,6 @@ class Recogniser:
 
 def recogniser_of(kind: Kind) -> Recogniser:
     """A kind's recogniser. That of a kind which no model shows finds nothing."""
-    if kind.source == "typed":
+    if kind.source == "specified":
         return Recogniser(lambda model: ())
     return cast("Recogniser", import_module(f"cadplug.recognise.{kind.package}").RECOGNISER)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal
 
 from analysis.errors import InputError
+from analysis.text import Text
 from drawings.canvas.graphics import Arc, Dimension, Dot, Fill, Graphic, Label, Path, heading
 from drawings.canvas.lettering import shift_jis
 from drawings.canvas.style import LAYER_COLOURS, Pen, is_tint
@@ -31,7 +32,12 @@ def require_sxf() -> Any:
     try:
         import ezsxf
     except ImportError as error:
-        raise InputError('SXF sheets need the sxf extra; install it with: pip install "cadplug[sxf]"') from error
+        raise InputError(
+            Text(
+                'SXF の出力には追加機能が必要である。pip install "cadplug[sxf]" で導入すること',
+                'SXF sheets need the sxf extra; install it with: pip install "cadplug[sxf]"',
+            )
+        ) from error
     return ezsxf
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from analysis.errors import InputError
-from analysis.text import Language, Text, Words, localise
+from analysis.text import Language, Text, Words, join, localise
 from drawings.canvas.arrange import flowed, headed, in_line
 from drawings.canvas.graphics import Box, Plate
 from drawings.canvas.style import SHEET_HEADING, SHEET_TEXT, Pen
@@ -127,7 +127,12 @@ class _Press:
                 plate = headed(plate, title, SHEET_HEADING, note, centre=view.extent.centre.real * 1000 / scale)
                 if _fits(_footprint(plate)):
                     return plate
-        raise InputError(f"the view {title!r} fits no sheet at any scale; check the structure's dimensions")
+        raise InputError(
+            Text(
+                f"図「{title}」はどの縮尺でも用紙に収まらない。構造物の寸法を確かめること",
+                f"the view {title!r} fits no sheet at any scale; check the structure's dimensions",
+            )
+        )
 
 
 def _parted(plates: list[Plate], grid: Aligned) -> list[Plate]:
@@ -157,7 +162,13 @@ def _pages(drawing: Drawing, press: _Press) -> list[list[Plate]]:
         in_projection = all(len(press.plates(item, scale)) == 1 for item in drawing.items if isinstance(item, Aligned))
         if pages is not None and (scale == coarsest or (len(pages) == 1 and in_projection)):
             return [[plates[i].moved(move) for i, move in spread(page, footprints).items()] for page in pages]
-    raise InputError(f"a table of {localise(drawing.title, 'en')!r} is larger than a sheet; shorten its texts")
+    ja, en = join(drawing.title)
+    raise InputError(
+        Text(
+            f"「{ja}」の表が用紙より大きい。文字を短くすること",
+            f"a table of {en!r} is larger than a sheet; shorten its texts",
+        )
+    )
 
 
 def lay_out(drawings: Sequence[Drawing], title: TitleBlock, language: Language) -> list[Sheet]:

@@ -1,4 +1,4 @@
-"""A soldier-pile pit 8 m square and 3 m deep."""
+"""A soldier-pile excavation 8 m square and 3 m deep."""
 
 from pathlib import Path
 

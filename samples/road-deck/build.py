@@ -1,4 +1,4 @@
-"""A soldier-pile pit 14 m long, 7.7 m wide and 6 m deep, whose wall head leaves room for a deck."""
+"""A soldier-pile excavation 14 m long, 7.7 m wide and 6 m deep, whose wall head leaves room for a deck."""
 
 from pathlib import Path
 

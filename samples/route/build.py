@@ -1,4 +1,4 @@
-"""Fifty structures along a curving road, in survey coordinates: 38 walls, 9 culverts, 2 pits and a tunnel."""
+"""Fifty structures along a curving road, in survey coordinates: 38 walls, 9 culverts, 2 excavations and a tunnel."""
 
 import math
 from pathlib import Path

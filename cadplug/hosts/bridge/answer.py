@@ -80,7 +80,7 @@ def _problems(error: InputError, language: Language) -> Sequence[Mapping[str, An
     return [
         {
             "path": (*each.steps, *each.inner),
-            "text": localise(each.text if each.refused else each.sentence(each.steps[-1:]), language),
+            "text": localise(each.text, language).removeprefix("= ").removeprefix("は"),
             "missing": each.missing,
         }
         for each in (error.problems if isinstance(error, Refusal) else ())

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any, Callable
 
 from .qt import QtCore
+from .words import say
 
 _SETTINGS = Path(__file__).with_name("command.json")
 _APPIMAGE_ONLY = ("LD_LIBRARY_PATH", "LD_PRELOAD")
-_CURE = "if cadplug was moved or removed, install it and run `cadplug plugin install freecad` again"
 
 
 class Call:
@@ -71,13 +71,22 @@ class Call:
             return
         said = bytes(process.readAllStandardError().data()).decode("utf-8", "replace").replace("\r", "").strip()
         if "cadplug: " not in said:
-            said = f"cadplug: {self._program} stopped without an answer; {_CURE}\n{said}".strip()
+            stopped = _unusable(self._program, say("は応答せずに終了した", "stopped without an answer"))
+            said = f"{stopped}\n{said}".strip()
         self._failed(said, self._reply.get("problems", []))
 
     def _unstarted(self, error: Any) -> None:
         if error == QtCore.QProcess.ProcessError.FailedToStart and not self._over:
             self._over = True
-            self._failed(f"cadplug: {self._program} cannot be started; {_CURE}", [])
+            self._failed(_unusable(self._program, say("を起動できない", "cannot be started")), [])
+
+
+def _unusable(program: str, fault: str) -> str:
+    fix = say(
+        "。cadplug を移動または削除したのであれば、導入し直して `cadplug plugin install freecad` を実行すること",
+        "; if cadplug was moved or removed, install it and run `cadplug plugin install freecad` again",
+    )
+    return f"cadplug: {program} {fault}{fix}"
 
 
 def _environment(extra: dict[str, str]) -> Any:

@@ -59,11 +59,11 @@ def of(document: Any) -> list[Record]:
             with suppress(ValueError):
                 data = json.loads(getattr(thing, _DATA))
             if not isinstance(data, dict) or data.get("format") != FORMAT:
-                cure = say(
+                fix = say(
                     "新しい cadplug の結果か、壊れている。cadplug を更新するか、これを削除する。",
                     "is from a newer cadplug, or damaged; update cadplug, or delete it",
                 )
-                raise Refused(f"{thing.Label}: {cure}")
+                raise Refused(f"{thing.Label}: {fix}")
             found.append(Record(thing, data))
     return found
 

@@ -78,8 +78,8 @@ def meshes(document: Any, names: list[str]) -> list[dict[str, Any]]:
         for index, solid in enumerate(solids):
             points, triangles = solid.copy().tessellate(_DEFLECTION)
             if not triangles:
-                cure = say("形状が壊れている。ジオメトリのチェックで直す。", "its shape is broken; see Check Geometry")
-                raise Refused(f"{thing.Label}: {cure}")
+                fix = say("形状が壊れている。ジオメトリのチェックで直す。", "its shape is broken; see Check Geometry")
+                raise Refused(f"{thing.Label}: {fix}")
             found.append(
                 {
                     "key": f"{name}/{index}",

@@ -187,19 +187,21 @@ def test_clear_gives_the_solids_back_as_they_were(both):
 
 def test_bad_input_gets_the_command_lines_message(mistakes, tmp_path, capsys):
     (tmp_path / "project.toml").write_text(dumps(mistakes["project"]), encoding="utf-8")
-    assert status_of(["run", str(tmp_path), "-o", str(tmp_path / "out")]) == 2
+    assert status_of(["run", str(tmp_path), "-o", str(tmp_path / "out"), "--lang", "ja"]) == 2
 
     def faults(message):
         return [line.rpartition(": ")[2] for line in message.splitlines()]
 
     assert faults(mistakes["message"]) == faults(capsys.readouterr().err)
-    assert mistakes["message"].startswith(f"cadplug: {mistakes['document']}, structure 1: backfill.unit_weight = 186")
+    assert mistakes["message"].startswith(
+        f"cadplug: {mistakes['document']}, 1 番目の構造物: backfill.unit_weight = 186"
+    )
 
 
 def test_each_fault_stands_beside_its_field_until_the_next_run(mistakes):
     beside = mistakes["beside"]
-    assert "must be at least 5 and at most 26" in beside["backfill.unit_weight"]
-    assert beside["ground.layers"].startswith('2 行目, 層厚: "3 m" must be a number')
+    assert "5 kN/m3 以上 26 kN/m3 以下" in beside["backfill.unit_weight"]
+    assert beside["ground.layers"].startswith('2 行目, 層厚: "3 m" は使えない。単位やカンマのない数値')
     assert beside["backfill.friction_angle"] == ""
     assert mistakes["running"] == [True, ""]
 

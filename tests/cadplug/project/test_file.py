@@ -70,7 +70,7 @@ def test_with_values_leaves_the_entry_alone(text, save):
 def test_a_setting_applies_to_the_kinds_that_have_it(text, save):
     wall, post = load(save(text + '[[structure]]\nkind = "toy-post"\nload = 1'), ["load=5", "geometry.width=1"]).entries
     assert post.conditions().load == 5
-    assert wall.typed_geometry == post.typed_geometry == {"width": 1}
+    assert wall.specified_geometry == post.specified_geometry == {"width": 1}
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,7 @@ def test_a_model_that_is_no_input_stays_beside_ours(tmp_path, capsys):
     (folder / "project.toml").write_text(text.replace('"model.ifc"', '"model.dxf"'), encoding="utf-8")
     before = contents(folder)
     for _ in range(2):
-        assert command("run", folder, "-o", folder, "--only", "ifc") == 0
+        assert command("run", folder, "-o", folder, "--only", "ifc", "--lang", "ja") == 0
         assert "今回の出力は model.cadplug.ifc" in capsys.readouterr().out
     assert before.items() <= contents(folder).items()
     assert set(contents(folder)) - set(before) == {"results.json", "model.cadplug.ifc"}
