@@ -1,11 +1,12 @@
 """One design as chapters: the key results, the standards, the remarks, its record, all checks and its quantities."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from analysis.basis import StructureConditions
 from analysis.design import Design
 from analysis.record.blocks import Block, Cell, Check, Figure, Heading, Note, Step, Table
+from analysis.record.formula import Symbol
 from analysis.source import Source
 from analysis.text import Language, Text, Words
 from cadplug.outputs.quantities import ITEMS, Quantity, quantities_of, unit_words
@@ -66,17 +67,21 @@ def _remarks(notes: Sequence[tuple[Note, Words]]) -> Iterator[Block]:
 
 
 def _without_repeated_sources(blocks: Iterable[Block]) -> Iterator[Block]:
-    """Under one heading, a line omits its source if the like line before it, or one of its own label, had the same."""
-    last: dict[type, Source | None] = {}
-    by_label: dict[tuple[type, Words], Source | None] = {}
+    """Under one heading, a line omits the source that its item last had or, if the item is new, the line before it."""
+    of_item: dict[Hashable, Source | None] = {}
+    above: Source | None = None
     for block in blocks:
         if isinstance(block, Heading):
-            last.clear()
-            by_label.clear()
+            of_item, above = {}, None
         elif isinstance(block, Step | Check):
-            sort = type(block)
-            labelled = (sort, block.label or (block.symbol if isinstance(block, Step) else ""))
-            repeated = block.source == by_label.get(labelled, last.get(sort))
-            last[sort] = by_label[labelled] = block.source
+            repeated = block.source == of_item.get(_item(block), above)
+            above = of_item[_item(block)] = block.source
             block = replace(block, source=None) if repeated else block
         yield block
+
+
+def _item(line: Step | Check) -> Hashable:
+    """A check of one symbol is the same item at every place."""
+    if isinstance(line, Step):
+        return line.label, line.symbol
+    return line.demand.name if isinstance(line.demand, Symbol) else line.label

@@ -20,7 +20,7 @@
 
 #let verdict(word, colour) = text(font: sans, cjk-latin-spacing: none, fill: rgb(colour), stroke: 0.2pt + rgb(colour), word)
 #let aside(words) = text(size: 7.5pt, fill: luma(90), words)
-#let cited(words) = " " + h(1fr) + box(text(size: 6.5pt, fill: luma(90), words))
+#let cited(words) = " " + box(width: 0.5em) + sym.wj + h(1fr) + sym.wj + box(text(size: 6.5pt, fill: luma(90), words))
 #let caption(words) = text(font: sans, size: 8.5pt, words)
 #let lines(..cells) = pad(left: 3mm, grid(
   columns: (40mm, 1fr), column-gutter: 3mm, row-gutter: 0.85em, align: left + horizon, ..cells,

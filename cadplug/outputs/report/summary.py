@@ -73,7 +73,10 @@ def all_checks(record: Record) -> Iterator[Block]:
         worst = {id(check) for check in _worst_of_each_sort(checks)}
         checks = [check for check in checks if id(check) in worst or check.verdict != "ok"]
     for chapter, own in groupby(checks, lambda check: check.place[:1]):
-        yield Table(join(*chapter), [_PLACE, _CHECK, *_NUMBERS], [_row(check) for check in own], [0] * 8)
+        rows = [_row(check) for check in own]
+        first = int(all(row[0] == join() for row in rows))
+        head = [_PLACE, _CHECK, *_NUMBERS][first:]
+        yield Table(join(*chapter), head, [row[first:] for row in rows], [0] * len(head))
 
 
 def _key_checks(record: Record) -> list[tuple[Words, Check]]:
