@@ -18,6 +18,7 @@ CRITERIA_SOURCE = SOURCE.at("", via=EXAMPLE.at("1-3"))
 """Level 1 is checked by allowable stress, and Level 2 at the ultimate limit state (耐震照査指標)."""
 
 LEVEL_2_VELOCITY_SOURCE = SOURCE.at("", via=EXAMPLE.at("3-3"))
+"""The example names the guideline under this curve, though its 1-2 credits the same curve to 共同溝設計指針."""
 LEVEL_2_START, LEVEL_2_CORNER = (0.1, 0.08), (0.7, 0.8)
 """(Ts in s, Sv in m/s). The curve is straight between them on log-log axes, and flat beyond the corner."""
 LEVEL_2_SLOPE = math.log(LEVEL_2_CORNER[1] / LEVEL_2_START[1]) / math.log(LEVEL_2_CORNER[0] / LEVEL_2_START[0])

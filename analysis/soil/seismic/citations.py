@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from analysis.source import STATICS, Source
-from analysis.standards import highway_bridges_2012, sewer_seismic_2006, utility_tunnels
+from analysis.standards import example_seismic_box, highway_bridges_2012, utility_tunnels
 from analysis.standards.example_shield_tunnel import longitudinal
 
 
@@ -24,17 +24,17 @@ class Citations(NamedTuple):
 
 
 BOX_CULVERT = Citations(
-    layer_velocity=sewer_seismic_2006.GROUND_TYPE_SOURCE,
-    characteristic_period=sewer_seismic_2006.GROUND_TYPE_SOURCE,
-    natural_period=sewer_seismic_2006.NATURAL_PERIOD_SOURCE,
-    unit_weight=sewer_seismic_2006.UNIT_WEIGHT_SOURCE,
-    shear_modulus=sewer_seismic_2006.SHEAR_MODULUS_SOURCE,
-    springs=sewer_seismic_2006.SPRINGS_SOURCE,
-    wavelength=sewer_seismic_2006.WAVELENGTH_SOURCE,
-    displacement=sewer_seismic_2006.DISPLACEMENT_SOURCE,
-    forces=sewer_seismic_2006.FORCES_SOURCE,
+    layer_velocity=example_seismic_box.GROUND_TYPE_SOURCE,
+    characteristic_period=example_seismic_box.GROUND_TYPE_SOURCE,
+    natural_period=example_seismic_box.NATURAL_PERIOD_SOURCE,
+    unit_weight=example_seismic_box.UNIT_WEIGHT_SOURCE,
+    shear_modulus=example_seismic_box.SHEAR_MODULUS_SOURCE,
+    springs=example_seismic_box.SPRINGS_SOURCE,
+    wavelength=example_seismic_box.WAVELENGTH_SOURCE,
+    displacement=example_seismic_box.DISPLACEMENT_SOURCE,
+    forces=example_seismic_box.FORCES_SOURCE,
     shear=STATICS,
-    superposition=sewer_seismic_2006.FORCES_SOURCE,
+    superposition=example_seismic_box.FORCES_SOURCE,
 )
 SHIELD_TUNNEL = Citations(
     layer_velocity=highway_bridges_2012.SHEAR_WAVE_VELOCITY_SOURCE,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from analysis.record import Record
 from analysis.record.formula import Symbol
 from analysis.soil.seismic.motion import Directions, Motion, directed
-from analysis.standards import sewer_seismic_2006 as guideline
+from analysis.standards import example_seismic_box as example
 from analysis.standards.example_shield_tunnel.longitudinal import shear_force
 from analysis.text import Text
 
@@ -29,7 +29,7 @@ def axis_displacement(record: Record, motion: Motion, depth: float) -> float:
     horizontal = record.let("U_h", motion.displacement(z), "m", label, f"{key}.horizontal", digits=5, source=source)
     label, vertical = (
         Text("軸位置の鉛直変位振幅", "Vertical amplitude at the axis"),
-        guideline.vertical_displacement(horizontal),
+        example.vertical_displacement(horizontal),
     )
     record.let("U_v", vertical, "m", label, f"{key}.vertical", digits=5, source=source)
     return horizontal
@@ -51,12 +51,12 @@ def infinite_beam(
     rigidity, source = Directions(ea, ei_horizontal, ei_vertical), motion.earthquake.citations.forces
     decay, transfer = [], []
     for i, (way, spring, stiffness) in enumerate(zip(Directions._fields, motion.springs, rigidity, strict=True), 1):
-        rate = (guideline.axial_lambda if way == "axial" else guideline.bending_lambda)(spring, stiffness)
+        rate = (example.axial_lambda if way == "axial" else example.bending_lambda)(spring, stiffness)
         rate = record.let(f"λ_{i}", rate, "1/m", directed("特性値", "Characteristic value", i), digits=5, source=source)
         if way == "axial":
-            ratio = guideline.axial_transfer(rate, motion.axial_wavelength)
+            ratio = example.axial_transfer(rate, motion.axial_wavelength)
         else:
-            ratio = guideline.bending_transfer(rate, motion.wavelength)
+            ratio = example.bending_transfer(rate, motion.wavelength)
         label = directed("伝達率", "Transfer ratio", i)
         decay.append(rate)
         transfer.append(record.let(f"α_{i}", ratio, "-", label, f"{key}.transfer_ratio.{way}", digits=4, source=source))
@@ -81,13 +81,13 @@ def beam_forces(
     length, cited, share = beam.motion.wavelength, beam.motion.earthquake.citations, beam.transfer
     if factors:
         share = Directions(*(xi * alpha for xi, alpha in zip(factors, share, strict=True)))
-    vertical = guideline.vertical_displacement(float(displacement))
+    vertical = example.vertical_displacement(float(displacement))
     vertical = Symbol(vertical, "U_v", 5) if record.detailed else vertical
     planes = ((2, "horizontal", displacement), (3, "vertical", vertical))
     axial, moments = [], []
     for (i, way, _), amplitude in zip(planes, (displacement, (displacement + vertical) / 2), strict=True):
         force, label = (
-            guideline.axial_force(share.axial, beam.rigidity.axial, length, amplitude),
+            example.axial_force(share.axial, beam.rigidity.axial, length, amplitude),
             directed("軸力", "Axial force", i),
         )
         axial.append(
@@ -95,7 +95,7 @@ def beam_forces(
         )
     for i, way, amplitude in planes:
         moment, label = (
-            guideline.bending_moment(share[i - 1], beam.rigidity[i - 1], length, amplitude),
+            example.bending_moment(share[i - 1], beam.rigidity[i - 1], length, amplitude),
             directed("曲げモーメント", "Moment", i),
         )
         moments.append(
@@ -106,11 +106,11 @@ def beam_forces(
         record.let(
             f"Q_{way[0]}", shear_force(moment, length), "kN", label, f"{key}.shear.{way}", digits=1, source=cited.shear
         )
-    force, label = guideline.combined_axial_force(*axial), Text("重ね合わせた軸力", "Combined axial force")
+    force, label = example.combined_axial_force(*axial), Text("重ね合わせた軸力", "Combined axial force")
     combined = [
         record.let("P'", force, "kN", label, f"{key}.combined.axial_force", digits=1, source=cited.superposition)
     ]
-    for (i, way, _), moment in zip(planes, map(guideline.combined_moment, moments), strict=True):
+    for (i, way, _), moment in zip(planes, map(example.combined_moment, moments), strict=True):
         label, kept = directed("重ね合わせた曲げモーメント", "Combined moment", i), f"{key}.combined.moment.{way}"
         combined.append(record.let(f"M'_{way[0]}", moment, "kN*m", label, kept, digits=1, source=cited.superposition))
     return BeamForces(*combined)

@@ -11,8 +11,8 @@ from analysis.record.formula import Symbol
 from analysis.soil.ground import KIND_NAMES, Ground, Layer
 from analysis.soil.seismic.earthquake import Earthquake
 from analysis.soil.seismic.spectrum import natural_period, response_velocity
+from analysis.standards import example_seismic_box as example
 from analysis.standards import highway_bridges_2012
-from analysis.standards import sewer_seismic_2006 as guideline
 from analysis.standards.example_shield_tunnel.cross_section import free_field_shear
 from analysis.standards.example_shield_tunnel.longitudinal import BASE_CLAY_N, BASE_SAND_N, BASE_VELOCITY
 from analysis.standards.utility_tunnels import SPRING_FACTORS
@@ -58,7 +58,7 @@ class Motion:
 
     def displacement(self, depth: float) -> float:
         """The horizontal amplitude Uh (変位振幅) at a depth."""
-        return guideline.horizontal_displacement(self.velocity, self.period, depth, self.base_depth)
+        return example.horizontal_displacement(self.velocity, self.period, depth, self.base_depth)
 
     def shear_stress(self, depth: float) -> float:
         """The shear stress of the free field at a depth."""
@@ -111,17 +111,15 @@ def ground_motion(record: Record, ground: Ground, earthquake: Earthquake) -> Mot
         label = Text("表層地盤の換算単位体積重量", "Mean unit weight")
         weight = record.let("γ_teq", weight, "kN/m3", label, "ground.unit_weight", digits=3, source=cited.unit_weight)
         label = Text("表層地盤のせん断弾性波速度", "Shear wave velocity of the surface ground")
-        speed = record.let(
-            "V_DS", guideline.surface_velocity(depth, period), "m/s", label, "ground.shear_wave_velocity"
-        )
-        modulus = guideline.shear_modulus(weight, record.symbol("g", guideline.GRAVITY), speed)
+        speed = record.let("V_DS", example.surface_velocity(depth, period), "m/s", label, "ground.shear_wave_velocity")
+        modulus = example.shear_modulus(weight, record.symbol("g", example.GRAVITY), speed)
         label = Text("動的せん断変形係数", "Dynamic shear modulus")
         modulus = record.let("G_S", modulus, "kN/m2", label, "ground.shear_modulus", digits=1)
         springs = _springs(record, earthquake, modulus)
     with record.section(Text("波長と変位振幅の分布", "Wavelength and displacement profile"), cited.wavelength):
         lengths = _wavelengths(record, earthquake, speed, period)
         firm = max((part.bottom for part in ground.slices(0.0, depth) if not is_firm(part.layer)), default=0.0)
-        kind = guideline.ground_type(characteristic)
+        kind = example.ground_type(characteristic)
         motion = Motion(earthquake, depth, period, velocity, modulus, springs, *lengths, kind, firm)
         if record.detailed:
             record.figure(Text("地盤の水平変位振幅", "Horizontal ground displacement"), _profile(motion))
@@ -156,7 +154,7 @@ def _characteristic_period(record: Record, ground: Ground, earthquake: Earthquak
     travel = sum(h / shear_wave_velocity(layer) for layer, h in parts)
     if record.detailed:
         _print_layers(record, earthquake, parts, travel)
-    period = guideline.characteristic_period(Symbol(travel, "Σ(h/Vs)", 5) if record.detailed else travel)
+    period = example.characteristic_period(Symbol(travel, "Σ(h/Vs)", 5) if record.detailed else travel)
     label, source = Text("地盤の特性値", "Characteristic period"), earthquake.citations.characteristic_period
     period = record.let("T_G", period, "s", label, "ground.characteristic_period", digits=4, source=source)
     if record.detailed:
@@ -194,13 +192,13 @@ def _print_layers(record: Record, earthquake: Earthquake, parts: list[tuple[Laye
 
 
 def _print_ground_type(record: Record, period: float) -> None:
-    (second, third), kind = guideline.GROUND_TYPE_PERIODS, guideline.ground_type(period)
+    (second, third), kind = example.GROUND_TYPE_PERIODS, example.ground_type(period)
     spans = (f"TG < {second:g} s", f"{second:g} s ≦ TG < {third:g} s", f"{third:g} s ≦ TG")
     record.table(
         Text("耐震設計上の地盤種別", "Seismic ground type"),
         [*(Text(f"{name} 種", f"Type {name}") for name in ("I", "II", "III")), Text("判定", "This ground")],
         [[*spans, Text(f"{'I' * kind} 種", f"Type {'I' * kind}")]],
-        source=guideline.GROUND_TYPE_SOURCE,
+        source=example.GROUND_TYPE_SOURCE,
     )
 
 
@@ -228,11 +226,11 @@ def _wavelengths(record: Record, earthquake: Earthquake, speed: float, period: f
     upper = record.let("L_1", speed * period, "m", Text("表層地盤の波長", "Wavelength in the surface ground"))
     lower = record.let("L_2", earthquake.base_velocity * period, "m", Text("基盤の波長", "Wavelength in the base"))
     length = record.let(
-        "L", guideline.wavelength(upper, lower), "m", Text("地盤振動の波長", "Wavelength"), "ground.wavelength"
+        "L", example.wavelength(upper, lower), "m", Text("地盤振動の波長", "Wavelength"), "ground.wavelength"
     )
     label, source = Text("軸方向の見かけの波長", "Apparent wavelength along the axis"), earthquake.citations.forces
     return length, record.let(
-        "L'", guideline.apparent_wavelength(length), "m", label, "ground.axial_wavelength", source=source
+        "L'", example.apparent_wavelength(length), "m", label, "ground.axial_wavelength", source=source
     )
 
 

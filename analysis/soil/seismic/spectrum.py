@@ -18,19 +18,27 @@ _PLATEAU = Text(
     f"A constant Level 1 velocity from a period of {_LEVEL_1_PLATEAU:g} s. The worked example gives it only at 0.883 "
     "s.",
 )
+_LONGER_PERIOD = Text(
+    "レベル2の固有周期の係数。2.0 までとる扱いがあるとされるが、基準では確認していない。",
+    "The factor on the period at Level 2. Up to 2.0 is said to be in use, which was not read in any standard.",
+)
+_EDITION = Text(
+    "レベル2の設計応答速度は下水道耐震指針の2014年版による。それより後の版とは照合していない。",
+    "The Level 2 velocity is that of the sewer seismic guideline of 2014. It was not compared with later editions.",
+)
 
 
 def natural_period(record: Record, earthquake: Earthquake, characteristic: float) -> float:
     """Ts in s, from TG unless it is specified."""
     if earthquake.level == 2 and earthquake.natural_period is None and earthquake.period_factor < 2:
         text = Text(
-            f"固有周期は地盤の特性値の {earthquake.period_factor:g} 倍とした。レベル2では 2.0 倍までとることがあり、"
-            "その場合は地盤変位が増える。下水道耐震指針は2014年版に準じており、2025年版には対応していない。",
-            f"The natural period is {earthquake.period_factor:g} times the characteristic one. At Level 2 up to 2.0 is "
-            "in use, which raises the ground displacement. The method is that of the sewer seismic guideline's 2014 "
-            "edition, and not of its 2025 edition.",
+            f"固有周期は地盤の特性値の {earthquake.period_factor:g} 倍とした。地盤のひずみが大きく固有周期がこれより"
+            "長くなる場合は、地盤変位が増える。",
+            f"The natural period is {earthquake.period_factor:g} times the characteristic one. Where large strains "
+            "make it longer, the ground displacement is greater.",
         )
         record.note(Note.ASSUMPTION, text.changed_by(earthquake.key("period_factor")))
+        record.note(Note.UNVERIFIED, _LONGER_PERIOD.changed_by(earthquake.key("period_factor")))
     period = earthquake.natural_period or earthquake.period_factor * characteristic
     usual, name = PERIOD_FACTOR * characteristic, "natural_period" if earthquake.natural_period else "period_factor"
     if period < _ROUNDING * usual:
@@ -121,6 +129,7 @@ def _level_2(record: Record, earthquake: Earthquake, period: float) -> float:
         record.note(Note.ASSUMPTION, text.changed_by(key))
         source = customary("曲線の始点の値を準用", "the value at the curve's start", key)
         return _state(record, earthquake, lowest, source, f"TS < {start:g} s")
+    record.note(Note.ASSUMPTION, _EDITION.changed_by(earthquake.key("response_velocity")))
     remark, slope = (
         Text(f"TS ≧ {corner:g} s の一定値", f"constant for TS ≧ {corner:g} s"),
         sewer_seismic_2014.LEVEL_2_SLOPE,

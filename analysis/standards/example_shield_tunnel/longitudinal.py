@@ -1,6 +1,6 @@
 """Chapters 2 to 5: the ground, and the tunnel as a beam along its axis. Units are m and kN; angles are in radians.
 
-The formulas for the ground and for the forces of the beam are those of `sewer_seismic_2006`.
+The formulas for the ground and for the forces of the beam are those of `example_seismic_box`.
 """
 
 import math
@@ -95,7 +95,7 @@ def bolt_force(m: float, width: float, ei: float, phi: float, radius: float, k_j
 
 
 LEVEL_2_LIMITS_SOURCE = SOURCE.at("5-5(2)")
-"""The segments' compression is held against f'ck, and the bolts against their yield point."""
+"""The segments' compression is held against f'ck. Beside the bolts stand two strengths, of which yield is the lower."""
 
 ELONGATION_SOURCE = SOURCE.at("5-5(3)")
 

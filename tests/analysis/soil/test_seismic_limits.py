@@ -94,9 +94,10 @@ def test_the_level_1_velocity_may_be_typed_lower_short_of_its_plateau(period, fo
 
 
 @pytest.mark.parametrize(("factor", "noted"), [(1.95, True), (2, False)])
-def test_level_2_notes_that_its_period_factor_may_be_2(factor, noted):
+def test_only_the_review_list_says_that_level_2_s_period_factor_may_be_2(factor, noted):
     notes = shake(level=2, period_factor=factor)[1].notes
-    assert any(kind is Note.ASSUMPTION and "2.0" in text.en for kind, text in notes) == noted
+    assert [kind for kind, text in notes if "2.0" in text.en] == [Note.UNVERIFIED] * noted
+    assert any(kind is Note.ASSUMPTION and f"{factor} times" in text.en for kind, text in notes) == noted
 
 
 def test_a_base_must_be_firm_and_the_ground_over_it_must_not():

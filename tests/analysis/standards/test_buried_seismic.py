@@ -4,33 +4,34 @@ import math
 
 import pytest
 
+from analysis.standards import example_seismic_box as example
 from analysis.standards import highway_bridges_2012, sewer_seismic_2014, utility_tunnels
-from analysis.standards import sewer_seismic_2006 as guideline
 from analysis.standards.example_shield_tunnel import capacity, cross_section, longitudinal
+from analysis.standards.sewer_seismic_2006 import LEVEL_1_VELOCITY
 
 BOX = {
     "2-2 Vs of sand": (lambda: highway_bridges_2012.shear_wave_velocity(2, clay=False), 100.794),
     "2-2 Vs of clay": (lambda: highway_bridges_2012.shear_wave_velocity(3, clay=True), 144.225),
-    "2-2 TG": (lambda: guideline.characteristic_period(0.17642), 0.706),
+    "2-2 TG": (lambda: example.characteristic_period(0.17642), 0.706),
     "2-3 Ts": (lambda: utility_tunnels.PERIOD_FACTOR * 0.706, 0.883),
-    "2-5 VDS": (lambda: guideline.surface_velocity(24.7, 0.8825), 111.955),
-    "2-6 Gs": (lambda: guideline.shear_modulus(16.45, guideline.GRAVITY, 111.955), 21038.18),
+    "2-5 VDS": (lambda: example.surface_velocity(24.7, 0.8825), 111.955),
+    "2-6 Gs": (lambda: example.shear_modulus(16.45, example.GRAVITY, 111.955), 21038.18),
     "2-7 K3": (lambda: utility_tunnels.SPRING_FACTORS[2] * 21038.18, 63114.55),
-    "3-1 L": (lambda: guideline.wavelength(98.8, 264.75), 143.899),
-    "3-2 Uh": (lambda: guideline.horizontal_displacement(guideline.LEVEL_1_VELOCITY, 0.8825, 3.518, 24.7), 0.04185),
-    "4-1 L'": (lambda: guideline.apparent_wavelength(143.899), 203.504),
-    "4-1 α1": (lambda: guideline.axial_transfer(guideline.axial_lambda(21038.18, 2.5e7 * 6.6), 203.504), 0.1180),
+    "3-1 L": (lambda: example.wavelength(98.8, 264.75), 143.899),
+    "3-2 Uh": (lambda: example.horizontal_displacement(LEVEL_1_VELOCITY, 0.8825, 3.518, 24.7), 0.04185),
+    "4-1 L'": (lambda: example.apparent_wavelength(143.899), 203.504),
+    "4-1 α1": (lambda: example.axial_transfer(example.axial_lambda(21038.18, 2.5e7 * 6.6), 203.504), 0.1180),
     "4-1 ξ1": (lambda: utility_tunnels.axial_joint_factor(143.899), 0.1174),
-    "4-1 Ph": (lambda: guideline.axial_force(0.118 * 0.1174, 2.5e7 * 6.6, 143.899, 0.04185), 2088.33),
-    "4-1 P'": (lambda: guideline.combined_axial_force(2088.33, 1566.25), 2610.42),
-    "4-2 α2": (lambda: guideline.bending_transfer(guideline.bending_lambda(21038.18, 2.5e7 * 14.05), 143.899), 0.9428),
+    "4-1 Ph": (lambda: example.axial_force(0.118 * 0.1174, 2.5e7 * 6.6, 143.899, 0.04185), 2088.33),
+    "4-1 P'": (lambda: example.combined_axial_force(2088.33, 1566.25), 2610.42),
+    "4-2 α2": (lambda: example.bending_transfer(example.bending_lambda(21038.18, 2.5e7 * 14.05), 143.899), 0.9428),
     "4-2 ξ2": (lambda: utility_tunnels.horizontal_joint_factor(143.899, 0.08797), 0.1178),
     "4-2 ξ3": (lambda: utility_tunnels.vertical_joint_factor(143.899, 0.11812), 0.3014),
-    "4-2 Mh": (lambda: guideline.bending_moment(0.9428 * 0.1178, 2.5e7 * 14.05, 143.899, 0.04185), 3113.52),
-    "4-2 M'h": (lambda: guideline.combined_moment(3113.5215), 2201.5921),
-    "6-1 θ": (lambda: guideline.bend_angle(0.04292, 0.04041, 5.4), 0.00251 / 5.4),
-    "6-2 CA": (lambda: guideline.joint_displacement_factor(0.2823, 0.7719), 6.184),
-    "6-2 u": (lambda: guideline.pull_out(0.118, guideline.axial_displacement(0.04185), 6.184), 0.0216),
+    "4-2 Mh": (lambda: example.bending_moment(0.9428 * 0.1178, 2.5e7 * 14.05, 143.899, 0.04185), 3113.52),
+    "4-2 M'h": (lambda: example.combined_moment(3113.5215), 2201.5921),
+    "6-1 θ": (lambda: example.bend_angle(0.04292, 0.04041, 5.4), 0.00251 / 5.4),
+    "6-2 CA": (lambda: example.joint_displacement_factor(0.2823, 0.7719), 6.184),
+    "6-2 u": (lambda: example.pull_out(0.118, example.axial_displacement(0.04185), 6.184), 0.0216),
 }
 TUNNEL = {
     "3-3 a": (lambda: sewer_seismic_2014.LEVEL_2_SLOPE, 1.183),
@@ -66,7 +67,7 @@ def test_printed_figure(found, printed):
 
 
 def test_ground_types_start_at_their_periods():
-    assert [guideline.ground_type(period) for period in (0.199, 0.2, 0.599, 0.6)] == [1, 2, 2, 3]
+    assert [example.ground_type(period) for period in (0.199, 0.2, 0.599, 0.6)] == [1, 2, 2, 3]
 
 
 def test_the_example_s_tension_zone_and_its_factor():

@@ -20,7 +20,7 @@ from analysis.soil.seismic import (
 )
 from analysis.soil.seismic.motion import directed
 from analysis.source import GEOMETRY, derived
-from analysis.standards import sewer_seismic_2006 as guideline
+from analysis.standards import example_seismic_box as example
 from analysis.standards import utility_tunnels
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.conditions.seismic import Seismic
@@ -143,7 +143,7 @@ def analyse(record: Record, geometry: Geometry, conditions: Conditions, named: C
                 "ground.displacement.surface.horizontal",
             )
             surface = record.let(
-                "U_0", motion.displacement(0), "m", label, key, digits=6, source=guideline.DISPLACEMENT_SOURCE
+                "U_0", motion.displacement(0), "m", label, key, digits=6, source=example.DISPLACEMENT_SOURCE
             )
             amplitude = axis_displacement(record, motion, depth)
         with record.section(Text("伝達率", "Transfer ratios")):
@@ -252,21 +252,21 @@ def _joint_factors(record: Record, beam: Beam, spacing: float, quake: Seismic) -
 
 
 def _pull_out(record: Record, beam: Beam, spacing: float, amplitude: float, quake: Seismic) -> None:
-    source = guideline.PULL_OUT_SOURCE
+    source = example.PULL_OUT_SOURCE
     with record.section(Text("抜出し量", "Pull-out"), source):
         beta = record.let(
             "β_1", beam.decay.axial * spacing, "-", Text("ブロック長の無次元量", "Relative length of a block"), digits=5
         )
         gamma = 2 * PI * spacing / beam.motion.axial_wavelength
         gamma = record.let("γ_1", gamma, "-", Text("ブロック両端の位相差", "Phase across a block"), digits=5)
-        factor = guideline.joint_displacement_factor(beta, gamma)
+        factor = example.joint_displacement_factor(beta, gamma)
         factor = record.let(
             "C_A", factor, "-", Text("継手変位係数", "Joint displacement factor"), "joint.displacement_factor"
         )
-        axial = guideline.axial_displacement(amplitude)
+        axial = example.axial_displacement(amplitude)
         axial = record.let("U_a", axial, "m", Text("軸方向の変位振幅", "Amplitude along the axis"), digits=5)
         pull = record.let(
-            "u", guideline.pull_out(beam.transfer.axial, axial, factor) * 10**3, "mm", Text("抜出し量", "Pull-out")
+            "u", example.pull_out(beam.transfer.axial, axial, factor) * 10**3, "mm", Text("抜出し量", "Pull-out")
         )
         joints = {"culvert": Text("矩形きょどうしの継手の抜出し量", "Pull-out between two blocks")}
         if quake.manhole_depth:
@@ -278,7 +278,7 @@ def _pull_out(record: Record, beam: Beam, spacing: float, amplitude: float, quak
 
 def _bend(record: Record, motion: Motion, surface: float, quake: Seismic) -> None:
     key, label = "joint.manhole.bend_angle", Text("マンホールとの接続部の屈曲角", "Bend at the manhole")
-    with record.section(Text("屈曲角", "Bend angle"), guideline.BEND_ANGLE_SOURCE):
+    with record.section(Text("屈曲角", "Bend angle"), example.BEND_ANGLE_SOURCE):
         if quake.manhole_depth is None or quake.bend_angle_limit is None:
             record.skip(
                 key,
@@ -300,7 +300,7 @@ def _bend(record: Record, motion: Motion, surface: float, quake: Seismic) -> Non
             name,
             f"{kept}.horizontal",
             digits=6,
-            source=guideline.DISPLACEMENT_SOURCE,
+            source=example.DISPLACEMENT_SOURCE,
         )
-        angle = guideline.bend_angle(surface, bottom, quake.manhole_depth)
-        record.require(key, "θ", angle, quake.bend_angle_limit, "rad", label, source=guideline.BEND_ANGLE_SOURCE)
+        angle = example.bend_angle(surface, bottom, quake.manhole_depth)
+        record.require(key, "θ", angle, quake.bend_angle_limit, "rad", label, source=example.BEND_ANGLE_SOURCE)
