@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from analysis.record.formula import PI, sqrt
 from analysis.source import Document, Source
-from analysis.standards import kinki_common
+from analysis.standards import example_temporary_works, kinki_common
 from analysis.text import Text
 
 SOURCE = Document(
@@ -63,7 +63,8 @@ def allowable_shear(strength: float) -> float:
     return 0.38 * strength
 
 
-BUCKLING = _article(241, "表2-7-5 p. 2-113", "table 2-7-5, p. 2-113")
+BUCKLING = SOURCE.at(Text("第241条", "art. 241"), via=example_temporary_works.SOURCE.at("4-5-3 (3)"))
+"""The manual's table 2-7-5 has the same formulas, but names no article for them."""
 
 
 def limit_slenderness(modulus: float, strength: float) -> float:

@@ -13,6 +13,7 @@ BoltSize = Literal["M16", "M20", "M22", "M24", "M27", "M30"]
 THREAD_AREAS = {"M16": 157.0, "M20": 245.0, "M22": 303.0, "M24": 353.0, "M27": 459.0, "M30": 561.0}
 """有効断面積, mm2."""
 _ENOUGH = derived("必要本数以上の偶数", "an even number that is enough")
+_THREAD = customary("ねじの有効断面積の慣用値", "customary stress area of the thread")
 _OTHER = customary("ボルトの許容応力度の採用値", "allowable stress adopted for the bolts")
 
 
@@ -50,7 +51,7 @@ def check_bolts(
     else:
         area = PI * record.symbol("d", bolt_diameter(size), "mm") ** 2 / 4
         label = Text(f"ボルト {size} の断面積", f"Area of an {size} bolt")
-    area = record.let("A_b", area, "mm2", label, source=GEOMETRY)
+    area = record.let("A_b", area, "mm2", label, source=_THREAD if threaded else GEOMETRY)
     label = Text("ボルトの許容せん断応力度", "Allowable shear of a bolt")
     allowable = record.let("τ_a", allowable, STRESS, label, source=source)
     label = Text("1 本当りの耐力", "Capacity of one bolt")

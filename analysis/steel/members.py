@@ -10,7 +10,7 @@ from typing import Literal, TypeVar
 from analysis.inputs import Input, field
 from analysis.record import Record
 from analysis.record.formula import greatest
-from analysis.source import GEOMETRY, STATICS, customary
+from analysis.source import GEOMETRY, STATICS, Source, customary
 from analysis.standards.kinki_common import steel as manual
 from analysis.standards.temporary_structures import steel as rules
 from analysis.standards.temporary_structures.steel import BEAM_COLUMN, STRUCTURAL_STEEL
@@ -22,7 +22,6 @@ Axis = Literal["x", "y"]
 
 STRESS = "N/mm2"
 MODULUS = manual.MODULUS
-MAX_SLENDERNESS = customary("細長比の慣用の上限", "customary limit of l/r")
 BENDING = Text("曲げ応力度", "Bending stress")
 SHEAR = Text("せん断応力度", "Shear stress")
 AXIAL = Text("軸方向応力度", "Axial stress")
@@ -42,6 +41,14 @@ _ABOUT = {
 }
 _LOWERED = Text("基本値 140 を低減", "basic value lowered from 140")
 _BUCKLED = Text("軸方向応力度がオイラー座屈応力度に達する。", "The axial stress reaches the Euler stress.")
+
+
+def slenderness_limit(key: str) -> Source:
+    """The source of a limit of l/r that the project key `key` sets."""
+    return customary("細長比の慣用の上限", "customary limit of l/r", key)
+
+
+MAX_SLENDERNESS = slenderness_limit("steel.max_slenderness")
 
 
 class Steel(Input):
@@ -142,9 +149,14 @@ def slenderness(record: Record, section: Section, length: float, axis: Axis) -> 
     )
 
 
-def allowable_compression(record: Record, key: str, steel: Steel, ratio: float) -> float:
-    """σca of a column whose l/r is `ratio`. Checks `slenderness`, and keeps `allowable_axial_stress`."""
-    record.check(f"{key}.slenderness", _SLENDERNESS, ratio, steel.max_slenderness, "-", source=MAX_SLENDERNESS)
+def allowable_compression(
+    record: Record, key: str, steel: Steel, ratio: float, limit: Source = MAX_SLENDERNESS
+) -> float:
+    """σca of a column whose l/r is `ratio`. Checks `slenderness`, and keeps `allowable_axial_stress`.
+
+    `limit` is the `slenderness_limit` of a `steel` that is not the project's table of that name.
+    """
+    record.check(f"{key}.slenderness", _SLENDERNESS, ratio, steel.max_slenderness, "-", source=limit)
     basic = rules.allowable_compression(ratio, steel.compression)
     remark = _LOWERED if steel.compression < rules.TENSION and ratio <= 92 else ""
     return record.let(
@@ -199,11 +211,19 @@ def check_bending(
 
 
 def check_column(
-    record: Record, key: str, section: Section, steel: Steel, force: float, length: float, count: int = 1
+    record: Record,
+    key: str,
+    section: Section,
+    steel: Steel,
+    force: float,
+    length: float,
+    count: int = 1,
+    *,
+    limit: Source = MAX_SLENDERNESS,
 ) -> None:
-    """Check `axial_stress` of a strut that buckles about its weak axis over `length`."""
+    """Check `axial_stress` of a strut that buckles about its weak axis over `length`. `limit` is that of its l/r."""
     stress = axial_stress(record, key, section, force, count)
-    allowed = allowable_compression(record, key, steel, slenderness(record, section, length, "y"))
+    allowed = allowable_compression(record, key, steel, slenderness(record, section, length, "y"), limit)
     record.check(f"{key}.axial_stress", AXIAL, stress, allowed, STRESS, source=STRUCTURAL_STEEL)
 
 

@@ -9,7 +9,7 @@ from analysis.basis import StructureConditions
 from analysis.design import Part, Piece
 from analysis.inputs import Input, field
 from analysis.record import Note, Record
-from analysis.source import STATICS, Source
+from analysis.source import SPECIFIED, STATICS, Source
 from analysis.space import Frame
 from analysis.standards.kinki_common import temporary_bridges as manual
 from analysis.standards.kinki_common.road_decks import PANEL_IMPACT
@@ -133,6 +133,8 @@ def check_deflection(
 ) -> None:
     """Check `deflection`, in mm under live load without impact. The girders' limits hold for their bearers too."""
     sag = record.let("δ", sag, "mm", DEFLECTION, f"{key}.deflection", digits=2, source=source)
+    if (girder.deflection_ratio, girder.max_deflection) != (decking.DEFLECTION_RATIO, decking.MAX_DEFLECTION):
+        source = SPECIFIED
     limit = decking.allowable_deflection(span, girder.deflection_ratio, girder.max_deflection)
     label = Text("許容たわみ", "Allowable deflection")
     limit = record.let("δ_a", limit, "mm", label, f"{key}.allowable_deflection", digits=2, source=source)

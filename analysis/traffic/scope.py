@@ -9,10 +9,12 @@ from analysis.standards.temporary_structures import decking
 from analysis.standards.temporary_structures.traffic import MAX_SPAN, WHEEL_LOAD
 from analysis.steel.sections import Section, match_sizes, section
 from analysis.text import Text
+from analysis.traffic.ties import Girders
 from analysis.waivers import Waiver, at_least
 
 MIN_GIRDER = section(decking.MIN_SECTION["girder"])
 MIN_BEARER = section(decking.MIN_SECTION["bearer"])
+MIN_TIE = section(decking.MIN_SECTION["cross_tie"])
 MIN_PILE = section(decking.MIN_SECTION["pile"])
 MIN_BRACE = section(decking.MIN_SECTION["brace"])
 
@@ -37,6 +39,18 @@ def hold_to_minimum(record: Record, key: str, name: Text, member: Section, minim
                 "Use that one, or have the client accept this.",
             ).changed_by(f"{key}.section"),
         )
+
+
+def warn_of_light_ties(record: Record, girders: Girders) -> None:
+    """Between shallow girders the guideline's minimum cross tie does not fit, and a smaller one is used."""
+    if girders.ties and not reaches(girders.tie, MIN_TIE):
+        used, minimum, clause = girders.tie.label, MIN_TIE.label, decking.MIN_SECTIONS.text
+        text = Text(
+            f"横継材は桁のフランジ間に収まる {used.ja} とした。最小断面の目安 {minimum.ja} ({clause.ja}) を下回る。",
+            f"The cross ties are {used.en}, to fit between the girders' flanges. That is below the minimum section, "
+            f"{minimum.en} ({clause.en}).",
+        )
+        record.note(Note.WARNING, text.changed_by("girder.section"))
 
 
 def light_vehicle(conditions: BaseModel) -> Iterator[Waiver]:

@@ -1,7 +1,10 @@
 """設計便覧（案） 共通編, 第3章 付属資料, 第2節 設計計算例: worked examples of temporary structures.
 
-The text names neither publisher nor edition. It is taken for the Kinki manual's, whose chapter 2 sends the reader to
-a chapter 3 of that name for the site splice of sheet piles. A clause is a heading's number, such as "3-1-7".
+The text names neither publisher nor edition, but it and the Kinki manual's chapter 2 refer to each other. Page 2-54
+sends the reader to 第3章 附属資料 for the calculation of a site splice, which is 6-1 here. Example 1-5 sends the reader
+to 第2章 第1節 4-2, by the titles that the manual has there.
+
+A clause is a heading's number, such as "3-1-7".
 """
 
 from analysis.source import Document

@@ -31,6 +31,8 @@ ACROSS_THE_GRAIN = {"pine": 2.45, "cedar": 1.96, "oak": 4.41, "chestnut": 3.43}
 STEEL_GRADES = SOURCE.at(Text("表2-7-4 p. 2-113", "table 2-7-4, p. 2-113"))
 ALLOWABLE_STEEL = {"SS400": (163.0, 93.0), "STK400": (157.0, 89.0), "STK490": (210.0, 120.0), "STK500": (237.0, 135.0)}
 """In bending and in shear by the ordinance, N/mm2. SS400 is up to 16 mm thick."""
+STK400_STRENGTH = 235.0
+"""Its F, N/mm2."""
 
 LATERAL_BUCKLING = SOURCE.at(Text("第7節 6(2) p. 2-114", "§7 6(2), p. 2-114"))
 """A beam takes the lower of the ordinance's bending stress and the one that lateral buckling allows."""

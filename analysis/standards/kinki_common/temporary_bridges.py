@@ -35,7 +35,7 @@ BEARERS = SOURCE.at("§10 p. 2-100")
 BOLTS = SOURCE.at("§11 p. 2-101")
 
 SIDE_FORCE = SOURCE.at("§12 p. 2-101")
-"""A tenth of the T load acts across a row of piles, table 2-6-2."""
+"""Under the T load, a tenth of all live load (全活荷重) acts across a row of piles, table 2-6-2."""
 BRACING = SOURCE.at("§12 pp. 2-101, 102")
 
 

@@ -24,6 +24,10 @@ def span_factor(span: float) -> float:
     return least(span / 32 + 0.875, 1.5) if span > SHORT_SPAN else 1.0
 
 
+CROWD_LOAD = SOURCE.at("pp. 32-34", via=_KINKI.at("5-3 p. 2-13"))
+CROWD = 5.0
+"""群集荷重 on a footway, kN/m2."""
+
 HORIZONTAL_LOAD = SOURCE.at("pp. 32-34", via=_KINKI.at("5-3 p. 2-13"))
 BRAKING = 0.1
 """Of braking and starting vehicles, over their vertical load."""

@@ -162,7 +162,7 @@ def check_bracing(
         ratio = max(bracing.ratio or 0.0, min_ratio)
         source = SPECIFIED if ratio > min_ratio else safety_ordinance.HORIZONTAL_LOAD
         ratio = record.let("k", ratio, "-", Text("水平荷重の比率", "Horizontal share"), source=source)
-        force = record.let("H", ratio * vertical, "kN", _HORIZONTAL, source=safety_ordinance.HORIZONTAL_LOAD)
+        force = record.let("H", ratio * vertical, "kN", _HORIZONTAL, source=source)
         with record.section(Text("単管の許容軸力", "Capacity of a pipe")):
             capacity = _pipe_capacity(record, bracing)
         with record.section(Text("長さ方向", "Along the concrete")):

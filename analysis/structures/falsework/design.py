@@ -15,6 +15,7 @@ from analysis.structures.falsework.layout import FalseworkLayout
 from analysis.structures.falsework.loads import warn_of_light_loads
 from analysis.structures.falsework.slab.design import design_slab
 from analysis.structures.falsework.truss.design import design_truss
+from analysis.structures.falsework.tube_steel import warn_of_stk400
 from analysis.structures.falsework.waivers import waivers
 from analysis.text import Text
 from analysis.waivers import weigh
@@ -41,7 +42,12 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Falsew
         given = print_conditions(record, geometry, conditions)
     layout = _design(record, sizes, given)
     built = with_values(conditions, layout.selected)
-    weigh(record, built, waivers(built), lambda trial, strict: _design(trial, geometry, strict))
+
+    def check(trial: Record, strict: Conditions) -> None:
+        _design(trial, geometry, strict)
+
+    weigh(record, built, waivers(built), check)
+    warn_of_stk400(record, built, check)
     warn_of_light_loads(record, conditions.loads)
     with record.section(Text("支保工の構成", "The falsework as built")):
         record.figure(layout.title, layout)

@@ -8,9 +8,7 @@ from analysis.source import STATICS
 from analysis.standards.example_temporary_works import decks_and_bridges as example
 from analysis.standards.kinki_common import road_decks
 from analysis.standards.temporary_structures import decking
-from analysis.standards.temporary_structures import steel as allowable
 from analysis.steel.sections import Section
-from analysis.structures.road_deck.basis import BOLT_SHEAR
 from analysis.structures.road_deck.conditions import Conditions, DeckTraffic
 from analysis.structures.road_deck.geometry import Geometry
 from analysis.structures.road_deck.layout import DeckLayout
@@ -52,7 +50,7 @@ def live_forces(record: Record, geometry: Geometry, traffic: DeckTraffic) -> Liv
     factor = span_factor(record, geometry.span)
     label = Text("衝撃を含む輪荷重", "Wheel load with impact")
     wheel = record.let(
-        "P_i", traffic.wheel_load * factor * (1 + traffic.impact), "kN", label, source=road_decks.IMPACT_FACTOR
+        "P_i", traffic.wheel_load * factor * (1 + traffic.impact), "kN", label, source=traffic.source_of("impact")
     )
     cases = []
     if traffic.direction != "along":
@@ -156,8 +154,7 @@ def check_support(
     moment = show(record, _WORST_MOMENT, place_evenly(greatest_moment, span, spacing)._replace(symbol="R"), "m", "m")
     shear = show(record, _WORST_SHEAR, place_evenly(greatest_shear, span, spacing)._replace(symbol="R"), "-", "v")
     unit = Influences(moment, shear, 5 * moment * record.symbol("l", span, "m") ** 2 / 48, span, span / 2)
-    basic = conditions.bearer.bolt_shear
-    source = allowable.BOLTS if basic <= BOLT_SHEAR else None
+    basic, source = conditions.bearer.bolt_shear, conditions.bearer.source_of("bolt_shear")
     fixing = Fixing(conditions.bearer.bolt, basic * conditions.steel.increase, threaded=True, source=source)
     bolts = check_bearer(
         record, key, bearer, section, reactions, unit, Rules(conditions.steel, conditions.girder, fixing)

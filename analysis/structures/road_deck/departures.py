@@ -10,7 +10,14 @@ from analysis.structures.road_deck.checks import BEARERS, check_members, support
 from analysis.structures.road_deck.layout import DeckLayout
 from analysis.text import Text
 from analysis.traffic.girder import girder_waivers
-from analysis.traffic.scope import MIN_BEARER, MIN_GIRDER, hold_to_minimum, light_vehicle, state_range
+from analysis.traffic.scope import (
+    MIN_BEARER,
+    MIN_GIRDER,
+    hold_to_minimum,
+    light_vehicle,
+    state_range,
+    warn_of_light_ties,
+)
 from analysis.waivers import Waiver, at_least, at_most, weigh
 
 LEVEL_TOLERANCE = 0.05
@@ -22,6 +29,8 @@ def state_departures(record: Record, layout: DeckLayout) -> None:
     geometry, conditions = with_values(layout.geometry, {"span": layout.span}), layout.conditions
     state_range(record, geometry.span, conditions.traffic.wheel_load)
     hold_to_minimum(record, "girder", Text("覆工受桁", "The girder"), layout.girder, MIN_GIRDER)
+    if conditions.standard:
+        warn_of_light_ties(record, layout.framing)
     bolts = {}
     for (key, name), seat in zip(BEARERS.items(), layout.seats, strict=False):
         hold_to_minimum(record, key, name, seat.section, MIN_BEARER)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from analysis.record import Note, Record
 from analysis.record.numbers import ratio_text
 from analysis.standards.kinki_common.sheet_pile_splice import FLAT, UPRIGHT
+from analysis.standards.temporary_structures.steel import SHEET_PILE_STRESSES, SHEET_PILES
 from analysis.steel.sheet_piles import sheet_pile
 from analysis.structures.sheet_pile_splice.checks import check_splice
 from analysis.structures.sheet_pile_splice.conditions import Conditions
@@ -36,6 +37,7 @@ def state_provisos(
         )
         if record.verdict == "ok":
             _state_welding(record, geometry, conditions, built)
+    _warn_of_butt_weld(record, conditions)
     for number, plate in enumerate(plates):
         thicker = max(plate.thickness, sheet_pile(geometry.section).web)
         if plate.fillet < (needed := max(MIN_FILLET, math.sqrt(2 * thicker))):
@@ -50,6 +52,24 @@ def state_provisos(
                     "specify preheating.",
                 ).changed_by("plates.fillet"),
             )
+
+
+def _warn_of_butt_weld(record: Record, conditions: Conditions) -> None:
+    """Give both shares where a flat butt weld that passes would fail at the one of the guideline's table."""
+    weld = next(one for one in record.checks if one.key == "butt_weld.bending_stress")
+    table, factor = SHEET_PILE_STRESSES[conditions.grade], conditions.site_factor
+    share = table.butt / table.bending
+    if conditions.welding == "upright" or weld.verdict != "ok" or (ratio := (weld.ratio or 0.0) * factor / share) <= 1:
+        return
+    tabled, clause = f"{table.butt:g}/{table.bending:g} = {share:.1%}", SHEET_PILES.text
+    text = Text(
+        f"突合せ溶接の許容応力度を母材の {factor:.1%} とした。鋼矢板の許容応力度の表（{clause.ja}）では {tabled} "
+        f"であり、これによると NG（照査値 {ratio_text(ratio)}）となる。補強板を大きくするか、発注者と確認すること。",
+        f"The butt weld is allowed {factor:.1%} of the steel's stress. The table for sheet piles ({clause.en}) has "
+        f"{tabled}, with which it fails at a ratio of {ratio_text(ratio)}. Enlarge the plates, or have the client "
+        "accept this.",
+    )
+    record.note(Note.WARNING, text.changed_by("site_factor"))
 
 
 def _state_welding(record: Record, geometry: Geometry, conditions: Conditions, plates: Sequence[SizedPlate]) -> None:

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from analysis.record import Note, Record
 from analysis.record.formula import atan, greatest, sqrt
-from analysis.source import GEOMETRY, STATICS
+from analysis.source import GEOMETRY, SPECIFIED, STATICS, customary
 from analysis.standards.example_temporary_works import decks_and_bridges as example
 from analysis.standards.kinki_common import temporary_bridges as manual
-from analysis.steel.members import check_column
+from analysis.standards.temporary_structures.traffic import BRAKING, CROWD, CROWD_LOAD
+from analysis.steel.members import check_column, slenderness_limit
 from analysis.steel.sections import ANGLES, WIDE_FLANGES, Section, section
 from analysis.structures.temporary_bridge.conditions import Conditions
 from analysis.structures.temporary_bridge.geometry import Geometry
@@ -23,6 +24,10 @@ SHALLOWEST, DEEPEST = 1.0, 2.0
 GROUND_CLEARANCE = 0.2
 _CANDIDATES = tuple(member for member in (*ANGLES, *WIDE_FLANGES) if reaches(member, MIN_BRACE))
 _THRUST = Text("1 本の軸力", "Force in each")
+_LIMIT = slenderness_limit("bracing.max_slenderness")
+_PART_OF_THE_TRAFFIC = customary(
+    "慣用の扱い (3 台目からは 1/2、群集荷重を除く)", "customary: further vehicles at half, and no crowd", "standard"
+)
 _BURIED = Text(
     "低い橋脚では綾構が地盤面より下になる。布掘りして取り付け、埋め戻すこと。",
     "At a low pier the bracing reaches below the ground. Fit it in a trench, and backfill that.",
@@ -57,15 +62,7 @@ def candidates(conditions: Conditions) -> tuple[Section, ...]:
 
 def side_forces(record: Record, geometry: Geometry, conditions: Conditions, girder: Reactions) -> SideForces:
     """A share of the vehicles across the bridge, and the inertia of two half spans."""
-    traffic = conditions.traffic
-    vehicles = vehicles_abreast(geometry, traffic)
-    wheels, label = sum(share for _, share in wheel_row(vehicles)), Text("杭列に載る輪数", "Wheels over a row of piles")
-    remark = Text(f"車道に {vehicles} 台、3 台目からは 1/2", f"{vehicles} vehicle(s) abreast; from the third, at half")
-    wheels = record.let("Σa", wheels, "-", label, digits=1, remark=remark, source=example.VEHICLES_ABREAST)
-    live = traffic.braking * traffic.wheel_load * wheels * span_factor(record, geometry.span)
-    live = record.let(
-        "H_l", live, "kN", Text("活荷重による水平荷重", "Side force of the traffic"), source=manual.SIDE_FORCE
-    )
+    live = _traffic_force(record, geometry, conditions)
     quake, force = 0.0, live
     if conditions.seismic_coefficient:
         quake = conditions.seismic_coefficient * record.symbol("n_b", len(geometry.girder_lines)) * 2 * girder.dead
@@ -75,6 +72,31 @@ def side_forces(record: Record, geometry: Geometry, conditions: Conditions, gird
         force = greatest(live, quake)
     label = Text("杭列に作用する水平荷重", "Side force on a row of piles")
     return SideForces(live, quake, record.let("H", force, "kN", label, "bracing.horizontal_force", source=STATICS))
+
+
+def _traffic_force(record: Record, geometry: Geometry, conditions: Conditions) -> float:
+    """A standard counts all live load. Without one, vehicles count as on a girder, and the footway is empty."""
+    traffic = conditions.traffic
+    vehicles = vehicles_abreast(geometry, traffic)
+    if conditions.standard:
+        wheels, source = 2.0 * vehicles, manual.SIDE_FORCE
+        remark = Text(f"車道に {vehicles} 台を全載", f"{vehicles} vehicle(s) abreast, all in full")
+    else:
+        wheels, source = sum(share for _, share in wheel_row(vehicles)), example.VEHICLES_ABREAST
+        remark = Text(
+            f"車道に {vehicles} 台、3 台目からは 1/2", f"{vehicles} vehicle(s) abreast; from the third, at half"
+        )
+    whole = conditions.standard or (wheels == 2 * vehicles and not traffic.footway)
+    label = Text("杭列に載る輪数", "Wheels over a row of piles")
+    wheels = record.let("Σa", wheels, "-", label, digits=1, remark=remark, source=source)
+    factor = span_factor(record, geometry.span)
+    force = traffic.braking * traffic.wheel_load * wheels * factor
+    if conditions.standard and traffic.footway:
+        crowd = record.symbol("q_c", CROWD, "kN/m2") * traffic.footway * geometry.span
+        crowd = record.let("W_c", crowd, "kN", Text("歩道の群集荷重", "Crowd on the footway"), source=CROWD_LOAD)
+        force = traffic.braking * (traffic.wheel_load * wheels * factor + crowd)
+    source = SPECIFIED if traffic.braking != BRAKING else manual.SIDE_FORCE if whole else _PART_OF_THE_TRAFFIC
+    return record.let("H_l", force, "kN", Text("活荷重による水平荷重", "Side force of the traffic"), source=source)
 
 
 def check_braces(
@@ -92,7 +114,7 @@ def check_braces(
         thrust = record.let(
             "N", manual.tie_force(force), "kN", _THRUST, "bracing.tie.axial_force", remark=remark, source=manual.BRACING
         )
-        check_column(record, "bracing.tie", member, steel, thrust, bay)
+        check_column(record, "bracing.tie", member, steel, thrust, bay, limit=_LIMIT)
     with record.section(DIAGONAL):
         slope = record.let("α", atan(depth / bay), "deg", Text("斜材の傾き", "Slope of the diagonals"), source=GEOMETRY)
         pairs = record.let(
@@ -109,4 +131,4 @@ def check_braces(
         length = record.let(
             "l_d", sqrt(bay**2 + depth**2), "m", Text("斜材の長さ", "Length of a diagonal"), source=GEOMETRY
         )
-        check_column(record, "bracing.diagonal", member, steel, thrust, length)
+        check_column(record, "bracing.diagonal", member, steel, thrust, length, limit=_LIMIT)

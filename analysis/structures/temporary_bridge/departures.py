@@ -24,6 +24,7 @@ from analysis.traffic.scope import (
     hold_to_minimum,
     light_vehicle,
     state_range,
+    warn_of_light_ties,
 )
 from analysis.waivers import Waiver, at_least, at_most
 
@@ -38,6 +39,8 @@ def state_departures(record: Record, layout: BridgeLayout, girder: Reactions) ->
     shares = distribute(layout.geometry)
     state_range(record, layout.geometry.span, layout.conditions.traffic.wheel_load)
     hold_to_minimum(record, "girder", Text("主桁", "The girder"), layout.girder, MIN_GIRDER)
+    if layout.conditions.standard:
+        warn_of_light_ties(record, layout.framing)
     if shares.beam.shear:
         hold_to_minimum(record, "cross_beam", _CROSS_BEAM, layout.cross_beam, MIN_BEARER)
     hold_to_minimum(record, "bracing", Text("綾構", "The bracing"), layout.brace, MIN_BRACE)

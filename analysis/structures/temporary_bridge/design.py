@@ -7,9 +7,10 @@ from analysis.inputs import with_values
 from analysis.record import Note, Record
 from analysis.record.blocks import Topic
 from analysis.record.formula import greatest
-from analysis.source import STATICS
+from analysis.source import SPECIFIED, STATICS
 from analysis.standards.example_temporary_works import decks_and_bridges as example
 from analysis.standards.temporary_structures import decking
+from analysis.standards.temporary_structures.traffic import BRAKING
 from analysis.steel.bolts import check_bolts
 from analysis.steel.members import lightest
 from analysis.steel.sections import WIDE_FLANGES, Section, section
@@ -113,7 +114,7 @@ def _select(geometry: Geometry, conditions: Conditions) -> BridgeLayout:
 
 def _check_seat(record: Record, conditions: Conditions, reactions: Reactions) -> int:
     force, label = conditions.traffic.braking * reactions.t_load, Text("制動による水平力", "Braking force")
-    source = example.SEAT_BOLTS
+    source = example.SEAT_BOLTS if conditions.traffic.braking == BRAKING else SPECIFIED
     if conditions.seismic_coefficient:
         source = STATICS
         force = greatest(force, conditions.seismic_coefficient * 2 * reactions.dead)

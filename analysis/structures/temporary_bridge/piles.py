@@ -15,7 +15,7 @@ from analysis.steel import members
 from analysis.steel.members import STRESS, Axis, Steel
 from analysis.steel.sections import Section
 from analysis.structures.temporary_bridge.added_loads import Added
-from analysis.structures.temporary_bridge.conditions import CANTILEVER, Conditions
+from analysis.structures.temporary_bridge.conditions import Conditions
 from analysis.structures.temporary_bridge.distribution import distribute
 from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.structures.temporary_bridge.girders import Reactions
@@ -29,6 +29,7 @@ _FRICTION_PILE = Text(
 )
 _NO_TIP = customary("摩擦杭とする扱い", "taken as a friction pile")
 _SHARED = derived("主桁と杭の配置から算定", "from the positions of girders and piles")
+_AS_BUILT = derived("橋脚の表による", "from the table of piers")
 _FIXITY = derived("深さ 1/β で固定された柱", "a column fixed at a depth of 1/β")
 _ALONG = Text("橋軸方向 (杭頭自由、制動時)", "Along the bridge (free head, braking)")
 _ACROSS = Text("橋軸直角方向 (杭頭固定、地震時)", "Across the bridge (fixed head, earthquake)")
@@ -148,7 +149,7 @@ def check_embedment(
     """Bearing on the rectangle that encloses the section, and the length that Chang's solution needs."""
     ground, pile = conditions.ground, conditions.pile
     label = Text("根入れ長", "Embedment")
-    embedment = record.let("D_f", embedment, "m", label, f"{key}.embedment", source=SPECIFIED)
+    embedment = record.let("D_f", embedment, "m", label, f"{key}.embedment", source=_AS_BUILT)
     record.check(
         f"{key}.embedment", label, embedment, loads.required_embedment, "m", at_least=True, source=manual.LATERAL_LOAD
     )
@@ -178,7 +179,8 @@ def check_embedment(
     factors = bearing.Installation.model_construct(
         tip_factor=how.tip_factor, shaft_factor=how.shaft_factor, safety_factor=safety
     )
-    source = manual.BEARING if safety == conditions.standard_safety_factor else pile_bearing.CAPACITY
+    clauses = {pile_bearing.SAFETY_FACTOR: pile_bearing.CAPACITY, conditions.standard_safety_factor: manual.BEARING}
+    source = clauses.get(float(safety), SPECIFIED)
     capacity = bearing.allowable_capacity(record, key, ground, factors, tip_n, area, [shaft], safety_source=source)
     record.keep(f"{key}.allowable_bearing_capacity", capacity, "kN")
     load = _plus(loads.reaction, added.traffic)
@@ -314,7 +316,8 @@ def _check_along(
     )
     label = Text("最大曲げモーメントの深さ", "Depth of the greatest moment")
     depth = record.let("l_m", chang.free_head_moment_depth(case.beta, lever), "m", label, source=chang.THEORY)
-    length, source = pile.buckling_factor * (height + depth), example.PILES if pile.buckling_factor == 1 else CANTILEVER
+    length = pile.buckling_factor * (height + depth)
+    source = example.PILES if pile.buckling_factor == 1 else pile.source_of("buckling_factor")
     length = record.let("l", length, "m", _LENGTH, f"{name}.buckling_length", source=source)
     unbraced = height + depth if pile.lateral_buckling else 0.0
     across = least(length, height + 1 / record.symbol("β_y", loads.across.beta, "1/m"))

@@ -7,12 +7,12 @@ import pytest
 from pydantic import ValidationError
 
 from analysis.errors import InputError
-from analysis.record import Record
+from analysis.record import Note, Record
 from analysis.record.blocks import Givens, Table, matching
 from analysis.source import SPECIFIED
 from analysis.standards import safety_ordinance
 from analysis.standards.example_temporary_works.sheet_pile_splice import WORKED_SPLICE
-from analysis.text import localise
+from analysis.text import keys_of, localise
 from cadplug.kinds import KINDS
 from tests.reports import faults
 
@@ -123,3 +123,52 @@ def test_the_road_guidelines_do_not_cover_these_kinds(variant):
     name, geometry, conditions = variant
     with pytest.raises(ValidationError, match="does not cover"):
         job_of(name, geometry, conditions | {"standard": "road"})
+
+
+def warnings(record, word):
+    return [text for sort, text in record.notes if sort is Note.WARNING and word in text.en]
+
+
+def ratio_of(record, key):
+    return next(check.ratio for check in record.checks if check.key == key)
+
+
+@pytest.mark.parametrize(("ratio", "warned"), [(0.975, False), (0.985, True), (1.01, False)])
+def test_a_bearer_that_would_fail_in_stk400_is_warned_of(ratio, warned):
+    def at(modulus, **bearer):
+        return record_of(
+            "falsework", SLAB, LOADS | {"slab": {"frames": 6, "bearer": {"section_modulus": modulus} | bearer}}
+        )
+
+    modulus = 37.5 * ratio_of(at(37.5), "bearer.bending_stress") / ratio
+    found = warnings(at(modulus), "STK400")
+    assert len(found) == warned
+    assert all("160" in text.ja and "157" in text.ja and "slab.bearer.bending" in keys_of(text) for text in found)
+    assert not warnings(at(modulus * 160 / 210, bending=210), "STK400")
+
+
+@pytest.mark.parametrize(("ratio", "warned"), [(0.975, False), (0.995, True)])
+def test_pipes_that_would_fail_in_stk400_are_warned_of(ratio, warned):
+    def at(area):
+        bracing = {"area": area, "length": 0.5, "transverse": 2, "longitudinal": 20}
+        return record_of("falsework", SLAB, LOADS | {"slab": {}, "bracing": bracing})
+
+    found = warnings(at(348 * ratio_of(at(348), "bracing.transverse.axial_force") / ratio), "STK400")
+    assert ["240" in text.ja and "235" in text.ja for text in found] == [True] * warned
+
+
+@pytest.mark.parametrize(
+    ("width", "given", "warned"),
+    [(180, {}, True), (183, {}, False), (175, {}, False), (175, {"site_factor": 0.9}, True)],
+)
+def test_a_butt_weld_that_would_fail_at_the_tables_share_is_warned_of(width, given, warned):
+    """With the example's plate it has 143.6 N/mm2, between 180 x 215/270 and 180 x 0.8."""
+    plates = [{"width": width, "thickness": 19}]
+    found = warnings(record_of("sheet-pile-splice", PILE, {"welding": "flat", "plates": plates} | given), "215/270")
+    assert [f"{given.get('site_factor', 0.8):.1%}" in text.ja for text in found] == [True] * warned
+
+
+def test_each_limit_of_a_trusss_slenderness_names_its_own_key():
+    checks = matching(record_of("falsework", CANTILEVER, LOADS | {"truss": TRUSS}).checks, ["*.slenderness"])
+    found = {(check.limit, *keys_of(check.source.clause)) for check in checks}
+    assert found == {(120, "truss.steel.max_slenderness"), (200, "truss.diagonal_slenderness")}

@@ -9,8 +9,10 @@ import pytest
 from pydantic import ValidationError
 
 from analysis.record import Note, Record
+from analysis.record.blocks import Step, matching
+from analysis.source import SPECIFIED
 from analysis.standards.kinki_common import temporary_bridges as manual
-from analysis.standards.temporary_structures import decking
+from analysis.standards.temporary_structures import decking, pile_bearing
 from analysis.structures import road_deck, temporary_bridge
 from analysis.text import keys_of
 from tests import reports, sweeps
@@ -140,3 +142,57 @@ def test_other_branches_cite_their_sources_and_print_no_key(make, geometry, give
     job = SimpleNamespace(geometry=geometry, conditions=conditions, provisos=(), remarks=())
     job.kind = SimpleNamespace(design=kind.design, drawings=drawings)
     assert reports.faults(job) == []
+
+
+def side_force(kind, geometry, conditions):
+    blocks = kind.design(geometry, conditions, Record(detailed=True)).record.blocks
+    return next(block for block in blocks if isinstance(block, Step) and block.symbol == "H_l")
+
+
+@pytest.mark.parametrize(
+    ("width", "footway", "whole", "customary"),
+    [(8, 0, 42.5, 42.5), (10, 0, 63.75, 53.125), (12, 0, 85, 63.75), (10, 2, 42.5 + 6, 42.5)],
+)
+def test_the_standards_side_force_is_a_tenth_of_all_live_load(width, footway, whole, customary):
+    """A vehicle is 200 kN times 6/32 + 7/8, and the crowd 5 kN/m2 over one span."""
+    traffic = {"wheel_load": 100, "footway": footway}
+    plain = {"standard": None, "seismic_coefficient": 0, "steel": {"increase": 1.5}}
+    case = bridge({"width": width}, traffic=traffic)
+    road, other = side_force(*case), side_force(*bridge({"width": width}, traffic=traffic, **plain))
+    assert (float(road.value), float(other.value)) == pytest.approx((whole, customary))
+    assert (road.source, other.source == manual.SIDE_FORCE) == (manual.SIDE_FORCE, whole == customary)
+    values = checked(*case).values
+    on_piles = values["pile.sway.horizontal_force"].value * len(case[1].pile_lines)
+    assert (values["bracing.horizontal_force"].value, on_piles) == pytest.approx((whole, whole))
+
+
+@pytest.mark.parametrize(("factor", "source"), [(3, manual.BEARING), (2, pile_bearing.CAPACITY), (1.5, SPECIFIED)])
+def test_bearing_cites_the_clause_that_has_its_safety_factor(factor, source):
+    pile = {"subgrade_modulus": 15000, "installation": {"safety_factor": factor}}
+    assert [one.source for one in matching(checked(*bridge(use="public", pile=pile)).checks, ["*.bearing"])] == [source]
+
+
+@pytest.mark.parametrize(
+    ("given", "key"),
+    [
+        ({"girder": {"deflection_ratio": 300}}, "girder.deflection"),
+        ({"girder": {"max_deflection": 30}}, "girder.deflection"),
+        ({"bearer": {"bolt_shear": 150}}, "bearer.wall.bolts.shear_stress"),
+    ],
+)
+def test_a_limit_that_departs_from_its_clause_does_not_cite_it(given, key):
+    (usual,), (specified,) = (matching(checked(*case).checks, [key]) for case in (deck(), deck(**given)))
+    assert (bool(usual.source.document), specified.source) == (True, SPECIFIED)
+
+
+def test_each_limit_of_slenderness_names_its_own_key():
+    checks = matching(checked(*bridge()).checks, ["*.slenderness"])
+    found = {(one.key.split(".")[0], *keys_of(one.source.clause)) for one in checks}
+    assert found == {("bracing", "bracing.max_slenderness"), ("pier_1", "steel.max_slenderness")}
+
+
+@pytest.mark.parametrize("make", [bridge, deck])
+@pytest.mark.parametrize(("section", "light"), [("H300", True), ("H350", False)])
+def test_a_cross_tie_below_the_minimum_section_is_warned_of(make, section, light):
+    notes = checked(*make(girder={"section": section, "unbraced_length": 2})).notes
+    assert any(sort is Note.WARNING and "cross ties" in text.en for sort, text in notes) == light

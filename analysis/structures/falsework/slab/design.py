@@ -14,7 +14,6 @@ from analysis.record.formula import PI, greatest
 from analysis.source import GEOMETRY, STATICS, Source, derived
 from analysis.standards import safety_ordinance
 from analysis.standards.example_temporary_works import falsework as example
-from analysis.standards.kinki_common import falsework as manual
 from analysis.steel.members import BENDING, MODULUS, SHEAR, STRESS, lightest
 from analysis.structures.falsework.bracing import Bracing, check_bracing
 from analysis.structures.falsework.geometry import Geometry, Strip
@@ -134,7 +133,7 @@ def _pressures(record: Record, geometry: Geometry, loads: Loads, rules: SlabFals
     mean = record.let("q_m", mean, PRESSURE, Text("長さ方向に平均したコンクリート荷重", "Mean concrete load"), digits=2)
     heaviest, source = mean, example.SLAB_LOADS
     if rules.concrete == "solid":
-        heaviest, source = loads.concrete * geometry.thickness, manual.DEAD_LOAD
+        heaviest, source = loads.concrete * geometry.thickness, loads.source_of("concrete")
     label = Text("コンクリート荷重", "Concrete load")
     concrete = record.let("q_c", heaviest, PRESSURE, label, "slab.concrete_load", source=source)
     working = (loads.working + loads.formwork) * loaded_width(record, geometry) / width

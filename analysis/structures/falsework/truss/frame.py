@@ -25,6 +25,8 @@ _DIAGONALS = tuple(member for member in (*ANGLES, *WIDE_FLANGES) if reaches(memb
 
 Jacks = tuple[float, float]
 """The loads on the inner and the outer jack, kN."""
+_STRUT_LIMIT = members.slenderness_limit("truss.steel.max_slenderness")
+_DIAGONAL_LIMIT = members.slenderness_limit("truss.diagonal_slenderness")
 
 
 class Forces(NamedTuple):
@@ -159,12 +161,12 @@ def _check_tie(record: Record, truss: TrussFalsework, forces: Forces, member: Se
 
 def _check_strut(record: Record, truss: TrussFalsework, forces: Forces, member: Section) -> None:
     length = math.hypot(truss.width, truss.height)
-    members.check_column(record, "truss.strut", member, truss.steel, forces.strut, length)
+    members.check_column(record, "truss.strut", member, truss.steel, forces.strut, length, limit=_STRUT_LIMIT)
     ordinance.check_strut(record, "truss.strut", member, length)
 
 
 def _check_post(record: Record, truss: TrussFalsework, forces: Forces, member: Section) -> None:
-    members.check_column(record, "truss.post", member, truss.steel, forces.post, truss.height)
+    members.check_column(record, "truss.post", member, truss.steel, forces.post, truss.height, limit=_STRUT_LIMIT)
     ordinance.check_strut(record, "truss.post", member, truss.height)
 
 
@@ -179,5 +181,5 @@ def _check_diagonal(record: Record, truss: TrussFalsework, jacks: Jacks, member:
     length = record.let("l_d", length, "m", Text("斜材の長さ", "Length of a diagonal"), source=GEOMETRY)
     thrust = record.let("N", force * length / across, "kN", Text("斜材の軸力", "Force in it"), f"{key}.axial_force")
     steel = truss.steel.model_copy(update={"max_slenderness": truss.diagonal_slenderness})
-    members.check_column(record, key, member, steel, thrust, length)
+    members.check_column(record, key, member, steel, thrust, length, limit=_DIAGONAL_LIMIT)
     ordinance.check_strut(record, key, member, length)
