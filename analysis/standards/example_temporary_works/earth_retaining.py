@@ -45,7 +45,7 @@ def spring_deflection(w: float, span: float, K: float) -> float:
 
 
 BRACE_JOINT = SOURCE.at("1-2-7")
-"""The bolts of a corner brace take N/√2, and the flanges bear on them."""
+"""A corner brace takes the thermal force too. Its bolts take N/√2, and the flanges bear on them."""
 
 TIED_DISPLACEMENT = SOURCE.at("1-4-3")
 

@@ -19,6 +19,9 @@ MAX_DEPTH = 30.0
 SOFT_N, SOFT_COHESION = 2.0, 20.0
 """Ground is soft (軟弱地盤) up to this N value, or this cohesion in kN/m2."""
 
+RANKINE = SOURCE.at("5-5 p. 2-14, 2-4 p. 2-59")
+"""Both pressures. The first page squares the tangent in the cohesion's term, where every later one has 2c√K."""
+
 BALANCE = SOURCE.at("1-4 p. 2-47")
 """The balance depth (つり合い深さ), and the virtual support (仮想支持点) at the passive resultant."""
 EMBEDMENT = SOURCE.at("1-4 p. 2-48")

@@ -32,6 +32,9 @@ DECK_SHARE = SOURCE.at("pp. 66-67", via=KINKI.at("8-7 p. 2-39"))
 DECK_SHEETS, MAX_DECK_SHEETS = 2, 4
 """The sheet piles that share one deck girder: under a bearer on one face, and with one on each face or on top."""
 
+MAX_DECK_SHEET_WIDTH = 500.0
+"""Those numbers hold for sheets up to this wide, mm."""
+
 PILE_WIDTH = SOURCE.at("p. 88", via=KINKI.at("1-4 p. 2-47"))
 
 

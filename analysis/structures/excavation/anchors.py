@@ -13,7 +13,6 @@ from analysis.standards.example_temporary_works import earth_retaining as exampl
 from analysis.standards.kinki_common import ground_anchors
 from analysis.standards.kinki_common.ground_anchors import MAX_BOND_LENGTH, MIN_BOND_LENGTH, MIN_FREE_LENGTH
 from analysis.standards.temporary_structures import elastoplastic_method, support_members
-from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel import members
 from analysis.steel.members import STRESS, lightest
 from analysis.steel.sections import ANGLES, Section
@@ -199,7 +198,7 @@ class AnchorLevel(Level):
 
     def _bond_needed(self, record: Record, force: float) -> float:
         rules = self.rules
-        source = working.unless_specified(rules, "safety_factor", ground_anchors.BOND)
+        source = rules.source_of("safety_factor")
         held = ground_anchors.bond_length_in_ground(force, rules.safety_factor, rules.bore, rules.skin_friction)
         label = Text("地盤との摩擦による定着長", "Bond length for the friction of the ground")
         ground = record.let("l_a1", held, "m", label, self._key("anchor", "bond_length_ground"), source=source)
@@ -228,7 +227,7 @@ class AnchorLevel(Level):
             needed,
             "m",
             at_least=True,
-            source=ground_anchors.BOND,
+            source=ground_anchors.BOND if needed > MIN_BOND_LENGTH else ground_anchors.LENGTHS,
         )
         record.check(
             f"{key}_limit",
@@ -246,12 +245,13 @@ class AnchorLevel(Level):
             source=_WEDGE,
             remark=Text("45° + φ/2 の線との交点", "where it meets the line at 45° + φ/2"),
         )
+        source = _WEDGE if slip > MIN_FREE_LENGTH else ground_anchors.LENGTHS
         needed = record.let(
             "l_f,req",
             greatest(slip, MIN_FREE_LENGTH),
             "m",
             Text("必要自由長", "Free length needed"),
-            source=ground_anchors.LENGTHS,
+            source=source,
         )
         label, key = Text("自由長", "Free length"), self._key("anchor", "free_length")
         record.check(
@@ -261,7 +261,7 @@ class AnchorLevel(Level):
             needed,
             "m",
             at_least=True,
-            source=ground_anchors.LENGTHS,
+            source=source,
         )
 
     def _check_wales(self, record: Record, site: Site, load: float) -> None:
@@ -271,7 +271,7 @@ class AnchorLevel(Level):
         share = greatest(rules.wale_offset, rules.wale_gap - rules.wale_offset) / rules.wale_gap
         whole = record.symbol("R", load, "kN")
         taken = record.let("R_w", whole * share, "kN/m", Text("1 本の腹起しの分担荷重", "Load on one wale"))
-        moment, shear = rod_wale_forces(record, key, site, taken, example.ANCHOR)
+        moment, shear = rod_wale_forces(record, key, site, taken)
         members.check_bending(record, key, section, steel, moment, unbraced=self.bracket_spacing)
         members.check_shear(record, key, section, steel, shear)
         label = Text("下側の腹起しの弱軸まわりの曲げ", "Lower wale, about its weak axis")
@@ -298,7 +298,7 @@ class AnchorLevel(Level):
             stress,
             steel.allowable_stress,
             STRESS,
-            source=steel_rules.STRUCTURAL_STEEL,
+            source=site.steel_source,
         )
 
     def _check_pedestal(self, record: Record, site: Site, load: float) -> None:
@@ -322,7 +322,7 @@ class AnchorLevel(Level):
             Text("せん断を受ける板の高さ", "Plate height in shear"),
             source=working.ADOPTED,
         )
-        stress, source = moment * 1e6 / (2 * thickness * tall**2 / 6), steel_rules.STRUCTURAL_STEEL
+        stress, source = moment * 1e6 / (2 * thickness * tall**2 / 6), site.steel_source
         record.require(
             f"{key}.bending_stress", "σ", stress, steel.allowable_stress, STRESS, members.BENDING, source=source
         )

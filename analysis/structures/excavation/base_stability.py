@@ -138,7 +138,8 @@ def _heaving(record: Record, site: Site, toe: float) -> None:
     weakest = min(part.layer.cohesion or 0.0 for part in clays)
     label_of_c, source = Text("粘着力", "Cohesion"), excavation_base.HEAVING
     remark = Text("掘削底面以深の粘性土の最小値", "the least of the clays below the excavation base")
-    cohesion = record.let("c", weakest, "kN/m2", label_of_c, source=source, remark=remark)
+    at_the_base = clays[0].top < site.depth + 1e-6 and clays[0].layer.cohesion == weakest
+    cohesion = record.let("c", weakest, "kN/m2", label_of_c, source=source if at_the_base else _WEAKEST, remark=remark)
     overburden = _weight(
         record,
         site,
@@ -200,7 +201,7 @@ def _slip_circles(record: Record, site: Site, toe: float, clay: float, overburde
         limit,
         "-",
         at_least=True,
-        source=working.unless_specified(site.conditions.floor, "heaving_safety", source),
+        source=site.conditions.floor.source_of("heaving_safety"),
     )
 
 
@@ -266,7 +267,7 @@ def _uplift(record: Record, site: Site, _toe: float) -> None:
         limit,
         "-",
         at_least=True,
-        source=working.unless_specified(site.conditions.floor, "uplift_safety", source),
+        source=site.conditions.floor.source_of("uplift_safety"),
     )
 
 
@@ -308,6 +309,7 @@ _FINAL_ONLY = Text(
     "The stability of the excavation base is checked at the final depth only.",
 ).changed_by("floor.earlier_stages")
 _WITH_FRICTION = customary("すべり円のせん断強さに摩擦を算入", "slip circles that count friction")
+_WEAKEST = customary("掘削底面以深の最も弱い粘性土による", "the weakest clay below the excavation base")
 _EXCESS = customary("安定数に 10 kN/m² を超える上載荷重を加算", "stability number with the surcharge over 10 kN/m²")
 _CIRCLES = Text(
     "安定数が 3.14 を超えるため、最下段支保工 (自立式は掘削底面) を中心とする円のモーメントでヒービングを照査する。"

@@ -6,10 +6,9 @@ import numpy as np
 
 from analysis.record import Note, Record
 from analysis.record.formula import greatest
-from analysis.source import STATICS, Source, customary
+from analysis.source import STATICS, Source, customary, derived
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.kinki_common import earth_retaining as kinki
-from analysis.standards.temporary_structures import lateral_pressure
 from analysis.standards.temporary_structures.lateral_pressure import active_pressure, passive_pressure
 from analysis.structures.excavation import apparent, cantilever, pressures, working
 from analysis.structures.excavation.balance import (
@@ -101,7 +100,7 @@ def tabulate_coefficients(record: Record, site: Site) -> None:
         for number, layer in enumerate(site.conditions.ground.layers, 1)
         for k, c in [(pressures.rankine(layer), float(layer.cohesion or 0.0))]
     )
-    record.table("", _COEFFICIENT_HEAD, rows, [0, 1, 3, 3, 1, 2, 2], source=lateral_pressure.CONVENTIONAL)
+    record.table("", _COEFFICIENT_HEAD, rows, [0, 1, 3, 3, 1, 2, 2], source=kinki.RANKINE)
 
 
 def in_the_heavier_class(site: Site, wall: Wall, solved: Stages) -> Stages:
@@ -278,7 +277,7 @@ def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balanc
     bending = record.let(
         "δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), "displacement.bending", source=source
     )
-    if virtual < MIN_SPRING_HEIGHT:
+    if short := virtual < MIN_SPRING_HEIGHT:
         record.note(Note.ASSUMPTION, _SHORT_SPRING)
         virtual = greatest(virtual, MIN_SPRING_HEIGHT)
     layers = working.stretches(site.ground, lambda part: wall.subgrade(part.layer), base, base + float(virtual))
@@ -287,9 +286,14 @@ def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balanc
         record.fail(site.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
         return float(bending)
     label = Text("仮想支持点までの平均地盤反力係数", "Mean subgrade modulus down to the virtual support")
-    soil = record.let("k_h", subgrade, "kN/m3", label, source=source) * record.symbol("B", wall.width, "m") * virtual
+    soil = record.let("k_h", subgrade, "kN/m3", label, source=_MEAN) * record.symbol("B", wall.width, "m") * virtual
     spring = record.let(
-        "K", soil, "kN/m", Text("弾性支点のばね定数", "Soil spring"), "displacement.spring_constant", source=source
+        "K",
+        soil,
+        "kN/m",
+        Text("弾性支点のばね定数", "Soil spring"),
+        "displacement.spring_constant",
+        source=_LEAST_SPRING if short else source,
     )
     label = Text("弾性支点の変位による支間中央の変位", "At mid-span, from the spring's give")
     give = record.let(
@@ -305,6 +309,8 @@ def _clay_minimum(coefficient: float) -> Text:
     )
 
 
+_MEAN = derived("層厚による加重平均", "mean by thickness")
+_LEAST_SPRING = customary("掘削底面下 0.75 m の地盤ばね", "a spring of the 0.75 m below the excavation base")
 _AS_SHEET_PILES = customary("鋼矢板の変位の式を準用", "the formula for sheet piles")
 _ZERO_SHEAR = Text("上表の荷重の累計が RA に達する位置", "where the load in the table adds up to RA")
 _OF_THE_FIGURE = Text("上表の荷重のうち x までの部分", "of the load in the table, down to x")

@@ -10,7 +10,7 @@ from analysis.record import Note, Record
 from analysis.record.charts import Pressure
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.temporary_structures import elastoplastic_method, lateral_pressure
-from analysis.structures.excavation import cantilever, pressures, working
+from analysis.structures.excavation import cantilever, pressures
 from analysis.structures.excavation.balance import REACH, find_balance
 from analysis.structures.excavation.curves import (
     Peaks,
@@ -104,7 +104,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
             "-",
             label,
             site.key("wall.elastic_ratio"),
-            source=elastoplastic_method.MODEL,
+            source=example.ELASTIC_ZONE,
             remark=Text("全段階の最小値", "the least of all stages"),
         )
         wanted = site.conditions.staging.min_elastic_ratio
@@ -115,7 +115,7 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
             wanted,
             "-",
             at_least=True,
-            source=working.unless_specified(site.conditions.staging, "min_elastic_ratio", example.ELASTIC_ZONE),
+            source=site.conditions.staging.source_of("min_elastic_ratio"),
         )
     return envelope(state.curves.peaks for state in states)
 

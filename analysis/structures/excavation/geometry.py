@@ -247,13 +247,13 @@ class Geometry(Dimensions):
         return self
 
 
-def _same_count(measured: Any, typed: Any) -> bool:
-    return isinstance(typed, list | tuple) and len(measured) == len(typed)
+def _same_count(measured: Any, specified: Any) -> bool:
+    return isinstance(specified, list | tuple) and len(measured) == len(specified)
 
 
-def _differ(measured: Any, typed: Any) -> bool:
+def _differ(measured: Any, specified: Any) -> bool:
     if isinstance(measured, list | tuple):
-        return not _same_count(measured, typed) or any(map(_differ, measured, typed))
-    if isinstance(measured, int | float) and isinstance(typed, int | float):
-        return not isclose(measured, typed, abs_tol=1e-3)
-    return bool(measured != typed)
+        return not _same_count(measured, specified) or any(map(_differ, measured, specified))
+    if isinstance(measured, int | float) and isinstance(specified, int | float):
+        return not isclose(measured, specified, abs_tol=1e-3)
+    return bool(measured != specified)

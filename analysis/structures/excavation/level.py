@@ -8,7 +8,8 @@ from typing import NamedTuple, Self
 
 from analysis.record import Note, Record
 from analysis.soil.ground import Slice
-from analysis.source import Source
+from analysis.source import STATICS
+from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.steel.members import lightest
 from analysis.steel.sections import RENTAL, WIDE_FLANGES, Section
 from analysis.steel.sections import section as find_section
@@ -125,7 +126,7 @@ def warn_of_spacing(record: Record, site: Site) -> None:
         record.note(Note.WARNING, Text(ja, en).changed_by("geometry.strut_spacing"))
 
 
-def rod_wale_forces(record: Record, key: str, site: Site, load: float, source: Source) -> tuple[float, float]:
+def rod_wale_forces(record: Record, key: str, site: Site, load: float) -> tuple[float, float]:
     """The moment and shear of a wale that spans simply between anchors or ties.
 
     Soldier piles load it at points: the worse is taken of a pile at mid-span and of two piles astride it.
@@ -133,6 +134,7 @@ def rod_wale_forces(record: Record, key: str, site: Site, load: float, source: S
     length = rod_spacing(site.geometry)
     span = record.symbol("s", length, "m")
     moment, shear = load * span**2 / 8, load * span / 2
+    source = example.TIE_WALE if site.watertight else example.ANCHOR
     if not site.watertight and (pitch := site.geometry.pile_spacing):
         reach = range(-int(length / pitch) - 1, int(length / pitch) + 2)
         rows = [[at for n in reach if (at := abs(n + shift) * pitch) < length / 2 - 1e-9] for shift in (0.0, 0.5)]
@@ -142,5 +144,5 @@ def rod_wale_forces(record: Record, key: str, site: Site, load: float, source: S
         )
         moment, shear = pile * record.symbol("Σa/2", lever, "m"), max(map(len, rows)) * pile / 2
     return record.let("M", moment, "kN*m", MOMENT, f"{key}.moment", source=source), record.let(
-        "S", shear, "kN", SHEAR, f"{key}.shear", source=source
+        "S", shear, "kN", SHEAR, f"{key}.shear", source=STATICS
     )

@@ -6,7 +6,7 @@ from analysis.mechanics.roots import root
 from analysis.record import Record
 from analysis.record.numbers import fixed
 from analysis.soil.ground import Slice
-from analysis.source import GEOMETRY
+from analysis.source import GEOMETRY, customary
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.temporary_structures import excavation_base
 from analysis.structures.excavation import working
@@ -136,9 +136,8 @@ def check_boiling(record: Record, site: Site, toe: float) -> None:
     )
     pressure = _excess_pressure(record, site, _shape_factor(record, site, embedment), head)
     label = Text("壁先端の平均過剰間隙水圧", "Mean excess pore pressure at the toe")
-    excess = record.let(
-        "u", pressure, "kN/m2", label, site.key("boiling.excess_pressure"), source=excavation_base.BOILING
-    )
+    source = _UNCAPPED if pressure > site.ground.water_unit_weight * head else excavation_base.BOILING
+    excess = record.let("u", pressure, "kN/m2", label, site.key("boiling.excess_pressure"), source=source)
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
     weight = record.let(
         "γ'", _mean(record, site, _buoyant, embedment), "kN/m3", label, digits=3, source=example.BOILING
@@ -159,7 +158,7 @@ def check_boiling(record: Record, site: Site, toe: float) -> None:
         limit,
         "-",
         at_least=True,
-        source=working.unless_specified(site.conditions.floor, "boiling_safety", excavation_base.BOILING),
+        source=site.conditions.floor.source_of("boiling_safety"),
     )
     if (lighter := _mean(Record(), site, _net(site), embedment)) >= weight - 1e-12:
         return
@@ -229,6 +228,7 @@ def _lighter_soil(used: float, lighter: float, safety: float, limit: float) -> T
     ).changed_by("ground.layers.submerged_unit_weight")
 
 
+_UNCAPPED = customary("過剰間隙水圧に上限 γw hw を設けない", "excess pore pressure without the cap of γw hw")
 _SOLVED = Text(
     "ボイリングの安全率 γ' d / u が所要値となる根入れ長 d を繰返し計算で求める。",
     "The embedment d at which the safety on boiling, γ' d / u, is just met is found by iteration.",

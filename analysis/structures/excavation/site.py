@@ -7,7 +7,9 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple, TypeVar
 
+from analysis.inputs import Input
 from analysis.soil.ground import Ground, Layer, Slice
+from analysis.source import SPECIFIED, Source
 from analysis.standards.temporary_structures.steel import INCREASE
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
@@ -91,6 +93,15 @@ class Site:
         """An allowable stress of steel. One at its default holds the usual increase, and falls with a lesser one."""
         increase = self.conditions.steel.increase
         return stress if stress != default or increase == INCREASE else stress * increase / INCREASE
+
+    def stress_source(self, table: Input, name: str) -> Source:
+        """What an allowable stress cites. One that `allowed` has changed is no longer its table's."""
+        return table.source_of(name) if self.conditions.steel.increase == INCREASE else SPECIFIED
+
+    @property
+    def steel_source(self) -> Source:
+        """What the allowable stresses of structural steel cite."""
+        return self.conditions.steel.source_of("increase")
 
     def require_soil(self, depth: float, purpose: Text) -> None:
         """Refuse layers that end above a depth."""

@@ -11,11 +11,9 @@ from analysis.record.formula import sqrt
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.temporary_structures import elastoplastic_method
-from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel.bolts import bolt_diameter, check_bolts
 from analysis.steel.members import check_beam_column, check_column, check_shear
 from analysis.steel.sections import Section
-from analysis.structures.excavation import working
 from analysis.structures.excavation.layout import Spans, StrutLayout, layout_of
 from analysis.structures.excavation.level import AXIAL, BEAMS, MOMENT, SHEAR, SPRING, WALE, Demand, Level, choose
 from analysis.structures.excavation.scope import below_minimum
@@ -242,7 +240,8 @@ class _Members:
     def check_brace(self, record: Record, section: Section) -> None:
         key, rules, wale = self.level.key("corner_brace"), self.site.conditions.bracing, self.level.wale
         section.describe(record)
-        force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force", source=kinki.BRACE)
+        source = example.BRACE_JOINT if rules.strut_thermal and not self.shaded else kinki.BRACE
+        force = record.let("N", self._brace_force(record), "kN", AXIAL, f"{key}.axial_force", source=source)
         check_column(record, key, section, self.site.conditions.steel, force, self.level.layout.brace_length)
         label = Text("取付部のせん断力", "Shear at each end")
         shear = record.let(
@@ -272,7 +271,7 @@ class _Members:
             needed,
             min(section.flange, wale.flange),
             "mm",
-            source=working.unless_specified(rules, "bolt_bearing", steel_rules.BOLTS),
+            source=self.site.stress_source(rules, "bolt_bearing"),
         )
 
 

@@ -11,7 +11,6 @@ from analysis.source import GEOMETRY, derived
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.temporary_structures import elastoplastic_method, support_members, wall_design
-from analysis.standards.temporary_structures import steel as steel_rules
 from analysis.steel import members
 from analysis.steel.sections import CHANNELS, WIDE_FLANGES, Section
 from analysis.structures.excavation import pile_limit, working
@@ -173,13 +172,13 @@ class TieLevel(Level):
             needed,
             "mm2",
             at_least=True,
-            source=working.unless_specified(site.conditions.ties, "allowable_stress", support_members.ALLOWABLES),
+            source=site.stress_source(site.conditions.ties, "allowable_stress"),
         )
 
     def _check_wale(self, record: Record, site: Site, load: float) -> None:
         key, steel = self.key("wale"), site.conditions.steel
         self.wale.describe(record)
-        moment, shear = rod_wale_forces(record, key, site, record.symbol("R", load, "kN"), example.TIE_WALE)
+        moment, shear = rod_wale_forces(record, key, site, record.symbol("R", load, "kN"))
         unbraced = 0.0 if self.wale_count == 2 else self.spacing
         members.check_bending(record, key, self.wale, steel, moment, unbraced=unbraced, count=self.wale_count)
         members.check_shear(record, key, self.wale, steel, shear, self.wale_count)
@@ -247,7 +246,7 @@ class TieLevel(Level):
             "M", bent, "kN*m", Text("最大曲げモーメント", "Greatest moment"), f"{key}.moment", source=kinki.ANCHOR_PILE
         )
         stress = moment * 1e6 / record.symbol("Z", self.pile.zx, "mm3")
-        allowed, source = site.conditions.steel.allowable_stress, steel_rules.STRUCTURAL_STEEL
+        allowed, source = site.conditions.steel.allowable_stress, site.steel_source
         record.require(f"{key}.steel_stress", "σ", stress, allowed, members.STRESS, members.BENDING, source=source)
         return beta
 

@@ -128,7 +128,7 @@ def describe(record: Record, site: Site, wall: Wall) -> None:
             "kN*m2",
             label,
             digits=0,
-            source=working.unless_specified(site.conditions.wall, "stiffness_factor", wall_design.SECTION),
+            source=site.conditions.wall.source_of("stiffness_factor"),
         )
         record.say(Text("壁の荷重と断面力は壁 1 m 当りで表す。", "Loads and forces of the wall are per metre."))
     else:

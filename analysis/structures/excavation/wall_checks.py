@@ -6,10 +6,9 @@ from typing import NamedTuple
 from analysis.record import Note, Record
 from analysis.record.formula import greatest, least, round_up
 from analysis.soil.temporary_pile_bearing import Shaft, allowable_capacity, tip_n_value
-from analysis.source import GEOMETRY, SPECIFIED, Source
+from analysis.source import GEOMETRY, SPECIFIED, Source, customary, derived
 from analysis.standards.kinki_common import earth_retaining as kinki
-from analysis.standards.temporary_structures import elastoplastic_method, pile_bearing, support_members, wall_design
-from analysis.standards.temporary_structures import steel as steel_rules
+from analysis.standards.temporary_structures import elastoplastic_method, pile_bearing, wall_design
 from analysis.steel.members import STRESS, check_shear
 from analysis.steel.sections import Section, match_sizes
 from analysis.structures.excavation import seepage, working
@@ -57,11 +56,12 @@ def adopt_length(
     rules = site.conditions.wall
     shortest = rules.min_embedment or min_embedment(site.geometry, site.depth)
     asked: dict[Words, float | None] = {stage.title: toe for stage, toe in toes.items()}
-    asked[Text("最小根入れ長", "Least embedment")] = site.depth + shortest
+    asked[_SHORTEST] = site.depth + shortest
     if boiling := seepage.boiling_toe(record, site, max(toe or 0.0 for toe in asked.values())):
         asked[BASE_CHECKS["boiling"]] = boiling
     asked |= further
-    source = _embedment_rule(site)
+    governing = max(asked, key=lambda name: asked[name] or 0.0)
+    source = _OF_ALL_CASES if governing in further else _embedment_rule(site, governing)
     record.table("", [Text("条件", "Asked by"), Text("壁先端の深さ\nm", "Depth of the toe\nm")], asked.items(), 3)
     label = Text("必要な壁先端の深さ", "Toe needed")
     deepest = record.let(
@@ -83,7 +83,7 @@ def adopt_length(
         "m",
         label,
         site.key("wall.required_length"),
-        source=working.unless_specified(rules, "length_step", kinki.EMBEDMENT),
+        source=rules.source_of("length_step"),
     )
     if length is None:
         safe = round_up(seepage.safest_boiling_toe(site, float(deepest)) - site.head, float(rules.length_step))
@@ -102,12 +102,15 @@ def adopt_length(
     return float(adopted)
 
 
-def _embedment_rule(site: Site) -> Source:
-    if site.conditions.wall.min_embedment:
+def _embedment_rule(site: Site, governing: Words) -> Source:
+    if governing == _SHORTEST and site.conditions.wall.min_embedment:
         return SPECIFIED
     if site.conditions.method == "elastoplastic":
         return elastoplastic_method.EMBEDMENT
-    return kinki.MIN_EMBEDMENT if site.geometry.strut_depths else wall_design.CANTILEVER
+    if site.geometry.strut_depths:
+        return kinki.MIN_EMBEDMENT
+    longer = min_embedment(site.geometry, site.depth) > wall_design.min_cantilever_embedment(site.depth)
+    return kinki.MIN_EMBEDMENT if governing == _SHORTEST and longer else wall_design.CANTILEVER
 
 
 def weight_of(site: Site, section: Section) -> float:
@@ -127,20 +130,24 @@ def check_bearing(
     strip = record.symbol("s_p", wall.strip, "m")
     carried = 0.0
     if deck:
-        listed = isinstance(section, Section) or rules.deck_sheets <= wall_design.MAX_DECK_SHEETS
+        source = wall_design.DECK_SHARE
         if isinstance(section, Section):
             share = deck.reaction * greatest(strip / deck.spacing, 1)
         else:
             sheets = record.symbol("n", rules.deck_sheets) * record.symbol("W", section.width / 1e3, "m")
             share = deck.reaction / least(deck.spacing, sheets)
             record.note(Note.ASSUMPTION, deck_seat(rules.deck_sheets))
+            if rules.deck_sheets > wall_design.MAX_DECK_SHEETS:
+                source = SPECIFIED
+            elif section.width > wall_design.MAX_DECK_SHEET_WIDTH:
+                source = _WIDE_SHEETS
         carried = record.let(
             "N_d",
             share,
             "kN",
             Text("路面覆工の荷重", "From the road deck"),
             "bearing.deck_load",
-            source=wall_design.DECK_SHARE if listed else SPECIFIED,
+            source=source,
         )
     if any(vertical_load.pull for vertical_load in vertical_loads):
         pull = _of_the_levels(record, "V", [vertical_load.pull for vertical_load in vertical_loads]) * strip
@@ -237,11 +244,7 @@ def check_stress(record: Record, site: Site, wall: Wall, peaks: Peaks, axial: fl
     stress = wall_design.stress(moment, effective, record.symbol("N", axial, "kN"), area)
     stress = record.let("σ", stress, STRESS, WALL_STRESS, site.key("wall.steel_stress"), source=wall_design.STRESS)
     allowed = site.allowed(rules.sheet_pile_stress, SY295) if site.watertight else steel.allowable_stress
-    source = (
-        working.unless_specified(rules, "sheet_pile_stress", steel_rules.SHEET_PILES)
-        if site.watertight
-        else steel_rules.STRUCTURAL_STEEL
-    )
+    source = site.stress_source(rules, "sheet_pile_stress") if site.watertight else site.steel_source
     record.check(site.check_key("wall.steel_stress"), WALL_STRESS, stress, allowed, STRESS, source=source)
     if isinstance(section, Section):
         check_shear(record, site.check_key("wall.").rstrip("."), section, steel, shear)
@@ -295,7 +298,7 @@ def check_lagging(record: Record, site: Site, wall: Wall, pressure: float) -> La
         max(needed, rules.min_thickness),
         "mm",
         at_least=True,
-        source=working.unless_specified(rules, "min_thickness", kinki.LAGGING),
+        source=kinki.LAGGING if needed >= rules.min_thickness else rules.source_of("min_thickness"),
     )
     label = Text("せん断応力度", "Shear stress")
     stress = kinki.lagging_shear_stress(shear, thickness)
@@ -306,7 +309,7 @@ def check_lagging(record: Record, site: Site, wall: Wall, pressure: float) -> La
         rules.shear,
         STRESS,
         label,
-        source=working.unless_specified(rules, "shear", support_members.TIMBER),
+        source=rules.source_of("shear"),
     )
     length = record.let(
         "l_b", span + 2 * kinki.lagging_seat(thickness) / 1e3, "m", Text("板の長さ", "Length"), "lagging.length"
@@ -323,6 +326,11 @@ def deck_seat(sheets: int) -> Text:
 
 
 UNSOLVED = Text("解が得られない掘削段階があるため照査できない。", "It cannot be checked, as a stage has no solution.")
+_WIDE_SHEETS = customary(
+    "幅 500 mm までの鋼矢板の分担枚数を準用", "as for sheets up to 500 mm wide", "bearing.deck_sheets"
+)
+_SHORTEST = Text("最小根入れ長", "Least embedment")
+_OF_ALL_CASES = derived("各条件の必要根入れの最大値", "the deepest toe of the cases")
 _CHOICES = (
     Text(
         "自重は、付属品を除く生材の質量 × 10 N/kg とした。",

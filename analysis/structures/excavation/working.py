@@ -3,11 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from analysis.inputs import Input
 from analysis.record import Record
 from analysis.record.numbers import unit_text
 from analysis.soil.ground import Ground, Slice
-from analysis.source import SPECIFIED, Source, derived
+from analysis.source import Source, derived
 from analysis.text import Text
 
 MAX_TERMS = 4
@@ -25,11 +24,6 @@ class Stretch(NamedTuple):
     top: float
     bottom: float
     value: float
-
-
-def unless_specified(table: Input, name: str, source: Source) -> Source:
-    """The source of a limit or a factor: its clause, as long as the project keeps the value that this gives."""
-    return source if getattr(table, name) == type(table).model_fields[name].default else SPECIFIED
 
 
 def cited(source: Source) -> Text:

@@ -268,10 +268,10 @@ def test_thin_lagging_keeps_its_least_thickness_and_seat():
     assert (got["lagging.thickness"], got["lagging.length"]) == (30, pytest.approx(1.5 - 0.3 + 2 * 0.04))
 
 
-@pytest.mark.parametrize(("typed", "thick"), [(141, 125), (165, 150), (235, 235)])
-def test_a_tie_rod_over_40_mm_is_allowed_less(typed, thick):
-    site = case(ties={"allowable_stress": typed})
-    assert [rod_stress(site, diameter) for diameter in (40, 40.5)] == pytest.approx([typed, thick])
+@pytest.mark.parametrize(("specified", "thick"), [(141, 125), (165, 150), (235, 235)])
+def test_a_tie_rod_over_40_mm_is_allowed_less(specified, thick):
+    site = case(ties={"allowable_stress": specified})
+    assert [rod_stress(site, diameter) for diameter in (40, 40.5)] == pytest.approx([specified, thick])
 
 
 def test_a_lesser_increase_reaches_sheet_piles_rods_and_bolts():

@@ -6,7 +6,7 @@ import pytest
 
 from analysis.record.blocks import Check, Figure, Givens, Step, Table, matching
 from analysis.record.charts import PressureDiagram
-from analysis.structures.excavation import working
+from analysis.source import SPECIFIED
 from analysis.text import keys_of
 from cadplug.kinds import KINDS
 from tests.analysis.structures.excavation.excavations import ANCHORED, SOLDIER, clay, dig, sand
@@ -78,7 +78,7 @@ def test_a_specified_limit_does_not_cite_the_standard():
         return next(check.source for check in checks if check.key == "wall.steel_stress")
 
     assert "2-21" in source().text.en
-    assert source(sheet_pile_stress=265.0) is working.SPECIFIED
+    assert source(sheet_pile_stress=265.0) is SPECIFIED
 
 
 def test_only_the_inputs_that_are_used_are_printed():

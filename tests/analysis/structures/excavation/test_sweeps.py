@@ -48,18 +48,18 @@ def ordinary(rng, alone=False):
 
 def as_built(site, works):
     """The same excavation with every member and length specified."""
-    levels, typed = works.levels, {"wall_section": works.wall.section.name, "wall_length": works.wall_length}
-    typed["wale_sections"] = [level.wale.name for level in levels]
+    levels, specified = works.levels, {"wall_section": works.wall.section.name, "wall_length": works.wall_length}
+    specified["wale_sections"] = [level.wale.name for level in levels]
     if works.geometry.support_type == "strut":
-        typed["strut_sections"] = [level.strut.name for level in levels]
+        specified["strut_sections"] = [level.strut.name for level in levels]
     elif works.geometry.support_type == "anchor":
-        typed["rod_diameters"] = [level.tendon.diameter for level in levels]
-        typed["rod_lengths"] = [level.free_length + level.bond_length for level in levels]
+        specified["rod_diameters"] = [level.tendon.diameter for level in levels]
+        specified["rod_lengths"] = [level.free_length + level.bond_length for level in levels]
     else:
-        typed["rod_diameters"] = [level.diameter for level in levels]
-        typed["rod_lengths"] = [level.distance for level in levels]
+        specified["rod_diameters"] = [level.diameter for level in levels]
+        specified["rod_lengths"] = [level.distance for level in levels]
     lagging = {"lagging": {"thickness": got}} if (got := values(works).get("lagging.thickness")) else {}
-    return site | {"geometry": site["geometry"] | typed} | lagging
+    return site | {"geometry": site["geometry"] | specified} | lagging
 
 
 def each_layer(site, name, change):

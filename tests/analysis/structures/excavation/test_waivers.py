@@ -41,8 +41,8 @@ def test_a_setting_beyond_the_standard_is_tried_again_at_it(path, standard, lax)
         tried.append(getattr(getattr(conditions, table), name))
         return Record()
 
-    for typed, expected in ((standard, []), (lax, [standard])):
-        waivers.state(works.record, works.geometry, with_values(works.conditions, {path: typed}), recheck)
+    for specified, expected in ((standard, []), (lax, [standard])):
+        waivers.state(works.record, works.geometry, with_values(works.conditions, {path: specified}), recheck)
         assert tried == expected
 
 

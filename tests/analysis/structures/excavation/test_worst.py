@@ -17,7 +17,7 @@ from tests.analysis.structures.excavation.excavations import (
 
 PLAN = {"plan_length": 20.0, "plan_width": 8.0}
 ALONE = PLAN | {"strut_depths": []}
-LEASED = {"wall_section": "III", "wale_sections": ["H350L"], "strut_sections": ["H300L"]}
+RENTAL = {"wall_section": "III", "wale_sections": ["H350L"], "strut_sections": ["H300L"]}
 
 
 def test_a_cantilever_of_7_m_fails_by_limit_equilibrium_and_on_yielding_soil():
@@ -66,7 +66,7 @@ def test_only_a_pile_that_awaits_its_support_counts_the_cohesion_on_its_sides():
 
 
 def test_high_water_does_not_hide_the_weight_of_clay():
-    site, ground = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 3.5, 5.5]}, [clay(30, 45, 4, 16)]
+    site, ground = PLAN | RENTAL | {"depth": 7.0, "strut_depths": [1, 3.5, 5.5]}, [clay(30, 45, 4, 16)]
     works = dig(site, ground, 2.0)
     assert values(works)["support.level_1.reaction"] == pytest.approx(269, abs=0.5)
     assert values(works)["support.level_1.worst.reaction"] == pytest.approx(96 * 4.125)
@@ -139,7 +139,7 @@ def test_perched_water_weighs_on_the_soil_below():
 
 
 def layered(phi, cohesion, **more):
-    site = PLAN | LEASED | {"depth": 7.0, "strut_depths": [1, 4], "wall_length": 13.0} | more
+    site = PLAN | RENTAL | {"depth": 7.0, "strut_depths": [1, 4], "wall_length": 13.0} | more
     return dig(site, [sand(3.9, 9, 18, phi), clay(4.3, cohesion, 3, 16), sand(25, 13, 18, phi)], None)
 
 
