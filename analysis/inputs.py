@@ -19,13 +19,14 @@ _ALL = "*"  # stands for every key of a table that came from one place as a whol
 Model = TypeVar("Model", bound=BaseModel)
 
 
-Origin = Literal["specified", "model", "borehole", "standard", "default"]
+Origin = Literal["specified", "model", "borehole", "standard", "default", "related"]
 ORIGINS: dict[Origin, Text] = {
     "specified": Text("指定値", "specified"),
     "model": Text("モデル", "model"),
     "borehole": Text("ボーリング", "borehole"),
     "standard": Text("基準値", "standard"),
     "default": Text("既定値", "default"),
+    "related": Text("関連構造物", "related structure"),
 }
 
 

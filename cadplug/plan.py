@@ -18,7 +18,7 @@ from cadplug.project.paths import find, split
 from cadplug.project.values import same
 from cadplug.recognise.found import Findings, Found
 
-_NAMED_REASONS = 3
+_NAMED_REASONS, _NAMED_STRUCTURES = 3, 10
 
 
 class Section(NamedTuple):
@@ -37,6 +37,7 @@ class Structure:
         host: The structure or finding that it stands over, whose axes it shares.
         measured: The dimensions that the model or the host gives.
         shown: The conditions that the model or a neighbour gives, by dotted path.
+        related: Those of its paths that a neighbour gives.
         differs: Something specified contradicts the model, so the design is not the modelled structure's.
         error: Why it cannot be checked.
     """
@@ -48,6 +49,7 @@ class Structure:
     host: "Structure | Found | None" = None
     measured: Mapping[str, Any] = field(default_factory=dict)
     shown: dict[str, Any] = field(default_factory=dict)
+    related: set[str] = field(default_factory=set)
     sections: Sequence[Section] = ()
     conditions: StructureConditions | None = None
     notes: list[tuple[Note, Words]] = field(default_factory=list)
@@ -74,6 +76,11 @@ class Structure:
         """What the model shows and the project does not make up for."""
         omissions = self.found.omissions if self.found else ()
         return tuple(Proviso(key, text) for key, text, unless in omissions if not any(map(self._gives, unless)))
+
+    def take(self, conditions: Mapping[str, Any]) -> None:
+        """Take conditions from a neighbour."""
+        self.shown |= conditions
+        self.related |= conditions.keys()
 
     def _gives(self, path: str) -> bool:
         specified = find(self.entry.data, split(path))
@@ -151,7 +158,8 @@ def _specified(entry: Entry, findings: Findings | None) -> Structure:
     if findings is None:
         return structure
     if entry.selector:
-        there = ", ".join(f"{f.id} ({f.name or f.kind})" for f in findings.structures[:10])
+        there = ", ".join(f"{f.id} ({f.name or f.kind})" for f in findings.structures[:_NAMED_STRUCTURES])
+        there += ", …" * (len(findings.structures) > _NAMED_STRUCTURES)
         unmatched = Text(
             f"select ({entry.selector}) に該当する {entry.kind.name} がない。モデルにある構造物: {there or 'なし'}",
             f"select matches no {entry.kind.name} ({entry.selector}). The model has {there or 'no structure'}",
@@ -222,7 +230,7 @@ def _hand_over(structure: Structure) -> None:
     try:
         if not structure.error:
             design = kind.design(structure.sections[0].geometry, structure.conditions, Record())
-            host.shown |= kind.hosted.hand_over(design)
+            host.take(kind.hosted.hand_over(design))
             ja, en = kind.title
             carried = Text(f"{ja}の反力を載荷した。", f"It carries the reactions of the {en.lower()}.")
             host.notes.append((Note.ASSUMPTION, carried))
@@ -238,7 +246,7 @@ def _take_over(structure: Structure) -> None:
     """Give a structure those of its host's conditions that it must agree with."""
     host, kind = structure.host, structure.entry.kind
     if isinstance(host, Structure) and host.conditions and not structure.error and kind.hosted.take_over:
-        structure.shown |= kind.hosted.take_over(host.conditions)
+        structure.take(kind.hosted.take_over(host.conditions))
         _condition([structure])
 
 
@@ -248,8 +256,8 @@ def _relieve(structure: Structure) -> None:
     if isinstance(host, Structure) and host.conditions and not structure.error and kind.hosted.relieve:
         with suppress(InputError):
             design = kind.design(structure.sections[0].geometry, structure.conditions, Record())
-            host.shown |= kind.hosted.relieve(design)
-            host.conditions = host.entry.conditions(host.shown)
+            host.take(kind.hosted.relieve(design))
+            host.conditions = host.entry.conditions(host.shown, host.related)
 
 
 def _measure(structure: Structure) -> None:
@@ -258,7 +266,7 @@ def _measure(structure: Structure) -> None:
     entry, stations = structure.entry, structure.found.stations if structure.found else ()
     try:
         sections = [Section(at, entry.geometry({**structure.measured, **geometry})) for at, geometry in stations]
-        whole = entry.geometry(structure.measured)
+        whole = entry.geometry(structure.measured, "related" if structure.host else "model")
     except InputError as error:
         structure.error = error
         return
@@ -273,7 +281,7 @@ def _condition(structures: Sequence[Structure]) -> None:
     errors = []
     for structure in structures:
         try:
-            structure.conditions = structure.entry.conditions(structure.shown)
+            structure.conditions = structure.entry.conditions(structure.shown, structure.related)
         except InputError as error:
             errors.append(error)
             structure.error = structure.error or error

@@ -99,5 +99,7 @@ if __name__ == "__main__":
     for name in sys.argv[1:]:
         if (ROOT / "samples" / name / "project.toml").exists():
             print(*(f"{name}: {each}" for job in designs(ROOT / "samples" / name) for each in faults(job)), sep="\n")
-        else:
+        elif Path(name).is_dir():
             print(*literal_faults(name), sep="\n")
+        else:
+            sys.exit(f"{name} is neither a sample nor a folder")

@@ -51,8 +51,8 @@ _ESTIMATED = Text(
     "Soil values without test results are estimated from the soil's name and N.",
 ).changed_by(_OVERRIDE)
 _DENSITY = Text(
-    "単位体積重量の表で「密なもの」とする N 値（粘性土 4 以上、その他 10 以上）。",
-    "The N from which a soil takes the table's dense unit weight: 4 for clay, and 10 for others.",
+    "単位体積重量の表では、粘性土は N 値 4 以上、その他は 10 以上を「密なもの」とした。",
+    "A soil takes the table's dense unit weight from N = 4 if it is clay, and otherwise from N = 10.",
 ).changed_by(_OVERRIDE)
 _FORMER_FORMULA = Text(
     "砂質土と礫質土の φ は、近畿便覧の計算例が用いる旧式 15 + √(15N) で推定した。"

@@ -24,7 +24,9 @@ def diff(options: Namespace, terminal: Terminal) -> int:
         print(json.dumps({"format": FORMAT, "structures": listed}, indent=1))
         return int(bool(differing))
     for each in differing:
-        verdicts = join(*(VERDICTS.get(word, word) for word in (each.before, each.after) if word), separator=" -> ")
+        pairs = zip((each.before, each.after), each.conditional, strict=True)
+        standings = ("conditional" if resting and word == "ok" else word for word, resting in pairs if word)
+        verdicts = join(*(VERDICTS.get(word, word) for word in standings), separator=" -> ")
         terminal.say(join(STATUSES[each.status], f"{each.name or each.id} ({each.kind}),", separator=": "), verdicts)
         shown = each.changes if options.all else _in_brief(each.changes)
         for change in shown:

@@ -17,6 +17,7 @@ from cadplug.files.single import write_new, write_sealed
 from cadplug.kinds import KINDS, Kind
 from cadplug.outputs.inspection import FoundStructure, Inspection, inspection_data, with_keys
 from cadplug.project import template
+from cadplug.project.paths import fold
 from cadplug.project.problems import fixed_by
 from cadplug.recognise.found import Findings
 from cadplug.recognise.reading import read_model
@@ -50,9 +51,8 @@ def _describe(terminal: Terminal, inspection: Inspection) -> None:
     for note in inspection.notes:
         terminal.say(NOTE, note)
     count, skipped = len(inspection.structures), inspection.skipped
-    terminal.say(
-        Text(f"構造物を {count} 基認識した。長さは m。", f"{count} structure(s) found. Lengths are in metres.")
-    )
+    recognised = f"構造物を {count} 基認識した。長さの単位は m。" if count else "認識できる構造物はない。"
+    terminal.say(Text(recognised, f"{count} structure(s) found. Lengths are in metres."))
     for found in inspection.structures:
         _describe_structure(terminal, found, KINDS[found.kind])
     if skipped:
@@ -107,6 +107,14 @@ def init(options: Namespace, terminal: Terminal) -> int:
     write_new(target, text.encode("utf-8"))
     for note in findings.notes:
         terminal.say(NOTE, with_keys(note))
+    for name in dict.fromkeys(
+        [*(found.kind for found in findings.structures), *options.kind] if options.standard else ()
+    ):
+        if fold(options.standard) not in KINDS[name].conditions.standards:
+            uncovered = Text(
+                "は基準の対象外なので、すべての条件を記入する。", "is not covered by the standard; fill in all of it."
+            )
+            terminal.say(NOTE, name, uncovered)
     count = len(findings.structures)
     ja, en = (f"構造物 {count} 基の ", f" for {count} structure(s)") if count else ("", "")
     terminal.say(

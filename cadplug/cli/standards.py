@@ -46,7 +46,13 @@ def _lines(kind: Kind, standard: Standard) -> Iterator[tuple[int, Words]]:
     yield 0, join(f"\n{kind.name}:", kind.title)
     yield 2, Text("文書", "Documents")
     yield from ((4, _document(document)) for document in standard.cited)
-    yield 2, Text("指定がないときの値", "Values where the project gives none")
+    yield (
+        2,
+        Text(
+            "指定がないときの値（同じキーは先のものが優先）",
+            "Values where the project gives none (the first that applies)",
+        ),
+    )
     for rule in standard.rules:
         yield from _rule(rule, root)
     yield 2, Text("必要な照査", "Required checks")
@@ -73,6 +79,9 @@ def _rule(rule: Rule, root: Slot) -> Iterator[tuple[int, Words]]:
                 8,
                 join(join(*(_class(*pair) for pair in pairs), separator=", "), _amount(value, slot), separator=": "),
             )
+    if rule.within:
+        ja, en = root.at(split(rule.within)).meaning.label
+        yield 8, Text(f"{rule.within}（{ja}）がある場合", f"where {rule.within} is given ({en})")
     yield 8, _verified(rule.source)
 
 

@@ -51,7 +51,10 @@ class Change(NamedTuple):
 
 
 class Difference(NamedTuple):
-    """One structure, with its verdict in each result. `STATUSES` names its `status` in both languages."""
+    """One structure, with its verdict in each result, and whether that rests on `conditional` things.
+
+    `STATUSES` names its `status` in both languages.
+    """
 
     id: str
     name: str
@@ -60,6 +63,7 @@ class Difference(NamedTuple):
     before: str | None
     after: str | None
     changes: Sequence[Change] = ()
+    conditional: tuple[bool, bool] = (False, False)
 
 
 class _Structure(NamedTuple):
@@ -132,6 +136,7 @@ def _paired(old: list[_Structure], new: list[_Structure]) -> Iterator[tuple[_Str
 
 
 def _difference(old: _Structure | None, new: _Structure | None) -> Difference:
+    resting = (bool(old and old.sections["conditional"]), bool(new and new.sections["conditional"]))
     if old and new:
         changes = [
             Change(section, key, before.get(key), after.get(key))
@@ -140,11 +145,11 @@ def _difference(old: _Structure | None, new: _Structure | None) -> Difference:
             if not _same(before.get(key), after.get(key))
         ]
         changed = changes or old.verdict != new.verdict
-        return Difference(*new[:3], "changed" if changed else "same", old.verdict, new.verdict, changes)
+        return Difference(*new[:3], "changed" if changed else "same", old.verdict, new.verdict, changes, resting)
     if new:
-        return Difference(*new[:3], "added", None, new.verdict)
+        return Difference(*new[:3], "added", None, new.verdict, (), resting)
     assert old
-    return Difference(*old[:3], "removed", old.verdict, None)
+    return Difference(*old[:3], "removed", old.verdict, None, (), resting)
 
 
 def _same(a: Any, b: Any) -> bool:

@@ -158,6 +158,8 @@ def _lists(findings: Findings) -> Iterator[Table | Notes]:
     title = Text(
         f"認識した構造物 {len(findings.structures)} 基 (m)", f"Structures found: {len(findings.structures)} (m)"
     )
+    if len(shown) < len(findings.structures):
+        title = join(title, Text(f"うち {len(shown)} 基を示す", f"- the first {len(shown)}"))
     yield Table(title, ["", "ID", Text("名称", "Name"), Text("寸法", "Dimensions")], rows, "rlll")
     reasons: dict[Text, list[str]] = {}
     for skipped in findings.skipped:

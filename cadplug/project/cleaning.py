@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from analysis.text import Text
 from cadplug.project.paths import BLANK, Steps, fold
-from cadplug.project.problems import Problem, unfilled, unknown_key
+from cadplug.project.problems import Problem, choices_of, unfilled, unknown_key
 from cadplug.project.slots import Slot
 from cadplug.project.validation import must_be
 from cadplug.readers.decoding import narrow
@@ -39,6 +39,8 @@ class Cleaner:
             return [self.clean(item, slot.item or _ANYTHING, (*steps, index)) for index, item in enumerate(value)]
         if isinstance(value, bool) and {float, int} & set(slot.types) and bool not in slot.types:
             self.problems.append(Problem(steps, must_be(value, Text("数値", "a number"))))
+        elif isinstance(value, bool) and any(type(choice) is int for choice in slot.choices):
+            self.problems.append(Problem(steps, must_be(value, choices_of(slot))))
         return _scalar(value, slot)
 
     def _table(self, table: Mapping[Any, Any], slot: Slot, steps: Steps) -> dict[str, Any]:
@@ -70,7 +72,14 @@ def _scalar(value: Any, slot: Slot) -> Any:
     if {float, int} & set(slot.types) and _NUMBER.fullmatch(plain):
         return int(plain) if plain.lstrip("+-").isdigit() else float(plain)
     choices = (*slot.choices, *((True, False) if bool in slot.types else ()))
-    return next((choice for choice in choices if fold(str(choice)) == fold(plain)), text)
+    named = [word for word, label in slot.meaning.choices.items() if _bare(label.ja) == _bare(plain)]
+    meant = named[0] if len(named) == 1 else plain
+    return next((choice for choice in choices if fold(str(choice)) == fold(meant)), text)
+
+
+def _bare(label: str) -> str:
+    """A choice's Japanese label, which may stand for it, without its spaces and what is in brackets."""
+    return re.sub(r"_|\(.*\)", "", fold(label))
 
 
 def blanks(value: Any, slot: Slot, steps: Steps = ()) -> list[Problem]:

@@ -1,7 +1,7 @@
 """One `[[structure]]` of a project."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from pathlib import Path
@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 from analysis.basis import Standard, StructureConditions, no_such_standard
 from analysis.errors import InputError
-from analysis.inputs import Dimensions, Provenance
+from analysis.inputs import Dimensions, Origin, Provenance
 from analysis.text import Text, join
 from cadplug.kinds import Kind
 from cadplug.project.cleaning import Cleaner, blanks, completed
@@ -73,19 +73,20 @@ class Entry:
         """The specified conditions. They refer to no file."""
         return {key: value for key, value in self.data.items() if key not in _COMMON}
 
-    def geometry(self, measured: Mapping[str, Any]) -> Dimensions:
-        """The dimensions: those of the model, and the specified ones, which win."""
+    def geometry(self, measured: Mapping[str, Any], origin: Origin = "model") -> Dimensions:
+        """The dimensions: those of the model or another `origin`, and the specified ones, which win."""
         specified = self.specified_geometry
         try:
-            return self.kind.geometry.merge(measured, specified).traced(_from_model(measured.keys() - specified.keys()))
+            taken = dict.fromkeys(measured.keys() - specified.keys(), Provenance(origin))
+            return self.kind.geometry.merge(measured, specified).traced(taken)
         except ValidationError as error:
             problems = explain(error, table_slot(self.kind.geometry), {**measured, **specified})
             raise self._refusal((problem.under("geometry") for problem in problems), measured=True) from None
 
-    def conditions(self, shown: Mapping[str, Any] = _NOTHING) -> StructureConditions:
-        """The conditions. `shown` holds values of the model or a neighbour by dotted path; specified ones win."""
+    def conditions(self, shown: Mapping[str, Any] = _NOTHING, related: Collection[str] = ()) -> StructureConditions:
+        """The conditions. `shown` holds the model's by dotted path, or a `related` structure's; specified ones win."""
         if shown:
-            return self._conditions(shown)
+            return self._conditions(shown, related)
         if not self._validated:
             self._validated.append(self._conditions(shown))
         return self._validated[0]
@@ -187,17 +188,17 @@ class Entry:
     def _basis(self) -> Standard | None:
         return self.kind.conditions.standards.get(str(self.data.get("standard")))
 
-    def _conditions(self, shown: Mapping[str, Any]) -> StructureConditions:
+    def _conditions(self, shown: Mapping[str, Any], related: Collection[str] = ()) -> StructureConditions:
         root, table = table_slot(self.kind.conditions), self.table
-        taken = []
+        taken = {}
         for path, value in shown.items():
             if find(table, steps := split(path)) is None:
                 table = put(table, steps, value)
-                taken.append(path)
+                taken[path] = Provenance("related" if path in related else "model")
         whole = completed(table, root)
         defaults = {dotted(steps): Provenance("default") for steps, _ in leaves(whole) if find(table, steps) is None}
         try:
-            return self.kind.conditions.model_validate(whole).traced(_from_model(taken) | defaults)
+            return self.kind.conditions.model_validate(whole).traced(taken | defaults)
         except ValidationError as error:
             problems = [self._with_class(problem) for problem in explain(error, root, whole)]
             raise self._refusal(problems, measured=bool(shown)) from None
@@ -252,10 +253,6 @@ class Entry:
 
     def _refusal(self, problems: Iterable[Problem], *, measured: bool = False) -> InputError:
         return refusal(self.source, self._placed(problems, measured=measured))
-
-
-def _from_model(paths: Iterable[str]) -> dict[str, Provenance]:
-    return dict.fromkeys(paths, Provenance("model"))
 
 
 def _without(data: Mapping[str, Any], paths: Iterable[str]) -> Mapping[str, Any]:

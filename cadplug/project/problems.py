@@ -146,12 +146,18 @@ def unknown_key(steps: Steps, table: Slot, root: Slot) -> Problem:
     return Problem((*steps[:-1], quoted(str(steps[-1])).strip('"')), fixed_by(UNKNOWN_KEY, fix), unknown=True)
 
 
+def choices_of(slot: Slot) -> Text:
+    """The fixed values of a place. In Japanese each has its label."""
+    labelled = ((written(word), slot.meaning.choices.get(str(word))) for word in slot.choices)
+    return join(*(Text(f"{word}（{label.ja}）", word) if label else word for word, label in labelled), separator=OR)
+
+
 def unfilled(steps: Steps, slot: Slot) -> Iterator[Problem]:
     """A value that is still to be given; for a table, each value that it needs."""
     needed = [(name, inner) for name, inner in slot.keys.items() if inner.required]
     for name, inner in needed:
         yield from unfilled((*steps, name), inner)
     if not needed:
-        (ja, en), choices = slot.meaning.label, join(*map(written, slot.choices), separator=OR)
+        (ja, en), choices = slot.meaning.label, choices_of(slot)
         facts = join(Text(ja, f"{ja} {en}".strip()), slot.meaning.unit.strip("-"), choices, separator=", ")
         yield Problem(steps, Text(f"（{facts.ja}）", f"({facts.en})"), missing=True)

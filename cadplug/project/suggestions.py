@@ -9,8 +9,13 @@ _UNITS = ("m", "mm", "deg", "kn")
 _SHORT, _LONG = 4, 9  # letters from which a word may hold one slip of the fingers, and two
 
 
-def nearest(word: str, known: Iterable[str], vocabulary: Collection[str] = ()) -> str | None:
-    """The known name that a word misspells or shortens.
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known name that a word most likely misspells or shortens."""
+    return next(iter(_near(word, known)), None)
+
+
+def _near(word: str, known: Iterable[str], vocabulary: Collection[str] = ()) -> list[str]:
+    """The names that a word misspells or shortens, of those the ones with the fewest words.
 
     Args:
         vocabulary: Words that mean something. One of them is not taken for a slip, as "weight" for "height".
@@ -27,22 +32,29 @@ def nearest(word: str, known: Iterable[str], vocabulary: Collection[str] = ()) -
 
     near = [name for name, parts in names.items() if "".join(typed) == "".join(parts)]
     near = near or [name for name, parts in names.items() if typed and all(is_among(part, parts) for part in typed)]
-    return min(near, key=lambda name: len(names[name]), default=None)
+    fewest = min((len(names[name]) for name in near), default=0)
+    return [name for name in near if len(names[name]) == fewest]
 
 
 def meant_keys(steps: Steps, table: Slot, root: Slot) -> list[Steps]:
     """For an unknown key: the same key elsewhere, else a near one in its table, else a near one elsewhere."""
     word = str(steps[-1])
     here = {(*steps[:-1], name): slot for name, slot in table.keys.items() if not slot.hidden}
-    others = {path: slot for path, slot in root.walk() if path[-1] not in table.keys}
-    vocabulary = {part for path in others for part in str(path[-1]).split("_")}
+    every = dict(root.walk())
+    vocabulary = {part for path in every for part in str(path[-1]).split("_")}
+    others = {path: slot for path, slot in every.items() if path[-1] not in table.keys and not _is_foreign(path, steps)}
 
     def near(keys: Mapping[Steps, Slot]) -> list[Steps]:
         named = [path for path, slot in keys.items() if fold(word) in _other_names(slot)]
-        name = nearest(word, (str(path[-1]) for path in keys), vocabulary)
-        return named or [path for path in keys if path[-1] == name]
+        names = _near(word, (str(path[-1]) for path in keys), vocabulary)
+        return named or [path for path in keys if path[-1] in names]
 
     return [path for path in others if fold(str(path[-1])) == fold(word)] or near(here) or near(others)
+
+
+def _is_foreign(path: Steps, typed: Steps) -> bool:
+    """Whether a key is one of the layers', while the typed one stands in another table: that is another soil's."""
+    return path[0] == "ground" and len(path) > 2 and len(typed) > 1 and typed[0] != "ground"
 
 
 def _other_names(slot: Slot) -> set[str]:

@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails
 from analysis.errors import InputError
 from analysis.text import Text, Words, join
 from cadplug.project.paths import Steps, find
-from cadplug.project.problems import OR, Problem, did_you_mean, fixed_by, quoted, refused, unfilled, written
+from cadplug.project.problems import Problem, choices_of, did_you_mean, fixed_by, quoted, refused, unfilled, written
 from cadplug.project.slots import Slot
 from cadplug.project.suggestions import nearest
 
@@ -99,7 +99,7 @@ def _fault(detail: ErrorDetails, slot: Slot) -> Text:
         return fixed_by(must_be(value, _range(limits, slot)), _slip_of_unit(value, slot, limits, detail["loc"]))
     if kind == "literal_error":
         near = nearest(str(value), map(str, slot.choices))
-        return fixed_by(must_be(value, join(*choices, separator=OR)), did_you_mean(f'"{near}"') if near else "")
+        return fixed_by(must_be(value, choices_of(slot)), did_you_mean(f'"{near}"') if near else "")
     if wanted := _TYPES.get(kind.partition("_")[0]):
         return must_be(value, join(wanted, *choices, separator=Text("、または ", ", or ")))
     shown, why = quoted(value), detail["msg"].removeprefix("Value error, ")

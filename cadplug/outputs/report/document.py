@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from analysis.inputs import ORIGINS
-from analysis.record.blocks import Block, Cell, Check, Givens, Step, Table
+from analysis.record.blocks import Block, Cell, Check, Given, Givens, Step, Table
 from analysis.record.numbers import fixed, unit_text
-from analysis.source import Source
 from analysis.text import Language, Text, Words, join, localise
 
 OK, NG = "OK", "NG"
@@ -79,8 +78,7 @@ def givens_table(givens: Givens) -> Table:
     head = [Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value"), Text("単位", "Unit")]
     head += [Text("区分", "Origin"), Text("出典", "Source")]
     rows = [
-        (row.label, row.symbol, row.value, unit_text(row.unit), ORIGINS[row.origin], _cited(row.source))
-        for row in givens.rows
+        (row.label, row.symbol, row.value, unit_text(row.unit), ORIGINS[row.origin], _cited(row)) for row in givens.rows
     ]
     count = len(head) - (not any(row[-1] for row in rows))
     return Table(givens.caption, head[:count], [row[:count] for row in rows], [0] * count)
@@ -97,5 +95,6 @@ def table_source(table: Table) -> Text:
     return join(Text("出典:", "Source:"), table.source.text) if table.source else Text("", "")
 
 
-def _cited(source: Source | None) -> Words:
-    return source.text if source and source.verified else ""
+def _cited(row: Given) -> Words:
+    """A default needs no word on being customary; a standard's value does."""
+    return row.source.text if row.source and (row.source.verified or row.origin != "default") else ""

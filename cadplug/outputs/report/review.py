@@ -3,7 +3,7 @@
 Program keys and the model's ids stand here, so that the client's report can do without them.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -57,7 +57,8 @@ def items_of(record: Record, geometry: Input, conditions: Input, remarks: Sequen
     for sort, text in (*remarks, *record.notes):
         if sort in _SORTS or keys_of(text):
             items.append(Item(_SORTS.get(sort, Sort.CHOICE), text, keys_of(text)))
-    return list(dict.fromkeys([*items, *_customary_rules(record.blocks), *_defaults(record.blocks, fields)]))
+    items += [rule._replace(keys=_paths(rule.keys, fields)) for rule in _customary_rules(record.blocks)]
+    return list(dict.fromkeys([*items, *_defaults(record.blocks, fields)]))
 
 
 def review_blocks(
@@ -81,6 +82,12 @@ def _fields(table: Input, prefix: str = "") -> Iterator[tuple[str, tuple[Input, 
         yield prefix + name, (table, name)
         if isinstance(value, Input):
             yield from _fields(value, f"{prefix}{name}.")
+
+
+def _paths(keys: Sequence[str], fields: Collection[str]) -> tuple[str, ...]:
+    """A rule that several kinds share names its keys by their ends. These are the ones that this structure has."""
+    own = (path for key in keys for path in fields if f".{path}".endswith(f".{key}"))
+    return tuple(dict.fromkeys(own)) or tuple(keys)
 
 
 def _defaults(blocks: Iterable[Block], fields: Mapping[str, tuple[Input, str]]) -> Iterator[Item]:
@@ -120,7 +127,7 @@ def _structures(structures: Sequence[Checked]) -> Table:
         groups.setdefault(each.result.number or -index, []).append(each)
     rows: list[list[Cell]] = []
     for first, *others in groups.values():
-        named = [f"{each.result.name} [{each.result.id}]".strip() for each in (first, *others)]
+        named = [f"{each.structure.title} [{each.result.id}]".strip() for each in (first, *others)]
         more = len(named) - _MAX_NAMED
         rest = Text(f"ほか {more} 基", f"and {more} more") if more > 0 else ""
         names = join(", ".join(named[:_MAX_NAMED]), rest, first.result.error or "")

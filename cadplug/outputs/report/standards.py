@@ -15,6 +15,10 @@ _HOW_CITED = Text(
     "A source follows each formula and limit, and is left out under one heading while it holds or the item recurs. "
     "A document in [ ] restates the rule, and is where it was read. What is called customary rests on no clause.",
 )
+_NOT_MADE = Text(
+    "「–」の照査は行っていない。この構造物に該当するものは、「照査結果の概要」に条件として示した。",
+    "A check marked “–” was not made. Any that applies to this structure is a condition under “Key results”.",
+)
 _HEAD = [Text("略称", "Cited as"), Text("名称", "Title"), Text("発行者", "Publisher"), Text("版", "Edition")]
 
 
@@ -43,6 +47,8 @@ def applicable_standards(record: Record, conditions: StructureConditions) -> Ite
         head = [Text("照査", "Check"), Text("必要な場合", "When"), Text("出典", "Source"), Text("判定", "Verdict")]
         rows = [_met(requirement, record) for requirement in basis.required]
         yield Table(Text("基準が求める照査", "Checks that the standard requires"), head, rows, [0] * len(head))
+        if any(row[-1] is None for row in rows):
+            yield Paragraph(_NOT_MADE)
 
 
 def sources_of(blocks: Iterable[Block]) -> Iterator[Source]:
@@ -59,8 +65,8 @@ def _listed(document: Document) -> list[Cell]:
 
 
 def _met(requirement: Requirement, record: Record) -> list[Cell]:
-    """One that applies only in some cases, and is neither made nor any proviso's, does not apply."""
+    """One that applies only in some cases and was not made does not apply, unless a proviso may be about it."""
     checks = matching(record.checks, requirement.checks)
-    applies = checks or not requirement.when or record.provisos
-    found = VERDICTS[verdict(checks)] if applies else Text("該当なし", "Does not apply")
+    unmade = None if record.provisos else Text("該当なし", "Does not apply")
+    found = VERDICTS[verdict(checks)] if checks or not requirement.when else unmade
     return [requirement.label, requirement.when or Text("常に", "always"), requirement.source.text, found]

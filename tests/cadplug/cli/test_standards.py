@@ -12,6 +12,7 @@ from cadplug.kinds import KINDS
 from cadplug.project import load
 from cadplug.project.paths import split
 from cadplug.project.slots import table_slot
+from tests import reports
 from tests.cadplug.running.projects import ROOT
 
 SAMPLES = ROOT / "samples"
@@ -120,3 +121,24 @@ def test_an_enriched_model_keeps_its_standard(tmp_path):
     first, again = (json.loads((tmp_path / name / "results.json").read_bytes())["structures"][0] for name in "ab")
     assert first["checks"] == again["checks"]
     assert run("status", tmp_path / "a" / "model.ifc") == 0
+
+
+def test_a_class_may_be_given_by_its_japanese_label_and_a_level_is_no_switch():
+    labels = [
+        "backfill.soil=粘性土",
+        "foundation.soil=密な砂質地盤",
+        "loads.ground_type=Ⅲ種",
+        "loads.seismic_level=レベル２",
+    ]
+    conditions = load(SAMPLES / "road-wall", labels).entries[0].conditions()
+    assert (conditions.backfill.soil, conditions.foundation.soil) == ("clay", "dense-sand")
+    assert conditions.loads.seismic_coefficient == 0.24
+    with pytest.raises(cadplug.InputError, match="seismic_level = true must be 1 or 2"):
+        load(SAMPLES / "road-wall", ["loads.seismic_level=true"])
+
+
+def test_what_a_deck_puts_on_its_excavation_comes_from_that_structure():
+    jobs = {job.kind.name: job for job in reports.designs(SAMPLES / "decked-excavation")}
+    loads = jobs["excavation"].conditions.deck
+    assert {loads.provenance(name).origin for name in loads.model_fields_set} == {"related"}
+    assert jobs["road-deck"].geometry.provenance("length").origin == "related"

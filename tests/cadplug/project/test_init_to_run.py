@@ -16,19 +16,21 @@ from cadplug.project.problems import written
 from cadplug.project.starter import structure_template
 
 SAMPLES = Path(__file__).parents[3] / "samples"
-SAMPLE_OF = {
-    "cantilever-wall": "l-wall",
+PLAINEST = {
     "box-culvert": "road-culvert",
-    "segment-ring": "shield-tunnel",
     "excavation": "cantilever-sheet-pile",
     "temporary-bridge": "work-bridge",
     "road-deck": "road-deck",
     "dewatering": "dewatering",
-    "falsework": "frame-falsework",
-    "sheet-pile-splice": "sheet-pile-splice",
+    "segment-ring": "shield-tunnel",
 }
+"""The sample that answers for a kind, where that is not the first to have one."""
 FAILURES = {"cantilever-wall": {"stability"}, "temporary-bridge": {"cross_beam", "pier_1", "pier_2"}}
 """The parts that fail without the sample's optional settings, which the template does not ask for."""
+
+
+def first_sample_of(kind):
+    return next(path for path in sorted(SAMPLES.glob("*/project.toml")) if f'"{kind.name}"' in path.read_text("utf-8"))
 
 
 def answered(text, answers):
@@ -43,7 +45,7 @@ def answered(text, answers):
 
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
 def test_the_template_asks_for_all_that_a_run_needs(kind, tmp_path):
-    sample = load(SAMPLES / SAMPLE_OF[kind.name])
+    sample = load(SAMPLES / PLAINEST[kind.name] if kind.name in PLAINEST else first_sample_of(kind))
     answers = next(entry.data for entry in sample.entries if entry.kind is kind)
     model = [str(sample.model)] if sample.model else []
     path = tmp_path / "project.toml"

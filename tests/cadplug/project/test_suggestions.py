@@ -35,7 +35,15 @@ def test_a_slip_a_short_form_a_label_and_a_symbol_find_their_key(typed, key):
 
 @pytest.mark.parametrize(
     "typed",
-    ["loads.collision", "loads.wind", "loads.snow", "loads.collision_height", "backfill.corrosion", "geometry.fence"],
+    [
+        "loads.collision",
+        "loads.wind",
+        "loads.snow",
+        "loads.collision_height",
+        "backfill.corrosion",
+        "backfill.cohesion",
+        "geometry.fence",
+    ],
 )
 def test_a_word_that_only_looks_like_a_key_finds_none(typed):
     assert meant(typed) == []
@@ -43,3 +51,7 @@ def test_a_word_that_only_looks_like_a_key_finds_none(typed):
 
 def test_one_word_of_the_field_is_no_slip_for_another():
     assert "geometry.height" not in meant("geometry.weight")
+
+
+def test_a_word_that_several_keys_hold_finds_them_all():
+    assert set(meant("bars.cover")) == {f"bars.{face}_cover" for face in ("stem", "top", "bottom", "end")}
