@@ -4,6 +4,7 @@ The figures that were read are in `analysis.standards`. Those written out here w
 which it is.
 """
 
+import math
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -12,10 +13,10 @@ import numpy as np
 
 from analysis.source import Source, customary
 from analysis.standards import example_skew_culvert
-from analysis.standards.culverts import members as culverts
 from analysis.standards.kinki_common import concrete as kinki_common
 from analysis.standards.kinki_roads import concrete as kinki
 from analysis.standards.retaining_walls import concrete as walls
+from analysis.text import Text
 
 Grade = Literal["SD295", "SD345", "SD390", "SD490"]
 
@@ -39,6 +40,10 @@ _UNREAD = customary("慣用値（この強度の許容応力度）", "customary 
 _BETWEEN = customary("表にない強度（表の値から補間）", "interpolated, for a strength that is not tabled", "materials")
 _MODULI = customary("慣用値（コンクリートのヤング係数）", "customary modulus of concrete", "materials")
 _OTHER_GRADE = customary("慣用値（この種類の鉄筋の許容応力度）", "customary value for this grade", "detailing.grade")
+_WEAK = customary("慣用（鉄筋の許容応力度を σck/21 倍に低減）", "customary: steel stress times σck/21", "materials")
+_AT_18 = kinki.SOURCE.at(Text("p. 3-8（18/21 に低減）", "p. 3-8, reduced by 18/21"))
+WEAK_CONCRETE = (_AT_18, _WEAK)
+"""The sources that `in_concrete` gives a stress that it reduced."""
 
 
 class Sourced(NamedTuple):
@@ -108,6 +113,20 @@ def plain_tension(strength: float) -> float:
     return strength / 80
 
 
+def in_concrete(tension: Sourced, strength: float) -> Sourced:
+    """An allowable tension of bars, reduced where their concrete is weaker than 21."""
+    if strength >= kinki.FULL_STEEL_STRENGTH:
+        return tension
+    read = strength in kinki.BENDING_STRESS and tension.source.verified
+    return Sourced(tension_in(tension.value, strength), _AT_18 if read else _WEAK)
+
+
+def tension_in(tension: float, strength: float) -> float:
+    """The value of `in_concrete`. A reduced one is rounded down to 0.1."""
+    share = float(strength) / kinki.FULL_STEEL_STRENGTH
+    return tension if share >= 1 else math.floor(10 * share * tension + 1e-9) / 10
+
+
 class Steel(NamedTuple):
     """A grade's yield point and allowable tensions, and the source of those tensions.
 
@@ -130,7 +149,9 @@ class Steel(NamedTuple):
 
 STEEL: dict[Grade, Steel] = {
     "SD295": Steel(295.0, 180.0, 160.0, 180.0, _OTHER_GRADE),
-    "SD345": Steel(345.0, culverts.TENSION, culverts.SUBMERGED_TENSION, culverts.ANCHORAGE_TENSION, culverts.STEEL),
+    "SD345": Steel(
+        345.0, kinki_common.TENSION, kinki_common.HARSH_TENSION, kinki_common.BASIC_TENSION, kinki_common.STEEL
+    ),
     "SD390": Steel(390.0, 180.0, 160.0, 230.0, _OTHER_GRADE),
     "SD490": Steel(490.0, 180.0, 160.0, 290.0, _OTHER_GRADE),
 }

@@ -11,13 +11,12 @@ from analysis.concrete.rebar import BarSize
 from analysis.inputs import Input, field
 from analysis.record.formula import greatest, round_half_up, round_up
 from analysis.standards import example_sluice_wall
-from analysis.standards.culverts import members as guideline
 from analysis.standards.kinki_common import concrete as kinki_common
 from analysis.standards.kinki_roads import concrete as kinki
 from analysis.text import Words
 
-LAP = kinki.BAR_LENGTHS
-"""The source of a lap's length by bond, and of a corner's radius."""
+LAP = kinki_common.LAPS
+"""The source of a lap's length by bond."""
 
 MIN_LAP = example_sluice_wall.BAR_LENGTHS
 """The source of a lap's least length, which governs only where σsa is under 80 τ0a."""
@@ -27,13 +26,15 @@ _MIN_LAP = 20  # diameters
 class Detailing(Input):
     """The detailing rules of one structure. Its methods give mm."""
 
-    grade: allowable.Grade = field("鉄筋の種類", "Bar grade", default=guideline.GRADE, source=guideline.STEEL)
+    grade: allowable.Grade = field(
+        "鉄筋の種類", "Bar grade", default=kinki_common.GRADE, source=kinki_common.STEEL_GRADE
+    )
     anchorage_stress: float = field(
         "定着長算定用の鉄筋応力度",
         "Steel stress for anchorage",
         "N/mm2",
         "σ_sa0",
-        default=guideline.ANCHORAGE_TENSION,
+        default=kinki_common.BASIC_TENSION,
         source=LAP,
         ge=100,
         le=500,
@@ -43,7 +44,7 @@ class Detailing(Input):
         "Allowable bond stress",
         "N/mm2",
         "τ_0a",
-        default=guideline.BOND_STRESS,
+        default=kinki_common.BOND_STRESS,
         source=LAP,
         ge=0.5,
         le=4,
@@ -54,7 +55,7 @@ class Detailing(Input):
         "-",
         "k_r",
         default=kinki.CORNER_RADIUS,
-        source=LAP,
+        source=kinki.BAR_LENGTHS,
         ge=3,
         le=20,
     )

@@ -68,10 +68,12 @@ class Materials(Input):
     Attributes:
         strength_key: The field that holds σck.
         concrete_stress_key: The field that holds σca.
+        tension_keys: The fields that hold a σsa which weak concrete reduces.
     """
 
     strength_key: ClassVar[str] = "concrete_strength"
     concrete_stress_key: ClassVar[str] = "concrete_stress"
+    tension_keys: ClassVar[tuple[str, ...]] = ()
 
     def concrete_caps(self, strength: float) -> Mapping[str, float]:
         """The most that each allowable stress of the concrete may be given as: by default, σca of half σck.
@@ -86,7 +88,25 @@ class Materials(Input):
 
     def suited_to(self, steel: allowable.Steel) -> Self:
         """With the `tabled` values in the fields that were not given. They print as defaults, with their sources."""
-        return with_defaults(self, self.tabled(steel))
+        tabled = {name: default for name, default in self.tabled(steel).items() if not self._is_reduced(name)}
+        return with_defaults(self, tabled)._with_reduced_tensions()
+
+    def _is_reduced(self, name: str) -> bool:
+        return name in self.tension_keys and self.provenance(name).source in allowable.WEAK_CONCRETE
+
+    def _with_reduced_tensions(self) -> Self:
+        """Weak concrete reduces a default and a standard's value alike, and leaves a specified one as it is."""
+        strength, suited = getattr(self, self.strength_key), self
+        for name in self.tension_keys:
+            origin = self.provenance(name).origin
+            if origin not in ("default", "standard") or self._is_reduced(name):
+                continue
+            full = Sourced(getattr(self, name), self.source_of(name))
+            if (reduced := allowable.in_concrete(full, strength)) is not full:
+                suited = suited.model_copy()
+                suited._provenance = {**(suited._provenance or {}), name: Provenance(origin, reduced.source)}
+                vars(suited)[name] = reduced.value
+        return suited
 
     def require_within_yield(self, grade: allowable.Grade, *names: str, increase: float = 1.0) -> None:
         """Refuse allowable tensions of the bars that, times `increase`, pass the grade's yield point."""

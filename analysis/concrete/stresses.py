@@ -129,7 +129,14 @@ def _print_and_check(
 
 
 def corrected_shear(
-    record: Record, base: float, area: float, depth: float, *, width: float = STRIP, key: str = ""
+    record: Record,
+    base: float,
+    area: float,
+    depth: float,
+    *,
+    width: float = STRIP,
+    key: str = "",
+    source: Source = shear.CORRECTIONS,
 ) -> float:
     """Print Ce, Cpt and τa1 times both. `base` is τa1, and `key` the one to keep the result under."""
     percent = 100 * float(area) / (float(width) * float(depth))
@@ -138,7 +145,7 @@ def corrected_shear(
         by_depth = record.let("C_e", by_depth, "-", _BY_DEPTH, source=shear.TABLES, remark=f"d = {depth:.0f} mm")
         by_steel = record.let("C_pt", by_steel, "-", _BY_STEEL, source=shear.TABLES, remark=f"pt = {percent:.3f} %")
     corrected = by_depth * by_steel * record.symbol("τ_a1", base, "N/mm2")
-    return record.let("τ'_a1", corrected, "N/mm2", _CORRECTED, key, digits=3, source=shear.CORRECTIONS)
+    return record.let("τ'_a1", corrected, "N/mm2", _CORRECTED, key, digits=3, source=source)
 
 
 def check_shear(

@@ -91,6 +91,8 @@ PRESSURES = _method("5.2")
 COLUMN_HEAD = _method("5.3")
 FRAMES = _method("6.3, 6.4")
 
+SHEAR = SOURCE.at("9.2")
+"""τa = Ce Cpt CN τa1. The manuals' chapters on culverts print no such corrections."""
 STIRRUPS = SOURCE.at("9.3")
 CUT_OFF = SOURCE.at("10.1, 10.2")
 

@@ -101,8 +101,8 @@ def force_on_pile(driving: float, resistance: float, factor: float) -> float:
 SECTIONS = SOURCE.at("9-4-1")
 """Each member is a cantilever. A slab's shear is checked half its thickness from the stem."""
 
-HEEL_MOMENT = SOURCE.at("9-4-7")
-"""The heel of a wall without a toe is designed for the stem's moment."""
+HEEL_MOMENT = SOURCE.at("9-4-6")
+"""The heel of a wall without a toe is designed for the stem's moment, and with a toe for at most that."""
 
 STRESSES = SOURCE.at("9-4-4")
 

@@ -16,7 +16,7 @@ EARTHQUAKE = SOURCE.at("pp. 68, 94-95, 104", via=kinki.clause(3, "1-6", 10))
 
 JOINTS = SOURCE.at("pp. 130-131", via=kinki.clause(9, "1", 24))
 MAX_JOINT_SPACING = 15.0
-"""Joints 10 to 15 m apart spare the check along the axis, unless the ground is poor."""
+"""A block that is shorter is spared the check along the axis, unless the ground is poor."""
 
 SKEW = SOURCE.at("pp. 136-138", via=kinki.clause(6, "", 22))
 """A skewed end is checked on the span along it."""

@@ -7,6 +7,8 @@ SHAPE = SOURCE.at("p. 134", via=kinki.clause(10, "2", 30))
 MIN_THICKNESS = 0.3
 """A wing is also no thicker than the wall that holds it."""
 MAX_LENGTH = 8.0
+MAX_LENGTH_RATIO = 1.5
+"""L ≤ 1.5 H. The manuals do not say which height H is."""
 
 CANTILEVER = SOURCE.at("p. 134", via=kinki.clause(10, "3", 30))
 """A wing is a cantilever from the barrel, as wide as its root. It carries earth at rest, with none in front."""

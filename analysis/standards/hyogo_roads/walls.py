@@ -1,8 +1,9 @@
 """Chapter 3: what the manual adds to the guideline for cantilever walls."""
 
 from analysis.standards.hyogo_roads import SOURCE
+from analysis.text import Text
 
-SURCHARGE = SOURCE.at("p. 3-31")
+SURCHARGE = SOURCE.at(Text("p. 3-31（重力式擁壁の値を準用）", "p. 3-31, as for gravity walls"))
 
 TRAFFIC_SURCHARGE = 10.0
 """kN/m2 of 載荷重 where vehicles bear on a wall. The manual prints it for gravity and leaning walls."""

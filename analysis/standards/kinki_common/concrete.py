@@ -1,5 +1,7 @@
 """Chapter 1: reinforced concrete in general."""
 
+from typing import Final
+
 from analysis.standards.kinki_common import SOURCE
 
 BAR_SIZES = SOURCE.at("p. 1-18")
@@ -26,6 +28,11 @@ STRENGTH = SOURCE.at("p. 1-47")
 DESIGN_STRENGTH = 24.0
 """σck (設計基準強度) of ordinary reinforced concrete, in N/mm2."""
 
+STEEL_GRADE = SOURCE.at("p. 1-48")
+
+GRADE: Final = "SD345"
+"""Of all bars (鉄筋の材質)."""
+
 BENDING = SOURCE.at("p. 1-51")
 """Table 1-3-3, for substructures, walls and others."""
 
@@ -47,3 +54,15 @@ MIN_COVER = 40.0
 
 MIN_BASE_COVER = 70.0
 """The same in a bottom slab."""
+
+LAPS = SOURCE.at("pp. 1-55, 1-56")
+"""The length of a lap by bond, with the bond stress below and the basic tension, which is for anchorages too."""
+
+BOND_STRESS = 1.6
+"""τ0a (許容付着応力度) in N/mm2, at σck = 24."""
+
+STEEL = SOURCE.at("p. 1-56")
+"""Table 1-4-4, for SD345. It gives no increase for an earthquake."""
+
+TENSION, HARSH_TENSION, BASIC_TENSION = 180.0, 160.0, 200.0
+"""σsa in N/mm2: of an ordinary member, of one that is wetted and dried (厳しい環境下), and the basic value (基本値)."""

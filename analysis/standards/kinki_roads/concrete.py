@@ -1,6 +1,7 @@
 """Chapters 3 and 5: the concrete of the standard designs, and details of bars. Stresses are in N/mm2."""
 
 from analysis.standards.kinki_roads import SOURCE
+from analysis.text import Text
 
 STANDARD_DESIGNS = SOURCE.at("p. 3-8")
 """The mean shear stress of the standard designs (標準設計), and reinforced concrete of σck = 18. Each is by σck."""
@@ -11,12 +12,16 @@ BENDING_STRESS = {18: 6.0}
 REINFORCED_SHEAR_STRESS = {18: 1.5}
 BOND_STRESS = {18: 1.2}
 
+FULL_STEEL_STRENGTH = 21
+"""In concrete of σck = 18, the bars' allowable stress is reduced by 18/21."""
+
 MAIN_BARS = SOURCE.at("p. 5-15")
 
 STANDARD_SIZES = {250: (13, 16, 19, 22, 25, 29, 32), 125: (22, 25, 29, 32)}
 """The sizes of main bars (主鉄筋) that are standard at each pitch in mm."""
 
-INCREASE = SOURCE.at("p. 5-10")
+INCREASE = SOURCE.at(Text("計算例 pp. 3-37, 3-43", "examples, pp. 3-37, 3-43"))
+"""For a wall's concrete, where the chapter's examples apply it. For a culvert's it is a rule, on p. 5-10."""
 
 SEISMIC_INCREASE = 1.5
 """The factor on allowable stresses in an earthquake (地震時の割増し)."""

@@ -18,6 +18,12 @@ def on_concrete(phi: float, *, seismic: bool) -> float:
 
 SEISMIC_VIRTUAL_BACK = SOURCE.at("p. 109", via=HYOGO.at("p. 3-13"))
 
+SLOPE_IN_EARTHQUAKE = customary(
+    "慣用（地震時も常時と同じ β'、安全側）",
+    "customary: β' in an earthquake too, on the safe side",
+    "method.wall_friction",
+)
+
 BEYOND_THE_FORMULA = customary("慣用（β' + θ ≥ φ では δE = φ）", "customary: δE = φ once β' + θ ≥ φ", "wall_friction")
 
 

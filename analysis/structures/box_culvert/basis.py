@@ -95,8 +95,8 @@ _REQUIRED = (
         (),
         scope.JOINTS,
         Text(
-            f"継手間隔が {scope.MAX_JOINT_SPACING:g} m 超、または軟弱地盤",
-            f"joints over {scope.MAX_JOINT_SPACING:g} m apart, or soft ground",
+            f"継手間隔が {scope.MAX_JOINT_SPACING:g} m 以上、または軟弱地盤",
+            f"joints {scope.MAX_JOINT_SPACING:g} m or more apart, or soft ground",
         ),
     ),
     Requirement(

@@ -25,6 +25,7 @@ class Materials(materials.Materials):
     """What is not specified of the concrete follows from its strength."""
 
     strength_key = "strength"
+    tension_keys = ("steel_stress", "submerged_steel_stress")
 
     strength: float = materials.strength_field()
     unit_weight: float = materials.unit_weight_field()
@@ -94,9 +95,10 @@ class Materials(materials.Materials):
 
     def tabled(self, steel: allowable.Steel) -> Mapping[str, Sourced]:
         """Every grade has the same allowable tensions under normal loads, but only SD345's were read."""
+        source = members.STEEL if steel.source.verified else steel.source
         return {
-            "steel_stress": Sourced(steel.normal, steel.source),
-            "submerged_steel_stress": Sourced(steel.submerged, steel.source),
+            "steel_stress": Sourced(steel.normal, source),
+            "submerged_steel_stress": Sourced(steel.submerged, source),
         }
 
     @property
@@ -132,7 +134,7 @@ class Materials(materials.Materials):
         if name in _BY_STRENGTH:
             return _BY_STRENGTH[name].at(float(self.strength)).source
         stress, source = allowable.bending_stress.at(float(self.strength))
-        return source if source.verified and stress == self.compression else kinki.STRENGTH
+        return source if source.verified and stress == self.compression else kinki.BENDING
 
     def limits(self, *, submerged: bool, bare_corner: bool = False) -> Limits:
         """The allowable stresses in bending of one section."""

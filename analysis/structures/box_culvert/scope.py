@@ -25,7 +25,8 @@ def block_length(geometry: Geometry, conditions: Conditions) -> float:
     road, seismic = conditions.road, conditions.seismic
     given = [road.joint_spacing] if road and road.joint_spacing else []
     given += [seismic.joint_spacing or (given[0] if given else geometry.length)] if seismic else []
-    usual = geometry.length / math.ceil((geometry.length - NOISE) / MAX_JOINT_SPACING)
+    longest = MAX_JOINT_SPACING + (-2 * NOISE if road else NOISE)  # a road culvert's stay under the limit
+    usual = geometry.length / math.ceil(geometry.length / longest)
     return min(float(max(given, default=usual)), geometry.length)
 
 
@@ -92,6 +93,8 @@ def review(record: Record, geometry: Geometry, conditions: Conditions) -> None:
         return
     _members(record, geometry)
     _wings(record, geometry)
+    if conditions.standard:
+        _wing_proportions(record, geometry)
 
 
 def _cited(text: Text, source: Source, key: str) -> Text:
@@ -123,12 +126,12 @@ def _ordinary_range(record: Record, g: Geometry, road: Road) -> None:
 
 def _along_the_axis(record: Record, geometry: Geometry, conditions: Conditions, road: Road) -> None:
     block = block_length(geometry, conditions)
-    if block > MAX_JOINT_SPACING + NOISE:
+    if block > MAX_JOINT_SPACING - NOISE:
         text = Text(
-            f"1ブロックの長さ {block:g} m は {MAX_JOINT_SPACING:g} m を超えるが、常時の縦方向の照査をしていない。"
-            f"{MAX_JOINT_SPACING:g} m 以下の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
-            f"A block is {block:g} m long, over {MAX_JOINT_SPACING:g} m, and is not checked along its axis under "
-            f"normal loads. Space its joints at most {MAX_JOINT_SPACING:g} m apart, or make that check.",
+            f"1ブロックの長さ {block:g} m は {MAX_JOINT_SPACING:g} m 以上であるが、常時の縦方向の照査をしていない。"
+            f"{MAX_JOINT_SPACING:g} m 未満の間隔で伸縮継手を設けるか、縦方向を別途照査すること。",
+            f"A block is {block:g} m long, {MAX_JOINT_SPACING:g} m or more, and is not checked along its axis under "
+            f"normal loads. Space its joints less than {MAX_JOINT_SPACING:g} m apart, or make that check.",
         )
         record.proviso("road.joint_spacing", _cited(text, scope.JOINTS, "road.joint_spacing"))
     if road.foundation == "soft":
@@ -198,6 +201,19 @@ def _wings(record: Record, g: Geometry) -> None:
                 f"than the wall that holds it, {wall:g} m. Change one of the two.",
             )
             record.proviso("geometry.wing_thickness", _cited(text, wings.SHAPE, "geometry.wing_thickness"))
+
+
+def _wing_proportions(record: Record, g: Geometry) -> None:
+    """H is taken as the barrel's outer height, which no wing exceeds."""
+    length, ratio = max((wing.length for wing in g.wing_walls), default=0.0), wings.MAX_LENGTH_RATIO
+    if length > ratio * g.outer_height + NOISE:
+        text = Text(
+            f"ウイングの長さ {length:g} m は函体の外高 {g.outer_height:g} m の {ratio:g} 倍を超える。"
+            "函体を延長するか擁壁を設けて、ウイングを短くすること。",
+            f"A wing is {length:g} m long, over {ratio:g} times the barrel's height of {g.outer_height:g} m. "
+            "Shorten it by a longer barrel or a retaining wall.",
+        )
+        record.proviso("geometry.wing_length", _cited(text, wings.SHAPE, "geometry.wing_length"))
 
 
 def review_bars(record: Record, cage: Cage, others: list[BarLayout]) -> None:

@@ -76,8 +76,6 @@ _DEFAULTS: dict[str, dict[str, Lax]] = {
         "unit_weight": "other",
         "modular_ratio": "other",
         "bare_corner_factor": "higher",
-        "steel_stress": "higher",
-        "submerged_steel_stress": "higher",
     },
     "bars": {"min_ratio": "lower", "distribution_share": "lower", "min_bottom_cover": "lower"},
     "detailing": {"min_cover": "lower", "hook_radius": "lower"},
@@ -116,6 +114,8 @@ def _candidates(geometry: Geometry, conditions: Conditions) -> Iterator[tuple[Wa
             yield from ((Waiver(table, name, fields[name].default), lax) for name, lax in settings.items())
     usual, cover = Materials(strength=conditions.materials.strength), conditions.earth_cover
     yield Waiver("materials", "concrete_stress", usual.compression), "higher"
+    for name in usual.tension_keys:
+        yield Waiver("materials", name, allowable.tension_in(getattr(usual, name), usual.strength)), "higher"
     yield Waiver("materials", "shear_stress", usual.shear), "higher"
     yield Waiver("materials", "reinforced_shear_stress", usual.reinforced_shear), "higher"
     if conditions.road and conditions.fill:

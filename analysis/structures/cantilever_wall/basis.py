@@ -5,16 +5,17 @@ from analysis.concrete import allowable
 from analysis.soil.fill import class_rules
 from analysis.source import Source
 from analysis.standards import example_sluice_wall as example
-from analysis.standards import hyogo_roads, kinki_common, kinki_roads, retaining_walls
+from analysis.standards import hyogo_roads, kinki_roads, retaining_walls
 from analysis.standards.highway_bridges_2017.zones import ZONE_FACTORS, ZONE_SOURCES
 from analysis.standards.hyogo_roads import walls as hyogo
-from analysis.standards.kinki_common.concrete import DESIGN_STRENGTH, STRENGTH
+from analysis.standards.kinki_common.concrete import DESIGN_STRENGTH, GRADE, STEEL, STEEL_GRADE, STRENGTH
 from analysis.standards.kinki_roads import walls as kinki
 from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE
 from analysis.standards.retaining_walls import bearing_ground, concrete, seismic, stability, wall_friction
+from analysis.structures.cantilever_wall.materials import seismic_tension
 from analysis.text import Text
 
-_STEEL = allowable.STEEL["SD345"]
+_SEISMIC_STEEL = seismic_tension(allowable.STEEL[GRADE])
 _STRENGTH, _GRADE = ("materials.concrete_strength",), ("detailing.grade",)
 _EARTHQUAKE = ("loads.zone", "loads.ground_type", "loads.seismic_level")
 _SEISMIC = Text("地震時の照査", "The seismic check")
@@ -37,12 +38,13 @@ def _steel_stresses(*grades: allowable.Grade) -> tuple[Rule, Rule]:
     return Rule(path, wet, source, by=_GRADE, within="water"), Rule(path, dry, source, by=_GRADE)
 
 
-def _required(limits: Source, stresses: Source) -> tuple[Requirement, ...]:
+def _required(limits: Source, stresses: Source, steel: Source) -> tuple[Requirement, ...]:
     return (
         Requirement(Text("転倒", "Overturning"), ("*.overturning",), limits),
         Requirement(Text("滑動", "Sliding"), ("*.sliding", "sheet_pile.*"), limits),
         Requirement(Text("支持", "Bearing"), ("*.bearing",), limits),
-        Requirement(Text("曲げ応力度", "Bending stresses"), ("*.concrete_stress", "*.steel_stress"), stresses),
+        Requirement(Text("コンクリートの曲げ圧縮応力度", "Concrete stress"), ("*.concrete_stress",), stresses),
+        Requirement(Text("鉄筋の引張応力度", "Steel stress"), ("*.steel_stress",), steel),
         Requirement(Text("せん断応力度", "Shear stress"), ("*.shear_stress",), stresses),
     )
 
@@ -91,10 +93,10 @@ ROAD = Standard(
             INCREASE,
             by=_STRENGTH,
         ),
-        Rule("detailing.grade", "SD345", kinki_common.SOURCE.at("p. 1-48")),
+        Rule("detailing.grade", GRADE, STEEL_GRADE),
         *_steel_stresses("SD345"),
         *_steel_stresses("SD295", "SD390", "SD490"),
-        Rule("materials.seismic_steel_stress", {"SD345": _STEEL.seismic}, _STEEL.source, by=_GRADE),
+        Rule("materials.seismic_steel_stress", {GRADE: _SEISMIC_STEEL.value}, _SEISMIC_STEEL.source, by=_GRADE),
         Rule("bars.stem_cover", hyogo.STEM_COVER, hyogo.COVER),
         Rule("bars.top_cover", hyogo.BASE_COVER, hyogo.COVER),
         Rule("bars.bottom_cover", hyogo.BASE_COVER, hyogo.COVER),
@@ -102,7 +104,7 @@ ROAD = Standard(
         Rule("limits.buried_cover", hyogo.MIN_BURIED_COVER, hyogo.COVER),
     ),
     required=(
-        *_required(stability.LIMITS, concrete.STRESSES),
+        *_required(stability.LIMITS, concrete.STRESSES, STEEL),
         Requirement(Text("かぶり", "Cover"), ("detailing.*.cover",), hyogo.COVER),
         Requirement(
             _SEISMIC,
@@ -158,7 +160,7 @@ SLUICE = Standard(
         Rule("sheet_pile.head_embedment", example.PILE_HEAD_EMBEDMENT, example.SLIDING_MEASURES, within="sheet_pile"),
     ),
     required=(
-        *_required(example.LIMITS, example.STRESSES),
+        *_required(example.LIMITS, example.STRESSES, example.STRESSES),
         Requirement(_SEISMIC, ("*.seismic_*",), example.CASES),
         Requirement(Text("浮力ありの照査", "The buoyant cases"), ("*_buoyant*",), example.CASES),
         Requirement(

@@ -6,7 +6,9 @@ from typing import Any, ClassVar, Literal, Self
 from pydantic import ModelWrapValidatorHandler, model_validator
 
 from analysis.basis import Standard, StructureConditions
+from analysis.concrete.allowable import Sourced
 from analysis.concrete.detailing import Detailing
+from analysis.concrete.materials import with_defaults
 from analysis.concrete.rebar import LayoutInput
 from analysis.errors import InputError
 from analysis.inputs import Input, Origin, Provenance, field
@@ -184,6 +186,7 @@ class Bars(Input):
     )
 
 
+_CORNER = {"corner_radius": Sourced(Detailing().corner_radius, example.BAR_LENGTHS)}
 _CLASSES = ("backfill.soil", "foundation.soil", "loads.zone", "loads.ground_type", "loads.seismic_level")
 _FROM_THE_GROUND = (
     ("foundation", "friction_coefficient", borehole.friction_coefficient, bearing_ground.FRICTION),
@@ -264,7 +267,8 @@ class Conditions(StructureConditions):
         materials = self.materials.suited_to(self.detailing.steel)
         used = ("steel_stress", "seismic_steel_stress") if self.loads.seismic_coefficient else ("steel_stress",)
         materials.require_within_yield(self.detailing.grade, *used)
-        vars(self).update(materials=materials, detailing=self.detailing.suited_to(materials.concrete_strength))
+        detailing = with_defaults(self.detailing.suited_to(materials.concrete_strength), _CORNER)
+        vars(self).update(materials=materials, detailing=detailing)
         return self
 
     @model_validator(mode="after")

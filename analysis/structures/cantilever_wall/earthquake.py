@@ -93,6 +93,12 @@ def question_earthquake(record: Record, height: float, conditions: Conditions) -
             f"{ja}基準の設計水平震度で照査すること。", f"{en} Check it with the standard's seismic coefficient."
         )
         record.proviso("seismic", text.changed_by(*_KEYS))
+    elif beside is None and conditions.standard == "road":
+        text = Text(
+            f"{ja}これらに面していないことを確認するか、基準の設計水平震度で照査すること。",
+            f"{en} Confirm that it stands beside none of these, or check it with the standard's seismic coefficient.",
+        )
+        record.proviso("seismic", text.changed_by("loads.beside_road_or_houses", *_KEYS))
     elif beside is None:
         text = Text(f"{ja}これらに面していないことを確認する。", f"{en} Confirm that it stands beside none of these.")
         record.note(Note.WARNING, text.changed_by("loads.beside_road_or_houses"))

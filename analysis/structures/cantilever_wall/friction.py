@@ -43,7 +43,8 @@ def wall_friction(record: Record, conditions: Conditions, plane: PlaneKey, *, se
         return None
     if seismic and rule == "road":
         return seismic_friction(record, conditions, 0.0)
-    return record.let(symbol, 0.0, "deg", _LABEL, source=guideline.TABLE, remark=_LEVEL)
+    source = guideline.SLOPE_IN_EARTHQUAKE if seismic else guideline.TABLE
+    return record.let(symbol, 0.0, "deg", _LABEL, source=source, remark=_LEVEL)
 
 
 def wedge_friction(record: Record, conditions: Conditions, problem: Problem, wedge: Trial) -> None:
@@ -59,7 +60,8 @@ def wedge_friction(record: Record, conditions: Conditions, problem: Problem, wed
     if problem.seismic_friction:
         seismic_friction(record, conditions, float(slope))
     else:
-        record.let("δ", least(slope, conditions.backfill.friction_angle), "deg", _LABEL, source=guideline.TABLE)
+        source = guideline.SLOPE_IN_EARTHQUAKE if problem.kh else guideline.TABLE
+        record.let("δ", least(slope, conditions.backfill.friction_angle), "deg", _LABEL, source=source)
 
 
 def seismic_friction(record: Record, conditions: Conditions, slope: float) -> float:

@@ -114,8 +114,9 @@ def _bounds(conditions: Conditions) -> Iterator[tuple[str, float, int]]:
         )
     yield "materials.concrete_stress", bending, _LESS
     yield "materials.seismic_concrete_stress", allowable.SEISMIC_INCREASE * bending, _LESS
-    yield "materials.steel_stress", steel.submerged if conditions.water else steel.normal, _LESS
-    yield "materials.seismic_steel_stress", steel.seismic, _LESS
+    normal = steel.submerged if conditions.water else steel.normal
+    yield "materials.steel_stress", allowable.tension_in(normal, strength), _LESS
+    yield "materials.seismic_steel_stress", allowable.tension_in(steel.seismic, strength), _LESS
     for safer in (_MORE, _LESS):
         yield "materials.modular_ratio", _default(Materials, "modular_ratio"), safer
         yield "materials.unit_weight", _default(Materials, "unit_weight"), safer
@@ -147,6 +148,8 @@ def _bounds_of_the_standard(conditions: Conditions) -> Iterator[tuple[str, float
     for rule in basis.rules:
         specified = rule.path in _SAFER and rule.path not in values and conditions.origin(rule.path) == "specified"
         if specified and (value := rule.value_for(vars(conditions))) is not None:
+            if rule.path == "materials.steel_stress":
+                value = allowable.tension_in(value, conditions.materials.concrete_strength)
             values[rule.path] = value
             yield from ((rule.path, value, safer) for safer in _SAFER[rule.path])
     if bearing := values.get("foundation.allowable_bearing"):

@@ -6,8 +6,9 @@ from analysis.concrete import allowable, stresses
 from analysis.inputs import Input
 from analysis.record import Record
 from analysis.source import SPECIFIED, Limit
-from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE
+from analysis.standards.kinki_roads.concrete import SEISMIC_INCREASE
 from analysis.structures.cantilever_wall.conditions import Conditions
+from analysis.structures.cantilever_wall.materials import seismic_tension
 from analysis.text import Text
 
 
@@ -31,15 +32,8 @@ def allowable_values(record: Record, conditions: Conditions, *, seismic: bool) -
     limits, materials, prefix = conditions.limits, conditions.materials, "seismic_" if seismic else ""
     concrete, steel = limit(materials, f"{prefix}concrete_stress"), limit(materials, f"{prefix}steel_stress")
     grade = conditions.detailing.steel
-    if seismic and record.detailed and steel == (grade.seismic, grade.source):
-        raised = SEISMIC_INCREASE * record.symbol("σ_sa0", grade.basic, "N/mm2")
-        record.let(
-            "σ_sa",
-            raised,
-            "N/mm2",
-            Text("鉄筋の許容引張応力度（地震時）", "Allowable steel stress, seismic"),
-            source=INCREASE,
-        )
+    if seismic and record.detailed and conditions.standard != "sluice" and steel == Limit(*seismic_tension(grade)):
+        _show_seismic_tension(record, grade, steel)
     return Allowable(
         limit(limits, f"{prefix}eccentricity_divisor"),
         limit(limits, f"{prefix}sliding"),
@@ -47,6 +41,15 @@ def allowable_values(record: Record, conditions: Conditions, *, seismic: bool) -
         stresses.Limits(concrete.value, steel.value, concrete.source, steel.source),
         limit(materials, f"{prefix}shear_stress"),
     )
+
+
+def _show_seismic_tension(record: Record, grade: allowable.Steel, steel: Limit) -> None:
+    """Its working, where it is the grade's basic value with the earthquake's increase."""
+    if steel.value == grade.seismic:
+        label = Text("鉄筋の許容引張応力度の基本値", "Basic allowable steel stress")
+        basic = record.let("σ_sa0", grade.basic, "N/mm2", label, source=grade.source)
+        label = Text("鉄筋の許容引張応力度（地震時）", "Allowable steel stress, seismic")
+        record.let("σ_sa", SEISMIC_INCREASE * basic, "N/mm2", label, source=steel.source)
 
 
 def basic_shear_stress(record: Record, conditions: Conditions) -> float | None:

@@ -6,11 +6,14 @@ from analysis.concrete import allowable, materials
 from analysis.concrete.allowable import Sourced
 from analysis.inputs import field
 from analysis.record.formula import round_down
+from analysis.standards import example_sluice_wall as example
 from analysis.standards.kinki_roads.concrete import INCREASE, SEISMIC_INCREASE, STANDARD_DESIGNS
 
 
 class Materials(materials.Materials):
     """The declared defaults are those of 24 N/mm2 concrete and SD345 bars near water. See `tabled`."""
+
+    tension_keys = ("steel_stress", "seismic_steel_stress")
 
     concrete_strength: float = materials.strength_field()
     unit_weight: float = materials.unit_weight_field()
@@ -59,16 +62,22 @@ class Materials(materials.Materials):
         return {"concrete_stress": cap, "seismic_concrete_stress": SEISMIC_INCREASE * cap}
 
     def tabled(self, steel: allowable.Steel) -> Mapping[str, Sourced]:
-        """A stronger grade than SD345 does not raise the seismic stress."""
+        """The normal stress of the bars is the same in every grade."""
         bending = allowable.bending_stress.at(self.concrete_strength)
         shear = allowable.flat_shear_stress.at(self.concrete_strength)
         return {
             "concrete_stress": bending,
             "seismic_concrete_stress": _in_earthquake(bending, round(SEISMIC_INCREASE * bending.value, 4)),
-            "seismic_steel_stress": Sourced(min(self.seismic_steel_stress, steel.seismic), steel.source),
+            "seismic_steel_stress": seismic_tension(steel),
             "shear_stress": shear,
             "seismic_shear_stress": _in_earthquake(shear, round_down(SEISMIC_INCREASE * shear.value, 0.01)),
         }
+
+
+def seismic_tension(steel: allowable.Steel) -> Sourced:
+    """A stronger grade than SD345 does not raise it. The road manuals print only its basic value."""
+    source = example.CONDITIONS if steel.source.verified else steel.source
+    return Sourced(min(example.STEEL_STRESS[1], steel.seismic), source)
 
 
 def _in_earthquake(normal: Sourced, raised: float) -> Sourced:

@@ -9,7 +9,7 @@ from analysis.plane import Area, area_of, clip, resultant
 from analysis.record import Note, Record
 from analysis.record.blocks import Cell
 from analysis.record.formula import greatest, least
-from analysis.source import STATICS, customary
+from analysis.source import STATICS
 from analysis.space import Point
 from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.earth import Thrust
@@ -26,7 +26,6 @@ MEMBERS: dict[Member, Text] = {
     "heel": Text("かかと版", "Heel"),
     "toe": Text("つま先版", "Toe"),
 }
-_LESSER = customary("慣用（M₃ と M₁ の小さい方）", "customary: the lesser of M₃ and M₁", "method.heel_moment_from_stem")
 _TOTAL = Text("合計", "Total")
 _MOMENT = Text("設計曲げモーメント", "Design moment")
 _GROUND_REACTION = Text("地盤反力", "Ground reaction")
@@ -150,7 +149,7 @@ def heel_action(record: Record, site: Site, state: Stability, stem: Action) -> A
             "The heel's design moment is the stem's M₁ without a toe, and the lesser of its own M₃ and M₁ with one.",
         )
         record.note(Note.CHOICE, choice.changed_by("method.heel_moment_from_stem"))
-        moment, source = (least(m3, m1), _LESSER) if site.shape.toe_length else (m1, example.HEEL_MOMENT)
+        moment, source = least(m3, m1) if site.shape.toe_length else m1, example.HEEL_MOMENT
     elif site.shape.toe_length:
         moment = m3
     else:

@@ -15,6 +15,10 @@ _DRY_SLUICE = Text(
     "A sluice's wing wall is checked with water too, and this one was not. Check it with its residual water level, or "
     "confirm that water stays below the base.",
 ).changed_by("water.back_level")
+_EMBEDDED = Text(
+    f"前面の根入れは、底版上面の土かぶりを {MIN_EMBEDMENT:g} m 以上確保するものとする。",
+    f"At least {MIN_EMBEDMENT:g} m of ground is to lie over the base in front.",
+).changed_by("foundation.depth")
 
 
 def question_scope(record: Record, shape: Geometry, conditions: Conditions) -> None:
@@ -75,8 +79,10 @@ def _friction(record: Record, conditions: Conditions) -> None:
 
 
 def _embedment(record: Record, shape: Geometry, conditions: Conditions) -> None:
-    depth = conditions.foundation.depth
+    depth, road = conditions.foundation.depth, conditions.standard == "road"
     if depth is None:
+        if road:
+            record.note(Note.ASSUMPTION, _EMBEDDED)
         return
     if depth < (needed := shape.base_thickness + MIN_EMBEDMENT) - 1e-9:
         thin = Text(
@@ -84,7 +90,10 @@ def _embedment(record: Record, shape: Geometry, conditions: Conditions) -> None:
             f"前面の根入れ深さを {needed:.2f} m 以上確保すること。",
             f"Less than {MIN_EMBEDMENT:g} m of ground lies over the base. Embed it {needed:.2f} m in front.",
         )
-        record.note(Note.WARNING, thin.changed_by("foundation.depth"))
+        if road and depth >= MIN_EMBEDMENT:
+            record.proviso("foundation.depth", thin.changed_by("foundation.depth"))
+        else:
+            record.note(Note.WARNING, thin.changed_by("foundation.depth"))
     if depth < MIN_EMBEDMENT:
         shallow = Text(
             f"底面の深度 {depth:g} m は直接基礎の最小根入れ {MIN_EMBEDMENT:g} m に満たない。"

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from analysis.concrete import bending, stresses
-from analysis.concrete.detailing import LAP
 from analysis.concrete.rebar import BarLayout, distribution_layout
 from analysis.concrete.stresses import SINGLY_REINFORCED, STRIP, SinglyReinforced
 from analysis.record import Note, Record
@@ -75,7 +74,8 @@ def _bar_rules(record: Record, site: Site, face: Face, layer: Layer, key: str) -
         "l_a", detailing.anchorage(phi), "mm", label, f"{key}.anchorage_length", digits=0, source=anchorage_source(site)
     )
     label = Text("隅角部の曲げ半径", "Radius at a frame corner")
-    record.let("R", detailing.corner(phi), "mm", label, f"{key}.bend_radius", digits=0, source=LAP)
+    source = detailing.source_of("corner_radius") if record.detailed else None
+    record.let("R", detailing.corner(phi), "mm", label, f"{key}.bend_radius", digits=0, source=source)
     record.keep(f"{key}.distribution_diameter", across.size.number, "mm")
     record.say(
         Text(

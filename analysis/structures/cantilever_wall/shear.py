@@ -13,6 +13,12 @@ _FLAT_SHEAR = Text(
     "許容せん断応力度は、有効高と鉄筋比による補正を行わない一律の値とした。",
     "The allowable shear stress is one flat value, with no correction for depth and steel ratio.",
 ).changed_by("method.flat_shear_stress")
+_SHORT_SLAB = Text(
+    "底版のせん断応力度は、せん断スパン比による割増しがなければ許容値を超える。この割増しは樋門の計算例によるもので、"
+    "適用した規程集・便覧には記載がない。底版を厚くするか、割増しの適用について発注者の承諾を得ること。",
+    "A slab's shear passes only with the factor for a short span, which is the sluice example's and is not in the road "
+    "manuals. Thicken the base, or have the client accept that factor.",
+).changed_by("geometry.base_thickness")
 _ALLOWABLE = Text("許容せん断応力度", "Allowable shear stress")
 
 
@@ -58,8 +64,11 @@ def check_shear(
         raised = SEISMIC_INCREASE * corrected if case.seismic else corrected
         source = shear.CORRECTIONS if raised < limit else source
         limit = least(raised, record.symbol("τ_a,max", limit, "N/mm2"))
+    plain = limit
     if factor is not None:
         limit, source = factor * limit, example.SHEAR_SPAN if factor > 1 else source
     if corrected is not None or (factor or 1) > 1:
         limit = record.let("τ_a", limit, "N/mm2", _ALLOWABLE, digits=3, source=source)
-    stresses.check_shear(record, key, force, depth, limit, source=source)
+    check = stresses.check_shear(record, key, force, depth, limit, source=source)
+    if site.conditions.standard == "road" and plain < (check.demand or 0.0) <= limit:
+        record.proviso("shear_span_factor", _SHORT_SLAB)

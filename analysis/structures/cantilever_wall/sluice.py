@@ -10,7 +10,7 @@ from analysis.foundations.spread_footing import check_sliding
 from analysis.record import Check, Note, Record
 from analysis.record.formula import round_up, sqrt
 from analysis.soil import chang
-from analysis.source import Limit, customary
+from analysis.source import STATICS, Limit, customary
 from analysis.standards import example_sluice_wall as example
 from analysis.structures.cantilever_wall.limits import limit
 from analysis.structures.cantilever_wall.site import Case, Site
@@ -105,7 +105,7 @@ def _with_channel(record: Record, site: Site, channel: UChannel, outer: float, s
 
 def _flotation(record: Record, site: Site, channel: UChannel, case: Case, weight: float, uplift: float) -> None:
     key, label = f"u_channel.{case.key}.flotation", Text("U型水路の浮上り", "Flotation of the channel")
-    factor = record.let("F_u", weight / uplift, "-", label, f"{key}.safety_factor")
+    factor = record.let("F_u", weight / uplift, "-", label, f"{key}.safety_factor", source=STATICS)
     required, source = limit(channel, "flotation_factor")
     if case.seismic and source is example.LIMITS:
         source = _SEISMIC_FLOTATION

@@ -36,6 +36,7 @@ _TABLED_FILL = Text(
 ).changed_by("backfill.unit_weight", "backfill.friction_angle")
 _PRESUMED = {
     "backfill.friction_angle": Text("裏込め土の強度定数", "friction angle of the fill"),
+    "backfill.unit_weight": Text("裏込め土の単位体積重量", "unit weight of the fill"),
     "foundation.allowable_bearing": Text("許容支持力度", "allowable bearing"),
 }
 
@@ -79,8 +80,10 @@ def question_tables(record: Record, height: float, conditions: Conditions) -> No
         )
         record.note(Note.ASSUMPTION, presumed.changed_by("foundation.allowable_bearing"))
     if height > MAX_HEIGHT_UNTESTED:
+        presumed_keys = [key for key in _PRESUMED if conditions.origin(key) == "standard"]
         for key, (ja, en) in _PRESUMED.items():
-            if conditions.origin(key) == "standard":
+            same_tests = key == "backfill.unit_weight" and "backfill.friction_angle" in presumed_keys
+            if key in presumed_keys and not same_tests:
                 beyond = Text(
                     f"{ja}の表は高さ {MAX_HEIGHT_UNTESTED:g} m 以下の擁壁に対するものであるが、"
                     f"擁壁高は {height:g} m である。"

@@ -111,3 +111,8 @@ def test_a_bad_layout_is_refused_in_both_languages(text):
     with pytest.raises(InputError) as refused:
         parse_layout(text)
     assert (refused.value.text.ja.isascii(), refused.value.text.en.isascii()) == (False, True)
+
+
+def test_sd345_has_the_tensions_of_the_kinki_manual():
+    steel = allowable.STEEL["SD345"]
+    assert (steel.normal, steel.submerged, steel.basic, steel.source.clause) == (180, 160, 200, "p. 1-56")

@@ -10,7 +10,7 @@ import numpy as np
 
 from analysis.concrete.bending import mean_shear_stress
 from analysis.concrete.rebar import SIZES, BarLayout
-from analysis.concrete.shear import CORRECTIONS, TABLES, axial_factor, depth_factor, steel_factor, stirrup_area
+from analysis.concrete.shear import TABLES, axial_factor, depth_factor, steel_factor, stirrup_area
 from analysis.concrete.stresses import SHEAR_STRESS, check_stress, passes
 from analysis.mechanics.frame import Forces
 from analysis.record import Check, Note, Record
@@ -237,7 +237,7 @@ def check(
         stress, allowable = float(shear.stress[at]), float(shear.allowable[at])
         record.keep(f"{key}.allowable_shear_stress", allowable, "N/mm2")
         title = Text(f"{label.ja} τm", f"{label.en}: τm")
-        plain = check_stress(record, key, "shear_stress", stress, allowable, source=CORRECTIONS, label=title)
+        plain = check_stress(record, key, "shear_stress", stress, allowable, source=example.SHEAR, label=title)
         if plain.verdict == "ng":
             failed.append((key, plain, label, shear, part))
         else:

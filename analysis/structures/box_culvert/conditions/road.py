@@ -56,7 +56,7 @@ class Road(Input):
         "伸縮継手の間隔",
         "Joint spacing",
         "m",
-        hint=("省略時は 15 m 以下に等分", "if not equal blocks of up to 15 m"),
+        hint=("省略時は 15 m 未満に等分", "if not equal blocks of under 15 m"),
         default=None,
         ge=1,
         le=500,

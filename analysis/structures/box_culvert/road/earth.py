@@ -5,7 +5,7 @@ from typing import NamedTuple
 from analysis.inputs import ORIGINS
 from analysis.record import Note, Record
 from analysis.soil.fill import submerged_weight
-from analysis.source import GEOMETRY
+from analysis.source import GEOMETRY, SPECIFIED
 from analysis.standards.culverts import loads
 from analysis.standards.retaining_walls.fill import TABLES as FILL_TABLES
 from analysis.structures.box_culvert.conditions import Conditions
@@ -124,9 +124,8 @@ def _factor(record: Record, geometry: Geometry, named: Conditions) -> float:
             ORIGINS["specified"], Text(f"（表の値は {tabled:g}）", f" (the table has {tabled:g})"), separator=""
         )
     label, factor = Text("鉛直土圧係数", "Vertical pressure factor"), float(road.vertical_factor or tabled)
-    return record.let(
-        "α", factor, "-", label, "road.vertical_factor", digits=2, source=loads.VERTICAL_FACTOR, remark=remark
-    )
+    source = loads.VERTICAL_FACTOR if factor == tabled else SPECIFIED
+    return record.let("α", factor, "-", label, "road.vertical_factor", digits=2, source=source, remark=remark)
 
 
 _RESISTS = Text("函体が盛土の沈下に抵抗する場合", "the box resists the embankment's settlement")

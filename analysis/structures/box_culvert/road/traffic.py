@@ -9,7 +9,7 @@ import numpy as np
 
 from analysis.inputs import ORIGINS
 from analysis.record import Record
-from analysis.source import derived
+from analysis.source import SPECIFIED, derived
 from analysis.space import Array
 from analysis.standards.culverts import loads
 from analysis.standards.culverts.loads import REDUCED, THIN_COVER, UNIFORM_FROM, WHEELBASE
@@ -100,7 +100,8 @@ def live_load(
     half, thin, cases = geometry.outer_width / 2, cover < UNIFORM_FROM, []
     if not thin:
         label = Text("頂版の等分布活荷重", "Uniform live load on the top slab")
-        top = float(record.let("p_vl", road.surcharge, "kN/m2", label, "road.live.top_pressure", source=loads.UNIFORM))
+        source = loads.UNIFORM if float(road.surcharge) == loads.UNIFORM_LOAD else SPECIFIED
+        top = float(record.let("p_vl", road.surcharge, "kN/m2", label, "road.live.top_pressure", source=source))
         cases.append(Traffic("uniform", Text("等分布活荷重", "Uniform live load"), [Patch(-half, half, top)], side))
         record.say(_BOTH_SIDES)
     rear_line, front_line = (
@@ -149,7 +150,8 @@ def _reduction(record: Record, cover: float, width: float, specified: float | No
     else:
         remark = Text(f"土かぶり {thin} 超または内空幅 {wide} 未満", f"cover over {thin}, or an opening under {wide}")
     label = Text("断面力の低減係数", "Reduction factor")
-    return record.let("β", float(specified or tabled), "-", label, digits=2, source=loads.REDUCTION, remark=remark)
+    source = loads.REDUCTION if specified in (None, tabled) else SPECIFIED
+    return record.let("β", float(specified or tabled), "-", label, digits=2, source=source, remark=remark)
 
 
 _BOTH_SIDES = Text(

@@ -174,8 +174,9 @@ def _check_bending(record: Record, area: float, moment: float, d: float, limits:
 
 
 def _check_shear(record: Record, layout: BarLayout, shear: float, d: float, materials: Materials, key: str) -> None:
-    limit = stresses.corrected_shear(record, materials.shear, layout.area, d, key=f"{key}.allowable_shear_stress")
-    stresses.check_shear(record, key, shear, d, limit, source=materials.source("shear_stress"))
+    name = f"{key}.allowable_shear_stress"
+    limit = stresses.corrected_shear(record, materials.shear, layout.area, d, key=name, source=example.WING_STRESSES)
+    stresses.check_shear(record, key, shear, d, limit, source=example.WING_STRESSES)
 
 
 def _cut_off(

@@ -5,7 +5,7 @@ from functools import partial
 from analysis.errors import InputError
 from analysis.record import Note, Record
 from analysis.record.formula import greatest, least
-from analysis.source import GEOMETRY, STATICS, customary
+from analysis.source import GEOMETRY, STATICS, customary, derived
 from analysis.standards import example_skew_culvert as example
 from analysis.standards.culverts.wings import CANTILEVER
 from analysis.structures.box_culvert.conditions import Conditions
@@ -108,6 +108,7 @@ def introduce(record: Record, pressure: WingPressure, conditions: Conditions) ->
         _show_surcharge(record, pressure, conditions)
 
 
+_GREATER = derived("大きい方の断面力", "the greater of the two")
 _FILL_HEIGHT = customary(
     "盛土高の取り方は慣用の仮定", "the fill's height by a customary assumption", "wing_loads.fill_height"
 )
@@ -199,9 +200,10 @@ def at_section(record: Record, pressure: WingPressure, section: float, key: str,
                 record.let("M_a", moment, "kN*m", Text("同 曲げモーメント", "Moment per metre, by wedges")),
             )
             shear, moment = map(greatest, wedge, _at_rest(record, pressure, section, height, f"{key}.at_rest"))
+        let = partial(record.let, source=_GREATER if pressure.at_rest else example.WING_FORCES)
         return (
-            record.let("S_A", shear, "kN", Text("単位幅当りのせん断力", "Shear per metre"), f"{key}.shear"),
-            record.let("M_A", moment, "kN*m", Text("単位幅当りの曲げモーメント", "Moment per metre"), f"{key}.moment"),
+            let("S_A", shear, "kN", Text("単位幅当りのせん断力", "Shear per metre"), f"{key}.shear"),
+            let("M_A", moment, "kN*m", Text("単位幅当りの曲げモーメント", "Moment per metre"), f"{key}.moment"),
         )
 
 
@@ -228,8 +230,9 @@ def _at_rest(record: Record, pressure: WingPressure, section: float, height: flo
     moment = let("M_e", moment, "kN*m", Text("同 モーメント", "Its moment"))
     wet_shear, wet_moment = load.water_forces(wing, section)
     if wet_shear > 0:
-        shear += let("S_w", wet_shear, "kN", Text("地下水によるせん断力の増分", "Shear that the water adds"))
-        moment += let("M_w", wet_moment, "kN*m", Text("同 曲げモーメント", "Moment that it adds"))
+        label = Text("地下水によるせん断力の増分", "Shear that the water adds")
+        shear += let("S_w", wet_shear, "kN", label, source=STATICS)
+        moment += let("M_w", wet_moment, "kN*m", Text("同 曲げモーメント", "Moment that it adds"), source=STATICS)
     return (
         let("S_0", shear / height, "kN", Text("静止土圧によるせん断力", "Shear per metre, at rest"), f"{key}.shear"),
         let("M_0", moment / height, "kN*m", Text("同 曲げモーメント", "Moment per metre, at rest"), f"{key}.moment"),

@@ -153,7 +153,7 @@ def test_the_rigid_zone_with_and_without_a_deep_enough_haunch():
         (WING, "wing_length", 8, 8.01, {}, "geometry.wing_length"),
         (WING, "wing_thickness", 0.5, 0.501, {}, "geometry.wing_thickness"),
         (WING, "wing_thickness", 0.3, 0.299, {}, "geometry.wing_thickness"),
-        ({}, "length", 15, 15.01, {"joint_spacing": 20}, "road.joint_spacing"),
+        ({}, "length", 14.99, 15, {"joint_spacing": 20}, "road.joint_spacing"),
         ({}, "skew_angle", 60, 59.9, {}, "skew"),
         ({}, "skew_angle", 70, 69.9, {"foundation": "improved"}, "skew"),
     ],
@@ -176,7 +176,7 @@ def test_the_skew_that_is_listed_as_not_checked(angle, listed):
     assert bool(record.checks) == listed
 
 
-@pytest.mark.parametrize(("length", "block"), [(15, 15), (15.2, 7.6), (40, 40 / 3)])
+@pytest.mark.parametrize(("length", "block"), [(14.99, 14.99), (15, 7.5), (30, 10), (15.2, 7.6), (40, 40 / 3)])
 def test_the_blocks_that_are_assumed(length, block):
     assert scope.block_length(Geometry(**FOUR_METRES, length=length), site()) == pytest.approx(block)
 

@@ -74,4 +74,5 @@ def test_inputs_that_a_design_does_not_use_are_not_printed():
 def test_alpha_says_which_row_of_its_table_applies(road, words):
     blocks = run("road-culvert", detailed=True, road=road).record.blocks
     step = next(block for block in blocks if isinstance(block, Step) and block.symbol == "α")
-    assert words in localise(step.remark, "en") and step.source.clause == "p. 98"
+    assert words in localise(step.remark, "en")
+    assert (step.source.clause == "p. 98") == (words != "specified")

@@ -5,10 +5,10 @@ import random
 import pytest
 from pydantic import ValidationError
 
-from analysis.record import Note
+from analysis.record import Note, Record
 from analysis.record.blocks import matching
 from analysis.standards.retaining_walls.bearing_ground import BEARING_GROUNDS
-from analysis.structures.box_culvert import Conditions
+from analysis.structures.box_culvert import Conditions, Geometry, scope
 from analysis.structures.box_culvert.basis import ROAD
 from analysis.text import keys_of
 from tests.analysis.structures.box_culvert.culverts import (
@@ -166,3 +166,22 @@ def test_heavier_fill_never_lowers_the_ground_pressure(seed):
     given = PLAIN | {"earth_cover": site["earth_cover"]}
     clay, gravel = (checked(sizes, given, fill={"soil": soil}) for soil in ("clay", "gravel"))
     assert check(gravel, "road.bearing").ratio > check(clay, "road.bearing").ratio
+
+
+@pytest.mark.parametrize(("strength", "expected"), [(18, (154.2, 137.1)), (20, (171.4, 152.3)), (21, (180, 160))])
+def test_weak_concrete_reduces_the_steel_stresses(strength, expected):
+    materials = conditions(materials={"strength": strength}).materials
+    assert (materials.tension(False), materials.tension(True)) == expected
+    assert materials.source_of("steel_stress").verified == (strength != 20)
+
+
+def test_a_third_of_a_strength_that_is_not_tabled_cites_its_formula():
+    assert conditions(materials={"strength": 35}).materials.source("concrete_stress").clause == "p. 1-51"
+
+
+@pytest.mark.parametrize(("ratio", "expected"), [(1.5, False), (1.51, True)])
+def test_a_wing_is_at_most_half_as_long_again_as_the_barrel_is_high(ratio, expected):
+    low = Geometry(**FOUR_METRES | {"inner_height": 3.5})
+    sizes = FOUR_METRES | WINGS | {"inner_height": 3.5, "wing_length": ratio * low.outer_height}
+    scope.review(record := Record(), Geometry(**sizes), conditions(fill=SAND))
+    assert ("geometry.wing_length" in [proviso.key for proviso in record.provisos]) == expected

@@ -9,7 +9,7 @@ import pytest
 from pydantic import ValidationError
 
 from analysis.record import Note, Record
-from analysis.record.blocks import Step, matching
+from analysis.record.blocks import Givens, Step, matching
 from analysis.structures.cantilever_wall import Conditions, Geometry, design
 from tests import reports, sweeps
 from tests.analysis.structures.cantilever_wall.walls import SITE, check, failures, provisos, random_shape, values
@@ -249,3 +249,65 @@ def test_a_worse_class_never_gives_a_better_result(seed):
         given = (conditions(**{table: {name: each}}) for each in classes)
         found = [sweeps.standing(design(Geometry.merge({}, shape), each, Record()).record) for each in given]
         assert found == sorted(found, reverse=True), (table, name)
+
+
+@pytest.mark.parametrize(
+    ("standard", "more", "expected"),
+    [
+        ("road", {}, 154.2),
+        ("road", {"water": {"back_level": 1}}, 137.1),
+        ("sluice", {}, 137.1),
+        (None, {}, 137.1),
+    ],
+)
+def test_concrete_of_18_reduces_the_steel_stresses(standard, more, expected):
+    given = conditions(standard, SITE, materials={"concrete_strength": 18}, **more)
+    again = given.materials.suited_to(given.detailing.steel)
+    assert {(m.steel_stress, m.seismic_steel_stress) for m in (given.materials, again)} == {(expected, 257.1)}
+    assert "p. 3-8, reduced by 18/21" in given.materials.source_of("steel_stress").text.en
+
+
+def test_a_full_steel_stress_in_weak_concrete_is_a_proviso_where_the_wall_needs_it():
+    designed = wall({"stem_thickness": 0.8}, materials={"concrete_strength": 18, "steel_stress": 180})
+    assert 154.2 < check(designed, "stem.normal_dry.steel_stress").demand < 180
+    assert (failures(designed), provisos(designed)) == (set(), ["materials.steel_stress"])
+
+
+@pytest.mark.parametrize(("height", "expected"), [(4.9, []), (5, ["seismic"])])
+def test_a_road_wall_without_an_earthquake_must_say_what_it_stands_beside(height, expected):
+    assert provisos(wall({"height": height}, loads={"seismic_level": "none"})) == expected
+
+
+@pytest.mark.parametrize(("depth", "expected"), [(1.2, []), (1.19, ["foundation.depth"])])
+def test_a_road_wall_needs_half_a_metre_over_its_base(depth, expected):
+    ground = {"layers": [{"thickness": 20, "kind": "sand", "n_value": 40, "unit_weight": 19}]}
+    assert provisos(wall(ground=ground, foundation={"depth": depth})) == expected
+
+
+def test_the_tabled_weight_of_the_fill_is_for_walls_of_up_to_8_m():
+    tested = {"backfill": {"friction_angle": 30}, "foundation": {"allowable_bearing": 300}}
+    assert provisos(wall(ROOMY | {"height": 8.1}, **tested)) == ["backfill.unit_weight"]
+
+
+def test_a_road_wall_that_needs_the_short_slab_factor_is_conditional():
+    shape = {"height": 8, "base_width": 5, "toe_length": 1.3, "stem_thickness": 0.9, "base_thickness": 0.7}
+    site = {"foundation": {"soil": "dense-gravel"}}
+    designed = wall(shape, **site)
+    toe = check(designed, "toe.normal_dry_loaded.shear_stress")
+    assert toe.demand > toe.limit / values(designed)["toe.shear_span_factor"]
+    assert (failures(designed), provisos(designed)) == (set(), ["shear_span_factor"])
+    assert provisos(wall(shape | {"base_thickness": 0.75}, **site)) == []
+
+
+@pytest.mark.parametrize("standard", ["road", "sluice", None])
+def test_a_wall_cites_no_chapter_on_culverts(standard):
+    blocks = design(Geometry.merge({}, SHAPE), conditions(standard, SITE), Record(detailed=True)).record.blocks
+    cited = [*blocks, *(row for block in blocks if isinstance(block, Givens) for row in block.rows)]
+    texts = {each.source.text.en for each in cited if getattr(each, "source", None)}
+    assert texts and not [text for text in texts if "p. 5-" in text or "Culvert" in text]
+
+
+def test_the_slope_in_an_earthquake_is_not_put_down_to_the_guideline():
+    blocks = design(Geometry.merge({}, SHAPE), conditions(None, SITE), Record(detailed=True)).record.blocks
+    virtual_back = next(block for block in blocks if isinstance(block, Step) and block.symbol == "δ_E")
+    assert (virtual_back.value, virtual_back.source.verified) == (0, False)
