@@ -106,6 +106,10 @@ def at_rest_pressure(K0: float, stress: float, water: float) -> float:
     return K0 * (stress - water) + water
 
 
+PORE_WATER = SOURCE.at("pp. 39-42", via=KINKI.at("5-6 p. 2-19"))
+"""Water seeps round the toe in ground that is all sand. With clay above or below, it is hydrostatic."""
+
+
 def seepage_gradient(Hw: float, D: float) -> float:
     """i, where a head Hw seeps round an embedment D in sand. Water pushes 1 - i times behind and 1 + i in front."""
     return Hw / (Hw + 2 * D)

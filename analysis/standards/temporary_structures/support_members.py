@@ -17,6 +17,10 @@ WALE_SPAN = SOURCE.at("p. 119", via=KINKI.at("1-6 p. 2-50"))
 BRACE_RELIEF = 0.5
 """The share of a brace's leg (火打ち) by which it shortens the span of its wale."""
 
+LATERAL_BUCKLING = SOURCE.at("p. 123", via=KINKI.at("1-6 p. 2-52"))
+CROSSING_FACTOR = 1.5
+"""A strut's horizontal buckling length (水平方向座屈長) over its bay, where a crossing strut with no post ends that."""
+
 ALLOWABLES = SOURCE.at("pp. 47-50", via=KINKI.at("7-1 p. 2-22"))
 TIE_RODS = {
     "SS400": (141.0, 125.0),

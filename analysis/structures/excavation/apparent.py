@@ -204,7 +204,7 @@ def level_loads(record: Record, site: Site, each: Sequence[Apparent], water: Dia
         top = depth if number > 1 else -apparent.lift
         earth, wet = (load.between(top, bottom).force for load in (apparent.down_to(bottom), water))
         rows.append((number, top, bottom, apparent.pressure, earth, wet, earth + wet))
-    record.table(_LEVEL_LOADS, _LEVEL_HEAD, rows, [0, 3, 3, 2, 2, 2, 2], source=kinki.LEVEL_LOADS)
+    record.table(LEVEL_LOADS, LEVEL_HEAD, rows, [0, 3, 3, 2, 2, 2, 2], source=kinki.LEVEL_LOADS)
     return tuple(row[-1] for row in rows)
 
 
@@ -267,11 +267,11 @@ _EARLIER_CLAY = Text(
     "An earlier stage counts as softer ground than the final one, so the supports and the lagging that stand in it "
     "take its apparent pressure.",
 )
-_LEVEL_LOADS = Text(
+LEVEL_LOADS = Text(
     "支保工の荷重 (下方分担法、壁 1 m 当り)", "Loads of the levels, each taking what lies below it, per metre"
 )
 _FROM, _TO = Text("上端\nm", "From\nm"), Text("下端\nm", "To\nm")
-_LEVEL_HEAD = (
+LEVEL_HEAD = (
     Text("段", "Level"),
     _FROM,
     _TO,

@@ -11,13 +11,14 @@ from analysis.record.blocks import Check, Proviso
 from analysis.record.numbers import fixed
 from analysis.soil.ground import Slice
 from analysis.source import Source, customary
+from analysis.space import Array
 from analysis.standards.temporary_structures import excavation_base
 from analysis.standards.temporary_structures.lateral_pressure import SURCHARGE
 from analysis.structures.excavation import working
 from analysis.structures.excavation.conditions import BASE_CHECKS
 from analysis.structures.excavation.seepage import SAFETY, check_boiling, check_piping
 from analysis.structures.excavation.site import Site
-from analysis.text import Text
+from analysis.text import Text, join
 
 HEAVING_REACH = 0.7
 """How far below the excavation base soil takes part in heaving at the least, in widths of the excavation."""
@@ -32,6 +33,17 @@ class _Earlier(NamedTuple):
     title: Text
     when: Text
     relief: Proviso | None = None
+
+
+class _Circle(NamedTuple):
+    """A slip circle, with ∫τ dθ along it in kN/m2."""
+
+    radius: float
+    strength: float
+
+    def safety(self, overburden: float, surcharge: float) -> float:
+        driving = excavation_base.driving_moment(self.radius, overburden, surcharge)
+        return excavation_base.resisting_moment(self.radius, self.strength) / driving
 
 
 def check_base(record: Record, site: Site, toe: float) -> None:
@@ -170,43 +182,49 @@ def _weight(record: Record, site: Site, symbol: str, top: float, bottom: float, 
 
 def _slip_circles(record: Record, site: Site, toe: float, clay: float, overburden: float) -> Check:
     """The worst circle that reaches the `clay` at this depth. The guideline's own circles count cohesion alone."""
-    record.say(_CIRCLES)
-    source, centre = excavation_base.HEAVING, max(site.geometry.strut_depths, default=site.depth)
-    found, strength = _worst_circle(site, max(toe if site.watertight else site.depth, clay), _heaving_reach(site, toe))
+    rules, struts = site.conditions.floor, site.geometry.strut_depths
+    required = _needs_circles(site, overburden)
+    cohesion_only = required and rules.heaving_cohesion_only
+    record.say(join(_CIRCLES, _OF_COHESION if cohesion_only else _OF_FRICTION_TOO, separator=""))
+    if rules.heaving_cohesion_only and not required:
+        record.note(Note.ASSUMPTION, _DEEP_CLAY)
+    depths = max(toe if site.watertight else site.depth, clay), _heaving_reach(site, toe)
+    cohesive, frictional = _worst_circles(site, *depths)
+    found, strength = cohesive if cohesion_only else frictional
+    clause = excavation_base.HEAVING if struts else _ABOUT_THE_BASE
+    source = _WITH_FRICTION if strength > cohesive.strength * (1 + 1e-9) else clause
     label, remark = (
         Text("すべり円の半径", "Radius of the circle"),
         Text("安全率が最小となる円", "the one of least safety"),
     )
     radius = record.let("x", found, "m", label, site.key("heaving.radius"), source=source, remark=remark)
-    frictional = record.detailed and any(
-        part.layer.friction_angle for part in site.ground.slices(centre, centre + found)
-    )
     label, remark = (
         Text("円弧に沿うせん断強さの積分", "Shear strength summed along it"),
         Text("数値積分", "numerically"),
     )
-    strength = record.let(
-        "Στθ", strength, "kN/m2", label, source=_WITH_FRICTION if frictional else source, remark=remark
-    )
+    strength = record.let("Στθ", strength, "kN/m2", label, source=source, remark=remark)
     label = Text("抵抗モーメント", "Resisting moment")
     resisting = record.let("M_r", excavation_base.resisting_moment(radius, strength), "kN*m", label, source=source)
     moment = excavation_base.driving_moment(radius, overburden, site.conditions.surcharge)
-    driving = record.let("M_d", moment, "kN*m", Text("滑動モーメント", "Driving moment"), source=source)
+    driving = record.let("M_d", moment, "kN*m", Text("滑動モーメント", "Driving moment"), source=clause)
     safety = record.let("F_s", resisting / driving, "-", SAFETY, site.key("heaving.safety_factor"), source=source)
-    key, limit = site.check_key("heaving.safety_factor"), site.conditions.floor.heaving_safety
-    return record.check(
-        key,
-        BASE_CHECKS["heaving"],
-        safety,
-        limit,
-        "-",
-        at_least=True,
-        source=site.conditions.floor.source_of("heaving_safety"),
-    )
+    key, limit = site.check_key("heaving.safety_factor"), rules.heaving_safety
+    lesser, greater = (circle.safety(float(overburden), site.surcharge) for circle in (cohesive, frictional))
+    if required and lesser < limit <= greater:
+        record.note(Note.WARNING, _rests_on_friction(site, lesser, greater))
+    source = rules.source_of("heaving_safety") if source is excavation_base.HEAVING else source
+    return record.check(key, BASE_CHECKS["heaving"], safety, limit, "-", at_least=True, source=source)
 
 
-def _worst_circle(site: Site, shallowest: float, deepest: float) -> tuple[float, float]:
-    """The radius and ∫τ dθ of the weakest circle whose lowest point lies between two depths."""
+def _needs_circles(site: Site, overburden: float) -> bool:
+    """Whether the guideline asks for them. Its stability number is of clay near the base: here, within one depth."""
+    near = site.ground.slices(site.depth, min(2 * site.depth, site.ground.depth))
+    cohesions = [float(part.layer.cohesion or 0.0) for part in near if part.layer.kind == "clay"]
+    return any(overburden >= excavation_base.MAX_STABILITY_NUMBER * cohesion for cohesion in cohesions)
+
+
+def _worst_circles(site: Site, shallowest: float, deepest: float) -> tuple[_Circle, _Circle]:
+    """The weakest circle whose lowest point lies between two depths: on cohesion alone, and with friction."""
     ground, base = site.ground, site.depth
     centre = max(site.geometry.strut_depths, default=base)
     lowest = np.linspace(shallowest + 1e-3, max(deepest, shallowest + 1e-3), 25)
@@ -222,9 +240,12 @@ def _worst_circle(site: Site, shallowest: float, deepest: float) -> tuple[float,
     stresses = np.cumsum([0.0, *(float(part.effective_weight) * (part.bottom - part.top) for part in parts)])
     vertical = np.interp(depth, knots, stresses) - (angle > np.pi / 2) * np.interp(base, knots, stresses)
     normal = vertical * (1 - np.sin(friction) * np.cos(angle) ** 2)
-    strength = (cohesion + normal * np.tan(friction)).mean(axis=1) * sweep[:, 0]
-    worst = strength.argmin()
-    return float(radius[worst, 0]), float(strength[worst])
+
+    def weakest(shear: Array) -> _Circle:
+        strength = shear.mean(axis=1) * sweep[:, 0]
+        return _Circle(float(radius[strength.argmin(), 0]), float(strength.min()))
+
+    return weakest(cohesion), weakest(cohesion + normal * np.tan(friction))
 
 
 def _aquifers(site: Site, base: float) -> Iterator[tuple[Slice, float, float]]:
@@ -279,6 +300,22 @@ def _would_fail(name: str, stage: Text, missed: str) -> Text:
     )
 
 
+def _rests_on_friction(site: Site, cohesive: float, frictional: float) -> Text:
+    rules, cited = site.conditions.floor, working.cited(excavation_base.HEAVING)
+    missed = f"{fixed(cohesive, 2)} < {fixed(rules.heaving_safety, 2)}"
+    if rules.heaving_cohesion_only:
+        ja = f"すべり円が通る層の摩擦も見込めば {fixed(frictional, 2)} となるが、この照査では見込んでいない。"
+        en = f"Friction along the circle would raise it to {fixed(frictional, 2)}, and is not counted."
+    else:
+        ja = f"この照査は、すべり円が通る層の摩擦も見込んで {fixed(frictional, 2)} とした。その妥当性を確認すること。"
+        en = f"The check also counts friction along the circle, for {fixed(frictional, 2)}. Confirm that it may."
+    return Text(
+        f"GL-{site.depth:.2f} m まで掘削したときのヒービングの安全率は、"
+        f"粘着力のみによる式{cited.ja}では不足する ({missed})。{ja}",
+        f"At GL-{site.depth:.2f} m the safety on heaving falls short on cohesion alone, {missed} {cited.en}. {en}",
+    ).changed_by("floor.heaving_cohesion_only")
+
+
 def _required(name: str) -> Text:
     return Text(
         f"適用基準が求める{BASE_CHECKS[name].ja}の照査を省略した。照査を加えるか、省略の根拠を示すこと。",
@@ -308,13 +345,23 @@ _FINAL_ONLY = Text(
     "掘削底面の安定は、最終掘削時だけを照査した。",
     "The stability of the excavation base is checked at the final depth only.",
 ).changed_by("floor.earlier_stages")
-_WITH_FRICTION = customary("すべり円のせん断強さに摩擦を算入", "slip circles that count friction")
+_WITH_FRICTION = customary(
+    "すべり円のせん断強さに摩擦を算入", "slip circles that count friction", "floor.heaving_cohesion_only"
+)
+_ABOUT_THE_BASE = customary("掘削底面を中心とするすべり円", "slip circles about the excavation base")
 _WEAKEST = customary("掘削底面以深の最も弱い粘性土による", "the weakest clay below the excavation base")
 _EXCESS = customary("安定数に 10 kN/m² を超える上載荷重を加算", "stability number with the surcharge over 10 kN/m²")
 _CIRCLES = Text(
     "安定数が 3.14 を超えるため、最下段支保工 (自立式は掘削底面) を中心とする円のモーメントでヒービングを照査する。"
-    "円は粘性土の深さに達して鋼矢板の先端より下を通り、せん断強さは c + σn' tan φ とする。",
+    "円は粘性土の深さに達して鋼矢板の先端より下を通るものとする。",
     "As the stability number exceeds 3.14, heaving is checked on circles about the lowest support, or the excavation "
-    "base where there is none. They reach the clay and pass below the toe of sheet piles. The strength along them is "
-    "c + σn' tan φ.",
+    "base where there is none. They reach the clay and pass below the toe of sheet piles. ",
 )
+_DEEP_CLAY = Text(
+    "掘削底面から掘削深さ以内の粘性土の安定数が 3.14 未満となる段階では、"
+    "より深い粘性土を通るすべり円の照査に摩擦も見込んだ。",
+    "Where no clay within one excavation depth of the base has a stability number of 3.14, the circles through deeper "
+    "clay count friction too.",
+)
+_OF_COHESION = Text("円弧に沿うせん断強さは粘着力 c のみとする。", "The strength along them is the cohesion c alone.")
+_OF_FRICTION_TOO = Text("円弧に沿うせん断強さは c + σn' tan φ とする。", "The strength along them is c + σn' tan φ.")

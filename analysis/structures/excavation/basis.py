@@ -11,13 +11,25 @@ from analysis.standards.temporary_structures import (
     excavation_base,
     lateral_pressure,
     pile_bearing,
+    small_excavations,
     steel,
     support_members,
     wall_design,
 )
 from analysis.text import Text
 
+STRICTER = (
+    Rule("pressure.small_excavation", True, small_excavations.PRESSURES),
+    Rule("staging.both_water_pressures", True, lateral_pressure.PORE_WATER),
+    Rule("staging.elastic_toe", True, elastoplastic_method.EMBEDMENT),
+    Rule("floor.boiling_net_weight", True, excavation_base.BOILING),
+    Rule("floor.heaving_cohesion_only", True, excavation_base.HEAVING),
+    Rule("bracing.crossing_factor", support_members.CROSSING_FACTOR, support_members.LATERAL_BUCKLING),
+)
+"""Where the standard asks for more than the defaults do. Of each, a lower value is the laxer one."""
+
 _RULES = (
+    *STRICTER,
     Rule("surcharge", 0.0, derived("水面には上載荷重がない", "open water carries no surcharge"), within="cofferdam"),
     Rule("surcharge", lateral_pressure.SURCHARGE, lateral_pressure.GROUND_LOAD),
     Rule("overdig", wall_design.OVERDIG, wall_design.OVERDIGGING),
@@ -64,7 +76,7 @@ _REQUIRED = (
     Requirement(Text("土留め壁の変位", "Displacement of the wall"), ("wall.*displacement",), wall_design.DISPLACEMENT),
     Requirement(
         Text("根入れ部の弾性領域", "Elastic zone of the embedment"),
-        ("wall.*elastic_ratio",),
+        ("wall.*elastic_toe", "wall.*elastic_ratio"),
         elastoplastic_method.EMBEDMENT,
         STAGED,
     ),

@@ -1,6 +1,6 @@
 """One case of an excavation with one wall, from its stages to its last member."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,7 +13,9 @@ from analysis.structures.excavation import (
     drawdown,
     elastoplastic,
     equilibrium,
+    pressures,
     scope,
+    small,
     struts,
     ties,
     wall_checks,
@@ -56,6 +58,7 @@ class _Analysis(NamedTuple):
 
 
 _Sizer = Callable[[Site, Sequence[Demand]], tuple[Level, ...]]
+_Report = Callable[[Record, Model, Sequence[Run]], Peaks | None]
 
 
 def calculate(record: Record, site: Site, wall: Wall, length: float, levels: Sequence[Level] = ()) -> Outcome:
@@ -100,9 +103,18 @@ def _conventional(record: Record, site: Site, wall: Wall, length: float | None, 
     with record.section(Text("各掘削段階の計算 (慣用法)", "Stages, by the conventional method")):
         solved = conventional.analyse(record, site, wall)
         most = worst.find(record, site, wall, solved)
+        final = solved[site.stages[-1]]
+        if (
+            site.conditions.pressure.small_excavation
+            and small.applies(site)
+            and all(solved.values())
+            and final
+            and final.used
+        ):
+            most = small.widen(record, site, wall, final.loads, most)
     toes = {stage: one and one.toe for stage, one in solved.items()}
     length = _length_and_base(record, site, toes, length, most.toes)
-    if (final := solved[site.stages[-1]]) is None:
+    if final is None:
         return _Analysis(length)
     each = [one.peaks for one in solved.values() if one]
     peaks = envelope(each) if len(each) == len(solved) else None
@@ -131,14 +143,20 @@ def _elastoplastic(record: Record, site: Site, wall: Wall, length: float | None,
         limit = None if site.geometry.strut_depths else equilibrium.stand(record, site, wall, site.stages[0])
     toes = {stage: one and one.toe for stage, one in needs.items()}
     length = _length_and_base(record, site, toes, length, {equilibrium.EQUILIBRIUM: limit.toe} if limit else {})
+    if (
+        site.conditions.staging.both_water_pressures
+        and site.geometry.strut_depths
+        and pressures.seeps_in_sand(site, site.head + length)
+    ):
+        elastoplastic.check_seeping_balance(record, site, wall, site.head + length)
     final = needs[site.stages[-1]]
     foot = final.virtual_support if final else site.head + length
     model = Model(site, wall, site.head + length)
 
-    dry = _drained_model(record, model)
+    others = list(_other_water(record, model))
 
-    def demands(loads: Sequence[float], others: Sequence[float] = ()) -> tuple[Demand, ...]:
-        pairs = zip(loads, others or loads, strict=True)
+    def demands(loads: Sequence[float], *cases: Sequence[float]) -> tuple[Demand, ...]:
+        pairs = zip(loads, map(max, zip(loads, *filter(None, cases), strict=True)), strict=True)
         return tuple(Demand(load, foot, other if _exceeds(other, load) else None) for load, other in pairs)
 
     # Members are sized for the most that they were ever asked to hold, so they only grow and the loop ends.
@@ -147,9 +165,10 @@ def _elastoplastic(record: Record, site: Site, wall: Wall, length: float | None,
     levels, stiffnesses = size(rough, demands(most)), None
     while stiffnesses != (stiffnesses := [float(level.stiffness(Record(), site)) for level in levels]):
         runs = _runs(model, levels, stiffnesses)
-        dry_runs = _runs(dry, levels, stiffnesses) if dry else []
+        other_runs = [_runs(other, levels, stiffnesses) for other, _ in others]
+        other_loads = list(map(_greatest_loads, other_runs))
         if loads := _greatest_loads(runs):
-            most = list(map(max, most, loads, _greatest_loads(dry_runs) or loads))
+            most = list(map(max, most, loads, *filter(None, other_loads)))
             levels = size(rough, demands(most))
     if rough.geometry != site.geometry:
         levels = size(site, demands(most))
@@ -158,13 +177,23 @@ def _elastoplastic(record: Record, site: Site, wall: Wall, length: float | None,
             level.stiffness(record, site)
         if (peaks := elastoplastic.report(record, model, *runs)) is None:
             return _Analysis(length)
-        others, pressure = [peaks], max(map(model.pressure_above_base, runs))
-        if dry and (dry_peaks := elastoplastic.report_dry(record, dry, dry_runs)):
-            others.append(dry_peaks)
-            pressure = max(pressure, *map(dry.pressure_above_base, dry_runs))
-    worst_peaks = envelope([*others, Peaks(0.0, limit.moment if limit else 0.0, 0.0)])
+        found, pressure = [peaks], max(map(model.pressure_above_base, runs))
+        for (other, report), its_runs in zip(others, other_runs, strict=True):
+            if its_peaks := report(record, other, its_runs):
+                found.append(its_peaks)
+                pressure = max(pressure, *map(other.pressure_above_base, its_runs))
+    worst_peaks = envelope([*found, Peaks(0.0, limit.moment if limit else 0.0, 0.0)])
     further = (("worst", worst.WORST, worst_peaks),) if any(map(_exceeds, worst_peaks, peaks)) else ()
-    return _Analysis(length, peaks, levels, demands(loads, _greatest_loads(dry_runs)), pressure, further)
+    return _Analysis(length, peaks, levels, demands(loads, *other_loads), pressure, further)
+
+
+def _other_water(record: Record, model: Model) -> Iterator[tuple[Model, _Report]]:
+    """The same wall under other water pressures, each with what prints it."""
+    site, toe = model.site, float(model.nodes[-1])
+    if dry := _drained_model(record, model):
+        yield dry, elastoplastic.report_dry
+    if site.conditions.staging.both_water_pressures and pressures.seeps_under_clay(site, toe):
+        yield Model(site.variant("hydrostatic"), model.wall, toe, seepage=False), elastoplastic.report_still
 
 
 def _drained_model(record: Record, model: Model) -> Model | None:

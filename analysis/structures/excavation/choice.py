@@ -15,8 +15,16 @@ MAX_EXTENSION = 15.0
 _STRIDE = 2.0
 _HOPELESS = 1.15
 
-_FIXED_BY_LENGTH = (".bearing", ".elastic_ratio", ".equilibrium", "boiling.", "piping.", ".plastic.displacement")
-_FIXED_BY_SECTION = (".steel_stress", ".shear_stress", ".displacement", ".elastic_ratio", ".bearing")
+_FIXED_BY_LENGTH = (
+    ".bearing",
+    ".elastic_",
+    ".seepage.",
+    ".equilibrium",
+    "boiling.",
+    "piping.",
+    ".plastic.displacement",
+)
+_FIXED_BY_SECTION = (".steel_stress", ".shear_stress", ".displacement", ".elastic_ratio", ".elastic_toe", ".bearing")
 
 
 class _Trial(NamedTuple):

@@ -138,6 +138,11 @@ class PressureRules(Input):
         "Also check dry ground, both classes of ground and each stage's reaction",
         default=True,
     )
+    small_excavation: bool = field(
+        "掘削深さ 3 m 以下はランキン土圧でも部材を照査",
+        "Up to 3 m deep, also check the members under Rankine's pressures",
+        default=False,
+    )
 
 
 class Bearing(Installation):
@@ -229,6 +234,12 @@ class BaseStabilityRules(Input):
         ge=1,
         le=3,
     )
+    boiling_net_weight: bool = field(
+        "ボイリングの水中単位体積重量を γ - γw とする", "Take γ - γw against boiling", default=False
+    )
+    heaving_cohesion_only: bool = field(
+        "ヒービングのすべり円は粘着力のみで抵抗", "Only cohesion resists heaving", default=False
+    )
     cutoff: float = field(
         "遮水とみなす粘性土への根入れ",
         "Depth in clay that seals the toe",
@@ -263,6 +274,14 @@ class Staging(Input):
     )
     water_floor: bool = field(
         "粘性土の側圧の下限を静水圧とする", "Clay pushes at least as its water does", default=True
+    )
+    both_water_pressures: bool = field(
+        "先端を回る浸透がある場合とない場合の両方を照査",
+        "Check both with and without seepage round the toe",
+        default=False,
+    )
+    elastic_toe: bool = field(
+        "壁先端の地盤が弾性であることを照査", "Check that the soil at the toe is elastic", default=False
     )
     min_elastic_ratio: float = field(
         "弾性領域率の下限",

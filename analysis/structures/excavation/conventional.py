@@ -147,11 +147,11 @@ def _supported(
     pressure = own.down_to(base + balance.virtual_support) if site.watertight else own.down_to(base) * wall.strip
     load = (pressure + water - passive).positive() if site.watertight else pressure
     if record.detailed:
-        _show_pressures(
+        show_loads(
             record, stage, balance, {PASSIVE: passive, ACTIVE: active, WATER: water, apparent.APPARENT: pressure}
         )
     record.say(_NET_OF_SHEET_PILES if site.watertight else _NET_OF_PILES)
-    beam = _simple_beam(record, stage, load, foot, kinki.SIMPLE_BEAM)
+    beam = simple_beam(record, stage, load, foot, kinki.SIMPLE_BEAM)
     if record.detailed:
         beam.show(record, stage)
     peaks = Peaks(0.0, beam.moment, beam.shear)
@@ -161,20 +161,28 @@ def _supported(
     if not final:
         return solved
     peaks = envelope([peaks, *apparent.upper_spans(record, site, pressure + water)])
-    peaks = peaks._replace(displacement=_braced_displacement(record, site, wall, balance, pressure + water))
+    peaks = peaks._replace(displacement=braced_displacement(record, site, wall, balance, pressure + water))
     each = [apparent.governing(record, site, found, number) for number in range(1, len(stage.supports) + 1)]
     return solved._replace(
         peaks=peaks, loads=apparent.level_loads(record, site, each, water), pressure=each[0].pressure
     )
 
 
-def _show_pressures(record: Record, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> None:
+def show_loads(record: Record, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> None:
+    """Print a stage's pressures down to its balance depth, or to its virtual support if that is deeper."""
     reach = stage.base + balance.depth
-    drawn = [pressure_of(name, load.between(-np.inf, reach), resisting=name == PASSIVE) for name, load in loads.items()]
+    drawn = [
+        pressure_of(
+            name, load.between(-np.inf, max(reach, stage.base + balance.virtual_support)), resisting=name == PASSIVE
+        )
+        for name, load in loads.items()
+    ]
     show_pressures(record, stage, drawn, (stage.base + balance.virtual_support, VIRTUAL_SUPPORT), (reach, BALANCE))
 
 
-class _Beam(NamedTuple):
+class Beam(NamedTuple):
+    """A simple beam between two depths, with the reaction at its top and its greatest forces."""
+
     top: float
     foot: float
     load: Diagram
@@ -183,13 +191,15 @@ class _Beam(NamedTuple):
     shear: float
 
     def show(self, record: Record, stage: Stage) -> None:
+        """Print its load, moment and shear."""
         depth = np.linspace(self.top, self.foot, 81)
         moment, shear = statics(self.load, depth)
         show_beam(record, stage, self.load, depth, moment + self.reaction * (depth - self.top), shear + self.reaction)
 
 
-def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float, source: Source) -> _Beam:
-    key, top = f"stage_{stage.number}", stage.supports[-1]
+def simple_beam(record: Record, stage: Stage, load: Diagram, foot: float, source: Source, case: str = "") -> Beam:
+    """From a stage's lowest support to the virtual one at `foot`. Its keys start with `case`."""
+    key, top = f"{case}stage_{stage.number}", stage.supports[-1]
     load = load.between(top, foot)
     if record.detailed:
         caption = Text("単純ばりの荷重と仮想支持点まわりのモーメント", "The beam's load, about the virtual support")
@@ -226,7 +236,7 @@ def _simple_beam(record: Record, stage: Stage, load: Diagram, foot: float, sourc
         f"{key}.moment",
         source=STATICS,
     )
-    return _Beam(top, foot, load, float(upper), float(moment), float(max(upper, lower)))
+    return Beam(top, foot, load, float(upper), float(moment), float(max(upper, lower)))
 
 
 def _tied(record: Record, site: Site, wall: Wall, stage: Stage, balance: Balance, loads: dict[Text, Diagram]) -> Solved:
@@ -234,9 +244,9 @@ def _tied(record: Record, site: Site, wall: Wall, stage: Stage, balance: Balance
     tie, foot = stage.supports[0], stage.base + balance.virtual_support
     load = (loads[ACTIVE] + loads[WATER] - loads[PASSIVE]).positive()
     if record.detailed:
-        _show_pressures(record, stage, balance, loads)
+        show_loads(record, stage, balance, loads)
     record.say(_NET_OF_TIES)
-    beam, overhang = _simple_beam(record, stage, load, foot, kinki.TIED_WALL), load.between(0.0, tie)
+    beam, overhang = simple_beam(record, stage, load, foot, kinki.TIED_WALL), load.between(0.0, tie)
     span, moment = record.symbol("l", foot - tie, "m"), record.symbol("M", beam.moment, "kN*m")
     sag = example.tied_deflection(moment, span, record.symbol("EI", wall.stiffness, "cm4"))
     displacement = record.let(
@@ -257,7 +267,9 @@ def _tied(record: Record, site: Site, wall: Wall, stage: Stage, balance: Balance
     return Solved(balance.toe, peaks, foot, (float(pull),), on_lagging, float(pull))
 
 
-def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balance, load: Diagram) -> float:
+def braced_displacement(
+    record: Record, site: Site, wall: Wall, balance: Balance, load: Diagram, case: str = ""
+) -> float:
     """A beam from the top support to a soil spring at half the depth of the virtual support."""
     source = example.BRACED_DISPLACEMENT if site.watertight else _AS_SHEET_PILES
     if not site.watertight:
@@ -266,16 +278,26 @@ def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balanc
     virtual = record.symbol("d_v", balance.virtual_support, "m")
     length = example.displacement_span(record.symbol("H", base, "m"), virtual, record.symbol("z_1", top, "m"))
     span = record.let(
-        "l_δ", length, "m", Text("変位を求める支間", "Span for the displacement"), "displacement.span", source=source
+        "l_δ",
+        length,
+        "m",
+        Text("変位を求める支間", "Span for the displacement"),
+        f"{case}displacement.span",
+        source=source,
     )
     total = record.symbol("ΣP", load.between(top, top + span).force, "kN")
-    label = Text("その平均荷重 (断面決定用土圧と水圧)", "Its mean load, apparent pressure and water")
+    label = Text("その平均荷重 (土圧と水圧)", "Its mean load, earth and water")
     mean = record.let(
-        "w", total / span, "kN/m2" if site.watertight else "kN/m", label, "displacement.mean_pressure", source=source
+        "w",
+        total / span,
+        "kN/m2" if site.watertight else "kN/m",
+        label,
+        f"{case}displacement.mean_pressure",
+        source=source,
     )
     sag = example.span_deflection(mean, span, record.symbol("EI", wall.stiffness, "cm4"))
     bending = record.let(
-        "δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), "displacement.bending", source=source
+        "δ_1", sag, "mm", Text("支間のたわみ", "Deflection of the span"), f"{case}displacement.bending", source=source
     )
     if short := virtual < MIN_SPRING_HEIGHT:
         record.note(Note.ASSUMPTION, _SHORT_SPRING)
@@ -283,7 +305,7 @@ def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balanc
     layers = working.stretches(site.ground, lambda part: wall.subgrade(part.layer), base, base + float(virtual))
     subgrade = working.mean(record, layers, "k_h", "kN/m3")
     if not subgrade:
-        record.fail(site.check_key("wall.displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
+        record.fail(site.check_key(f"wall.{case}displacement.spring"), Text("変位", "Displacement"), _NO_SPRING)
         return float(bending)
     label = Text("仮想支持点までの平均地盤反力係数", "Mean subgrade modulus down to the virtual support")
     soil = record.let("k_h", subgrade, "kN/m3", label, source=_MEAN) * record.symbol("B", wall.width, "m") * virtual
@@ -292,12 +314,12 @@ def _braced_displacement(record: Record, site: Site, wall: Wall, balance: Balanc
         soil,
         "kN/m",
         Text("弾性支点のばね定数", "Soil spring"),
-        "displacement.spring_constant",
+        f"{case}displacement.spring_constant",
         source=_LEAST_SPRING if short else source,
     )
     label = Text("弾性支点の変位による支間中央の変位", "At mid-span, from the spring's give")
     give = record.let(
-        "δ_2", example.spring_deflection(mean, span, spring), "mm", label, "displacement.spring", source=source
+        "δ_2", example.spring_deflection(mean, span, spring), "mm", label, f"{case}displacement.spring", source=source
     )
     return float(record.let("δ", bending + give, "mm", Text("変位", "Displacement"), source=source))
 

@@ -1,12 +1,13 @@
 """The whole design: its conditions, the choice of a wall, each case, and the members to build."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 from analysis.design import Design
 from analysis.inputs import with_values
 from analysis.record import Record
 from analysis.record.blocks import Figure, Topic
-from analysis.structures.excavation import conventional, given, waivers
+from analysis.structures.excavation import conventional, departures, given, waivers
 from analysis.structures.excavation import wall as walls
 from analysis.structures.excavation.calculation import Outcome, calculate
 from analysis.structures.excavation.choice import choose_wall
@@ -72,7 +73,9 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
                 outcome = calculate(record, site, wall, length)
         record.keep("wall.length", length, "m")
     record.highlight(*_KEY_CHECKS)
-    waivers.state(record, geometry, conditions, lambda strict: _recheck(geometry, strict, wall, outcome))
+    recheck = partial(_recheck, geometry, wall, outcome)
+    waivers.state(record, geometry, conditions, recheck)
+    departures.warn(record, conditions, sites, outcome.length, recheck)
     parts = list(wall_parts(geometry, wall, length, outcome.lagging))
     parts += [part for level in outcome.levels for part in level_parts(level, geometry, wall)]
     works = Excavation(
@@ -94,7 +97,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
     return works
 
 
-def _recheck(geometry: Geometry, conditions: Conditions, wall: walls.Wall, built: Outcome) -> Record:
+def _recheck(geometry: Geometry, wall: walls.Wall, built: Outcome, conditions: Conditions) -> Record:
     """The checks of the same members under other conditions."""
     if built.lagging:
         conditions = with_values(conditions, {"lagging.thickness": built.lagging.thickness})
@@ -108,7 +111,7 @@ _SECTION, _PLAN = Text("断面図", "Section"), Text("平面図", "Plan")
 _KEY_CHECKS = (
     Topic(
         Text("根入れ", "Embedment"),
-        ("wall.*embedment", "wall.*balance_depth", "wall.*equilibrium", "wall.*elastic_ratio"),
+        ("wall.*embedment", "wall.*balance_depth", "wall.*equilibrium", "wall.*elastic_*"),
     ),
     Topic(Text("土留め壁の応力度", "Stress of the wall"), ("wall.*_stress",)),
     Topic(Text("土留め壁の変位", "Displacement of the wall"), ("wall.*displacement*",)),

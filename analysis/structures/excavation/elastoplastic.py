@@ -8,10 +8,12 @@ import numpy as np
 
 from analysis.record import Note, Record
 from analysis.record.charts import Pressure
+from analysis.record.numbers import fixed
 from analysis.standards.example_temporary_works import earth_retaining as example
+from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.temporary_structures import elastoplastic_method, lateral_pressure
-from analysis.structures.excavation import cantilever, pressures
-from analysis.structures.excavation.balance import REACH, find_balance
+from analysis.structures.excavation import cantilever, pressures, working
+from analysis.structures.excavation.balance import ACTIVE, BALANCE, PASSIVE, REACH, crossings, find_balance, tabulate
 from analysis.structures.excavation.curves import (
     Peaks,
     envelope,
@@ -40,7 +42,8 @@ def embed(record: Record, site: Site, wall: Wall) -> dict[Stage, Need | None]:
     if site.wet:
         record.note(Note.ASSUMPTION, _SEEPAGE)
     if site.wet and site.has_clay:
-        record.note(Note.UNVERIFIED, _SEEPAGE_UNDER_CLAY)
+        if not site.conditions.staging.both_water_pressures:
+            record.note(Note.UNVERIFIED, _SEEPAGE_UNDER_CLAY)
         bounded = site.conditions.staging.water_floor
         record.note(*((Note.ASSUMPTION, _AT_LEAST_WATER) if bounded else (Note.CHOICE, _LESS_THAN_WATER)))
     record.table(
@@ -97,41 +100,101 @@ def report(record: Record, model: Model, run: Run, ends: Run | None = None) -> P
     with record.section(Text("包絡値と弾性領域", "Envelopes and the elastic share")):
         if record.detailed:
             show_envelope(record, site.stages[-1], [state.curves for state in states])
-        label = Text("根入れ部の弾性領域率", "Elastic share of the embedment")
-        least = record.let(
-            "r_e",
-            min(s.elastic_ratio for s in states),
-            "-",
-            label,
-            site.key("wall.elastic_ratio"),
-            source=example.ELASTIC_ZONE,
-            remark=Text("全段階の最小値", "the least of all stages"),
-        )
-        wanted = site.conditions.staging.min_elastic_ratio
-        record.check(
-            site.check_key("wall.elastic_ratio"),
-            label,
-            least,
-            wanted,
-            "-",
-            at_least=True,
-            source=site.conditions.staging.source_of("min_elastic_ratio"),
-        )
+        _check_elastic_zone(record, site, states)
     return envelope(state.curves.peaks for state in states)
+
+
+def _check_elastic_zone(record: Record, site: Site, states: Sequence[State]) -> None:
+    """Its share of the embedment and, as the manual asks, that it takes in the toe."""
+    rules, label = site.conditions.staging, Text("根入れ部の弾性領域率", "Elastic share of the embedment")
+    least, remark = min(state.elastic_ratio for state in states), Text("全段階の最小値", "the least of all stages")
+    least = record.let(
+        "r_e", least, "-", label, site.key("wall.elastic_ratio"), source=example.ELASTIC_ZONE, remark=remark
+    )
+    key, source = site.check_key("wall.elastic_ratio"), rules.source_of("min_elastic_ratio")
+    record.check(key, label, least, rules.min_elastic_ratio, "-", at_least=True, source=source)
+    worst = max(states, key=lambda state: state.toe[0] / max(state.toe[1], 1e-9))
+    (reaction, limit), number = worst.toe, worst.stage.number
+    if rules.elastic_toe:
+        source, remark = (
+            elastoplastic_method.MODEL,
+            Text(f"最も不利な {number} 次掘削", f"in stage {number}, the worst"),
+        )
+        label = Text("壁先端の弾性反力 (背面側への変位は 0)", "Elastic reaction at the toe, 0 if it moves back")
+        reaction = record.let(
+            "p_k", reaction, "kN/m", label, site.key("wall.toe_reaction"), source=source, remark=remark
+        )
+        label = Text("壁先端の有効受働側圧", "Passive less at rest, at the toe")
+        limit = record.let("p_e", limit, "kN/m", label, site.key("wall.toe_resistance"), source=source, remark=remark)
+        label = Text("壁先端の弾性領域", "Elastic zone at the toe")
+        record.check(
+            site.check_key("wall.elastic_toe"), label, reaction, limit, "kN/m", source=elastoplastic_method.EMBEDMENT
+        )
+    elif reaction > limit:
+        record.note(Note.WARNING, _yielding_toe(number, reaction, limit))
+
+
+def report_still(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | None:
+    """Print the same walls in water that does not seep; return their envelope, or None where one falls."""
+    with record.section(Text("静水圧とした場合", "Hydrostatic water")):
+        record.say(join(_STILL, working.cited(lateral_pressure.PORE_WATER)))
+        if peaks := _report_case(record, model, runs):
+            _check_elastic_zone(record, model.site, [state for run in runs for state in run.states])
+    return peaks
+
+
+def check_seeping_balance(record: Record, site: Site, wall: Wall, toe: float) -> None:
+    """The embedment of the last two stages again, with the gradient that this toe gives the water."""
+    with record.section(Text("浸透を考慮したつり合い根入れ長", "Embedment for balance, with seepage")):
+        record.say(join(_SEEPING_BALANCE, working.cited(lateral_pressure.PORE_WATER)))
+        for stage in (stage for stage in site.stages[-2:] if stage.supports):
+            with record.section(stage.title):
+                sides = pressures.lateral(site, stage.base, toe, seepage=True)
+                key, label = (
+                    site.check_key(f"wall.seepage.stage_{stage.number}.embedment"),
+                    Text("根入れ長", "Embedment"),
+                )
+                source, support = elastoplastic_method.EMBEDMENT, stage.supports[-1]
+                found = next(crossings(sides.active - sides.passive, support, pressures.Water(stage.base)), None)
+                if found is None:
+                    record.fail(key, label, _NO_SEEPING_BALANCE, source=source)
+                    continue
+                if record.detailed:
+                    caption = Text(
+                        "つり合い深さにおける最下段支保工まわりのモーメント",
+                        "Moments about the lowest support at the balance depth",
+                    )
+                    tabulate(
+                        record,
+                        caption,
+                        {ACTIVE: sides.active, PASSIVE: sides.passive},
+                        support,
+                        stage.base + found,
+                        support,
+                    )
+                depth = record.let("d_0", found, "m", BALANCE, source=kinki.BALANCE, remark=working.FROM_THE_TABLE)
+                needed = record.let(
+                    "d", kinki.EMBEDMENT_MARGIN * depth, "m", Text("必要根入れ長", "Embedment needed"), source=source
+                )
+                record.check(key, label, toe - stage.base, needed, "m", at_least=True, source=source)
 
 
 def report_dry(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | None:
     """Print the same walls in lower water; return their envelope, or None where a stage has no equilibrium."""
     with record.section(Text("水位低下時", "Lower water")):
         record.say(_DRY)
-        if collapsed := next((run.collapsed for run in runs if run.collapsed), None):
-            key = model.site.check_key(f"wall.stage_{collapsed.number}.equilibrium")
-            record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM, source=elastoplastic_method.MODEL)
-            return None
-        _tabulate(record, runs[0])
-        for ends in runs[1:]:
-            record.say(Text("妻側の壁:", "End walls:"))
-            _tabulate(record, ends)
+        return _report_case(record, model, runs)
+
+
+def _report_case(record: Record, model: Model, runs: Sequence[Run]) -> Peaks | None:
+    if collapsed := next((run.collapsed for run in runs if run.collapsed), None):
+        key = model.site.check_key(f"wall.stage_{collapsed.number}.equilibrium")
+        record.fail(key, _EQUILIBRIUM, _NO_EQUILIBRIUM, source=elastoplastic_method.MODEL)
+        return None
+    _tabulate(record, runs[0])
+    for ends in runs[1:]:
+        record.say(Text("妻側の壁:", "End walls:"))
+        _tabulate(record, ends)
     return envelope(state.curves.peaks for run in runs for state in run.states)
 
 
@@ -214,6 +277,17 @@ def _coefficients(site: Site) -> list[tuple[float | None, ...]]:
     return rows
 
 
+def _yielding_toe(stage: int, reaction: float, limit: float) -> Text:
+    missed, cited = f"{fixed(reaction, 1)} > {fixed(limit, 1)} kN/m", working.cited(elastoplastic_method.EMBEDMENT)
+    return Text(
+        f"{stage} 次掘削では壁先端の弾性反力が有効受働側圧を超え ({missed})、"
+        f"先端に弾性領域を求める規定{cited.ja}を満足しない。"
+        "根入れ長を見直すこと。",
+        f"In stage {stage} the soil at the toe yields ({missed}), where an elastic zone is required {cited.en}. "
+        "Review the embedment.",
+    ).changed_by("staging.elastic_toe")
+
+
 _EQUILIBRIUM = Text("力のつり合い", "Equilibrium")
 _DRY = Text(
     "地下水位が低いと先行変位が小さくなり、下段の支保工反力が増えることがある。そこで、水位が鋼矢板では最下段支保工の"
@@ -246,6 +320,19 @@ _SEEPAGE = Text(
 _SEEPAGE_UNDER_CLAY = Text(
     "浸透による水圧の増減を、粘性土層の下の砂質土にも適用した。設計便覧はこの場合、増減しなくてよいとしている。",
     "Seepage changes the water pressure in sand under a clay too, where the manual lets it stay hydrostatic.",
+).changed_by("staging.both_water_pressures")
+_STILL = Text(
+    "壁先端のある砂質土の上に粘性土層があるため、浸透による増減のない静水圧でも同じ計算を行い、大きい方で照査する。",
+    "Clay lies over the sand at the toe, so the same stages are solved in hydrostatic water, and the greater "
+    "forces are checked.",
+)
+_SEEPING_BALANCE = Text(
+    "壁先端まで砂質土が続くため、採用した壁長での浸透による水圧でもつり合い深さを求める。",
+    "Sand reaches down to the toe, so the balance depth is also found with the water that seeps round it.",
+)
+_NO_SEEPING_BALANCE = Text(
+    "浸透を考慮すると、壁先端までにつり合い深さが存在しない。壁を長くすること。",
+    "With seepage there is no balance depth above the toe. Lengthen the wall.",
 )
 _AT_LEAST_WATER = Text(
     "粘性土の主働側圧は、その深さの静水圧を下回らないものとした。",

@@ -2,9 +2,10 @@
 
 from analysis.inputs import Input, meanings
 from analysis.record import Note, Record
-from analysis.structures.excavation import scope
+from analysis.structures.excavation import scope, small
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
+from analysis.structures.excavation.layout import layout_of
 from analysis.structures.excavation.site import Site, cases
 from analysis.text import Text, join
 
@@ -64,8 +65,12 @@ def _uses(site: Site) -> dict[str, object]:
         "pressure.clay_rise": supports and conventional and conditions.pressure.clay_rise,
         "pressure.worst_case": on_land and (site.wet or (supports and conventional)),
         "staging": not conventional or (not supports and _too_tall(site)),
-        "staging.min_elastic_ratio": not conventional,
-        "floor.boiling_safety": sheets and site.wet,
+        **dict.fromkeys(("staging.min_elastic_ratio", "staging.elastic_toe"), not conventional),
+        "staging.both_water_pressures": not conventional and sheets and site.wet,
+        "pressure.small_excavation": small.applies(site),
+        "bracing.crossing_factor": supports == "strut" and layout_of(geometry).bare_crossings,
+        "floor.heaving_cohesion_only": site.has_clay,
+        **dict.fromkeys(("floor.boiling_safety", "floor.boiling_net_weight"), sheets and site.wet),
         "floor.cutoff": sheets and site.wet and site.has_clay and not {"boiling", "piping"} <= set(waived),
         "floor.earlier_stages": site.has_clay,
         "bearing": conditions.deck or supports == "anchor",

@@ -63,6 +63,19 @@ class StrutLayout(NamedTuple):
             strut_width=max((a + b) / 2 for bays in (long, short) for a, b in pairwise(bays)),
         )
 
+    @property
+    def bare_crossings(self) -> bool:
+        """Whether struts cross where no post stands."""
+        return bool(self.cross and self.lengthwise and not self.posts)
+
+    def spans_with(self, crossing_factor: float) -> Spans:
+        """With the lateral buckling length raised where crossings have no posts, up to the strut's whole length."""
+        if not self.bare_crossings:
+            return self.spans
+        struts = ((self.lengthwise, self.width), (self.cross, self.length))
+        longest = max(min(float(crossing_factor) * max(_gaps(offsets, side)), side) for offsets, side in struts)
+        return self.spans._replace(strut_lateral_span=longest)
+
     def _bays(self, gaps: list[float]) -> list[float]:
         bays = list(gaps)
         bays[0] -= BRACE_RELIEF * self.leg

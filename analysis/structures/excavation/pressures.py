@@ -1,7 +1,7 @@
 """Earth and water pressures on both sides of the wall at one stage, kN/m2."""
 
 from collections.abc import Callable, Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from analysis.soil import pressure
@@ -161,6 +161,26 @@ def lateral(site: Site, base: float, bottom: float, *, seepage: bool = False) ->
     if site.conditions.staging.water_floor and (water := _water_in_clay(site, base, bottom)).spans:
         pushing = pushing.at_least(water)
     return Sides(pushing, in_front(passive), in_front(rest))
+
+
+def _seeps(site: Site, toe: float) -> bool:
+    """Whether `lateral` lets water flow round this toe in the final stage, as it does if it does in any."""
+    parts = list(slices(site, 0.0, toe, site.depth))
+    open_sand = list(takewhile(lambda part: part.layer.kind != "clay", reversed(parts)))
+    if not open_sand or open_sand[-1].top > site.depth:
+        return False
+    levels = (site.water_level(site.depth, part.layer) for part in open_sand)
+    return any(level is not None and level < site.depth for level in levels)
+
+
+def seeps_under_clay(site: Site, toe: float) -> bool:
+    """Whether it does so below a clay, where the manual keeps the water hydrostatic."""
+    return _seeps(site, toe) and any(part.layer.kind == "clay" for part in site.ground.slices(0.0, toe))
+
+
+def seeps_in_sand(site: Site, toe: float) -> bool:
+    """Whether it does so with no clay above the toe, where the manual has it seep."""
+    return _seeps(site, toe) and not seeps_under_clay(site, toe)
 
 
 def _water_in_clay(site: Site, base: float, bottom: float) -> Diagram:

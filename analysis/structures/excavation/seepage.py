@@ -6,7 +6,7 @@ from analysis.mechanics.roots import root
 from analysis.record import Record
 from analysis.record.numbers import fixed
 from analysis.soil.ground import Slice
-from analysis.source import GEOMETRY, customary
+from analysis.source import GEOMETRY, Source, customary
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.temporary_structures import excavation_base
 from analysis.structures.excavation import working
@@ -40,6 +40,13 @@ def _net(site: Site) -> Callable[[Slice], float]:
     """γ' as the manual takes it for boiling: γ - γw, which is less than the γ - 9 of the earth pressures."""
     water = float(site.ground.water_unit_weight)
     return lambda part: part.layer.submerged_unit_weight or max(part.layer.unit_weight - water, _LIGHTEST)
+
+
+def _weight(site: Site) -> tuple[Callable[[Slice], float], Source]:
+    """The γ' that the check takes, and where that is read."""
+    if site.conditions.floor.boiling_net_weight:
+        return _net(site), excavation_base.BOILING
+    return _buoyant, example.BOILING
 
 
 def _mean(record: Record, site: Site, weight: Callable[[Slice], float], embedment: float) -> float:
@@ -80,13 +87,12 @@ def boiling_toe(record: Record, site: Site, otherwise: float) -> float | None:
     if not head or "boiling" in rules.waive:
         return None
     least = otherwise - site.depth
-    found = _boiling_embedment(site, head, _buoyant, least)
+    buoyant, weighed = _weight(site)
+    found = _boiling_embedment(site, head, buoyant, least)
     record.say(_SOLVED)
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
-    mean = _mean(record, site, _buoyant, max(found, least))
-    weight = record.let(
-        "γ'", mean, "kN/m3", label, site.key("boiling.mean_unit_weight"), digits=3, source=example.BOILING
-    )
+    mean = _mean(record, site, buoyant, max(found, least))
+    weight = record.let("γ'", mean, "kN/m3", label, site.key("boiling.mean_unit_weight"), digits=3, source=weighed)
     shape = _shape_factor(record, site, record.symbol("d", found, "m"), site.key("boiling.shape_factor"))
     needed = rules.boiling_safety * _excess_pressure(record, site, shape, head) / weight
     label = Text("ボイリングに対する必要根入れ長", "Embedment against boiling")
@@ -139,9 +145,8 @@ def check_boiling(record: Record, site: Site, toe: float) -> None:
     source = _UNCAPPED if pressure > site.ground.water_unit_weight * head else excavation_base.BOILING
     excess = record.let("u", pressure, "kN/m2", label, site.key("boiling.excess_pressure"), source=source)
     label = Text("根入れ部の平均水中単位体積重量", "Mean buoyant weight of the embedment")
-    weight = record.let(
-        "γ'", _mean(record, site, _buoyant, embedment), "kN/m3", label, digits=3, source=example.BOILING
-    )
+    buoyant, weighed = _weight(site)
+    weight = record.let("γ'", _mean(record, site, buoyant, embedment), "kN/m3", label, digits=3, source=weighed)
     safety = record.let(
         "F_s",
         excavation_base.boiling_safety(weight, embedment, excess),

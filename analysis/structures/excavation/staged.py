@@ -21,7 +21,8 @@ class State(NamedTuple):
     """The wall in equilibrium. `pushed` and `resisted` are the loads behind and in front, kN/m as [element, end].
 
     `reactions` are kN per metre of wall; `preceding` holds the displacement, mm, at which each support was locked.
-    `raised` is the most that preloading has added to the load.
+    `raised` is the most that preloading has added to the load. `toe` holds what an elastic soil would resist with at
+    the toe, and the most that it can, kN/m.
     """
 
     stage: Stage
@@ -32,6 +33,7 @@ class State(NamedTuple):
     preceding: tuple[float, ...]
     elastic_ratio: float
     raised: float
+    toe: tuple[float, float]
     jacking: bool = False
 
 
@@ -59,8 +61,8 @@ class _Soil(NamedTuple):
 class Model:
     """The mesh and the soil of every stage, which serve any stiffness of the supports."""
 
-    def __init__(self, site: Site, wall: Wall, toe: float) -> None:
-        self.site, self.wall = site, wall
+    def __init__(self, site: Site, wall: Wall, toe: float, *, seepage: bool = True) -> None:
+        self.site, self.wall, self.seepage = site, wall, seepage
         self.loads = {stage: self._loads(stage.base, toe) for stage in site.stages}
         fixed = {site.head, toe, *site.geometry.strut_depths, *site.ground.bottoms, *(s.base for s in site.stages)}
         fixed |= {depth for loads in self.loads.values() for load in loads for depth in load.depths}
@@ -71,7 +73,7 @@ class Model:
         self._solved: dict[tuple[float, ...], State | None] = {}
 
     def _loads(self, base: float, toe: float) -> tuple[Diagram, Diagram]:
-        active, passive, rest = pressures.lateral(self.site, base, toe, seepage=True)
+        active, passive, rest = pressures.lateral(self.site, base, toe, seepage=self.seepage)
         pushing, resisting = (active - rest).positive(), (passive - rest).positive()
         return self.wall.spread(self.site, pushing, base), self.wall.spread(self.site, resisting, base)
 
@@ -162,4 +164,5 @@ class Model:
             tuple((1e3 * locked).tolist()),
             float(np.average(elastic, weights=lengths * self._embedded(stage)[:, 0])),
             float(raised.max()),
+            (max(float(stiffness[-1, -1] * displacement[-1]), 0.0), float(capacity[-1, -1])),
         )

@@ -8,9 +8,11 @@ from typing import Self
 from analysis.inputs import meanings
 from analysis.record import Note, Record
 from analysis.record.formula import sqrt
+from analysis.source import customary
 from analysis.standards.example_temporary_works import earth_retaining as example
 from analysis.standards.kinki_common import earth_retaining as kinki
 from analysis.standards.temporary_structures import elastoplastic_method
+from analysis.standards.temporary_structures.support_members import CROSSING_FACTOR
 from analysis.steel.bolts import bolt_diameter, check_bolts
 from analysis.steel.members import check_beam_column, check_column, check_shear
 from analysis.steel.sections import Section
@@ -127,7 +129,8 @@ class StrutLevel(Level):
 def design_spans(site: Site, layout: StrutLayout) -> Spans:
     """The spans of the layout, unless the conditions state them."""
     stated = {name: getattr(site.conditions.bracing, name, None) for name in Spans._fields}
-    return layout.spans._replace(**{name: value for name, value in stated.items() if value is not None})
+    spans = layout.spans_with(site.conditions.bracing.crossing_factor)
+    return spans._replace(**{name: value for name, value in stated.items() if value is not None})
 
 
 def describe(record: Record, site: Site) -> None:
@@ -135,13 +138,15 @@ def describe(record: Record, site: Site) -> None:
     layout, bracing = layout_of(site.geometry), site.conditions.bracing
     labels = {name: meaning.label for name, meaning in meanings(type(bracing)).items()}
     labels["strut_width"] = Text("切ばりの分担幅", "Width loading a strut")
+    spans = layout.spans_with(bracing.crossing_factor)
     rows = {
         name: (labels[name], measured, used)
-        for name, measured, used in zip(Spans._fields, layout.spans, design_spans(site, layout), strict=True)
+        for name, measured, used in zip(Spans._fields, spans, design_spans(site, layout), strict=True)
         if layout.leg or name != "brace_width"
     }
     head = ("", Text("平面配置から\nm", "From the layout\nm"), Text("採用値\nm", "Used\nm"))
-    record.table(Text("支間と分担幅", "Spans and load widths"), head, rows.values(), source=kinki.SPANS)
+    source = _HELD_AT_CROSSINGS if layout.bare_crossings and bracing.crossing_factor < CROSSING_FACTOR else kinki.SPANS
+    record.table(Text("支間と分担幅", "Spans and load widths"), head, rows.values(), source=source)
     for name, (label, measured, used) in rows.items():
         if used < measured - 1e-3:
             ja = f"{label.ja}は、平面配置による {measured:.2f} m より短い {used:.2f} m とした。"
@@ -275,6 +280,9 @@ class _Members:
         )
 
 
+_HELD_AT_CROSSINGS = customary(
+    "切ばりの交点を水平方向の固定点とする", "crossings hold the struts sideways", "bracing.crossing_factor"
+)
 _BRACED_BAY = Text(
     "隅火打ちのある区間の腹起しの支間は、切ばり火打ちと同様に、火打ちの取付け長さの 1/2 を差し引いた。",
     "A corner brace shortens the span of its wale by half its leg, as the brace of a strut does.",

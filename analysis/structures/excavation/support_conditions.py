@@ -79,6 +79,15 @@ class Bracing(Input):
         le=500,
     )
 
+    crossing_factor: float = field(
+        "中間杭のない交点間の水平方向座屈長の倍率",
+        "Factor on a strut's lateral buckling length between crossings with no post",
+        "-",
+        default=1.0,
+        ge=1,
+        le=2.5,
+        unverified=True,
+    )
     long_span: float | None = field("長辺の腹起しの支間", "Span of a long wale", "m", default=None, ge=0.5, le=30)
     short_span: float | None = field("短辺の腹起しの支間", "Span of a short wale", "m", default=None, ge=0.5, le=30)
     long_width: float | None = field(

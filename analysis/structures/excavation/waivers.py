@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 
 from analysis.errors import InputError
 from analysis.inputs import Input, meanings, with_values
-from analysis.record import Record
+from analysis.record import Check, Record
 from analysis.record.numbers import fixed, unit_text
 from analysis.standards.kinki_common import ground_anchors
 from analysis.standards.temporary_structures import elastoplastic_method, lateral_pressure, support_members, wall_design
 from analysis.standards.temporary_structures import steel as steel_rules
+from analysis.structures.excavation.basis import STRICTER
 from analysis.structures.excavation.conditions import Conditions
 from analysis.structures.excavation.geometry import Geometry
 from analysis.structures.excavation.layout import layout_of
@@ -126,6 +127,11 @@ def _waivers(geometry: Geometry, conditions: Conditions) -> Iterator[_Waiver]:
             lax = specified < standard if name == "min_embedment" or path in LOWEST else specified > standard
         if lax:
             yield _Waiver(path, meanings(type(rules))[name].label, {path: (HIGHEST | LOWEST).get(path, default)})
+    for rule in STRICTER if conditions.basis else ():
+        table, name = rule.path.split(".")
+        stricter: Input = getattr(conditions, table)
+        if getattr(stricter, name) < rule.value and name != "boiling_net_weight":  # boiling states its own condition
+            yield _Waiver(rule.path, meanings(type(stricter))[name].label, {rule.path: rule.value})
     if conditions.surcharge < lateral_pressure.SURCHARGE and not conditions.cofferdam:
         yield _Waiver("surcharge", meanings(Conditions)["surcharge"].label, {"surcharge": lateral_pressure.SURCHARGE})
     if geometry.strut_depths:
@@ -140,7 +146,7 @@ def _of_the_supports(geometry: Geometry, conditions: Conditions) -> Iterator[_Wa
             "overdigs" if conditions.overdigs else "overdig", label, {"overdigs": (*upper, wall_design.OVERDIG)}
         )
     if geometry.support_type == "strut":
-        spans = layout_of(geometry).spans._asdict().items()
+        spans = layout_of(geometry).spans_with(conditions.bracing.crossing_factor)._asdict().items()
         short = [name for name, span in spans if (getattr(conditions.bracing, name, None) or span) < span - 1e-3]
         if short:
             label = Text("平面配置より短い支間・分担幅", "Spans or load widths shorter than the layout's")
@@ -149,8 +155,11 @@ def _of_the_supports(geometry: Geometry, conditions: Conditions) -> Iterator[_Wa
 
 def _failure(trial: Record) -> Text | None:
     """The governing check in words, if it fails."""
-    if trial.verdict != "ng" or not (check := trial.governing):
-        return None
+    return in_words(trial.governing) if trial.verdict == "ng" and trial.governing else None
+
+
+def in_words(check: Check) -> Text:
+    """A failed check, to end a sentence."""
     what = join(*check.place[1:], check.label, separator=Text("・", ", "))
     if check.demand is None or check.limit is None:
         return Text(f"{what.ja}が NG となる", f"this fails: {what.en}")

@@ -8,7 +8,7 @@ from analysis.record.formula import greatest, least, round_up
 from analysis.soil.temporary_pile_bearing import Shaft, allowable_capacity, tip_n_value
 from analysis.source import GEOMETRY, SPECIFIED, Source, customary, derived
 from analysis.standards.kinki_common import earth_retaining as kinki
-from analysis.standards.temporary_structures import elastoplastic_method, pile_bearing, wall_design
+from analysis.standards.temporary_structures import elastoplastic_method, excavation_base, pile_bearing, wall_design
 from analysis.steel.members import STRESS, check_shear
 from analysis.steel.sections import Section, match_sizes
 from analysis.structures.excavation import seepage, working
@@ -107,7 +107,9 @@ def _embedment_rule(site: Site, governing: Words) -> Source:
         return SPECIFIED
     if site.conditions.method == "elastoplastic":
         return elastoplastic_method.EMBEDMENT
-    if site.geometry.strut_depths:
+    if governing == BASE_CHECKS["boiling"]:
+        return excavation_base.BOILING
+    if site.geometry.strut_depths and governing != site.stages[0].title:
         return kinki.MIN_EMBEDMENT
     longer = min_embedment(site.geometry, site.depth) > wall_design.min_cantilever_embedment(site.depth)
     return kinki.MIN_EMBEDMENT if governing == _SHORTEST and longer else wall_design.CANTILEVER

@@ -2,6 +2,7 @@
 
 import pytest
 
+from analysis.inputs import with_values
 from analysis.record.blocks import matching
 from analysis.structures.excavation import Conditions, basis
 from tests.analysis.structures.excavation.excavations import ANCHORED, SOLDIER, clay, dig, provisos, sand, values
@@ -29,9 +30,8 @@ CASES = [
 
 def test_the_ground_is_all_that_it_needs():
     conditions = Conditions.model_validate({"standard": "road", "ground": GROUND})
-    assert conditions == Conditions.model_validate({"surcharge": 10.0, "ground": GROUND}).model_copy(
-        update={"standard": "road"}
-    )
+    free = Conditions.model_validate({"surcharge": 10.0, "ground": GROUND})
+    assert conditions == with_values(free, {"standard": "road"} | {rule.path: rule.value for rule in basis.STRICTER})
     assert [conditions.provenance("surcharge").origin, conditions.floor.provenance("uplift_safety").origin] == [
         "standard"
     ] * 2
@@ -51,7 +51,11 @@ def test_a_specified_value_wins_and_a_pass_that_rests_on_it_is_conditional():
 @pytest.mark.parametrize(("geometry", "conditions", "holds"), CASES)
 def test_each_required_check_is_made_or_is_a_condition(geometry, conditions, holds):
     works = dig(geometry, standard="road", **conditions)
-    assert values(works) == values(dig(geometry, **conditions))
+    stricter = {}
+    for rule in basis.STRICTER:
+        table, name = rule.path.split(".")
+        stricter.setdefault(table, dict(conditions.get(table, {})))[name] = rule.value
+    assert values(works) == values(dig(geometry, **conditions | stricter))
     for required in (one for one in works.conditions.basis.required if not one.when or one.when in holds):
         found = matching(works.record.checks, required.checks)
         assert any(check.verdict != "not_checked" or check.key in provisos(works) for check in found), required.label

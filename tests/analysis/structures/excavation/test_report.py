@@ -33,6 +33,9 @@ BRANCHES = {
     ),
     "anchors": (SMALL | ANCHORED, {"layers": [*THIN, sand(30)], "anchors": {"skin_friction": 500.0}, **STAGED}),
     "ties": (PILES | {"support_type": "tie", "strut_spacing": 2.0}, {"layers": [sand(40)], **STAGED}),
+    "small": (SMALL | {"depth": 3.0, "strut_depths": [0.5, 1.5], "posts": False}, {"standard": "road", "water": 1.0}),
+    "under clay": (SMALL, {"layers": [clay(4, 12, 2), sand(30)], "standard": "road", **STAGED}),
+    "seeping": (SMALL, {"layers": [sand(40)], "standard": "road", **STAGED}),
     "tall cantilever": (ALONE | {"depth": 4.5}, {"staging": {"element_length": 0.25}}),
 }
 
@@ -79,6 +82,16 @@ def test_a_specified_limit_does_not_cite_the_standard():
 
     assert "2-21" in source().text.en
     assert source(sheet_pile_stress=265.0) is SPECIFIED
+
+
+def test_a_step_that_departs_from_a_clause_does_not_cite_it():
+    def sources(geometry, **conditions):
+        return {step.symbol: step.source for step in blocks(dig(geometry, detailed=True, **conditions), Step)}
+
+    site, ground = SMALL | {"wall_length": 9.0}, {"layers": [sand(6), clay(30, 25, 3)], "water": None}
+    assert not sources(site, **ground)["M_r"].verified
+    assert "2-43" in sources(site, standard="road", **ground)["M_r"].text.en
+    assert sources(SMALL, layers=[sand(40)], **STAGED)["r_e"].clause == "1-5-5"
 
 
 def test_only_the_inputs_that_are_used_are_printed():
