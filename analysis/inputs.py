@@ -113,9 +113,9 @@ class Dimensions(Input):
     """The `geometry` table of a structure."""
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
-        """The model's dimensions with the typed ones winning. Override where one dimension follows from others."""
-        return cls.model_validate({**measured, **typed})
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
+        """The model's dimensions with the specified ones winning. Override where one dimension follows from others."""
+        return cls.model_validate({**measured, **specified})
 
     @classmethod
     def lacking(cls, measured: Mapping[str, Any]) -> list[str]:

@@ -38,9 +38,11 @@ WIDEST_PITCH = 300
 PITCH = customary("慣用値（鉄筋の最大間隔）", "customary widest pitch")
 _UNREAD = customary("慣用値（この強度の許容応力度）", "customary value for this strength", "materials")
 _BETWEEN = customary("表にない強度（表の値から補間）", "interpolated, for a strength that is not tabled", "materials")
-_MODULI = customary("慣用値（コンクリートのヤング係数）", "customary modulus of concrete", "materials")
+_MODULI = customary("慣用値（コンクリートのヤング係数）", "customary modulus of concrete", "materials.modulus")
 _OTHER_GRADE = customary("慣用値（この種類の鉄筋の許容応力度）", "customary value for this grade", "detailing.grade")
-_WEAK = customary("慣用（鉄筋の許容応力度を σck/21 倍に低減）", "customary: steel stress times σck/21", "materials")
+_WEAK = customary(
+    "慣用（鉄筋の許容応力度を σck/21 倍に低減）", "customary: steel stress times σck/21", "materials.steel_stress"
+)
 _AT_18 = kinki.SOURCE.at(Text("p. 3-8（18/21 に低減）", "p. 3-8, reduced by 18/21"))
 WEAK_CONCRETE = (_AT_18, _WEAK)
 """The sources that `in_concrete` gives a stress that it reduced."""

@@ -14,7 +14,12 @@ from analysis.standards.retaining_walls import concrete as guideline
 CORRECTIONS = guideline.STRESSES
 """That τa1 is corrected for the effective depth, the steel ratio and axial compression."""
 
-TABLES = customary("慣用値（補正係数 Ce・Cpt の表を線形補間）", "customary tables of Ce and Cpt, interpolated")
+TABLES = customary(
+    "慣用値（補正係数 Ce・Cpt の表を線形補間）",
+    "customary tables of Ce and Cpt, interpolated",
+    "flat_shear_stress",
+    "materials.shear_stress",
+)
 
 PEAK = 1.15
 """The largest shear stress over the mean: 1/j, with a lever arm of d/1.15."""

@@ -18,7 +18,9 @@ SLIDING = Text("滑動", "Sliding")
 BEARING = Text("支持", "Bearing")
 
 FRICTION = derived("底面のせん断抵抗", "shear resistance of the base")
-_EFFECTIVE_WIDTH = customary("慣用（付着力は有効載荷幅に考慮）", "customary: adhesion on the effective width")
+_EFFECTIVE_WIDTH = customary(
+    "慣用（付着力は有効載荷幅に考慮）", "customary: adhesion on the effective width", "adhesion_on_full_width"
+)
 _LINEAR_REACTION = derived("剛体基礎の反力分布", "reaction under a rigid base")
 _FLOATS = Text("揚圧力が重量を上回り、躯体が浮き上がる。", "Uplift exceeds the weight: the structure floats.")
 _TRAPEZOID = Text("合力は底版中央 1/3 内にあり、台形分布となる。", "The resultant is in the middle third: a trapezoid.")

@@ -14,7 +14,7 @@ SOURCE = Document(
         "BOXカルバートの設計 サンプルデータ 出力例「斜角付き 1BOX 翼壁有り」",
         "Box Culvert Design, Sample Output: Skewed Single Cell with Wings",
     ),
-    publisher=Text("発行者の記載なし", "publisher not stated"),
+    publisher=Text("記載なし", "not stated"),
     edition=Text("版の記載なし", "edition not stated"),
     sort="example",
 )

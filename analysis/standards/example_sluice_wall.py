@@ -10,8 +10,8 @@ SOURCE = Document(
         "Excelで解く樋門設計 第9章 川表翼壁（L型擁壁）の設計",
         "Sluice Design in Excel, ch. 9: Riverside Wing Wall (L-shaped)",
     ),
-    publisher="",
-    edition="",
+    publisher=Text("記載なし", "not stated"),
+    edition=Text("版の記載なし", "edition not stated"),
     sort="example",
 )
 

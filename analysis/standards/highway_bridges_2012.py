@@ -7,7 +7,7 @@ from analysis.standards.example_shield_tunnel import SOURCE as EXAMPLE
 from analysis.text import Text
 
 SOURCE = Document(
-    short=Text("道示 耐震編2012", "Highway Bridges, Seismic 2012"),
+    short=Text("道示 H24 耐震編", "Highway Bridges, Seismic 2012"),
     title=Text("道路橋示方書・同解説 耐震設計編", "Specifications for Highway Bridges: Seismic Design"),
     publisher=Text("日本道路協会", "Japan Road Association"),
     edition=Text("平成24年3月", "March 2012"),

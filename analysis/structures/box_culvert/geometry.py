@@ -214,9 +214,9 @@ class Geometry(Dimensions):
     )
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """A size specified for all wings wins over each wing's own. A modelled wing shrinks with a lower barrel."""
-        merged = {**measured, **typed}
+        merged = {**measured, **specified}
         heights = [merged.get(key) for key in ("inner_height", "top_thickness", "bottom_thickness")]
         room = round(sum(height if isinstance(height, int | float) else math.inf for height in heights), 6)
 
@@ -227,8 +227,8 @@ class Geometry(Dimensions):
         kept = fitted(measured, "wing_")
         if kept.get("wings"):
             wings = (fitted(dict(wing), "") for wing in kept["wings"])
-            kept["wings"] = [{k: v for k, v in wing.items() if f"wing_{k}" not in typed} for wing in wings]
-        return cls.model_validate({**kept, **typed})
+            kept["wings"] = [{k: v for k, v in wing.items() if f"wing_{k}" not in specified} for wing in wings]
+        return cls.model_validate({**kept, **specified})
 
     @model_validator(mode="after")
     def _fits(self) -> Self:

@@ -111,8 +111,8 @@ ROAD = Standard(
             ("*.seismic_*",),
             seismic.PERFORMANCE,
             Text(
-                f"高さ {seismic.MAX_HEIGHT_UNCHECKED:g} m を超える擁壁、重要度 1 の擁壁",
-                f"a wall over {seismic.MAX_HEIGHT_UNCHECKED:g} m, or of importance 1",
+                f"高さ {seismic.MAX_HEIGHT_UNCHECKED:g} m を超える擁壁、重要度 1 の擁壁。地震動は重要度による",
+                f"a wall over {seismic.MAX_HEIGHT_UNCHECKED:g} m, or of importance 1; the motion goes by importance",
             ),
         ),
         Requirement(

@@ -38,15 +38,15 @@ class Geometry(Dimensions):
     mirrored: bool = field("モデルの短い側を背面とする", "Backfill on the model's shorter side", default=False)
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """The heel takes up a change of any other width. Where the heel itself is specified, the base width follows."""
         values = dict(measured)
-        if typed.get("mirrored", _swaps_sides(measured, typed)) is True:
+        if specified.get("mirrored", _swaps_sides(measured, specified)) is True:
             values = {_opposite(key): value for key, value in measured.items()} | {"mirrored": True}
-        values |= typed
+        values |= specified
         widths = [values.get(key, 0.0) for key in _FRONT_OF_HEEL]
-        known, derived = ("heel_length", "base_width") if "heel_length" in typed else ("base_width", "heel_length")
-        if derived not in typed and all(type(value) in (int, float) for value in (values.get(known), *widths)):
+        known, derived = ("heel_length", "base_width") if "heel_length" in specified else ("base_width", "heel_length")
+        if derived not in specified and all(type(value) in (int, float) for value in (values.get(known), *widths)):
             width = values[known] + sum(widths) if known == "heel_length" else values[known] - sum(widths)
             if width > -_SAME:
                 values[derived] = round(max(width, 0.0), 6)
@@ -183,10 +183,12 @@ def _opposite(key: str) -> str:
     return _OPPOSITES.get(side, side) + joint + rest
 
 
-def _swaps_sides(measured: Mapping[str, Any], typed: Mapping[str, Any]) -> bool:
+def _swaps_sides(measured: Mapping[str, Any], specified: Mapping[str, Any]) -> bool:
     """Whether the specified toe and heel are the model's heel and toe."""
     try:
         toe, heel = measured["toe_length"], measured["heel_length"]
-        return bool(max(abs(typed["toe_length"] - heel), abs(typed["heel_length"] - toe)) < _SAME < abs(toe - heel))
+        return bool(
+            max(abs(specified["toe_length"] - heel), abs(specified["heel_length"] - toe)) < _SAME < abs(toe - heel)
+        )
     except (KeyError, TypeError):
         return False

@@ -99,9 +99,11 @@ class Geometry(Dimensions):
         return self._reopened
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """Specified dimensions win, and what the model had sized for the old ones is selected anew."""
-        changed = [key for key in _FOLLOWERS if key in measured and key in typed and _differ(measured[key], typed[key])]
+        changed = [
+            key for key in _FOLLOWERS if key in measured and key in specified and _differ(measured[key], specified[key])
+        ]
         kept = dict(measured)
         if "strut_depths" in changed and not measured["strut_depths"]:  # the model's own wall gains supports
             changed.remove("strut_depths")
@@ -111,10 +113,10 @@ class Geometry(Dimensions):
             for key in set(_PER_LEVEL) & set(kept):
                 if len(set(kept[key])) == 1:
                     kept[key] = kept[key][:1]
-                elif not _same_count(kept[key], typed["strut_depths"]):
+                elif not _same_count(kept[key], specified["strut_depths"]):
                     stale.add(key)
-        geometry = cls.model_validate({key: value for key, value in kept.items() if key not in stale} | dict(typed))
-        geometry._reopened = tuple(key for key in measured if key in stale and key not in typed)
+        geometry = cls.model_validate({key: value for key, value in kept.items() if key not in stale} | dict(specified))
+        geometry._reopened = tuple(key for key in measured if key in stale and key not in specified)
         return geometry
 
     @classmethod

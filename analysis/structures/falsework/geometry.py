@@ -36,11 +36,11 @@ class Geometry(Dimensions):
     height: float | None = field("支保工の高さ", "Height of the falsework", "m", "H", default=None, ge=1, le=40)
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """A specified length keeps the measured solid part no longer than itself."""
-        merged = {**measured, **typed}
-        if "solid_length" in measured and isinstance(length := typed.get("length"), int | float):
-            merged["solid_length"] = typed.get("solid_length", min(measured["solid_length"], length))
+        merged = {**measured, **specified}
+        if "solid_length" in measured and isinstance(length := specified.get("length"), int | float):
+            merged["solid_length"] = specified.get("solid_length", min(measured["solid_length"], length))
         return cls.model_validate(merged)
 
     @model_validator(mode="after")

@@ -57,14 +57,14 @@ class Geometry(Dimensions):
         return round(min(max(short, 0.0), self.wall_depth / 2), 6)
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """The measured span is the excavation's whole width. Either of `span` and `spans` gives the other."""
-        if "span" not in measured or {"span", "spans"} <= typed.keys():
-            return super().merge(measured, typed)
+        if "span" not in measured or {"span", "spans"} <= specified.keys():
+            return super().merge(measured, specified)
         width = measured["span"]
-        given = super().merge({**measured, "span": min(width, LONGEST_SPAN)}, typed)
-        if "span" in typed:
-            return super().merge({**measured, "spans": max(1, math.ceil(width / given.span - 0.1))}, typed)
+        given = super().merge({**measured, "span": min(width, LONGEST_SPAN)}, specified)
+        if "span" in specified:
+            return super().merge({**measured, "spans": max(1, math.ceil(width / given.span - 0.1))}, specified)
         if width / given.spans > LONGEST_SPAN:
             raise InputError(
                 Text(
@@ -73,4 +73,4 @@ class Geometry(Dimensions):
                 ),
                 "geometry.spans",
             )
-        return super().merge({**measured, "span": width / given.spans}, typed)
+        return super().merge({**measured, "span": width / given.spans}, specified)

@@ -78,7 +78,7 @@ class Geometry(Dimensions):
         return self
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """A specified dimension also sets aside the measured ones that follow from it."""
         follows = {
             "segments": ("segment_angles", "joint_tapers"),
@@ -87,6 +87,9 @@ class Geometry(Dimensions):
             "length": ("rings",),
         }
         stale = {
-            name for key, names in follows.items() if key in typed and typed[key] != measured.get(key) for name in names
+            name
+            for key, names in follows.items()
+            if key in specified and specified[key] != measured.get(key)
+            for name in names
         }
-        return super().merge({key: value for key, value in measured.items() if key not in stale}, typed)
+        return super().merge({key: value for key, value in measured.items() if key not in stale}, specified)

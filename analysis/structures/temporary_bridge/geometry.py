@@ -35,7 +35,7 @@ class Geometry(Dimensions):
     span_lengths: tuple[float, ...] | None = field("支間割", "Spans, where they differ", "m", default=None)
 
     @classmethod
-    def merge(cls, measured: Mapping[str, Any], typed: Mapping[str, Any]) -> Self:
+    def merge(cls, measured: Mapping[str, Any], specified: Mapping[str, Any]) -> Self:
         """A specified dimension releases the measured ones that follow from it."""
         follows = {
             "span_lengths": ("span", "piers", "abutments"),
@@ -43,8 +43,8 @@ class Geometry(Dimensions):
             "piles": ("width", "girder_spacing", "girders", "pile_spacing"),
             "pile_spacing": ("piles",),
         }
-        kept = {key: value for key, value in measured.items() if typed.keys().isdisjoint(follows.get(key, ()))}
-        return super().merge(kept, typed)
+        kept = {key: value for key, value in measured.items() if specified.keys().isdisjoint(follows.get(key, ()))}
+        return super().merge(kept, specified)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -37,7 +37,7 @@ def state_conditions(record: Record, layout: BridgeLayout) -> tuple[Geometry, Co
     if distribute(geometry).beam.shear:
         members.insert(1, (_CROSS_BEAM, conditions.cross_beam.section, layout.cross_beam))
     state_selected(record, members)
-    conditions.ground.describe(record, omit=("submerged_unit_weight",))
+    conditions.ground.describe(record, omit=("submerged_unit_weight", "water_unit_weight"))
     return sizes, with_values(given, {"cross_beam": cross_beam})
 
 

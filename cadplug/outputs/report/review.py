@@ -23,6 +23,7 @@ _PURPOSE = Text(
     "A key is what to write in the project file's [[structure]].",
 )
 _NUMBER, _KEY = "No.", Text("キー", "Key")
+_FIXED = Text("なし（固定）", "none (fixed)")
 _MAX_NAMED = 6  # structures of one design, and formulas of one rule
 
 
@@ -141,7 +142,7 @@ def _table(numbers: Mapping[Item, Sequence[int]], designs: int) -> Table:
         (_NUMBER, [_ranges(own) if designs > 1 else "" for own in numbers.values()]),
         (Text("内容", "Item"), [item.text for item in numbers]),
         (Text("値", "Value"), [item.value for item in numbers]),
-        (_KEY, [", ".join(item.keys) for item in numbers]),
+        (_KEY, [", ".join(item.keys) or (_FIXED if item.sort is Sort.UNVERIFIED else "") for item in numbers]),
     ]
     head, cells = zip(*((title, column) for title, column in columns if any(column)), strict=True)
     return Table("", head, list(zip(*cells, strict=True)), [0] * len(head))

@@ -61,7 +61,7 @@ def sources_of(blocks: Iterable[Block]) -> Iterator[Source]:
 
 
 def _listed(document: Document) -> list[Cell]:
-    return [document.short, document.title, document.publisher or None, document.edition or None]
+    return [document.short, document.title, document.publisher, document.edition]
 
 
 def _met(requirement: Requirement, record: Record) -> list[Cell]:

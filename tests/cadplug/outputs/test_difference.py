@@ -26,7 +26,7 @@ def test_shows_the_dimension_and_every_check_that_turned(tmp_path, capsys):
     [thin] = cadplug.run(WALL, b, only="results", settings=["geometry.stem_thickness=0.25"]).structures
     assert status_of(["diff", str(a), str(b / "results.json")]) == 1
     brief = capsys.readouterr().out
-    assert "OK -> NG" in brief.splitlines()[0] and "stem_thickness: 0.4 -> 0.25" in brief
+    assert "OK (conditional) -> NG" in brief.splitlines()[0] and "stem_thickness: 0.4 -> 0.25" in brief
     assert all(f"{c.key}: OK" in brief for c in thin.checks if c.verdict == "ng" and not c.superseded_by)
     assert status_of(["diff", str(a), str(b), "--all"]) == 1
     lines = capsys.readouterr().out.splitlines()

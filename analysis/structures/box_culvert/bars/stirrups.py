@@ -25,7 +25,7 @@ from analysis.structures.box_culvert.frame import SHEAR_ENDS, Envelope, FrameMem
 from analysis.structures.box_culvert.materials import Materials
 from analysis.text import Text, Words
 
-_HALF_DEPTH = customary("慣用値（スターラップの間隔）", "customary spacing of stirrups")
+_HALF_DEPTH = customary("慣用値（スターラップの間隔）", "customary spacing of stirrups", "bars.stirrup_spacing")
 _CHECKED = slice(SHEAR_ENDS[0], SHEAR_ENDS[1] + 1)
 _CLOSEST = 50  # mm between sets
 _CANDIDATES = sorted(
