@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from analysis.source import Source, customary
-from analysis.standards import example_skew_culvert
+from analysis.standards import example_skew_culvert, kinki_roads
 from analysis.standards.kinki_common import concrete as kinki_common
 from analysis.standards.kinki_roads import concrete as kinki
 from analysis.standards.retaining_walls import concrete as walls
@@ -43,7 +43,7 @@ _OTHER_GRADE = customary("慣用値（この種類の鉄筋の許容応力度）
 _WEAK = customary(
     "慣用（鉄筋の許容応力度を σck/21 倍に低減）", "customary: steel stress times σck/21", "materials.steel_stress"
 )
-_AT_18 = kinki.SOURCE.at(Text("p. 3-8（18/21 に低減）", "p. 3-8, reduced by 18/21"))
+_AT_18 = kinki_roads.SOURCE.at(Text("p. 3-8（18/21 に低減）", "p. 3-8, reduced by 18/21"))
 WEAK_CONCRETE = (_AT_18, _WEAK)
 """The sources that `in_concrete` gives a stress that it reduced."""
 

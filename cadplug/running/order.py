@@ -11,7 +11,12 @@ SHEET_FORMATS = ("dxf", "r12", "p21", "sfc")
 
 @dataclass(frozen=True, kw_only=True)
 class Order:
-    """What a run is to write. With `split`, each design gets a report of its own."""
+    """What a run is to write.
+
+    Attributes:
+        split: Each design gets a report of its own.
+        draws_last: The work leaves the sheets undrawn, so that they can be drawn while the report is typeset.
+    """
 
     outputs: frozenset[str]
     language: Language
@@ -19,6 +24,7 @@ class Order:
     sheet_formats: tuple[str, ...] = ("dxf",)
     split: bool = False
     several: bool = False
+    draws_last: bool = False
 
     @property
     def reports(self) -> bool:

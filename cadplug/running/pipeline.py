@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
@@ -25,7 +25,7 @@ from cadplug.recognise.survey import survey
 from cadplug.running.checking import checked, distinct_jobs, refuse_if_none_checked
 from cadplug.running.order import Order
 from cadplug.running.pool import executor_for, worked
-from cadplug.running.work import Done, Job, titled
+from cadplug.running.work import Done, Job, draw, titled
 from cadplug.version import __version__
 
 Progress = Callable[[int, int], None]
@@ -58,17 +58,23 @@ def check_all(
     structures = plan(project, findings)
     jobs, indices = distinct_jobs(structures, findings.notes if findings else ())
     order = replace(order, split=len(jobs) > _DESIGNS_IN_ONE_REPORT, several=len(structures) > 1 or len(jobs) > 1)
+    order = replace(order, draws_last=len(jobs) == 1 and executor is None)
     done: list[Done] = []
     with nullcontext(executor) if executor else executor_for(jobs, order, processes) as pool:
         for each in worked(jobs, order, pool):
-            while folder and each.files:
-                folder.add(name := next(iter(each.files)), each.files.pop(name))
+            if folder:
+                _stage(each, folder)
             done.append(each)
             if progress:
                 progress(len(done), len(jobs))
     results = [checked(s, [done[i] for i in own], order.language) for s, own in zip(structures, indices, strict=True)]
     refuse_if_none_checked(results, done)
     return results, [(job, each) for job, each in zip(jobs, done, strict=True) if not each.error], order
+
+
+def _stage(done: Done, folder: Folder) -> None:
+    while done.files:
+        folder.add(name := next(iter(done.files)), done.files.pop(name))
 
 
 def execute(
@@ -99,15 +105,23 @@ def execute(
             structures=tuple(each.result for each in structures),
             notes=tuple(Bilingual.of(note, order.language) for note in remarks),
         )
-        writers = _report_writers(model, structures, designs, results, order, left) | _sheet_writers(designs, order)
-        with ThreadPoolExecutor(2) as threads:  # Typst lets go of the interpreter while it compiles
-            typesetting = {name: threads.submit(write) for name, write in writers.items() if name.endswith(".pdf")}
+        writers = _report_writers(model, structures, designs, results, order, left)
+        with ThreadPoolExecutor(2) as threads:
+            typesetting = _typeset(writers, threads)
+            has_pdf = order.reports or "drawings" in order.outputs
+            lettering = threads.submit(_lettering_notes, project, results) if has_pdf else None
+            for job, each in designs:
+                if each.undrawn:
+                    draw(job, each.undrawn, order, each)
+                    _stage(each, folder)
+            writers |= (sheets := _sheet_writers(designs, order))
+            typesetting |= _typeset(sheets, threads)
             writers |= _data_writers(project, model, structures, order)
             contents = {name: write() for name, write in writers.items() if name not in typesetting}
             for name in writers:
                 folder.add(name, typesetting[name].result() if name in typesetting else contents[name])
-        if any(name.endswith(".pdf") for name in writers):
-            results = _with_notes(results, _lettering_notes(project, results), order)
+        if lettering:
+            results = _with_notes(results, lettering.result(), order)
         folder.add(RESULTS, results_json(results))
         files, done = deliver(folder, _inputs_digest(project, model, order, results))
     return _with_notes(replace(results, files=files), done, order)
@@ -163,6 +177,11 @@ def _unchecked(left: Sequence[Found]) -> Text:
 
 
 Writers = dict[str, Callable[[], bytes]]
+
+
+def _typeset(writers: Writers, threads: Executor) -> dict[str, Future[bytes]]:
+    """Start on files that Typst makes, or draws the pictures of. It lets go of the interpreter while it compiles."""
+    return {name: threads.submit(write) for name, write in writers.items()}
 
 
 def _report_writers(

@@ -81,6 +81,7 @@ class Done:
     built: Built = field(default_factory=Built)
     chapters: Sequence[Block] = ()
     review: "Sequence[Item]" = ()
+    undrawn: Design | None = None
     pages: Sequence[Page] = ()
     files: dict[str, bytes] = field(default_factory=dict)
 
@@ -108,8 +109,10 @@ def _done(job: Job, order: Order) -> Done:
         done.built = Built(design.parts, design.bars, design.frame)
     if order.reports:
         _report(job, design, order, done)
-    if "drawings" in order.outputs:
-        _drawings(job, design, order, done)
+    if "drawings" in order.outputs and order.draws_last:
+        done.undrawn = design
+    elif "drawings" in order.outputs:
+        draw(job, design, order, done)
     return done
 
 
@@ -143,7 +146,8 @@ def _of_the_whole(job: Job, record: Record) -> tuple[Verdict, list[Words]]:
     return verdict, list(provisos.values())
 
 
-def _drawings(job: Job, design: Design, order: Order, done: Done) -> None:
+def draw(job: Job, design: Design, order: Order, done: Done) -> None:
+    """Add a design's sheets to what is done."""
     from cadplug.running.documents import sheet_file
     from drawings.formats.svg import sheet_svg
     from drawings.sheets.layout import lay_out
