@@ -17,13 +17,13 @@ from analysis.structures.box_culvert.bars.marks import Schedule
 from analysis.structures.box_culvert.conditions import Conditions
 from analysis.structures.box_culvert.frame import Study
 from analysis.structures.box_culvert.geometry import ENDS, Geometry, Wing
+from analysis.structures.box_culvert.givens import state
 from analysis.structures.box_culvert.materials import Materials
 from analysis.structures.box_culvert.road import cases as road
 from analysis.structures.box_culvert.seismic import forces as seismic
 from analysis.structures.box_culvert.seismic import section as seismic_section
 from analysis.structures.box_culvert.skew import forces as skew
 from analysis.structures.box_culvert.skew.dimensions import portals
-from analysis.structures.box_culvert.statement import state
 from analysis.structures.box_culvert.wings import checks as wing
 from analysis.structures.box_culvert.wings import forces as wing_forces
 from analysis.structures.box_culvert.wings.bars import WingBars, WingCage

@@ -11,8 +11,8 @@ from analysis.structures.dewatering import well
 from analysis.structures.dewatering.conditions import Conditions
 from analysis.structures.dewatering.geometry import Geometry
 from analysis.structures.dewatering.layout import DewateringLayout
-from analysis.structures.dewatering.method_range import state_range
 from analysis.structures.dewatering.pumps import check_lift, check_pumps
+from analysis.structures.dewatering.scope import state_range
 from analysis.text import Text
 
 _KEY_CHECKS = (

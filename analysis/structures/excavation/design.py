@@ -7,7 +7,7 @@ from analysis.design import Design
 from analysis.inputs import with_values
 from analysis.record import Record
 from analysis.record.blocks import Figure, Topic
-from analysis.structures.excavation import conventional, departures, given, waivers
+from analysis.structures.excavation import conventional, departures, givens, waivers
 from analysis.structures.excavation import wall as walls
 from analysis.structures.excavation.calculation import Outcome, calculate
 from analysis.structures.excavation.choice import choose_wall
@@ -57,7 +57,7 @@ def design(geometry: Geometry, conditions: Conditions, record: Record) -> Excava
     sites[0].require_soil(sites[0].head + length, TOE)
     with record.section(Text("設計条件", "Design conditions")):
         figure_at = len(record.blocks)
-        sites = cases(geometry, given.describe(record, sites[0]), conditions.ground)
+        sites = cases(geometry, givens.describe(record, sites[0]), conditions.ground)
         with record.section(Text("土留め壁と地盤ばね", "Wall and soil springs")):
             walls.describe(record, sites[0], wall)
         if conditions.method == "conventional" or not geometry.strut_depths:

@@ -4,7 +4,7 @@ from analysis.calculation import Calculation, Hosted
 from analysis.structures.road_deck.conditions import Conditions
 from analysis.structures.road_deck.design import RoadDeck, design
 from analysis.structures.road_deck.geometry import Geometry
-from analysis.structures.road_deck.hosting import borrow, hand_over, take_over
+from analysis.structures.road_deck.hosted import borrow, hand_over, take_over
 
 __all__ = ["CALCULATION", "Conditions", "Geometry", "RoadDeck", "borrow", "design", "hand_over"]
 

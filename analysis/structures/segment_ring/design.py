@@ -15,13 +15,13 @@ from analysis.structures.segment_ring.checking import Loading, check_ring, find_
 from analysis.structures.segment_ring.conditions import Conditions
 from analysis.structures.segment_ring.earth import unloaded_cases
 from analysis.structures.segment_ring.geometry import Geometry
+from analysis.structures.segment_ring.givens import state_conditions
 from analysis.structures.segment_ring.layout import RingLayout, lay_out, parts_of
 from analysis.structures.segment_ring.lining import Lining, lining_of, require_buildable
 from analysis.structures.segment_ring.longitudinal import check_longitudinal
 from analysis.structures.segment_ring.main_bars import check_cage, choose_cage
-from analysis.structures.segment_ring.method_range import state_range
+from analysis.structures.segment_ring.scope import state_range
 from analysis.structures.segment_ring.sensitivity import Sensitivity
-from analysis.structures.segment_ring.statement import state_conditions
 from analysis.text import Text
 
 _KEY_CHECKS = (

@@ -16,7 +16,7 @@ from analysis.structures.sheet_pile_splice.conditions import FACES, SHAPES, Cond
 from analysis.structures.sheet_pile_splice.geometry import Geometry
 from analysis.structures.sheet_pile_splice.layout import SpliceLayout
 from analysis.structures.sheet_pile_splice.plates import candidates
-from analysis.structures.sheet_pile_splice.provisos import state_provisos
+from analysis.structures.sheet_pile_splice.scope import state_provisos
 from analysis.text import Text, join
 
 _KEY_CHECKS = (

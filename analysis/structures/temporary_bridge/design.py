@@ -20,7 +20,7 @@ from analysis.structures.temporary_bridge.departures import state_departures, wa
 from analysis.structures.temporary_bridge.distribution import distribute
 from analysis.structures.temporary_bridge.geometry import Geometry
 from analysis.structures.temporary_bridge.girders import Reactions, check_cross_beam, check_girder, fixing
-from analysis.structures.temporary_bridge.given import state_conditions
+from analysis.structures.temporary_bridge.givens import state_conditions
 from analysis.structures.temporary_bridge.layout import BridgeLayout, head_depth
 from analysis.structures.temporary_bridge.piers import Above, check_piers
 from analysis.text import Text

@@ -9,7 +9,7 @@ from analysis.soil.ground import Ground, Layer
 from analysis.soil.seismic import Earthquake
 from analysis.structures.segment_ring import Geometry
 from analysis.structures.segment_ring.customary import concrete_allowables, customary_ground
-from analysis.structures.segment_ring.method_range import liquefaction_safety
+from analysis.structures.segment_ring.scope import liquefaction_safety
 from analysis.structures.segment_ring.waivers import waivers
 from analysis.text import keys_of
 
