@@ -91,7 +91,7 @@ def is_caught(site: Site, value: float, copy: Path) -> bool:
     line = lines[site.line - 1]
     lines[site.line - 1] = line[: site.start] + repr(value).encode() + line[site.end :]
     _rewrite(file, b"\n".join(lines))
-    own = Path("tests", site.path.parent)
+    own = next(folder for folder in Path("tests", site.path).parents if (copy / folder).is_dir())
     limits = sorted(path.relative_to(copy) for path in (copy / own).glob("test_*limits*.py"))
     try:
         return any(_fail(tests, copy) for tests in (limits, [own], ["tests/test_pinned.py", "tests/analysis"]) if tests)
