@@ -11,6 +11,7 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import LANGUAGES, Language, Text
+from cadplug.files.errors import error_at
 from cadplug.model import Model
 from cadplug.outputs.inspection import Inspection, inspection_of, inspection_of_log
 from cadplug.outputs.results import Results
@@ -49,19 +50,17 @@ def inspect(
     _refuse_language(lang)
     if is_ground_file(Path(model)):
         if unit is not None or preview is not None:
-            raise InputError(
-                Text(
-                    f"{model}: 地盤データは単位を自ら持つ。--unit と --preview を外すこと",
-                    f"{model}: is ground data, which states its own units; leave out --unit and --preview",
-                )
+            raise error_at(
+                str(model),
+                "地盤データは単位を自ら持つ。--unit と --preview を外すこと",
+                "is ground data, which states its own units; leave out --unit and --preview",
             )
         return inspection_of_log(read_log(Path(model), sheet or ""), lang)
     if sheet is not None:
-        raise InputError(
-            Text(
-                f"{model}: 地盤データのブックではない。--sheet を外すこと",
-                f"{model}: is no workbook of ground data; leave out --sheet",
-            )
+        raise error_at(
+            str(model),
+            "地盤データのブックではない。--sheet を外すこと",
+            "is no workbook of ground data; leave out --sheet",
         )
     read = read_model(Path(model), unit)
     findings = survey(read)
@@ -69,11 +68,10 @@ def inspect(
         from cadplug.outputs.preview import preview as draw
 
         if Path(preview).exists() and Path(preview).samefile(model):
-            raise InputError(
-                Text(
-                    f"{preview}: モデルそのものを上書きしてしまう。確認図には別のファイル名を指定すること",
-                    f"{preview}: is the model and would be overwritten; name another file for the preview",
-                )
+            raise error_at(
+                str(preview),
+                "モデルそのものを上書きしてしまう。確認図には別のファイル名を指定すること",
+                "is the model and would be overwritten; name another file for the preview",
             )
         findings = replace(findings, notes=(*findings.notes, *draw(read, findings, Path(preview), lang)))
     return inspection_of(findings, lang)
@@ -145,11 +143,10 @@ def open_project(
         if model is not None:
             read = read_model(model, unit)
         if read.ifc is None:
-            raise InputError(
-                Text(
-                    f"{model}: {path} の条件を適用できるのは IFC モデルだけである。プロジェクトファイルを使うこと",
-                    f"{model}: only an IFC model can take the conditions of {path}; use a project file",
-                )
+            raise error_at(
+                str(model),
+                f"{path} の条件を適用できるのは IFC モデルだけである。プロジェクトファイルを使うこと",
+                f"only an IFC model can take the conditions of {path}; use a project file",
             )
         project = carried_project(path, read, stored, setting_texts(settings))
         return replace(project, model=model or path, model_unit=unit if model else unit or project.model_unit), read

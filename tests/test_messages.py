@@ -13,8 +13,8 @@ ROOT = Path(__file__).parents[1]
 SOURCES = [path for package in ("analysis", "cadplug", "drawings") for path in (ROOT / package).rglob("*.py")]
 JAPANESE = re.compile("[ぁ-んァ-ヶ一-龥「」]")
 PROSE = re.compile(r"\b(?!cadplug )[A-Za-z]{2,} [a-z]{2,}\b")
-PAIRS = {"Text", "field", "derived", "customary"}
-"""What takes the Japanese and the English as its first two arguments."""
+PAIRS = {"Text": 0, "field": 0, "derived": 0, "customary": 0, "error_at": 1}
+"""What takes the Japanese and then the English, with the position of the Japanese."""
 TAKE_MESSAGES = {"InputError", "Refusal", "Skipped", "Problem", "say", "complain", "note", "proviso", "fail", "skip"}
 TAKE_MESSAGES |= {"within", "section", "figure", "table", "let", "check", "require", "print"}
 FOR_THE_SIGNER = (str(ROOT / "analysis" / "source.py"), str(ROOT / "analysis" / "record" / "blocks.py"))
@@ -43,9 +43,9 @@ def calls(trees):
 
 def test_every_english_sentence_has_a_japanese_one_beside_it(trees):
     pairs = [
-        (f"{path}:{call.lineno}", literal(call.args[0]), literal(call.args[1]))
+        (f"{path}:{call.lineno}", literal(call.args[at]), literal(call.args[at + 1]))
         for path, call in calls(trees)
-        if name_of(call) in PAIRS and len(call.args) > 1
+        if (at := PAIRS.get(name_of(call))) is not None and len(call.args) > at + 1
     ]
     assert len(pairs) > 2000
     worded = [(place, ja) for place, ja, en in pairs if ja and PROSE.search(en or "") and ja.strip("{}: ")]

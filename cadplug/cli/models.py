@@ -13,6 +13,7 @@ from analysis.text import Text, join
 from cadplug import api
 from cadplug.cli.ground import describe_ground
 from cadplug.cli.terminal import NOTE, Terminal
+from cadplug.files.errors import error_at
 from cadplug.files.single import write_new, write_sealed
 from cadplug.kinds import KINDS, Kind
 from cadplug.outputs.inspection import FoundStructure, Inspection, inspection_data, with_keys
@@ -83,11 +84,11 @@ def init(options: Namespace, terminal: Terminal) -> int:
     """Write a project file for a model."""
     target: Path = options.out / "project.toml" if options.out.is_dir() else options.out
     if os.path.lexists(target):
-        exists = Text(
+        raise error_at(
+            target,
             "すでにあるので変更しない。-o で別の名前を指定するか、削除すること",
             "exists already and is left as it is; name another file with -o, or delete it",
         )
-        raise InputError(exists).within(str(target))
     if not (options.model or options.kind):
         raise InputError(
             Text(

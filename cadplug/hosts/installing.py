@@ -8,8 +8,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from analysis.errors import InputError
 from analysis.text import Text
+from cadplug.files.errors import error_at
 from cadplug.files.folder import Folder, Leaving, entries_of, output_folder
 from cadplug.files.ledger import LEDGER, Ledger, Written, digest, digest_of, is_plain_folder
 from cadplug.files.outputs import moved_aside
@@ -134,8 +134,8 @@ def _refuse_strangers(target: Path) -> None:
     package = target / _PACKAGE
     is_ours = os.access(target / _SETTINGS, os.F_OK) or os.access(target / LEDGER, os.F_OK)
     if (entries_of(target) and not is_ours) or (os.path.lexists(package) and not is_plain_folder(package)):
-        foreign = Text(
+        raise error_at(
+            target,
             "cadplug が導入したものではないので変更しない。移動するか、--folder を指定すること",
             "was not installed by cadplug and is left as it is; move it away, or use --folder",
         )
-        raise InputError(foreign).within(str(target))

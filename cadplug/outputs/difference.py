@@ -8,8 +8,8 @@ from operator import attrgetter
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from analysis.errors import InputError
 from analysis.text import Bilingual, Text
+from cadplug.files.errors import error_at
 from cadplug.readers.decoding import decode, read_bytes
 
 READS = 1
@@ -87,16 +87,16 @@ def _read(path: Path) -> list[_Structure]:
         if (version := data["format"]) <= READS:
             return list(map(_structure, data["structures"]))
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        foreign = Text(
+        raise error_at(
+            path,
             "照査結果のファイルではない。`cadplug run` が出力した results.json か、そのフォルダを指定すること",
             "is no results file; name a results.json of `cadplug run`, or its folder",
-        )
-        raise InputError(foreign).within(str(path)) from None
-    later = Text(
+        ) from None
+    raise error_at(
+        path,
         f"形式 {version} のファイルだが、この cadplug が読めるのは形式 {READS} までである。cadplug を更新すること",
         f"has format {version}, and this cadplug reads format {READS}; update cadplug",
     )
-    raise InputError(later).within(str(path))
 
 
 def _structure(data: Data) -> _Structure:

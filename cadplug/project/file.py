@@ -9,6 +9,7 @@ from pydantic import ValidationError
 
 from analysis.errors import InputError
 from analysis.text import Language, Text
+from cadplug.files.errors import error_at
 from cadplug.kinds import KINDS, Kind
 from cadplug.project.cleaning import Cleaner
 from cadplug.project.entry import Entry
@@ -54,11 +55,10 @@ class Project:
 def load(path: Path, settings: Sequence[str] = ()) -> Project:
     """Read a project file, or the `project.toml` of a folder. Each setting is `PATH=VALUE`."""
     if path.suffix.lower() in (".ifc", ".ifczip", ".dxf", ".dwg", ".jww"):
-        raise InputError(
-            Text(
-                f"{path}: モデルであり、プロジェクトファイルではない。`cadplug init {path}` で作成すること",
-                f"{path}: is a model, not a project file; make one with `cadplug init {path}`",
-            )
+        raise error_at(
+            path,
+            f"モデルであり、プロジェクトファイルではない。`cadplug init {path}` で作成すること",
+            f"is a model, not a project file; make one with `cadplug init {path}`",
         )
     if path.is_dir():
         path /= "project.toml"
@@ -143,18 +143,16 @@ def _misplaced(problem: Problem) -> Problem:
 def _entries(groups: list[Any], source: Source) -> list[Entry]:
     tables = [table for group in groups for table in (group if isinstance(group, list | tuple) else [group])]
     if len(groups) > 1:
-        raise InputError(
-            Text(
-                f"{source.path}: [[structure]] の綴りが揃っていない。すべて小文字で書くこと",
-                f"{source.path}: [[structure]] is spelt in several ways; write each in lower case",
-            )
+        raise error_at(
+            source.path,
+            "[[structure]] の綴りが揃っていない。すべて小文字で書くこと",
+            "[[structure]] is spelt in several ways; write each in lower case",
         )
     if not tables or not all(isinstance(table, Mapping) for table in tables):
-        raise InputError(
-            Text(
-                f"{source.path}: [[structure]] がない。追加するか、`cadplug init MODEL` で作成すること",
-                f"{source.path}: has no [[structure]] table; add one, or start from `cadplug init MODEL`",
-            )
+        raise error_at(
+            source.path,
+            "[[structure]] がない。追加するか、`cadplug init MODEL` で作成すること",
+            "has no [[structure]] table; add one, or start from `cadplug init MODEL`",
         )
     entries, problems = [], []
     for index, table in enumerate(tables):

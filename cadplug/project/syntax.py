@@ -9,6 +9,7 @@ from typing import Any
 
 from analysis.errors import InputError
 from analysis.text import Text
+from cadplug.files.errors import error_at
 from cadplug.project.paths import Steps, fold
 from cadplug.readers.decoding import narrow
 
@@ -81,11 +82,10 @@ def read_toml(text: str, path: Path) -> tuple[dict[str, Any], Source]:
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explain(str(error), text, path)) from None
     except (ValueError, RecursionError):
-        raise InputError(
-            Text(
-                f"{path}: 長すぎる数値か深すぎる括弧があり、プロジェクトとして読めない",
-                f"{path}: holds a number too long, or brackets nested too deep, to be a project",
-            )
+        raise error_at(
+            path,
+            "長すぎる数値か深すぎる括弧があり、プロジェクトとして読めない",
+            "holds a number too long, or brackets nested too deep, to be a project",
         ) from None
 
 
