@@ -53,6 +53,10 @@ class Kind:
         """The name of its three packages."""
         return self.name.replace("-", "_")
 
+    def without_key(self, name: str) -> str:
+        """A structure's name as people are shown it. One that was made from the kind's key loses the key."""
+        return name.removesuffix(self.name).strip()
+
     @property
     def calculation(self) -> "Calculation":
         """Its engineering."""

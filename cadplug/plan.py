@@ -63,8 +63,8 @@ class Structure:
 
     @property
     def title(self) -> str:
-        """Its name as a report prints it, which may be empty: one that was made from its kind's key loses the key."""
-        return self.name.removesuffix(self.entry.kind.name).strip()
+        """Its name as a report prints it, which may be empty."""
+        return self.entry.kind.without_key(self.name)
 
     @property
     def anchor(self) -> Found | None:

@@ -69,9 +69,7 @@ def _list_files(terminal: Terminal, results: Results) -> None:
 def _describe(terminal: Terminal, structure: StructureResult, others: int, *, in_full: bool) -> None:
     name, kind, worst = structure.name or structure.id, KINDS[structure.kind], structure.governing
     more = Text(f" ほか同形 {others} 基", f" and {others} like it") if others else Text("", "")
-    named = Text(
-        f"{name.removesuffix(kind.name).strip()}{more.ja}（{kind.title.ja}）:", f"{name}{more.en} ({kind.name}):"
-    )
+    named = Text(f"{kind.without_key(name)}{more.ja}（{kind.title.ja}）:", f"{name}{more.en} ({kind.name}):")
     terminal.say(named, structure.error or (_check(worst) if worst else ""), verdict=structure.standing)
     for proviso in structure.conditional if in_full or structure.verdict == "ok" else ():
         terminal.say(

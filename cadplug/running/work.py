@@ -55,8 +55,8 @@ class Job:
 
 
 def titled(name: str, kind: Kind, language: Language) -> str:
-    """A name with its kind, unless it tells the kind already. Names that were made from a kind's key lose the key."""
-    name, title = name.removesuffix(kind.name).strip(), localise(kind.title, language)
+    """A name with its kind, unless it tells the kind already."""
+    name, title = kind.without_key(name), localise(kind.title, language)
     if not name or any(word.casefold() in name.casefold() for word in (title, *kind.also_called * (language == "ja"))):
         return name or title
     return localise(Text(f"{name}（{title}）", f"{name} ({title})"), language)
