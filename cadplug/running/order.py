@@ -16,6 +16,7 @@ class Order:
     Attributes:
         split: Each design gets a report of its own.
         draws_last: The work leaves the sheets undrawn, so that they can be drawn while the report is typeset.
+            It holds only for a single design that is worked out in this process.
     """
 
     outputs: frozenset[str]

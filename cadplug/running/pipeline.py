@@ -10,6 +10,7 @@ from pathlib import Path
 
 from pydantic_core import to_json
 
+from analysis.errors import InputError
 from analysis.text import Bilingual, Language, Text, Words, join, localise
 from cadplug.files.folder import Folder, output_folder
 from cadplug.files.ledger import digest, digest_of
@@ -58,7 +59,7 @@ def check_all(
     structures = plan(project, findings)
     jobs, indices = distinct_jobs(structures, findings.notes if findings else ())
     order = replace(order, split=len(jobs) > _DESIGNS_IN_ONE_REPORT, several=len(structures) > 1 or len(jobs) > 1)
-    order = replace(order, draws_last=len(jobs) == 1 and executor is None)
+    order = replace(order, draws_last=order.draws_last and len(jobs) == 1 and executor is None)
     done: list[Done] = []
     with nullcontext(executor) if executor else executor_for(jobs, order, processes) as pool:
         for each in worked(jobs, order, pool):
@@ -77,6 +78,16 @@ def _stage(done: Done, folder: Folder) -> None:
         folder.add(name := next(iter(done.files)), done.files.pop(name))
 
 
+def _draw_last(structures: Sequence[Checked], job: Job, done: Done, order: Order, folder: Folder) -> None:
+    """Draw the sheets of a run's only design, if the work left them. A refusal names its place, as the work's does."""
+    if done.undrawn:
+        try:
+            draw(job, done.undrawn, order, done)
+        except InputError as error:
+            raise next(each.structure.entry for each in structures if each.built).refusing(error) from None
+        _stage(done, folder)
+
+
 def execute(
     project: Project,
     model: Model | None,
@@ -90,7 +101,7 @@ def execute(
     on_checked: Callable[[Sequence[Checked]], None] | None = None,
 ) -> Results:
     """Check everything, and write all of the outputs or none. `on_checked` sees the structures before the writing."""
-    findings = findings_for(project, model)
+    findings, order = findings_for(project, model), replace(order, draws_last=True)
     with output_folder(out, project.files) as folder:
         folder.refuse_inputs(["model.ifc"] if "ifc" in order.outputs else [])
         refuse_foreign_results(folder)
@@ -110,10 +121,7 @@ def execute(
             typesetting = _typeset(writers, threads)
             has_pdf = order.reports or "drawings" in order.outputs
             lettering = threads.submit(_lettering_notes, project, results) if has_pdf else None
-            for job, each in designs:
-                if each.undrawn:
-                    draw(job, each.undrawn, order, each)
-                    _stage(each, folder)
+            _draw_last(structures, *designs[0], order, folder)
             writers |= (sheets := _sheet_writers(designs, order))
             typesetting |= _typeset(sheets, threads)
             writers |= _data_writers(project, model, structures, order)

@@ -7,6 +7,7 @@ from pypdf import PdfReader
 
 import cadplug
 from analysis.errors import InputError
+from analysis.text import Text
 from tests.conftest import ROOT
 from tests.drawings.checks import read_dxf
 
@@ -42,3 +43,13 @@ def test_only_the_sheets_of_a_failing_design_forbid_building_it(tmp_path, height
     results = cadplug.run(WALL, tmp_path, only="drawings", settings={"geometry.height": height})
     assert results.verdict == verdict
     assert {"照査結果 NG　施工不可" in words(path) for path in tmp_path.glob("drawings/*.dxf")} == {verdict == "ng"}
+
+
+def test_a_sheet_that_cannot_be_drawn_is_refused_at_its_structure(tmp_path, monkeypatch):
+    def refuse(*_):
+        raise cadplug.InputError(Text("収まらない", "it fits no sheet"))
+
+    monkeypatch.setattr("drawings.sheets.layout.lay_out", refuse)
+    with pytest.raises(cadplug.InputError, match=r"project\.toml, structure 1 .*: it fits no sheet"):
+        cadplug.run(ROOT / "samples" / "road-wall", tmp_path / "out", only="drawings")
+    assert not (tmp_path / "out").exists()
