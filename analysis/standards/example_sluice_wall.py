@@ -74,12 +74,6 @@ def friction_on_virtual_back(phi: float, *, seismic: bool) -> float:
     return phi / 2 if seismic else phi
 
 
-NORMAL_FORCES = SOURCE.at("9-2-1")
-"""Coulomb's coefficient, the pressure diagram, water pressure and uplift."""
-
-SEISMIC_FORCES = SOURCE.at("9-2-2")
-"""Mononobe-Okabe's coefficient, above and below the water, and inertia."""
-
 STABILITY = SOURCE.at("9-3")
 
 SLIDING_MEASURES = SOURCE.at("9-3-5")

@@ -210,7 +210,6 @@ def _name_of(*shapes: Shape) -> AfterValidator:
 SectionName = Annotated[str, _name_of("H", "C", "L")]
 """The type of an input field that names a section. It holds the full name."""
 HName = Annotated[str, _name_of("H")]
-ChannelName = Annotated[str, _name_of("C")]
 BeamName = Annotated[str, _name_of("H", "C")]
 
 

@@ -8,8 +8,6 @@ FRONT = HOME
 """Along the structure, as in a cross-section. It shows (x, z), and depth is y."""
 SIDE = Frame(x=(0.0, 1.0, 0.0), y=(-1.0, 0.0, 0.0))
 """From the side of +x. It shows (y, z), and depth is -x."""
-OTHER_SIDE = Frame(x=(0.0, -1.0, 0.0), y=(1.0, 0.0, 0.0))
-"""From the side of -x. It shows (-y, z), and depth is x."""
 PLAN = Frame(x=(1.0, 0.0, 0.0), y=(0.0, 0.0, -1.0))
 """From above. It shows (x, y), and depth is -z."""
 PLAN_ALONG = Frame(x=(0.0, 1.0, 0.0), y=(0.0, 0.0, -1.0))

@@ -48,4 +48,3 @@ ROCK_FRICTIONS = {"hard": (1500, 2500), "soft": (1000, 1500), "weathered": (600,
 
 OVERALL_STABILITY = SOURCE.at("2-5 p. 2-66")
 """Slip circles round wall and anchors (外的安定), and Kranz's deep slip line (内的安定)."""
-KRANZ_SAFETY = 1.5
